@@ -1,0 +1,1 @@
+//! Proves that a program keeps its secrets, or shows two runs that give one away.

@@ -1,0 +1,22 @@
+//! Internal to Hushflow, with no stable interface: programs, policies and the concrete interpreter.
+//!
+//! Both front ends lower to these types. Nothing here knows Java.
+
+mod expr;
+mod finding;
+mod inputs;
+mod policy;
+mod program;
+mod source;
+mod stmt;
+
+pub use expr::{Expr, Index, Quantified};
+pub use finding::{Finding, FlowStep, ProofLine, Run, Suggestion, Verdict, Witness};
+pub use inputs::{Inputs, Location};
+pub use policy::{Claim, Flow, Goal, Item, Obligation, ObligationKind, Observer, Release};
+pub use program::{
+    Class, Domain, Function, FunctionId, Meaning, Native, Notation, Procedure, ProcedureId,
+    Program, Start, VarId, Variable,
+};
+pub use source::{Diagnostic, FileId, Position, SourceFile, Sources, Span};
+pub use stmt::{Block, Hint, HintKind, Label, Loop, Stmt, StmtKind};

@@ -1,0 +1,1 @@
+//! Internal to Hushflow, with no stable interface: the Java, JML and RIFL front end.

@@ -1,0 +1,1 @@
+//! Internal to Hushflow, with no stable interface: the calculus, and the only maker of proofs.

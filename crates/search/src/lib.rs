@@ -1,0 +1,1 @@
+//! Internal to Hushflow, with no stable interface: the untrusted search for proofs and witnesses.
