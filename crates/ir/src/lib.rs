@@ -5,6 +5,7 @@
 mod expr;
 mod finding;
 mod inputs;
+pub mod interpreter;
 mod policy;
 mod program;
 mod source;
