@@ -146,6 +146,11 @@ impl<'a> Machine<'a> {
         self.evaluate(term).ok()?.into_value()
     }
 
+    /// What a scalar variable holds now, if that is known.
+    pub fn scalar(&mut self, variable: VarId) -> Option<Value> {
+        self.variable(variable).ok()?.into_value()
+    }
+
     /// The entries of a map to scalars that the run wrote, ordered by key.
     pub fn written(&self, map: VarId) -> Vec<(Value, Option<Value>)> {
         let Some(Datum::Map(map)) = &self.state[map.0 as usize] else { return Vec::new() };
