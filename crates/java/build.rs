@@ -1,0 +1,66 @@
+//! Embeds the library models: each file under `models/`, and a class for each line of
+//! `models/exceptions.txt`.
+
+use std::collections::BTreeMap;
+use std::error::Error;
+use std::fmt::Write;
+use std::path::Path;
+use std::{env, fs};
+
+type Outcome = Result<(), Box<dyn Error>>;
+
+/// The Rust expression for the text of each class, by its qualified name.
+type Texts = BTreeMap<String, String>;
+
+fn main() -> Outcome {
+    println!("cargo::rerun-if-changed=models");
+    let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("models");
+    let mut texts = Texts::new();
+    add_folder(&root, "", &mut texts)?;
+    add_exceptions(&fs::read_to_string(root.join("exceptions.txt"))?, &mut texts)?;
+    let mut list = String::from("&[\n");
+    for (name, text) in texts {
+        let path = format!("<library>/{}.java", name.replace('.', "/"));
+        writeln!(list, "({name:?}, {path:?}, {text}),")?;
+    }
+    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("models.rs"), list + "]")?)
+}
+
+fn add_folder(folder: &Path, package: &str, texts: &mut Texts) -> Outcome {
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        if path.is_dir() {
+            add_folder(&path, &format!("{package}{name}."), texts)?;
+        } else if let Some(class) = name.strip_suffix(".java") {
+            texts.insert(format!("{package}{class}"), format!("include_str!({path:?})"));
+        }
+    }
+    Ok(())
+}
+
+fn add_exceptions(table: &str, texts: &mut Texts) -> Outcome {
+    for line in table.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
+        let malformed = || format!("malformed line in exceptions.txt: {line}");
+        let words: Vec<&str> = line.split_whitespace().collect();
+        let [name, parent, constructors @ ..] = &words[..] else { Err(malformed())? };
+        let (package, class) = name.rsplit_once('.').ok_or_else(malformed)?;
+        let mut text = format!("package {package};\npublic class {class} extends {parent} {{\n");
+        for constructor in constructors {
+            let (parameters, arguments) = match *constructor {
+                "plain" => ("", ""),
+                "message" => ("String message", "message"),
+                "cause" => ("Throwable cause", "cause"),
+                "both" => ("String message, Throwable cause", "message, cause"),
+                "switches" => (
+                    "String message, Throwable cause, boolean suppresses, boolean traces",
+                    "message, cause, suppresses, traces",
+                ),
+                _ => Err(malformed())?,
+            };
+            writeln!(text, "    public {class}({parameters}) {{ super({arguments}); }}")?;
+        }
+        texts.insert((*name).to_owned(), format!("{:?}", text + "}\n"));
+    }
+    Ok(())
+}

@@ -1,0 +1,72 @@
+//! Operations on sequences of UTF-16 code units.
+
+use hushflow_logic::{MAX_TEXT_LENGTH, Text};
+
+natives! {
+    charText(unit: i32) -> Text = [unit as u16].into();
+    charAt(text: Text, index: i32) -> i32 = (*text.get(usize::try_from(index).ok()?)?).into();
+    slice(text: Text, from: i32, to: i32) -> Text =
+        text.get(usize::try_from(from).ok()?..usize::try_from(to).ok()?)?.into();
+    indexOf(text: Text, part: Text, from: i32) -> i32 =
+        position(find(&text, &part, usize::try_from(from).unwrap_or(0).min(text.len())));
+    lastIndexOf(text: Text, part: Text, from: i32) -> i32 =
+        position(usize::try_from(from).ok().and_then(|from| find_last(&text, &part, from)));
+    startsWith(text: Text, part: Text, from: i32) -> bool =
+        usize::try_from(from).ok().and_then(|from| text.get(from..))
+            .is_some_and(|rest| rest.starts_with(&part));
+    endsWith(text: Text, part: Text) -> bool = text.ends_with(&part);
+    compare(a: Text, b: Text) -> i32 = compare(&a, &b);
+    hash(text: Text) -> i32 =
+        text.iter().fold(0_i32, |hash, &unit| hash.wrapping_mul(31).wrapping_add(unit.into()));
+    trim(text: Text) -> Text = trim(&text).into();
+    replace(text: Text, old: Text, new: Text) -> Text = replace(&text, &old, &new)?;
+    repeat(text: Text, count: i32) -> Text = repeat(&text, usize::try_from(count).ok()?)?;
+    reverse(text: String) -> String = text.chars().rev().collect();
+}
+
+fn position(found: Option<usize>) -> i32 {
+    found.map_or(-1, |index| index as i32)
+}
+
+fn find(text: &[u16], part: &[u16], from: usize) -> Option<usize> {
+    (from..=text.len()).find(|&at| text[at..].starts_with(part))
+}
+
+fn find_last(text: &[u16], part: &[u16], from: usize) -> Option<usize> {
+    (0..=from.min(text.len())).rfind(|&at| text[at..].starts_with(part))
+}
+
+pub(super) fn compare(a: &[u16], b: &[u16]) -> i32 {
+    let differences = a.iter().zip(b).map(|(&a, &b)| i32::from(a) - i32::from(b));
+    differences.chain([a.len() as i32 - b.len() as i32]).find(|&step| step != 0).unwrap_or(0)
+}
+
+fn trim(text: &[u16]) -> &[u16] {
+    let shows = |&unit: &u16| unit > 0x20;
+    let end = text.iter().rposition(shows).map_or(0, |last| last + 1);
+    &text[text.iter().position(shows).unwrap_or(0)..end]
+}
+
+fn replace(text: &[u16], old: &[u16], new: &[u16]) -> Option<Text> {
+    let mut result = Vec::new();
+    let mut at = 0;
+    while at <= text.len() {
+        let matches = text[at..].starts_with(old);
+        if matches {
+            result.extend(new);
+            at += old.len();
+        }
+        if !matches || old.is_empty() {
+            result.extend(text.get(at));
+            at += 1;
+        }
+        if result.len() > MAX_TEXT_LENGTH {
+            return None;
+        }
+    }
+    Some(result.into())
+}
+
+fn repeat(text: &[u16], count: usize) -> Option<Text> {
+    (text.len().checked_mul(count)? <= MAX_TEXT_LENGTH).then(|| text.repeat(count).into())
+}

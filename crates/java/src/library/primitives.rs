@@ -1,0 +1,275 @@
+//! Lowers calls of the `native` methods in the package `hushflow`, which documents them.
+
+use hushflow_ir::{Diagnostic, Expr, Function, FunctionId, Meaning, Span, StmtKind, VarId};
+use hushflow_logic::{Attribute, Op, Scalar, Sort, Value};
+
+use super::native;
+
+/// What the primitives need of the program that is being lowered.
+pub trait Host {
+    /// The place of the call.
+    fn span(&self) -> Span;
+    fn push(&mut self, statement: StmtKind);
+    fn temporary(&mut self, sort: Sort) -> VarId;
+    /// Functions of one name are one function.
+    fn function(&mut self, function: Function) -> FunctionId;
+    /// The tag of a class, which from now on may have objects.
+    fn tag(&mut self, class: &str) -> i32;
+    /// A map from objects that is part of the heap, as a field is. Models fill their own entries.
+    fn table(&mut self, name: &str, sort: Sort) -> VarId;
+    /// Takes the next value of a public stream of inputs.
+    fn stream(&mut self, name: &str, sort: Scalar) -> Expr;
+    /// Lowers a method of `hushflow.Classes`.
+    fn class_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr>;
+}
+
+const STRING: &str = "java.lang.String";
+const INT: Scalar = Scalar::Bits(32);
+const LONG: Scalar = Scalar::Bits(64);
+
+/// The tables of `hushflow.Cells`: name, key and entry.
+const TABLES: [(&str, Scalar, Scalar); 5] = [
+    ("item", INT, Scalar::Object),
+    ("number", INT, INT),
+    ("rank", INT, INT),
+    ("value", Scalar::Object, Scalar::Object),
+    ("position", Scalar::Object, INT),
+];
+
+pub fn is_primitive(class: &str, _method: &str) -> bool {
+    matches!(
+        class.strip_prefix("hushflow."),
+        Some("Big" | "Cells" | "Classes" | "Numbers" | "Run" | "Text" | "Unknown" | "Values")
+    )
+}
+
+/// Lowers a call in line, and gives its value unless the method is `void`.
+pub fn lower_primitive(
+    host: &mut dyn Host,
+    class: &str,
+    method: &str,
+    arguments: &[Expr],
+) -> Option<Expr> {
+    let mut call = Call { host };
+    match class.strip_prefix("hushflow.")? {
+        "Big" => call.big(method, arguments),
+        "Cells" => call.cells(method, arguments),
+        "Classes" => call.host.class_primitive(method, arguments),
+        "Run" => call.run(method, arguments),
+        "Text" => call.text(method, arguments),
+        "Unknown" => call.unknown(method, arguments),
+        "Values" => call.values(method, arguments),
+        _ => call.native(method, arguments),
+    }
+}
+
+struct Call<'h> {
+    host: &'h mut dyn Host,
+}
+
+impl Call<'_> {
+    fn run(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {
+        let statement = match (method, arguments) {
+            ("assume", [fact]) => StmtKind::Assume(fact.clone()),
+            ("halt", []) => StmtKind::Halt,
+            ("unsupported", [reason]) => {
+                let reason = self.literal(reason);
+                self.unsupported(reason)
+            }
+            ("nextText", [name]) => {
+                let name = self.literal(name);
+                let text = self.host.stream(&name, Scalar::Text);
+                return Some(self.string(text));
+            }
+            (_, [name]) => {
+                let sort = match method {
+                    "nextBoolean" => Scalar::Bool,
+                    "nextInt" => INT,
+                    _ => LONG,
+                };
+                let name = self.literal(name);
+                return Some(self.host.stream(&name, sort));
+            }
+            _ => return None,
+        };
+        self.host.push(statement);
+        None
+    }
+
+    fn unknown(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {
+        let (parameters, result, arguments) = match (method, arguments) {
+            ("of", [what]) => (vec![Sort::TEXT], Sort::I64, vec![text(what)]),
+            ("with", _) => (vec![Sort::I64; 2], Sort::I64, arguments.to_vec()),
+            ("withText", [key, part]) => {
+                (vec![Sort::I64, Sort::TEXT], Sort::I64, vec![key.clone(), text(part)])
+            }
+            ("withObject", _) => (vec![Sort::I64, Sort::OBJECT], Sort::I64, arguments.to_vec()),
+            ("text", _) => (vec![Sort::I64], Sort::TEXT, arguments.to_vec()),
+            ("mishap", [what]) => (vec![Sort::TEXT], Sort::BOOL, vec![text(what)]),
+            _ => return None,
+        };
+        let meaning = if result == Sort::BOOL { Meaning::Mishap } else { Meaning::Unknown };
+        let name = format!("Unknown.{method}");
+        Some(self.call(Function { name, parameters, result, meaning }, arguments))
+    }
+
+    fn text(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {
+        Some(match (method, arguments) {
+            ("same", [a, b]) => text(a).equals(text(b)),
+            ("length", [a]) => Expr::apply(Op::TextLength, [text(a)]),
+            ("concat", [a, b]) => self.string(Expr::apply(Op::Concat, [text(a), text(b)])),
+            ("shared", [a]) => self.string(text(a)),
+            ("fresh", [a]) => {
+                let attributes = self.attributes(STRING, Value::i64(0).into(), text(a));
+                self.fresh(attributes)
+            }
+            _ => self.native(method, arguments)?,
+        })
+    }
+
+    fn values(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {
+        let empty = Value::text("").into();
+        Some(match (method, arguments) {
+            ("bits", [object]) => object.clone().attribute(Attribute::Bits),
+            ("isNew", [object]) => Expr::apply(Op::IsNew, [object.clone()]),
+            ("floatBits" | "floatOf" | "doubleBits" | "doubleOf", [value]) => value.clone(),
+            ("classOf", [object]) => {
+                let tag = convert(object.clone().attribute(Attribute::Tag), LONG);
+                Expr::apply(Op::Canonical, self.attributes("java.lang.Class", tag, empty))
+            }
+            ("shared" | "fresh", [class, bits]) => {
+                let class = self.literal(class);
+                let attributes = self.attributes(&class, bits.clone(), empty);
+                match method {
+                    "shared" => Expr::apply(Op::Canonical, attributes),
+                    _ => self.fresh(attributes),
+                }
+            }
+            _ => return None,
+        })
+    }
+
+    /// `item(o, k)` reads, `setItem(o, k, v)` writes and `clearItem(o)` empties `o`'s row.
+    fn cells(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {
+        let method = method.to_ascii_lowercase();
+        let (name, key, entry) = TABLES.into_iter().find(|table| method.ends_with(table.0))?;
+        let map = self.host.table(name, Sort::Table(Scalar::Object, key, entry));
+        let (keys, value) = match arguments {
+            [owner, key] => return Some(Expr::Var(map).select(owner.clone()).select(key.clone())),
+            [_] => (arguments, Expr::apply(Op::Fill(key), [Value::zero(entry).into()])),
+            [keys @ .., value] => (keys, value.clone()),
+            [] => return None,
+        };
+        self.host.push(StmtKind::Store { map, keys: keys.to_vec(), value });
+        None
+    }
+
+    fn big(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {
+        let operation = match method {
+            "sum" => Op::Add,
+            "difference" => Op::Sub,
+            "product" => Op::Mul,
+            "quotient" => Op::Div,
+            "rest" => Op::Rem,
+            "less" => Op::Lt,
+            "equal" => Op::Eq,
+            "of" => return self.big_object(convert(arguments.first()?.clone(), Scalar::Int)),
+            "small" => {
+                let (bits, empty) = (arguments.first()?.clone(), Value::text("").into());
+                let attributes = self.attributes("java.math.BigInteger", bits, empty);
+                return Some(Expr::apply(Op::Canonical, attributes));
+            }
+            _ => return self.native(method, arguments),
+        };
+        let operands = arguments.iter().map(|operand| self.big_value(operand));
+        let result = Expr::Apply(operation, operands.collect::<Option<_>>()?);
+        if matches!(operation, Op::Lt | Op::Eq) { Some(result) } else { self.big_object(result) }
+    }
+
+    /// A `BigInteger`'s attributes spell its value, so that inputs and outputs have one. A new one
+    /// also has it in a field, where the prover can do arithmetic on it.
+    fn big_value(&mut self, object: &Expr) -> Option<Expr> {
+        let field = self.host.table("magnitude", Sort::Map(Scalar::Object, Scalar::Int));
+        let high = Expr::Call(self.host.function(native("highPart")?), vec![text(object)]);
+        let low = convert(object.clone().attribute(Attribute::Bits), Scalar::Int);
+        let high = Expr::apply(Op::Mul, [high, Value::int(1_u128 << 64).into()]);
+        let stored = Expr::Var(field).select(object.clone());
+        let is_new = Expr::apply(Op::IsNew, [object.clone()]);
+        Some(is_new.choose(stored, Expr::apply(Op::Add, [low, high])))
+    }
+
+    fn big_object(&mut self, value: Expr) -> Option<Expr> {
+        let saved = self.host.temporary(Sort::INT);
+        self.host.push(StmtKind::Assign(saved, value));
+        let high = Expr::Call(self.host.function(native("highText")?), vec![saved.into()]);
+        let attributes = self.attributes("java.math.BigInteger", convert(saved.into(), LONG), high);
+        let object = self.fresh(attributes);
+        let map = self.host.table("magnitude", Sort::Map(Scalar::Object, Scalar::Int));
+        self.host.push(StmtKind::Store { map, keys: vec![object.clone()], value: saved.into() });
+        Some(object)
+    }
+
+    /// Texts and unbounded integers come and go as `String` and `BigInteger` objects.
+    fn native(&mut self, name: &str, arguments: &[Expr]) -> Option<Expr> {
+        let function = native(name)?;
+        let unwrapped =
+            function.parameters.iter().zip(arguments).map(|(sort, argument)| match *sort {
+                Sort::TEXT => Some(text(argument)),
+                Sort::INT => self.big_value(argument),
+                _ => Some(argument.clone()),
+            });
+        let arguments = unwrapped.collect::<Option<_>>()?;
+        let is_big = function.result == Sort::INT;
+        let result = self.call(function, arguments);
+        if is_big { self.big_object(result) } else { Some(result) }
+    }
+
+    fn call(&mut self, function: Function, arguments: Vec<Expr>) -> Expr {
+        let is_text = function.result == Sort::TEXT;
+        let result = Expr::Call(self.host.function(function), arguments);
+        if is_text { self.string(result) } else { result }
+    }
+
+    fn attributes(&mut self, class: &str, bits: Expr, text: Expr) -> [Expr; 4] {
+        [Expr::i32(self.host.tag(class)), Expr::i32(0), bits, text]
+    }
+
+    fn string(&mut self, text: Expr) -> Expr {
+        Expr::apply(Op::Canonical, self.attributes(STRING, Value::i64(0).into(), text))
+    }
+
+    fn fresh(&mut self, attributes: [Expr; 4]) -> Expr {
+        let target = self.host.temporary(Sort::OBJECT);
+        self.host.push(StmtKind::New { target, attributes: Box::new(attributes) });
+        target.into()
+    }
+
+    /// The text of an argument that has to be a string literal.
+    fn literal(&mut self, argument: &Expr) -> String {
+        let text = match argument {
+            Expr::Const(Value::Object(object)) => Some(&*object.text),
+            Expr::Apply(Op::Canonical, attributes) => match attributes.last() {
+                Some(Expr::Const(text)) => text.as_text(),
+                _ => None,
+            },
+            _ => None,
+        };
+        text.map(String::from_utf16_lossy).unwrap_or_else(|| {
+            let refusal = self.unsupported("this primitive needs a string literal".to_owned());
+            self.host.push(refusal);
+            "java.lang.Object".to_owned()
+        })
+    }
+
+    fn unsupported(&self, reason: String) -> StmtKind {
+        StmtKind::Unsupported(Box::new(Diagnostic::at(self.host.span(), reason)))
+    }
+}
+
+fn text(string: &Expr) -> Expr {
+    string.clone().attribute(Attribute::Text)
+}
+
+fn convert(number: Expr, to: Scalar) -> Expr {
+    Expr::apply(Op::Convert { to, signed: true }, [number])
+}
