@@ -1,0 +1,144 @@
+//! A leak, an invalid claim or an `unknown`: the lines on the way, the runs, and what would help.
+
+use std::fmt::Write;
+
+use annotate_snippets::{Group, Level, Message};
+use anstyle::Style;
+use hushflow_ir::{Finding, Verdict, Witness};
+use unicode_width::UnicodeWidthStr;
+
+use super::snippet::{Mark, prose, render, snippets};
+use crate::inert::shortened;
+use crate::{Colour, Entry, Report, inert, wording};
+
+/// A longer path shows this many steps, half from each end.
+const MOST_STEPS: usize = 12;
+const MOST_ROWS: usize = 40;
+const WIDEST_CELL: usize = 200;
+
+impl Report<'_> {
+    pub(super) fn failure(&self, entry: &Entry, colour: Colour) -> String {
+        let finding = &entry.finding;
+        let level = if finding.verdict == Verdict::Unknown { Level::WARNING } else { Level::ERROR };
+        let title = level.with_name(finding.verdict.name());
+        let title = title.primary_title(prose(&wording::headline(finding)));
+        let group = Group::with_title(title)
+            .elements(snippets(self.sources, &self.marks(finding)))
+            .elements(self.remarks(entry, colour));
+        render(group, colour)
+    }
+
+    /// The path, numbered from the secret on; the obligation; and the place that blocked the proof.
+    fn marks(&self, finding: &Finding) -> Vec<Mark> {
+        let path = self.path(finding);
+        let focus = self.focus(finding);
+        let is_shown =
+            |index: usize| index < MOST_STEPS / 2 || path.len() - index <= MOST_STEPS / 2;
+        let mut marks = Vec::new();
+        for (index, step) in path.iter().enumerate().filter(|(index, _)| is_shown(*index)) {
+            let label = match path.len() {
+                1 => step.message.clone(),
+                _ => format!("{}. {}", index + 1, step.message),
+            };
+            marks.push(Mark {
+                span: step.span,
+                label: Some(label),
+                is_primary: step.span == focus,
+            });
+        }
+        let mut add = |span, label: Option<&str>| {
+            if marks.iter().all(|mark| mark.span != span) {
+                marks.push(Mark {
+                    span,
+                    label: label.map(str::to_owned),
+                    is_primary: span == focus,
+                });
+            }
+        };
+        add(focus, (focus != finding.span).then_some("the proof stops here"));
+        add(finding.span, Some("the obligation"));
+        // One snippet to a file, in the order in which the flow first meets them.
+        let files: Vec<_> = marks.iter().map(|mark| mark.span.file).collect();
+        marks.sort_by_key(|mark| files.iter().position(|file| *file == mark.span.file));
+        marks
+    }
+
+    fn remarks(&self, entry: &Entry, colour: Colour) -> Vec<Message<'static>> {
+        let finding = &entry.finding;
+        let named =
+            |name: &'static str, text: &str| Level::NOTE.with_name(name).message(prose(text));
+        let mut remarks = Vec::new();
+        if let Some(reason) = &finding.reason {
+            remarks.push(named("reason", &reason.message));
+            remarks.extend(reason.help.iter().map(|help| named("help", help)));
+        }
+        let steps = self.path(finding).len();
+        if steps > MOST_STEPS {
+            let left_out = wording::counted(steps - MOST_STEPS, "step");
+            remarks.push(named("note", &format!("`--format html` shows {left_out} more")));
+        }
+        if let Some(witness) = &finding.witness {
+            remarks.push(Level::NOTE.with_name("witness").message(table(witness, colour)));
+        }
+        remarks.extend(finding.notes.iter().map(|note| named("note", &self.located(note))));
+        if !finding.assumptions.is_empty() {
+            let assumptions = wording::listed(&finding.assumptions, 8, str::to_owned);
+            remarks.push(named("note", &format!("this rests on: {assumptions}")));
+        }
+        if let Some(suggestion) = &finding.suggestion {
+            let advice = wording::advice(suggestion, entry.policy);
+            let lines = advice.lines.iter().map(|line| format!("\n  {}", inert(line)));
+            let text = format!("{}:{}", prose(&advice.sentence), lines.collect::<String>());
+            remarks.push(Level::HELP.message(text));
+        }
+        remarks
+    }
+}
+
+/// The runs side by side, with the rows in which they differ in bold.
+fn table(witness: &Witness, colour: Colour) -> String {
+    let cell = |text: &str| inert(&shortened(text, WIDEST_CELL)).into_owned();
+    let row = |name: &str, values: Vec<&str>, is_bold: bool| {
+        (std::iter::once(name).chain(values).map(cell).collect::<Vec<_>>(), is_bold)
+    };
+    let mut inputs = wording::rows(witness);
+    let left_out = inputs.len().saturating_sub(MOST_ROWS);
+    if left_out > 0 {
+        inputs.sort_by_key(|input| !input.differs());
+        inputs.truncate(MOST_ROWS);
+    }
+
+    let mut rows = Vec::new();
+    if witness.runs.len() == 2 {
+        rows.push(row("", vec!["run 1", "run 2"], false));
+    }
+    for input in &inputs {
+        let values = input.values.iter().map(|value| value.unwrap_or("-"));
+        rows.push(row(input.name, values.collect(), input.differs()));
+    }
+    rows.push(row("observed", witness.runs.iter().map(|run| &*run.observed).collect(), true));
+
+    let width = |column: usize| {
+        rows.iter().filter_map(|(cells, _)| cells.get(column)).map(|cell| cell.width()).max()
+    };
+    let widths: Vec<usize> = (0..).map_while(width).collect();
+    let mut text = prose(&wording::caption(witness));
+    for (cells, is_bold) in &rows {
+        let padded = cells.iter().zip(&widths);
+        let line: String = padded
+            .map(|(cell, width)| cell.clone() + &" ".repeat(width + 3 - cell.width()))
+            .collect();
+        let style = if *is_bold { Style::new().bold() } else { Style::new() };
+        let _ = write!(text, "\n{}", colour.paint(style, line.trim_end()));
+    }
+    if left_out > 0 {
+        let _ =
+            write!(text, "\n`--format json` gives {} more", wording::counted(left_out, "input"));
+    }
+    if !witness.functions.is_empty() {
+        let results = witness.functions.iter().map(|(call, result)| format!("{call} = {result}"));
+        let results = wording::listed(&results.collect::<Vec<_>>(), 8, str::to_owned);
+        let _ = write!(text, "\nwhere {}", prose(&results));
+    }
+    text
+}
