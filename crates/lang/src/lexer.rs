@@ -1,6 +1,7 @@
 //! Splits text into tokens.
 
 use hushflow_ir::{Diagnostic, FileId, Span};
+use unicode_ident::{is_xid_continue, is_xid_start};
 
 use crate::Result;
 
@@ -47,7 +48,7 @@ impl<'s> Lexer<'s> {
     pub fn token(&mut self) -> Result<Token<'s>> {
         self.skip_blanks()?;
         let rest = &self.text[self.offset..];
-        let word = || &rest[..rest.find(|c| !continues_name(c)).unwrap_or(rest.len())];
+        let word = || &rest[..rest.find(|c| !is_xid_continue(c)).unwrap_or(rest.len())];
         let (kind, text) = match rest.chars().next() {
             None => (Kind::End, rest),
             Some(first) if first.is_ascii_digit() => (Kind::Number, word()),
@@ -102,11 +103,7 @@ pub(crate) fn spelling(text: &str, span: Span) -> String {
 }
 
 fn starts_name(character: char) -> bool {
-    matches!(character, '_' | '$') || unicode_ident::is_xid_start(character)
-}
-
-fn continues_name(character: char) -> bool {
-    character == '$' || unicode_ident::is_xid_continue(character)
+    character == '_' || is_xid_start(character)
 }
 
 fn stray(character: char, span: Span) -> Diagnostic {

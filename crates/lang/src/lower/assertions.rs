@@ -102,7 +102,7 @@ impl<'s> Lowering<'s> {
     ) -> Result<Block> {
         let (mut reads, mut writes) = (Vec::new(), Vec::new());
         for Write { variable, object, value } in self.writes(parts)? {
-            let name = format!("#{}", self.program.variable(variable).name);
+            let name = format!("${}", self.program.variable(variable).name);
             let sort = self.sort_of(variable).into();
             let mut keep = |value, sort| {
                 let kept = self.helper(&name, span, sort);

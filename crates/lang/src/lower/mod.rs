@@ -4,7 +4,6 @@ mod assertions;
 mod claims;
 mod flows;
 mod invariants;
-mod ranges;
 mod statements;
 mod terms;
 
@@ -103,7 +102,7 @@ impl<'s> Lowering<'s> {
         })
     }
 
-    /// Adds a variable that the file does not declare.
+    /// Adds a variable that the file does not declare. Reports skip one whose name starts with `$`.
     fn helper(&mut self, name: &str, span: Span, sort: Sort) -> VarId {
         add_variable(&mut self.program, name, span, sort)
     }

@@ -102,7 +102,7 @@ impl<'s> Lowering<'s> {
         if !self.tells_objects_apart {
             return Value::i64(0).into();
         }
-        let counter = self.allocations.unwrap_or_else(|| self.helper("#made", span, Sort::I64));
+        let counter = self.allocations.unwrap_or_else(|| self.helper("$made", span, Sort::I64));
         self.allocations = Some(counter);
         let next = Expr::apply(Op::Add, [counter.into(), Value::i64(1).into()]);
         into.push(StmtKind::Assign(counter, next).at(span));

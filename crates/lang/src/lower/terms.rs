@@ -3,7 +3,7 @@
 use hushflow_ir::{Diagnostic, Expr, Quantified, VarId};
 use hushflow_logic::{Op, Scalar, Value, deep};
 
-use super::{Lowering, ranges};
+use super::Lowering;
 use crate::Result;
 use crate::syntax::{Associative, Binary, Name, Quantifier, Target, Term, TermKind};
 
@@ -76,9 +76,8 @@ impl<'s> Lowering<'s> {
                 allow(term, "a quantifier", Place::Requires, place)?;
                 let (variable, body) =
                     self.binding(quantifier, |this| this.formula(&quantifier.body, place))?;
-                let binder = quantifier.binder;
-                let range = ranges::of(binder, variable, &body);
-                let quantified = Quantified { binder, variable, range, body };
+                let quantified =
+                    Quantified { binder: quantifier.binder, variable, range: None, body };
                 (Expr::Quantified(Box::new(quantified)), Scalar::Bool)
             }
             TermKind::Update(parts, body) => {

@@ -23,7 +23,7 @@ impl<'s> Parser<'s> {
                 return Err(error.with_help(help.unwrap_or("move it to the top level".into())));
             }
             _ if self.token.kind == Kind::Name || matches!(first.text, "(" | "null") => {
-                self.assignment().map_err(|error| misspelt(error, first))?
+                self.assignment(first)?
             }
             _ => return Err(self.expected("a statement")),
         };
@@ -85,9 +85,9 @@ impl<'s> Parser<'s> {
         Ok(Statement::While { guard, invariants, body: self.body()? })
     }
 
-    fn assignment(&mut self) -> Result<Statement<'s>> {
-        let start = self.token.span;
-        let target = self.target()?;
+    fn assignment(&mut self, first: Name) -> Result<Statement<'s>> {
+        let start = first.span;
+        let target = self.target().map_err(|error| misspelt(error, first))?;
         if matches!(self.token.text, "+" | "-" | "*" | "/" | "%") {
             return Err(self.expected("`=`").with_help("write it in full, as in `x = x + 1;`"));
         }
