@@ -1,0 +1,87 @@
+package hushflow;
+
+import java.util.Locale;
+
+/** The common part of {@code java.util.Formatter}: %s, %d, %x, %f, %b, %c, %n and %%. */
+public final class Formats {
+    private Formats() {}
+
+    public static String format(Locale locale, String format, Object[] arguments) {
+        String text = format(format, arguments);
+        if (locale == null || locale.$isEnglish()) return text;
+        return Unknown.text(Unknown.withText(Unknown.withText(0, locale.toString()), text));
+    }
+
+    public static String format(String format, Object[] arguments) {
+        String text = "";
+        int done = 0;
+        int used = 0;
+        for (int at = format.indexOf('%'); at >= 0; at = Text.indexOf(format, "%", done)) {
+            int flagsEnd = Text.matchEnd(format, "[-0,]*", at + 1);
+            int widthEnd = Text.matchEnd(format, "[0-9]*", flagsEnd);
+            int end = Text.matchEnd(format, "(\\.[0-9]+)?", widthEnd);
+            String specifier = end < Text.length(format) ? Text.slice(format, at, end + 1) : "";
+            if (!Text.matches(specifier, KNOWN)) Run.unsupported("this format has no model");
+            int conversion = Text.charAt(format, end);
+            String part = conversion == 'n' ? "\n" : "%";
+            if (conversion != 'n' && conversion != '%') {
+                if (arguments != null && used >= arguments.length) {
+                    throw new java.util.MissingFormatArgumentException(specifier);
+                }
+                Object argument = arguments == null ? null : arguments[used++];
+                String flags = Text.slice(format, at + 1, flagsEnd);
+                int places = end == widthEnd ? 6 : number(format, widthEnd + 1, end);
+                part = convert(argument, conversion, places);
+                if (Text.endsWith(flags, ",") || Text.startsWith(flags, ",", 0)) part = Numbers.groupedText(part);
+                if (conversion == 'X') part = Text.upper(part);
+                if (widthEnd > flagsEnd) part = pad(part, flags, number(format, flagsEnd, widthEnd));
+            }
+            text = Support.join(text, Text.slice(format, done, at), part);
+            done = end + 1;
+        }
+        return Text.concat(text, Text.slice(format, done, Text.length(format)));
+    }
+
+    private static final String KNOWN = "%([n%]|(-?[1-9]\\d?)?[sbc]|([-0]?[1-9]\\d?)?[xX]"
+            + "|,?([-0]?[1-9]\\d?)?(d|f|\\.\\d\\d?f))";
+
+    private static int number(String format, int from, int to) {
+        return (int) Numbers.parseLong(Text.slice(format, from, to), 10);
+    }
+
+    private static String convert(Object argument, int conversion, int places) {
+        if (conversion == 'b') {
+            return String.valueOf(argument instanceof Boolean ? ((Boolean) argument).booleanValue() : argument != null);
+        }
+        if (conversion == 's') return Support.text(argument);
+        if (argument == null) return conversion == 'f' && places < 4 ? Text.slice("null", 0, places) : "null";
+        if (conversion == 'f') {
+            if (argument instanceof Double) return Numbers.fixedText(((Double) argument).doubleValue(), places);
+            if (argument instanceof Float) return Numbers.fixedText(((Float) argument).doubleValue(), places);
+        } else if (conversion == 'c') {
+            if (argument instanceof Character) return argument.toString();
+        } else {
+            int width = argument instanceof Byte ? 8 : argument instanceof Short ? 16
+                    : argument instanceof Integer ? 32 : argument instanceof Long ? 64 : 0;
+            if (width > 0) {
+                long value = ((Number) argument).longValue();
+                return conversion == 'd' ? Numbers.longText(value) : Numbers.unsignedText(value & -1L >>> 64 - width, 16);
+            }
+            if (argument instanceof java.math.BigInteger) {
+                return Big.bigText((java.math.BigInteger) argument, conversion == 'd' ? 10 : 16);
+            }
+        }
+        Run.unsupported("formatting an argument of this class has no model");
+        return "";
+    }
+
+    private static String pad(String part, String flags, int width) {
+        int missing = Math.max(0, width - Text.length(part));
+        if (Text.endsWith(flags, "-")) return Text.concat(part, Text.repeat(" ", missing));
+        if (!Text.endsWith(flags, "0") || Text.matches(part, "n?u?l?l?|NULL|NaN|-?Infinity")) {
+            return Text.concat(Text.repeat(" ", missing), part);
+        }
+        int sign = Text.startsWith(part, "-", 0) ? 1 : 0;
+        return Support.join(Text.slice(part, 0, sign), Text.repeat("0", missing), Text.slice(part, sign, Text.length(part)));
+    }
+}

@@ -1,0 +1,31 @@
+package hushflow;
+
+/** Primitives that steer a run or feed it. Reasons and names of streams are literals. */
+public final class Run {
+    private Run() {}
+
+    /** States what is true of every real run. The prover believes it. */
+    public static native void assume(boolean fact);
+
+    /** Ends the run with no result. */
+    public static native void halt();
+
+    /** A program that can get here has no proof, and a run that does is no witness. */
+    public static native void unsupported(String reason);
+
+    // Each name is a stream of public inputs: both runs get the same values in the same order.
+
+    public static native boolean nextBoolean(String stream);
+
+    public static native int nextInt(String stream);
+
+    public static native long nextLong(String stream);
+
+    public static native String nextText(String stream);
+
+    // Public inputs that are looked up by a name, which need not be a literal, and never change.
+
+    public static native boolean isSet(String name);
+
+    public static native String setting(String name);
+}

@@ -1,0 +1,116 @@
+package hushflow;
+
+/** What many models share. */
+public final class Support {
+    private Support() {}
+
+    /** The text of an operand of string concatenation. */
+    public static String text(Object value) {
+        if (value == null) return "null";
+        if (value instanceof String) return (String) value;
+        String text = value.toString();
+        return text == null ? "null" : text;
+    }
+
+    /** Throws as the JVM does where the real class would use the reference. */
+    public static void use(Object reference) {
+        reference.getClass();
+    }
+
+    /** Proofs go on from here. A run is no witness, since the model is not exact enough for one. */
+    public static void noWitness() {
+        Run.assume(Unknown.mishap("the model is exact here"));
+    }
+
+    /** A message whose wording is not modelled. It carries all that the real one may show. */
+    public static String message(String about, long a, long b) {
+        return Unknown.text(Unknown.with(Unknown.with(Unknown.of(about), a), b));
+    }
+
+    public static String join(String a, String b, String c) {
+        return Text.concat(Text.concat(a, b), c);
+    }
+
+    public static String ofChars(char[] chars, int from, int to) {
+        String text = "";
+        for (int i = from; i < to; i++) text = Text.concat(text, Text.charText(chars[i]));
+        return text;
+    }
+
+    /** Reads a user's own sequence one character at a time. */
+    public static String ofSequence(CharSequence chars, int from, int to) {
+        if (chars instanceof String) return Text.slice((String) chars, from, to);
+        String text = "";
+        for (int i = from; i < to; i++) text = Text.concat(text, Text.charText(chars.charAt(i)));
+        return text;
+    }
+
+    /** A string with one character for each byte. */
+    public static String ofBytes(byte[] bytes, int from, int to) {
+        String text = "";
+        for (int i = from; i < to; i++) text = Text.concat(text, Text.charText(bytes[i] & 0xff));
+        return text;
+    }
+
+    public static String ofBytes(byte[] bytes) {
+        return ofBytes(bytes, 0, bytes.length);
+    }
+
+    public static byte[] toBytes(String text) {
+        return toBytes(text, Text.length(text));
+    }
+
+    /** For where the length is known to be public, although the text is not. */
+    public static byte[] toBytes(String text, int length) {
+        byte[] bytes = new byte[length];
+        for (int i = 0; i < length; i++) bytes[i] = (byte) Text.charAt(text, i);
+        return bytes;
+    }
+
+    /** Whether {@code count} elements from {@code offset} on do not fit in {@code length}. */
+    public static boolean outside(int offset, int count, int length) {
+        return offset < 0 || count < 0 || offset > length - count;
+    }
+
+    /** The message of {@code Objects.checkIndex}. */
+    public static String badIndex(int index, int length) {
+        return "Index " + index + " out of bounds for length " + length;
+    }
+
+    public static NumberFormatException badNumber(String text, int radix) {
+        String under = radix == 10 ? "" : " under radix " + radix;
+        return new NumberFormatException("For input string: \"" + text + "\"" + under);
+    }
+
+    public static long parse(String text, int radix, long least, long greatest) {
+        if (text == null) throw new NumberFormatException("Cannot parse null string");
+        if (radix < 2 || radix > 36) throw new NumberFormatException(message("radix", radix, 0));
+        if (!Numbers.isLong(text, radix)) throw badNumber(text, radix);
+        long value = Numbers.parseLong(text, radix);
+        if (value < least || value > greatest) throw badNumber(text, radix);
+        return value;
+    }
+
+    /** For the types narrower than int. */
+    public static int parseNarrow(String text, int radix, int least, int greatest) {
+        int value = Integer.parseInt(text, radix);
+        if (value >= least && value <= greatest) return value;
+        throw new NumberFormatException("Value out of range. Value:\"" + text + "\" Radix:" + radix);
+    }
+
+    public static void checkDecimal(String text) {
+        use(text);
+        if (Numbers.isDouble(text)) return;
+        throw new NumberFormatException(Unknown.text(Unknown.withText(Unknown.of("decimal"), text)));
+    }
+
+    /** A writer whose output goes nowhere. */
+    public static java.io.PrintWriter writer() {
+        return new java.io.PrintWriter(java.io.Writer.nullWriter());
+    }
+
+    /** Bytes from outside the program. They are public. */
+    public static java.io.InputStream input(String name) {
+        return new Outside();
+    }
+}

@@ -1,0 +1,17 @@
+package java.lang;
+
+import hushflow.Identity;
+
+public abstract class Enum<E extends Enum<E>> implements java.lang.constant.Constable, Comparable<E>, java.io.Serializable {
+    protected Enum() {}
+
+    public final native int ordinal();
+    public final native String name();
+
+    public Object $slot() { return this; }
+    public String toString() { return name(); }
+    public final boolean equals(Object other) { return this == other; }
+    public final int hashCode() { return Identity.hash(this); }
+    public final int compareTo(E other) { return ordinal() - other.ordinal(); }
+    protected final Object clone() throws CloneNotSupportedException { throw new CloneNotSupportedException(); }
+}

@@ -1,0 +1,55 @@
+package java.lang;
+
+import hushflow.*;
+
+public class Object {
+    public Object() {}
+
+    public final Class<?> getClass() {
+        return Values.classOf(this);
+    }
+
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    public int hashCode() {
+        return Identity.hash(this);
+    }
+
+    public String toString() {
+        return getClass().getName() + "@" + Integer.toHexString(hashCode());
+    }
+
+    protected native Object clone() throws CloneNotSupportedException;
+
+    protected void finalize() throws Throwable {}
+
+    /**
+     * The one object that stands for all keys equal to this one in a hash table, or null if that
+     * takes calls of {@code hashCode} and {@code equals}.
+     */
+    public Object $slot() {
+        return Classes.inheritsHashCode(this) ? this : null;
+    }
+
+    public final void notify() {
+        Run.unsupported("threads are outside the model");
+    }
+
+    public final void notifyAll() {
+        notify();
+    }
+
+    public final void wait() throws InterruptedException {
+        notify();
+    }
+
+    public final void wait(long millis) throws InterruptedException {
+        notify();
+    }
+
+    public final void wait(long millis, int nanos) throws InterruptedException {
+        notify();
+    }
+}
