@@ -15,6 +15,9 @@ public final class Classes {
     /** Whether the sources have a string constant with this text. */
     public static native boolean isLiteral(String text);
 
-    /** A new array of the same class, with no element written yet. */
-    public static native Object[] newArray(Object[] like, int length);
+    /** A new object of the same class, with the same fields. */
+    public static native Object copy(Object object);
+
+    /** A new array of the same class. Elements past the old length must be written before use. */
+    public static native Object resized(Object array, int length);
 }

@@ -12,6 +12,35 @@ public final class Support {
         return text == null ? "null" : text;
     }
 
+    /** What an enum's {@code valueOf} does. */
+    public static Object constant(Enum<?>[] constants, String name, String type) {
+        if (name == null) throw new NullPointerException("Name is null");
+        for (int i = 0; i < constants.length; i++) {
+            if (Text.same(constants[i].name(), name)) return constants[i];
+        }
+        throw new IllegalArgumentException("No enum constant " + type + "." + name);
+    }
+
+    // The exceptions that the JVM itself throws. Some messages tell where, so sites are numbered.
+
+    public static Throwable nullPointer(int site) { return new NullPointerException(message("null", site, 0)); }
+    public static Throwable divisionByZero() { return new ArithmeticException("/ by zero"); }
+    public static Throwable negativeSize(int size) { return new NegativeArraySizeException(String.valueOf(size)); }
+    public static Throwable badStore(Object value) { return new ArrayStoreException(value.getClass().getName()); }
+    public static Throwable noClass(int site) { return new NoClassDefFoundError(message("class", site, 0)); }
+
+    public static Throwable badIndex(int index, int length) {
+        return new ArrayIndexOutOfBoundsException(outOfBounds(index, length));
+    }
+
+    public static Throwable badCast(Object value, int site) {
+        return new ClassCastException(Unknown.text(Unknown.withObject(site, value.getClass())));
+    }
+
+    public static Throwable failedInitialiser(Throwable cause) {
+        return cause instanceof Error ? cause : new ExceptionInInitializerError(cause);
+    }
+
     /** Throws as the JVM does where the real class would use the reference. */
     public static void use(Object reference) {
         reference.getClass();
@@ -73,7 +102,7 @@ public final class Support {
     }
 
     /** The message of {@code Objects.checkIndex}. */
-    public static String badIndex(int index, int length) {
+    public static String outOfBounds(int index, int length) {
         return "Index " + index + " out of bounds for length " + length;
     }
 

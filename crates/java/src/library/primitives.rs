@@ -1,6 +1,6 @@
 //! Lowers calls of the `native` methods in the package `hushflow`, which documents them.
 
-use hushflow_ir::{Diagnostic, Expr, Function, FunctionId, Meaning, Span, StmtKind, VarId};
+use hushflow_ir::{Diagnostic, Domain, Expr, Function, FunctionId, Meaning, Span, StmtKind, VarId};
 use hushflow_logic::{Attribute, Op, Scalar, Sort, Value};
 
 use super::native;
@@ -75,6 +75,12 @@ impl Call<'_> {
             ("unsupported", [reason]) => {
                 let reason = self.literal(reason);
                 self.unsupported(reason)
+            }
+            ("isSet" | "setting", [key]) => {
+                let result = if method == "isSet" { Sort::BOOL } else { Sort::TEXT };
+                let (name, meaning) = (method.to_owned(), Meaning::Free(Domain::Plain));
+                let function = Function { name, parameters: vec![Sort::TEXT], result, meaning };
+                return Some(self.call(function, vec![text(key)]));
             }
             ("nextText", [name]) => {
                 let name = self.literal(name);
