@@ -46,6 +46,12 @@ pub enum Notice<'a> {
         stmt: &'a Stmt,
         point: u64,
     },
+    /// A call is about to hand over its result. This counts as a step of its own.
+    Return {
+        call: &'a Stmt,
+        procedure: ProcedureId,
+        point: u64,
+    },
     /// The guard of the current step had this value.
     Branch(bool),
     /// `value` is `None` for a map and for an unknown value.

@@ -35,12 +35,13 @@ impl<'a> Stack<'a> {
             self.frames.push(Frame::Block(block.iter()));
         }
     }
+}
 
-    fn point(&self, stmt: &Stmt) -> u64 {
-        let mixed = (self.context ^ std::ptr::from_ref(stmt).addr() as u64)
-            .wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        mixed ^ (mixed >> 29)
-    }
+/// A hash of a context and a statement in it.
+fn mix(context: u64, stmt: &Stmt) -> u64 {
+    let mixed =
+        (context ^ std::ptr::from_ref(stmt).addr() as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    mixed ^ (mixed >> 29)
 }
 
 fn own_variables(procedure: &Procedure) -> impl DoubleEndedIterator<Item = VarId> {
@@ -71,7 +72,7 @@ impl<'a> Machine<'a> {
     #[inline]
     fn step(&mut self, stmt: &'a Stmt, stack: &Stack<'a>) -> Result<(), Stop> {
         if self.watched {
-            self.notify(Notice::Step { stmt, point: stack.point(stmt) });
+            self.notify(Notice::Step { stmt, point: mix(stack.context, stmt) });
         }
         self.spend(1)
     }
@@ -106,7 +107,7 @@ impl<'a> Machine<'a> {
                 self.enter(*procedure, arguments, stack)?;
                 let (procedure, result, context) = (*procedure, *result, stack.context);
                 stack.frames.push(Frame::Call { stmt, procedure, result, context });
-                stack.context = stack.point(stmt);
+                stack.context = mix(stack.context, stmt);
                 stack.push(&self.program.procedure(procedure).body);
             }
             StmtKind::Raise => match self.unwind(stack, |frame| matches!(frame, Frame::Try(_))) {
@@ -142,7 +143,7 @@ impl<'a> Machine<'a> {
     fn resume(&mut self, frame: Frame<'a>, stack: &mut Stack<'a>) -> Result<(), Stop> {
         match frame {
             Frame::Loop { stmt, parts, tested: false, context } => {
-                stack.context = stack.point(stmt);
+                stack.context = mix(stack.context, stmt);
                 stack.frames.push(Frame::Loop { stmt, parts, tested: true, context });
                 stack.push(&parts.test);
             }
@@ -162,7 +163,7 @@ impl<'a> Machine<'a> {
                     return Ok(());
                 };
                 let value = self.variable(returned)?;
-                self.notify(Notice::Step { stmt, point: stack.point(stmt) ^ context ^ 1 });
+                self.notify(Notice::Return { call: stmt, procedure, point: !mix(context, stmt) });
                 self.notify(Notice::Read { variable: returned, keys: &[], value: value.value() });
                 self.discard(&frame, stack);
                 self.assign(target, value);

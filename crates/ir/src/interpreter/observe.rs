@@ -33,6 +33,7 @@ pub struct Observation {
     pub(super) outputs: Vec<Entries>,
     pub(super) fields: Vec<Datum>,
     notes: BTreeSet<Arc<str>>,
+    steps: u64,
 }
 
 impl Observation {
@@ -68,6 +69,10 @@ impl Observation {
         self.outputs.get(index)?.as_deref()
     }
 
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+
     pub fn notes(&self) -> &BTreeSet<Arc<str>> {
         &self.notes
     }
@@ -91,7 +96,16 @@ impl<'a> Machine<'a> {
             Err(stop) => return Err(stop),
         };
         let (reads, trace) = (std::mem::take(&mut self.reads), std::mem::take(&mut self.trace));
-        Ok(Observation { stop, reads, releases, trace, outputs, fields, notes: self.notes() })
+        Ok(Observation {
+            stop,
+            reads,
+            releases,
+            trace,
+            outputs,
+            fields,
+            notes: self.notes(),
+            steps: self.steps(),
+        })
     }
 
     fn results(&mut self, claim: &'a Claim) -> Result<(Vec<Entries>, Vec<Datum>), Stop> {

@@ -1,0 +1,211 @@
+//! Makes a counterexample small: few secrets differ, few inputs matter, and values are near zero.
+
+use std::collections::BTreeSet;
+use std::time::Instant;
+
+use hushflow_ir::interpreter::{Limits, Slot, judge};
+use hushflow_ir::{Domain, Goal, Inputs, Location, Notation};
+use hushflow_logic::Value;
+use num_bigint::BigInt;
+use num_traits::{Signed, Zero};
+
+use super::Counterexample;
+use super::guess::real_bits;
+use super::knob::{Knob, Part, replace, text_of, with_text};
+
+/// Shrinking may spend this many steps, and `REPLAYS` times what the counterexample takes.
+const STEPS: u64 = 400_000;
+const REPLAYS: u64 = 12;
+const REPLAY_OVERHEAD: u64 = 100;
+const READ_OVERHEAD: u64 = 20;
+const PASSES: usize = 3;
+const SMALL: [i8; 7] = [0, 1, -1, 2, -2, 3, 4];
+
+pub(super) fn shrink(goal: &Goal, found: Counterexample, deadline: Instant) -> Counterexample {
+    let longest = found.runs().iter().map(|run| run.steps()).max().unwrap_or(0);
+    let limits = Limits { steps: 2 * longest + 2_000, deadline: Some(deadline) };
+    let mut shrinker = Shrinker { goal, budget: STEPS + REPLAYS * cost(&found), best: found, limits };
+    for _ in 0..PASSES {
+        let before = shrinker.best.inputs().to_vec();
+        shrinker.pass();
+        if shrinker.best.inputs() == before {
+            break;
+        }
+    }
+    shrinker.best
+}
+
+fn cost(found: &Counterexample) -> u64 {
+    let runs = found.runs().iter();
+    runs.map(|run| REPLAY_OVERHEAD + run.steps() + READ_OVERHEAD * run.reads().len() as u64).sum()
+}
+
+/// Orders numbers as 0, 1, -1, 2, -2, ….
+fn size(number: &BigInt) -> (BigInt, bool) {
+    (number.abs(), number.is_negative())
+}
+
+struct Shrinker<'a> {
+    goal: &'a Goal,
+    best: Counterexample,
+    limits: Limits,
+    budget: u64,
+}
+
+impl Shrinker<'_> {
+    fn pass(&mut self) {
+        let differing = self.locations(|values| values.first() != values.last());
+        self.in_chunks(&differing, &|inputs, location| match inputs[0].get(location).cloned() {
+            Some(value) => drop(inputs[1].insert(location.clone(), value)),
+            None => drop(inputs[1].remove(location)),
+        });
+        let is_zero = |value: &Value| *value == Value::zero(value.sort());
+        let is_data = |value: &Value| value.as_object().is_none();
+        let forget = |inputs: &mut [Inputs], location: &Location| {
+            inputs.iter_mut().for_each(|run| drop(run.remove(location)));
+        };
+        for data in [true, false] {
+            let same = self.locations(|values| {
+                values.first() == values.last() && !is_zero(&values[0]) && is_data(&values[0]) == data
+            });
+            self.in_chunks(&same, &forget);
+        }
+        let differing = self.locations(|values| values.first() != values.last());
+        let same = self.locations(|values| values.first() == values.last() && !is_zero(&values[0]));
+        for location in differing.iter().chain(&same) {
+            if self.budget > 0 {
+                self.location(location);
+            }
+        }
+    }
+
+    fn values(&self, location: &Location) -> Vec<Value> {
+        let zero = || Value::zero(Slot::of(&self.goal.program, location).sort);
+        let runs = self.best.inputs().iter();
+        runs.map(|inputs| inputs.get(location).cloned().unwrap_or_else(zero)).collect()
+    }
+
+    fn locations(&self, wanted: impl Fn(&[Value]) -> bool) -> Vec<Location> {
+        let all: BTreeSet<&Location> = self.best.inputs().iter().flat_map(Inputs::keys).collect();
+        all.into_iter().filter(|location| wanted(&self.values(location))).cloned().collect()
+    }
+
+    /// Keeps the change if the claim is still broken, and no more runs are without a result.
+    fn attempt(&mut self, change: impl FnOnce(&mut [Inputs])) -> bool {
+        if self.budget == 0 {
+            return false;
+        }
+        self.budget = self.budget.saturating_sub(cost(&self.best));
+        let mut inputs = self.best.inputs().to_vec();
+        change(&mut inputs);
+        let stops = |it: &Counterexample| it.runs().iter().filter_map(|run| run.stop()).count();
+        let found = judge(self.goal, &inputs, self.limits);
+        let found = found.filter(|found| stops(found) <= stops(&self.best));
+        found.map(|found| self.best = found).is_some()
+    }
+
+    /// Changes all the locations at once, or else each half of them, and so on.
+    fn in_chunks(&mut self, locations: &[Location], change: &dyn Fn(&mut [Inputs], &Location)) {
+        let all = |inputs: &mut [Inputs]| locations.iter().for_each(|at| change(inputs, at));
+        if !locations.is_empty() && !self.attempt(all) && locations.len() > 1 && self.budget > 0 {
+            let (front, back) = locations.split_at(locations.len() / 2);
+            self.in_chunks(front, change);
+            self.in_chunks(back, change);
+        }
+    }
+
+    fn set(&mut self, location: &Location, values: &[Value]) -> bool {
+        values == self.values(location)
+            || self.attempt(|inputs| {
+                for (run, value) in inputs.iter_mut().zip(values) {
+                    run.insert(location.clone(), value.clone());
+                }
+            })
+    }
+
+    fn location(&mut self, location: &Location) {
+        let values = self.values(location);
+        let sort = values[0].sort();
+        let notation = match Slot::of(&self.goal.program, location).domain {
+            Some(Domain::Number(notation)) => *notation,
+            _ => Notation::Signed,
+        };
+        if let [a, b] = &values[..]
+            && let (Some(a), Some(b)) = (a.as_number(), b.as_number())
+            && a != b
+            && notation == Notation::Signed
+        {
+            // Moving both runs' values together keeps a released sum or difference.
+            let least = (&a).min(&b).clone();
+            let pairs = [[0.into(), 1.into()], [1.into(), 0.into()], [&a - &least, &b - &least]];
+            let total = |pair: &[BigInt; 2]| pair[0].abs() + pair[1].abs();
+            let mut smaller = pairs.iter().filter(|pair| total(pair) < a.abs() + b.abs());
+            smaller.any(|pair| self.set(location, &pair.each_ref().map(|it| Value::number(sort, it))));
+        }
+        let same = values.first() == values.last();
+        for run in 0..if same { 1 } else { values.len() } {
+            self.value(location, run, same, notation);
+        }
+    }
+
+    /// Shrinks the value in one run, and with `everywhere` in the other along with it.
+    fn value(&mut self, location: &Location, run: usize, everywhere: bool, notation: Notation) {
+        let program = &*self.goal.program;
+        let put = |shrinker: &mut Self, new: Option<Value>| {
+            let mut values = shrinker.values(location);
+            let old = values[run].clone();
+            let Some(new) = new else { return false };
+            if old.as_object().is_some_and(|object| object.serial > 0) && old != new {
+                return shrinker.attempt(|all| all.iter_mut().for_each(|it| *it = replace(it, &old, &new)));
+            }
+            let slots = values.iter_mut().enumerate();
+            slots.filter(|(at, _)| everywhere || *at == run).for_each(|(_, it)| *it = new.clone());
+            shrinker.set(location, &values)
+        };
+        let value = self.values(location).swap_remove(run);
+        if let Some(text) = text_of(program, &value) {
+            let word = |word: &str| word.encode_utf16().collect::<Vec<u16>>();
+            let mut words = ["", "a", "b"].map(word).into_iter().filter(|it| it.len() <= text.len());
+            if words.any(|word| put(self, with_text(&value, &word))) {
+                return;
+            }
+        }
+        let knobs = Knob::all(program, location, &value).into_iter();
+        for knob in knobs.filter(|knob| !matches!(knob.part, Part::Character(_))) {
+            let value = self.values(location).swap_remove(run);
+            let class = value.as_object().and_then(|object| program.class(object.tag));
+            let notation = class.and_then(|class| class.boxed).map_or(notation, |boxed| boxed.1);
+            let mut turn = |to: &BigInt| put(self, knob.turned(program, &value, to));
+            least(&knob.position, notation, &mut turn);
+        }
+    }
+}
+
+/// Offers simpler numbers than `start`. The last one accepted is the simplest found.
+fn least(start: &BigInt, notation: Notation, accepts: &mut dyn FnMut(&BigInt) -> bool) {
+    let simple: Vec<BigInt> = match notation {
+        Notation::Float | Notation::Double => {
+            SMALL.iter().map(|&it| real_bits(it.into(), notation).into()).collect()
+        }
+        Notation::Character => vec![b'a'.into(), b'b'.into()],
+        _ => SMALL.iter().map(|&it| it.into()).filter(|it| size(it) < size(start)).collect(),
+    };
+    if simple.iter().any(&mut *accepts) || notation != Notation::Signed {
+        return;
+    }
+    // Doubling first finds a small value in few replays, however large the start is.
+    let (mut refused, mut accepted) = (BigInt::zero(), start.clone());
+    let mut probe: BigInt = start.signum() * 8;
+    while probe.abs() < accepted.abs() && !probe.is_zero() {
+        if accepts(&probe) {
+            accepted = probe.clone();
+        } else {
+            refused = probe.clone();
+            probe *= 4;
+        }
+    }
+    while (&accepted - &refused).abs() > 1.into() {
+        let middle: BigInt = (&accepted + &refused) / 2;
+        *if accepts(&middle) { &mut accepted } else { &mut refused } = middle;
+    }
+}
