@@ -9,6 +9,7 @@ use crate::nearest::suggest;
 use crate::syntax::{Clause, ClauseKind, Declaration, File, Name};
 
 const DECLARATIONS: [&str; 3] = ["levels", "sort", "function"];
+const SORTS: [&str; 3] = ["int", "bool", "Object"];
 const CLAUSES: [&str; 5] = ["declassify", "observe", "requires", "ensures", "prove"];
 
 impl<'s> Parser<'s> {
@@ -31,13 +32,13 @@ impl<'s> Parser<'s> {
         Ok(file)
     }
 
-    /// A statement never starts with two names, nor with a clause's keyword unless it is assigned.
+    /// A statement never starts with two names, nor with a keyword unless that is assigned.
     pub(super) fn at_declaration(&self) -> Result<bool> {
         if self.token.kind != Kind::Name {
             return Ok(false);
         }
         let (first, next) = (self.token.text, self.peek()?);
-        let keyword = CLAUSES.contains(&first) || DECLARATIONS.contains(&first);
+        let keyword = DECLARATIONS.iter().chain(&CLAUSES).chain(&SORTS).any(|word| *word == first);
         Ok(next.kind == Kind::Name || (keyword && !matches!(next.text, "=" | ".")))
     }
 
@@ -85,8 +86,8 @@ impl<'s> Parser<'s> {
 
     fn variables(&mut self, first: Name<'s>) -> Result<Declaration<'s>> {
         let next = self.peek()?;
-        let sort_follows = next.kind == Kind::Name || matches!(self.token.text, "int" | "bool");
-        if matches!(first.text, "int" | "bool" | "Object") || !sort_follows {
+        let sort_follows = next.kind == Kind::Name || SORTS.contains(&self.token.text);
+        if SORTS.contains(&first.text) || !sort_follows {
             return Ok(Declaration::Variables { level: None, sort: first, names: self.names()? });
         }
         if first.text == "field" {
@@ -104,7 +105,7 @@ impl<'s> Parser<'s> {
 
     fn names(&mut self) -> Result<Vec<Name<'s>>> {
         self.separated(",", |parser| match parser.token.text {
-            "int" | "bool" | "Object" => Err(parser.expected("a new name")),
+            word if SORTS.contains(&word) => Err(parser.expected("a new name")),
             _ => parser.name("a new name"),
         })
     }
