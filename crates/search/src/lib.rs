@@ -1,1 +1,3 @@
 //! Internal to Hushflow, with no stable interface: the untrusted search for proofs and witnesses.
+
+pub mod witness;

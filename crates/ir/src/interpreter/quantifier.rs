@@ -6,14 +6,14 @@
 use hushflow_logic::{Binder, Op, Scalar, Sort, Value, deep};
 use num_bigint::BigInt;
 
-use super::datum::{Datum, is_new};
+use super::datum::Datum;
 use super::{Machine, Stop};
 use crate::{Expr, Location, Program, Quantified, VarId};
 
 /// No longer range is enumerated.
 const MAX_INSTANCES: u32 = 1 << 16;
-/// How many of the inputs read so far are tried as instances.
-const INPUTS_TRIED: usize = 16;
+/// How many values of variables, and how many inputs, are tried as instances.
+const VALUES_TRIED: usize = 16;
 
 /// What is known of the instances that can decide a quantifier.
 #[derive(Default)]
@@ -208,15 +208,20 @@ impl<'a> Machine<'a> {
 
     fn samples(&self, sort: Scalar, bounds: &Bounds) -> Vec<Value> {
         let read = self.reads.iter().map(|(_, value)| value).filter(|value| value.sort() == sort);
+        let held = self.state.iter().flatten().filter_map(Datum::value);
+        let read = held
+            .filter(|value| value.sort() == sort)
+            .take(VALUES_TRIED)
+            .chain(read.take(VALUES_TRIED));
         let zero = Value::zero(sort);
-        let centres = [&zero].into_iter().chain(&bounds.landmarks).chain(read.take(INPUTS_TRIED));
+        let centres = [&zero].into_iter().chain(&bounds.landmarks).chain(read);
         let mut samples: Vec<Value> = if Sort::from(sort).is_number() {
             let edges = bounds.from.iter().chain(&bounds.to).cloned();
             (centres.filter_map(Value::as_number).chain(edges))
                 .flat_map(|centre| [0, 1, -1].map(|step| Value::number(sort, &(&centre + step))))
                 .collect()
         } else {
-            centres.filter(|value| value.sort() == sort && !is_new(value)).cloned().collect()
+            centres.filter(|value| value.sort() == sort).cloned().collect()
         };
         samples.retain(|value| bounds.contains(value));
         samples.sort();

@@ -56,7 +56,9 @@ impl Explorer<'_> {
         let patience = if base.is_some() { 3 } else { 16 };
         let mut fruitless = 0;
         for _ in 0..tries {
-            if !matches!(trial.run, Err(Stop::Unmet(_) | Stop::Undecided(_))) || fruitless == patience {
+            if !matches!(trial.run, Err(Stop::Unmet(_) | Stop::Undecided(_)))
+                || fruitless == patience
+            {
                 break;
             }
             let Some(next) = self.repair(&trial, base, fruitless)? else { break };
@@ -69,12 +71,18 @@ impl Explorer<'_> {
         Ok(trial.run.is_ok().then_some(trial))
     }
 
-    fn repair(&mut self, trial: &Rc<Trial>, base: Option<&Trial>, failures: usize) -> Searching<Option<Rc<Trial>>> {
+    fn repair(
+        &mut self,
+        trial: &Rc<Trial>,
+        base: Option<&Trial>,
+        failures: usize,
+    ) -> Searching<Option<Rc<Trial>>> {
         let mut inputs = trial.inputs();
         let recent = trial.lessons.recent_reads.iter().rev();
-        let suspects: Vec<(Location, Value)> = (recent.filter(|at| base.is_none() || self.is_secret(at)))
-            .filter_map(|at| Some((at.clone(), inputs.get(at)?.clone())))
-            .collect();
+        let suspects: Vec<(Location, Value)> = (recent
+            .filter(|at| base.is_none() || self.is_secret(at)))
+        .filter_map(|at| Some((at.clone(), inputs.get(at)?.clone())))
+        .collect();
         if suspects.is_empty() {
             return Ok(None);
         }
@@ -85,12 +93,14 @@ impl Explorer<'_> {
         if let Some(&id) = sites.iter().rev().nth(back).filter(|_| failures % 4 != 3) {
             let measure = |trial: &Trial| Some(trial.lessons.site(id)?.last.clone());
             let knobs = Knob::all(self.program, &suspect.0, &suspect.1);
-            let matches = measure(trial).map(|it| self.matched(&inputs, std::slice::from_ref(suspect), &it));
+            let matches =
+                measure(trial).map(|it| self.matched(&inputs, std::slice::from_ref(suspect), &it));
             if let Some(matched) = matches.into_iter().flatten().next() {
                 return self.attempt(&matched, base).map(Some);
             }
             if let Some(knob) = self.guesser.rng.choice(&knobs)
-                && let Some(solved) = self.solve(trial, base.unwrap_or(trial), knob, None, &measure)?
+                && let Some(solved) =
+                    self.solve(trial, base.unwrap_or(trial), knob, None, &measure)?
             {
                 return Ok(Some(solved));
             }
@@ -117,7 +127,8 @@ impl Explorer<'_> {
         }
         let mut open = Vec::new();
         for (id, last, comparison) in targets {
-            let measure = move |trial: &Trial| Some(occurrence(trial.lessons.site(id)?, last).clone());
+            let measure =
+                move |trial: &Trial| Some(occurrence(trial.lessons.site(id)?, last).clone());
             let mut turned = false;
             for matched in self.matched(&inputs, &base.reads, comparison) {
                 let trial = self.attempt_patiently(&matched, base)?;
@@ -131,7 +142,9 @@ impl Explorer<'_> {
         let knobs = self.guesser.rng.choose_multiple(knobs, MAX_KNOBS);
         for knob in knobs.iter().filter(|_| !open.is_empty()) {
             for step in PROBES {
-                let Some(probe) = self.turn(base, base, knob, &(&knob.position + step))? else { continue };
+                let Some(probe) = self.turn(base, base, knob, &(&knob.position + step))? else {
+                    continue;
+                };
                 for measure in &open {
                     self.solve(base, base, knob, Some((step, &probe)), measure)?;
                 }
@@ -141,7 +154,12 @@ impl Explorer<'_> {
     }
 
     /// The inputs with one of `reads` set so that the comparison turns, if it is an operand.
-    fn matched(&mut self, inputs: &Inputs, reads: &[(Location, Value)], comparison: &Comparison) -> Vec<Inputs> {
+    fn matched(
+        &mut self,
+        inputs: &Inputs,
+        reads: &[(Location, Value)],
+        comparison: &Comparison,
+    ) -> Vec<Inputs> {
         let Comparison { left, right, .. } = comparison;
         let holds = comparison.holds();
         let distance = comparison.distance(holds);
@@ -150,8 +168,11 @@ impl Explorer<'_> {
             for (operand, other, sign) in [(left, right, 1), (right, left, -1)] {
                 if let Some(distance) = &distance {
                     let knobs = Knob::all(self.program, location, value).into_iter();
-                    for knob in knobs.filter(|knob| operand.as_number().as_ref() == Some(&knob.position)) {
-                        let new = knob.turned(self.program, value, &(&knob.position + distance * sign));
+                    for knob in
+                        knobs.filter(|knob| operand.as_number().as_ref() == Some(&knob.position))
+                    {
+                        let new =
+                            knob.turned(self.program, value, &(&knob.position + distance * sign));
                         changes.extend(new.map(|new| (location, value, new, true)));
                     }
                     if !holds && let Some(new) = self.retagged(value, operand, other) {
@@ -166,7 +187,7 @@ impl Explorer<'_> {
                 }
             }
         }
-        let changes = self.guesser.rng.choose_multiple(changes.into_iter(), MAX_MATCHES);
+        let changes = self.guesser.rng.choose_multiple(changes, MAX_MATCHES);
         let change = |(location, old, new, is_copy): (&Location, _, _, _)| {
             let mut inputs = inputs.clone();
             if is_copy {
@@ -183,16 +204,28 @@ impl Explorer<'_> {
     fn retagged(&mut self, value: &Value, operand: &Value, wanted: &Value) -> Option<Value> {
         let tag = i32::try_from(wanted.as_bits()?).ok()?;
         self.program.class(tag).filter(|_| tag > 0)?;
-        (*operand == Value::i32(value.as_object()?.tag)).then(|| Value::Object(self.guesser.fresh(tag)))
+        (*operand == Value::i32(value.as_object()?.tag))
+            .then(|| Value::Object(self.guesser.fresh(tag)))
     }
 
-    fn turn(&mut self, from: &Trial, base: &Trial, knob: &Knob, position: &BigInt) -> Searching<Option<Rc<Trial>>> {
+    fn turn(
+        &mut self,
+        from: &Trial,
+        base: &Trial,
+        knob: &Knob,
+        position: &BigInt,
+    ) -> Searching<Option<Rc<Trial>>> {
         let mut inputs = from.inputs();
         let Some(old) = inputs.get(&knob.location).cloned() else { return Ok(None) };
         let Some(new) = knob.turned(self.program, &old, position) else { return Ok(None) };
         self.set(&mut inputs, &knob.location, &old, new);
         let is_probe = PROBES.iter().any(|step| &knob.position + step == *position);
-        if is_probe { self.attempt(&inputs, Some(base)) } else { self.attempt_patiently(&inputs, base) }.map(Some)
+        if is_probe {
+            self.attempt(&inputs, Some(base))
+        } else {
+            self.attempt_patiently(&inputs, base)
+        }
+        .map(Some)
     }
 
     /// Turns one knob of `from` until the measured comparison has the other outcome. A `probe` is

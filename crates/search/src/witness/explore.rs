@@ -28,7 +28,9 @@ const THOROUGH_STEPS: u64 = 1_200_000;
 const THOROUGH_RUNS: u64 = 12;
 /// The limit of a run that there is a reason to wait for.
 const LONG_RUN_STEPS: u64 = 8_000_000;
-const QUICK_RUNS: u64 = 12;
+/// A quick search may spend this many steps, and as many as `QUICK_RUNS` times the program has statements.
+const QUICK_STEPS: u64 = 30_000;
+const QUICK_RUNS: u64 = 24;
 /// What a run costs beyond its steps, and what each input adds.
 const RUN_OVERHEAD: u64 = 150;
 const READ_OVERHEAD: u64 = 10;
@@ -75,7 +77,7 @@ impl<'a> Explorer<'a> {
         let pool = Pool::of(goal);
         let steps = RUN_STEPS + STEPS_PER_STATEMENT * pool.size;
         let (budget, patience) = match effort {
-            Effort::Quick => (QUICK_RUNS * steps, 0),
+            Effort::Quick => (QUICK_STEPS + QUICK_RUNS * pool.size, 0),
             Effort::Thorough => (THOROUGH_STEPS + THOROUGH_RUNS * steps, LONG_RUN_STEPS / 4),
         };
         Explorer {
@@ -119,7 +121,8 @@ impl<'a> Explorer<'a> {
             let kept = run.iter().filter(|(at, value)| fits(at, value));
             kept.map(|(at, value)| (at.clone(), value.clone())).collect()
         };
-        let guesses: Vec<Vec<_>> = guesses.iter().map(|it| it.iter().map(typed).collect()).collect();
+        let guesses: Vec<Vec<_>> =
+            guesses.iter().map(|it| it.iter().map(typed).collect()).collect();
         let exact = guesses.iter().find_map(|guess| judge(self.goal, guess, long));
         exact.or_else(|| found(guesses.iter().try_for_each(|guess| self.near(guess))))
     }
@@ -143,7 +146,10 @@ impl<'a> Explorer<'a> {
     fn glance(&mut self, runs: usize) -> Searching {
         for style in Style::ALL.into_iter().take(runs) {
             self.guesser.style = style;
-            if let Some(base) = self.start(&Inputs::new(), None)? {
+            let Some(base) = self.start(&Inputs::new(), None)? else { continue };
+            // A run that goes on and on in silence has dear neighbours and nothing to compare.
+            let is_silent = base.run.as_ref().is_ok_and(|run| run.trace().is_empty());
+            if !is_silent || base.stop() != Some(Stop::OutOfSteps) {
                 self.vary(&base, &Variation::FEW)?;
             }
         }

@@ -3,7 +3,9 @@
 use std::hash::{Hash, Hasher};
 
 use hushflow_ir::interpreter::{Environment, Limits, Notice, Observation, Slot};
-use hushflow_ir::{Goal, Inputs, Location, ProcedureId, Program, Sources, Span, Start, StmtKind, VarId};
+use hushflow_ir::{
+    Goal, Inputs, Location, ProcedureId, Program, Sources, Span, Start, StmtKind, VarId,
+};
 use hushflow_logic::Value;
 use rustc_hash::{FxHashMap, FxHasher};
 
@@ -73,7 +75,12 @@ pub(super) struct Log<'a> {
 
 impl<'a> Log<'a> {
     /// Makes the run again.
-    pub fn of(goal: &'a Goal, sources: &'a Sources, inputs: &'a Inputs, run: &Observation) -> Option<Self> {
+    pub fn of(
+        goal: &'a Goal,
+        sources: &'a Sources,
+        inputs: &'a Inputs,
+        run: &Observation,
+    ) -> Option<Self> {
         let mut log = Log {
             program: &goal.program,
             sources,
@@ -122,8 +129,15 @@ impl<'a> Log<'a> {
 
     fn begin(&mut self, point: u64, span: Span, action: Action) {
         let in_model = span == Span::default() || self.sources.file(span.file).shipped;
-        let span = if in_model { self.call_spans.last().copied().unwrap_or_default() } else { span };
-        self.steps.push(Step { point, span, in_model, action, first_read: self.reads.len() as u32 });
+        let span =
+            if in_model { self.call_spans.last().copied().unwrap_or_default() } else { span };
+        self.steps.push(Step {
+            point,
+            span,
+            in_model,
+            action,
+            first_read: self.reads.len() as u32,
+        });
         self.operand = 0;
     }
 
@@ -157,7 +171,8 @@ impl<'a> Log<'a> {
         self.call_spans.extend(self.steps.last().map(|step| step.span));
         let procedure = self.program.procedure(id);
         let parameters = (0..).zip(&procedure.parameters).map(|(at, it)| (it, self.here(at)));
-        let writers: Vec<_> = parameters.chain(procedure.locals.iter().map(|it| (it, None))).collect();
+        let writers: Vec<_> =
+            parameters.chain(procedure.locals.iter().map(|it| (it, None))).collect();
         for (variable, writer) in writers {
             let slot = &mut self.variable_writers[variable.0 as usize];
             self.hidden.push(std::mem::replace(slot, writer));
@@ -196,7 +211,9 @@ impl Environment for Log<'_> {
                 self.begin(point, call.span, Action::Return(procedure));
                 self.call_spans.extend(own);
             }
-            Notice::Output(index) => self.begin(index as u64, Span::default(), Action::Output(index)),
+            Notice::Output(index) => {
+                self.begin(index as u64, Span::default(), Action::Output(index))
+            }
             Notice::Release(0) => self.begin(u64::MAX, Span::default(), Action::Other),
             Notice::Read { variable, keys, value } => self.reads.push(Read {
                 variable,

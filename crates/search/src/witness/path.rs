@@ -47,14 +47,21 @@ pub(super) fn path(names: &mut Names<'_>, witness: &Witness, sources: &Sources) 
     let runs = log(0).zip(log(1)).map(|logs| Runs::new(logs.into()));
     let trail = runs.as_ref().and_then(|runs| runs.trail(runs.ends(names))).unwrap_or_default();
     let source = match (&runs, trail.first()) {
-        (Some(runs), Some(&Node::Input(variable, keys))) => runs.logs[0].locations.get(&(variable, keys)),
+        (Some(runs), Some(&Node::Input(variable, keys))) => {
+            runs.logs[0].locations.get(&(variable, keys))
+        }
         _ => None,
     };
     let mut mentions = Vec::new();
     let mut carrier = String::from("the secret");
-    if let Some(location @ Location::Variable(id, _)) = source.or(names.secrets().first().copied()) {
+    if let Some(location @ Location::Variable(id, _)) = source.or(names.secrets().first().copied())
+    {
         carrier = format!("`{}`", names.location(location));
-        mentions.push(mention(goal.program.variable(*id).span, format!("{carrier} is secret"), true));
+        mentions.push(mention(
+            goal.program.variable(*id).span,
+            format!("{carrier} is secret"),
+            true,
+        ));
     }
     if let Some(runs) = &runs {
         for pair in trail.windows(2) {
@@ -81,7 +88,8 @@ fn mention(span: Span, message: String, telling: bool) -> Mention {
 impl<'a> Runs<'a> {
     fn new(logs: [Log<'a>; 2]) -> Self {
         let mut twins = logs.each_ref().map(|log| vec![None; log.steps.len()]);
-        let second: FxHashMap<u64, u32> = logs[1].steps.iter().map(|it| it.point).zip(0..).collect();
+        let second: FxHashMap<u64, u32> =
+            logs[1].steps.iter().map(|it| it.point).zip(0..).collect();
         for (at, step) in (0..).zip(&logs[0].steps) {
             if let Some(&twin) = second.get(&step.point) {
                 twins[0][at as usize] = Some(twin);
@@ -112,7 +120,8 @@ impl<'a> Runs<'a> {
 
     /// The nodes of the steps that wrote one place in each run, likeliest cause first.
     fn writers(&self, writers: [Option<Writer>; 2]) -> Vec<Node> {
-        let mut nodes: Vec<_> = (0..2).filter_map(|run| Some(self.node(run, writers[run]?))).collect();
+        let mut nodes: Vec<_> =
+            (0..2).filter_map(|run| Some(self.node(run, writers[run]?))).collect();
         nodes.sort_by_key(|node| match node {
             Node::Both(writer) => Some(std::cmp::Reverse(writer.step)),
             _ => None,
@@ -130,7 +139,8 @@ impl<'a> Runs<'a> {
         let mut outputs: Vec<_> = outputs.collect();
         let mut ends = match names.found.difference() {
             Difference::Event(at) => {
-                let events = self.logs.each_ref().map(|log| log.events.get(*at).copied().map(whole));
+                let events =
+                    self.logs.each_ref().map(|log| log.events.get(*at).copied().map(whole));
                 let earlier = (0..2).flat_map(|run| {
                     self.logs[run].events.iter().take(*at).map(move |&it| self.node(run, whole(it)))
                 });
@@ -156,7 +166,10 @@ impl<'a> Runs<'a> {
             Node::Input(..) => return Vec::new(),
             Node::Only(run, at) => {
                 let guard = self.last_shared[run][at as usize];
-                return guard.map(|step| self.node(run, Writer { step, operand: 0 })).into_iter().collect();
+                return guard
+                    .map(|step| self.node(run, Writer { step, operand: 0 }))
+                    .into_iter()
+                    .collect();
             }
             Node::Both(writer) => writer,
         };
@@ -206,7 +219,14 @@ impl<'a> Runs<'a> {
     }
 
     /// Puts `node` in words. `carrier` is the last thing with a name that held the secret.
-    fn describe(&self, names: &Names<'_>, cause: Node, node: Node, carrier: &mut String, out: &mut Vec<Mention>) {
+    fn describe(
+        &self,
+        names: &Names<'_>,
+        cause: Node,
+        node: Node,
+        carrier: &mut String,
+        out: &mut Vec<Mention>,
+    ) {
         let program = &names.goal.program;
         let (step, alone) = match node {
             Node::Both(writer) => (self.step(0, writer.step), false),
@@ -265,7 +285,8 @@ impl<'a> Runs<'a> {
             return Some(mention(raise.span, "one run throws an exception here".to_owned(), true));
         }
         let last = self.step(1 - run, stretch(1 - run).last()?);
-        let leaves = last.action == Action::Exit && !last.in_model && last.span != self.step(0, step).span;
+        let leaves =
+            last.action == Action::Exit && !last.in_model && last.span != self.step(0, step).span;
         leaves.then(|| mention(last.span, "one run leaves here".to_owned(), true))
     }
 }

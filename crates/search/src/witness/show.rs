@@ -89,7 +89,8 @@ impl<'a> Names<'a> {
         let locations = self.locations();
         let mut described = vec![FxHashSet::default(); witness.runs.len()];
         for &location in &locations {
-            let values: Vec<_> = (0..witness.runs.len()).map(|run| self.at(run, location)).collect();
+            let values: Vec<_> =
+                (0..witness.runs.len()).map(|run| self.at(run, location)).collect();
             let is_variable = matches!(location, Location::Variable(..));
             let listed = is_variable && keys(location).is_empty() && locations.len() <= FEW_INPUTS;
             if !listed && values.iter().all(|value| *value == Value::zero(value.sort())) {
@@ -101,7 +102,8 @@ impl<'a> Names<'a> {
                 witness.functions.push((name, self.value(&values[0], domain)));
                 continue;
             }
-            for ((run, value), described) in witness.runs.iter_mut().zip(values).zip(&mut described) {
+            for ((run, value), described) in witness.runs.iter_mut().zip(values).zip(&mut described)
+            {
                 run.initial.push((name.clone(), self.value(&value, domain)));
                 if described.insert(value.clone()) {
                     run.initial.extend(self.attributes(&value));
@@ -121,7 +123,9 @@ impl<'a> Names<'a> {
     /// The class and length of an object that is shown by its number.
     fn attributes(&mut self, value: &Value) -> Vec<(String, String)> {
         let program = &self.goal.program;
-        let Some(object) = value.as_object().filter(|object| object.serial > 0) else { return vec![] };
+        let Some(object) = value.as_object().filter(|object| object.serial > 0) else {
+            return vec![];
+        };
         let class = program.class(object.tag).filter(|it| !it.has_text && it.boxed.is_none());
         let Some(class) = class else { return Vec::new() };
         let name = self.object(object);
@@ -131,7 +135,8 @@ impl<'a> Names<'a> {
     }
 
     pub fn location(&mut self, location: &Location) -> String {
-        let keys: Vec<_> = keys(location).iter().map(|key| self.value(key, &Domain::Plain)).collect();
+        let keys: Vec<_> =
+            keys(location).iter().map(|key| self.value(key, &Domain::Plain)).collect();
         let id = match location {
             Location::Variable(id, _) => *id,
             Location::Function(id, _) => {
@@ -175,7 +180,9 @@ impl<'a> Names<'a> {
                 let [ours, theirs] = [index, 1 - index]
                     .map(|run| self.found.runs()[run].output(*at).unwrap_or_default());
                 let shown = match ours {
-                    [only] if item.indices.is_empty() => self.maybe(only.value.as_ref(), &item.domain),
+                    [only] if item.indices.is_empty() => {
+                        self.maybe(only.value.as_ref(), &item.domain)
+                    }
                     _ => self.sequence(ours, theirs, &item.domain),
                 };
                 (Some(item.name.clone()), shown)

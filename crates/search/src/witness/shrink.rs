@@ -11,7 +11,7 @@ use num_traits::{Signed, Zero};
 
 use super::Counterexample;
 use super::guess::real_bits;
-use super::knob::{Knob, Part, replace, text_of, with_text};
+use super::knob::{Knob, Part, keys, replace, text_of, with_text};
 
 /// Shrinking may spend this many steps, and `REPLAYS` times what the counterexample takes.
 const STEPS: u64 = 400_000;
@@ -24,7 +24,8 @@ const SMALL: [i8; 7] = [0, 1, -1, 2, -2, 3, 4];
 pub(super) fn shrink(goal: &Goal, found: Counterexample, deadline: Instant) -> Counterexample {
     let longest = found.runs().iter().map(|run| run.steps()).max().unwrap_or(0);
     let limits = Limits { steps: 2 * longest + 2_000, deadline: Some(deadline) };
-    let mut shrinker = Shrinker { goal, budget: STEPS + REPLAYS * cost(&found), best: found, limits };
+    let mut shrinker =
+        Shrinker { goal, budget: STEPS + REPLAYS * cost(&found), best: found, limits };
     for _ in 0..PASSES {
         let before = shrinker.best.inputs().to_vec();
         shrinker.pass();
@@ -64,17 +65,70 @@ impl Shrinker<'_> {
         let forget = |inputs: &mut [Inputs], location: &Location| {
             inputs.iter_mut().for_each(|run| drop(run.remove(location)));
         };
+        self.shorten_chains();
         for data in [true, false] {
-            let same = self.locations(|values| {
-                values.first() == values.last() && !is_zero(&values[0]) && is_data(&values[0]) == data
+            let mut same = self.locations(|values| {
+                values.first() == values.last()
+                    && !is_zero(&values[0])
+                    && is_data(&values[0]) == data
             });
+            // A variable reads better with an object than with `null`.
+            same.retain(|location| data || !keys(location).is_empty());
             self.in_chunks(&same, &forget);
         }
         let differing = self.locations(|values| values.first() != values.last());
+        if differing.len() > 1 {
+            self.draw_together(&differing);
+        }
         let same = self.locations(|values| values.first() == values.last() && !is_zero(&values[0]));
         for location in differing.iter().chain(&same) {
             if self.budget > 0 {
                 self.location(location);
+            }
+        }
+    }
+
+    /// Lets references skip the object that they hold, where fewer inputs are read then.
+    fn shorten_chains(&mut self) {
+        for location in
+            self.locations(|values| values[0].as_object().is_some_and(|it| it.serial > 0))
+        {
+            while self.budget > 0 {
+                let (values, former) = (self.values(&location), self.best.clone());
+                let Some(tag) = values[0].as_object().map(|object| object.tag) else { break };
+                let inputs = &former.inputs()[0];
+                let fields = inputs.iter().filter(|(at, _)| keys(at).first() == Some(&values[0]));
+                let mut successors = fields.map(|field| field.1).filter(|next| {
+                    next.as_object().is_some_and(|it| it.tag == tag && it.serial > 0)
+                });
+                self.budget = self.budget.saturating_sub(inputs.len() as u64);
+                if !successors.any(|next| self.set(&location, &vec![next.clone(); values.len()]))
+                    || self.best.inputs()[0].len() >= inputs.len()
+                {
+                    self.best = former.clone();
+                    break;
+                }
+            }
+        }
+    }
+
+    /// Shrinks all the differences between the runs at once, which keeps them in proportion.
+    fn draw_together(&mut self, differing: &[Location]) {
+        let shrunk: [fn(BigInt) -> BigInt; 2] =
+            [|gap| gap.signum(), |gap| (&gap + gap.signum()) / 2];
+        for (shrunk, anchor) in shrunk.into_iter().flat_map(|it| [(it, 0), (it, 1)]) {
+            loop {
+                let nearer = |location: &Location| {
+                    let values = self.values(location);
+                    let (fixed, moved) = (values[anchor].as_number()?, &values[1 - anchor]);
+                    let new = &fixed + shrunk(moved.as_number()? - &fixed);
+                    let is_smaller = size(&new) < size(&moved.as_number()?);
+                    is_smaller.then(|| (location.clone(), Value::number(moved.sort(), &new)))
+                };
+                let changes: Vec<_> = differing.iter().filter_map(nearer).collect();
+                if changes.len() < 2 || !self.attempt(|inputs| inputs[1 - anchor].extend(changes)) {
+                    break;
+                }
             }
         }
     }
@@ -140,7 +194,8 @@ impl Shrinker<'_> {
             let pairs = [[0.into(), 1.into()], [1.into(), 0.into()], [&a - &least, &b - &least]];
             let total = |pair: &[BigInt; 2]| pair[0].abs() + pair[1].abs();
             let mut smaller = pairs.iter().filter(|pair| total(pair) < a.abs() + b.abs());
-            smaller.any(|pair| self.set(location, &pair.each_ref().map(|it| Value::number(sort, it))));
+            smaller
+                .any(|pair| self.set(location, &pair.each_ref().map(|it| Value::number(sort, it))));
         }
         let same = values.first() == values.last();
         for run in 0..if same { 1 } else { values.len() } {
@@ -156,7 +211,8 @@ impl Shrinker<'_> {
             let old = values[run].clone();
             let Some(new) = new else { return false };
             if old.as_object().is_some_and(|object| object.serial > 0) && old != new {
-                return shrinker.attempt(|all| all.iter_mut().for_each(|it| *it = replace(it, &old, &new)));
+                return shrinker
+                    .attempt(|all| all.iter_mut().for_each(|it| *it = replace(it, &old, &new)));
             }
             let slots = values.iter_mut().enumerate();
             slots.filter(|(at, _)| everywhere || *at == run).for_each(|(_, it)| *it = new.clone());
@@ -165,7 +221,8 @@ impl Shrinker<'_> {
         let value = self.values(location).swap_remove(run);
         if let Some(text) = text_of(program, &value) {
             let word = |word: &str| word.encode_utf16().collect::<Vec<u16>>();
-            let mut words = ["", "a", "b"].map(word).into_iter().filter(|it| it.len() <= text.len());
+            let mut words =
+                ["", "a", "b"].map(word).into_iter().filter(|it| it.len() <= text.len());
             if words.any(|word| put(self, with_text(&value, &word))) {
                 return;
             }
@@ -206,6 +263,6 @@ fn least(start: &BigInt, notation: Notation, accepts: &mut dyn FnMut(&BigInt) ->
     }
     while (&accepted - &refused).abs() > 1.into() {
         let middle: BigInt = (&accepted + &refused) / 2;
-        *if accepts(&middle) { &mut accepted } else { &mut refused } = middle;
+        if accepts(&middle) { accepted = middle } else { refused = middle }
     }
 }

@@ -20,6 +20,8 @@ const COMPENSATIONS: usize = 3;
 pub(super) enum Variation {
     /// All that no release reads, with the heap kept in shape.
     Data,
+    /// The same, to zero.
+    Zero,
     /// Each that no release reads, with even chances.
     Half,
     /// One of any kind.
@@ -29,7 +31,7 @@ pub(super) enum Variation {
 }
 
 impl Variation {
-    pub const FEW: [Variation; 4] = [Self::Data, Self::Half, Self::One, Self::Released];
+    pub const FEW: [Variation; 5] = [Self::Data, Self::Zero, Self::Half, Self::One, Self::Released];
     pub const MANY: [Variation; 12] = {
         use Variation::{Data, Half, One, Released};
         [Data, One, Released, Half, One, Released, Data, One, Released, Half, One, One]
@@ -53,7 +55,12 @@ impl Explorer<'_> {
             }
             let mut varied = inputs.clone();
             for (location, value) in changed {
-                self.change(&mut varied, location, value, variation != Variation::Data);
+                match variation {
+                    Variation::Zero => {
+                        drop(varied.insert(location.clone(), Value::zero(value.sort())))
+                    }
+                    _ => self.change(&mut varied, location, value, variation != Variation::Data),
+                }
             }
             let Some(trial) = self.start(&varied, Some(base))? else { continue };
             for sibling in &siblings {
@@ -70,7 +77,11 @@ impl Explorer<'_> {
         Ok(())
     }
 
-    fn choose<'t>(&mut self, base: &'t Trial, variation: Variation) -> Vec<(&'t Location, &'t Value)> {
+    fn choose<'t>(
+        &mut self,
+        base: &'t Trial,
+        variation: Variation,
+    ) -> Vec<(&'t Location, &'t Value)> {
         let lessons = &base.lessons;
         let careful = self.guesser.chance(60);
         let mut secrets = Vec::new();
@@ -79,6 +90,9 @@ impl Explorer<'_> {
                 lessons.released.contains(location) || (careful && at < lessons.perhaps_released);
             let chosen = match variation {
                 Variation::Data => !released && !self.is_shape(value),
+                Variation::Zero => {
+                    !released && value.as_object().is_none() && *value != Value::zero(value.sort())
+                }
                 Variation::Half => !released && self.guesser.rng.bool(),
                 Variation::One => true,
                 Variation::Released => released,
@@ -88,7 +102,7 @@ impl Explorer<'_> {
             }
         }
         match variation {
-            Variation::Data | Variation::Half => secrets,
+            Variation::Data | Variation::Zero | Variation::Half => secrets,
             _ => self.guesser.rng.choice(secrets).into_iter().collect(),
         }
     }
@@ -155,7 +169,9 @@ impl Explorer<'_> {
         let gap = |trial: &Trial| first_gap(wanted, trial.run.as_ref().ok()?);
         let mut trial = trial.clone();
         let reads = trial.reads.iter().filter(|(location, _)| {
-            location != changed && self.is_secret(location) && base.lessons.released.contains(location)
+            location != changed
+                && self.is_secret(location)
+                && base.lessons.released.contains(location)
         });
         let knobs: Vec<Knob> = reads.flat_map(|(at, it)| Knob::all(self.program, at, it)).collect();
         for knob in self.guesser.rng.choose_multiple(knobs.iter(), COMPENSATIONS) {
