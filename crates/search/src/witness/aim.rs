@@ -1,7 +1,7 @@
 //! Changes inputs so that a comparison goes the other way.
 //!
 //! An operand that is an input is set to the other operand. One that only moves with an input is
-//! treated as a function of it, whose root the secant method finds.
+//! treated as a function of it, whose root is found by secants and then by bisection.
 
 use std::rc::Rc;
 
@@ -17,11 +17,14 @@ use super::trial::{Comparison, Site, Trial};
 
 /// How often one way of one comparison is aimed at.
 const AIMS: u8 = 2;
+/// How many repairs a run gets that turned a comparison and then broke a condition.
+const REPAIRS: usize = 6;
 const MAX_TARGETS: usize = 48;
 const MAX_KNOBS: usize = 12;
 /// How many inputs are tried of those that equal an operand.
 const MAX_MATCHES: usize = 3;
 const SECANT_ROUNDS: usize = 8;
+const BISECTION_ROUNDS: usize = 40;
 /// The second step is for a knob whose low bits are divided away.
 const PROBES: [i64; 2] = [1, 1 << 12];
 
@@ -45,11 +48,13 @@ fn occurrence(site: &Site, last: bool) -> &Comparison {
 }
 
 impl Explorer<'_> {
-    /// Changes a run's inputs until it meets `requires` and what the front end assumes.
+    /// Changes a run's inputs until it meets `requires` and what the front end assumes. It stays
+    /// related to `base`, and the locations in `fixed` keep their values.
     pub fn meet_conditions(
         &mut self,
         mut trial: Rc<Trial>,
         base: Option<&Trial>,
+        fixed: &[&Location],
         tries: usize,
     ) -> Searching<Option<Rc<Trial>>> {
         // A second run is only worth a little trouble, since the first shows that others exist.
@@ -61,7 +66,7 @@ impl Explorer<'_> {
             {
                 break;
             }
-            let Some(next) = self.repair(&trial, base, fruitless)? else { break };
+            let Some(next) = self.repair(&trial, base, fixed, fruitless)? else { break };
             let gain = next.lessons.progress.cmp(&trial.lessons.progress);
             fruitless = if gain.is_gt() { 0 } else { fruitless + 1 };
             if gain.is_ge() || next.run.is_ok() {
@@ -75,10 +80,11 @@ impl Explorer<'_> {
         &mut self,
         trial: &Rc<Trial>,
         base: Option<&Trial>,
+        fixed: &[&Location],
         failures: usize,
     ) -> Searching<Option<Rc<Trial>>> {
         let mut inputs = trial.inputs();
-        let recent = trial.lessons.recent_reads.iter().rev();
+        let recent = trial.lessons.recent_reads.iter().rev().filter(|at| !fixed.contains(at));
         let suspects: Vec<(Location, Value)> = (recent
             .filter(|at| base.is_none() || self.is_secret(at)))
         .filter_map(|at| Some((at.clone(), inputs.get(at)?.clone())))
@@ -133,6 +139,9 @@ impl Explorer<'_> {
             for matched in self.matched(&inputs, &base.reads, comparison) {
                 let trial = self.attempt_patiently(&matched, base)?;
                 turned |= measure(&trial).is_some_and(|now| now.holds() != comparison.holds());
+                let changed = matched.iter().filter(|(at, value)| inputs.get(at) != Some(value));
+                let changed: Vec<_> = changed.map(|(at, _)| at).collect();
+                self.meet_conditions(trial, None, &changed, REPAIRS)?;
             }
             if !turned && comparison.distance(false).is_some() {
                 open.push(measure);
@@ -146,7 +155,11 @@ impl Explorer<'_> {
                     continue;
                 };
                 for measure in &open {
-                    self.solve(base, base, knob, Some((step, &probe)), measure)?;
+                    if let Some(trial) =
+                        self.solve(base, base, knob, Some((step, &probe)), measure)?
+                    {
+                        self.meet_conditions(trial, None, &[&knob.location], REPAIRS)?;
+                    }
                 }
             }
         }
@@ -243,7 +256,9 @@ impl Explorer<'_> {
         let Some(distance) = start.distance(holds) else { return Ok(None) };
         let mut former = (knob.position.clone(), distance);
         let mut position = &knob.position + probe.map_or(1, |probe| probe.0);
-        for round in 0..SECANT_ROUNDS {
+        // A position at which the distance has the other sign than at `former`.
+        let mut beyond: Option<BigInt> = None;
+        for round in 0..BISECTION_ROUNDS {
             let trial = match probe {
                 Some((_, trial)) if round == 0 => Some(trial.clone()),
                 _ => self.turn(from, base, knob, &position)?,
@@ -253,10 +268,23 @@ impl Explorer<'_> {
                 return Ok(trial);
             }
             let Some(distance) = now.distance(holds) else { break };
+            if beyond.is_some() || distance.sign() != former.1.sign() && round > 0 {
+                if distance.sign() == former.1.sign() {
+                    former = (position, distance);
+                } else {
+                    beyond = Some(position);
+                }
+                let Some(far) = beyond.as_ref().filter(|far| (*far - &former.0).abs() > 1.into())
+                else {
+                    break;
+                };
+                position = (far + &former.0) / 2;
+                continue;
+            }
             let (run, rise) = (&position - &former.0, &former.1 - &distance);
             let step = match start.left.sort() {
                 _ if rise.is_zero() && round == 0 && probe.is_none() => PROBES[1].into(),
-                _ if rise.is_zero() => break,
+                _ if rise.is_zero() || round >= SECANT_ROUNDS => break,
                 Scalar::Bits(width) if start.op == Op::Eq && round == 0 && run == 1.into() => {
                     wrapping_quotient(&distance, &rise, width)
                 }

@@ -159,7 +159,10 @@ impl Environment for Watcher<'_, '_> {
         }
         match notice {
             Notice::Release(0) => self.phase = Phase::Releases(self.reads.len()),
-            Notice::Body => self.phase = Phase::Body,
+            Notice::Body => {
+                self.phase = Phase::Body;
+                self.lessons.recent_sites.clear();
+            }
             Notice::Step { stmt, .. } => self.statement = std::ptr::from_ref(stmt).addr(),
             Notice::Branch(taken) if self.lessons.branches.len() < MAX_SITES => {
                 self.lessons.branches.insert((self.statement, taken));

@@ -1,0 +1,7 @@
+//! Tests of the interpreter and the judge, on programs built in the IR.
+
+#![cfg(test)]
+
+mod build;
+mod judge;
+mod machine;

@@ -1,0 +1,5 @@
+//! Tests of the search for proofs and witnesses, on `.hf` programs.
+
+#![cfg(test)]
+
+mod witness;
