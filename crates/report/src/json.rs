@@ -100,7 +100,7 @@ fn runs(witness: &Witness) -> Value {
 }
 
 /// JSON may end up on a terminal, so the controls that it allows in strings are escaped as well.
-pub(crate) fn printed(value: &Value) -> String {
+pub fn printed(value: &Value) -> String {
     let mut text = String::new();
     for character in format!("{value:#}\n").chars() {
         if character != '\n' && is_active(character) {

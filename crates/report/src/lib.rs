@@ -15,6 +15,7 @@ use hushflow_ir::{Diagnostic, Finding, FlowStep, Sources, Span, Verdict};
 
 pub use hash::stable_hash;
 pub use inert::inert;
+pub use json::printed;
 pub use text::{Colour, Severity, diagnostic};
 
 /// All that one command found.
@@ -64,10 +65,11 @@ impl<'a> Report<'a> {
         finding.path.iter().filter(|step| self.visible(Some(step.span)).is_some()).collect()
     }
 
-    /// Where a reader should look first: at what blocked the proof, or at the end of the flow.
+    /// Where a reader should look first: at what blocked the proof, or at the flow's last statement.
     fn focus(&self, finding: &'a Finding) -> Span {
         let reason = self.visible(finding.reason.as_ref().and_then(|reason| reason.span));
-        reason.or(self.path(finding).last().map(|step| step.span)).unwrap_or(finding.span)
+        let path = self.path(finding).into_iter().map(|step| step.span);
+        reason.or(path.rev().find(|span| *span != finding.span)).unwrap_or(finding.span)
     }
 }
 

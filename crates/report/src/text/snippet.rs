@@ -17,7 +17,7 @@ pub enum Severity {
     Warning,
 }
 
-/// An error or a warning with its source line, ending in a line break.
+/// An error or a warning with its source line.
 pub fn diagnostic(
     sources: &Sources,
     severity: Severity,
@@ -32,7 +32,7 @@ pub fn diagnostic(
     let group = Group::with_title(level.primary_title(prose(&diagnostic.message)))
         .elements(snippets(sources, marks.as_slice()))
         .elements(diagnostic.help.iter().map(|help| Level::HELP.message(prose(help))));
-    render(group, colour) + "\n"
+    render(group, colour)
 }
 
 impl Report<'_> {
