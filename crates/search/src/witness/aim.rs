@@ -19,6 +19,7 @@ use super::trial::{Comparison, Site, Trial};
 const AIMS: u8 = 2;
 /// How many repairs a run gets that turned a comparison and then broke a condition.
 const REPAIRS: usize = 6;
+const DETOURS: usize = 2;
 const MAX_TARGETS: usize = 48;
 const MAX_KNOBS: usize = 12;
 /// How many inputs are tried of those that equal an operand.
@@ -141,7 +142,9 @@ impl Explorer<'_> {
                 turned |= measure(&trial).is_some_and(|now| now.holds() != comparison.holds());
                 let changed = matched.iter().filter(|(at, value)| inputs.get(at) != Some(value));
                 let changed: Vec<_> = changed.map(|(at, _)| at).collect();
-                self.meet_conditions(trial, None, &changed, REPAIRS)?;
+                if let Some(trial) = self.meet_conditions(trial, None, &changed, REPAIRS)? {
+                    self.return_to(id, base, trial, &changed)?;
+                }
             }
             if !turned && comparison.distance(false).is_some() {
                 open.push(measure);
@@ -162,6 +165,37 @@ impl Explorer<'_> {
                     }
                 }
             }
+        }
+        Ok(())
+    }
+
+    /// If a change took `trial` off the way that led `base` to the comparison `target`, turns
+    /// inputs that are not `fixed` to bring it back.
+    fn return_to(
+        &mut self,
+        target: usize,
+        base: &Trial,
+        mut trial: Rc<Trial>,
+        fixed: &[&Location],
+    ) -> Searching {
+        for _ in 0..DETOURS {
+            let mut pairs = trial.lessons.sites.iter().zip(&base.lessons.sites);
+            let parting = pairs
+                .find(|(now, then)| now.id == then.id && now.first.holds() != then.first.holds());
+            let Some(id) =
+                parting.map(|pair| pair.0.id).filter(|_| trial.lessons.site(target).is_none())
+            else {
+                break;
+            };
+            let measure = |trial: &Trial| Some(trial.lessons.site(id)?.first.clone());
+            let reads = trial.reads.iter().filter(|read| !fixed.contains(&&read.0));
+            let knobs = reads.flat_map(|(at, value)| Knob::all(self.program, at, value));
+            let knobs = self.guesser.rng.choose_multiple(knobs, MAX_MATCHES);
+            let solved = knobs
+                .iter()
+                .find_map(|knob| self.solve(&trial, base, knob, None, &measure).transpose());
+            let Some(solved) = solved else { break };
+            trial = solved?;
         }
         Ok(())
     }
