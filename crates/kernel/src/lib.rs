@@ -1,1 +1,23 @@
 //! Internal to Hushflow, with no stable interface: the calculus, and the only maker of proofs.
+//!
+//! [`execute`] turns a program into terms. [`check`] takes a derivation about those terms, from a
+//! search or from a certificate, and makes a [`Proof`] if every step is an instance of a rule.
+//!
+//! It trusts `hushflow-logic`, the lowering to `hushflow-ir`, and a solver's `unsat`. It never
+//! searches.
+
+mod calculus;
+mod execute;
+mod query;
+mod view;
+
+pub use calculus::{
+    Derivation, Judgement, Premises, Proof, Rejection, Rule, Sequent, Step, StepId, by_cases, check,
+    unfolding,
+};
+pub use execute::{
+    Executed, Execution, Failure, FlowTerms, GoalTerms, HintTerm, Loop, LoopId, Record, Role, Settings,
+    Slot, execute,
+};
+pub use query::{Oracle, Query};
+pub use view::{Comparison, Duties};

@@ -1,15 +1,21 @@
 //! Internal to Hushflow, with no stable interface: sorts, values and hash-consed terms.
 //!
-//! The kernel trusts all of this crate but its printing. It does no I/O.
+//! The kernel trusts all of this crate. It does no I/O.
 
 mod evaluate;
+mod normal;
 mod op;
 mod sort;
+mod substitute;
+mod term;
 mod value;
 
 pub use evaluate::{MAX_INT_BITS, MAX_TEXT_LENGTH};
+pub use normal::Linear;
 pub use op::{Attribute, Binder, Op};
 pub use sort::{Scalar, Sort};
+pub use substitute::Substitution;
+pub use term::{Arguments, Head, Moment, Signature, Term, Terms};
 pub use value::{Object, Text, Value};
 
 /// Runs `step` with room on the stack. Every function that recurses on input goes through it.

@@ -1,0 +1,315 @@
+//! Symbolic execution: a program's final state as terms over its initial one.
+//!
+//! The state is the paper's parallel update, kept simplified. A variable's term also stands for
+//! its class `x^dep`. Both branches of an `if` run and are merged, so the program runs once.
+//!
+//! # What the terms mean
+//!
+//! Fix any bound N, and cut off each loop after N rounds and each recursion at depth N. Every
+//! symbol then has a value in every run: a loop's symbols hold what the variables held at the
+//! start of its last round. For a large enough N:
+//!
+//! - A run that ends makes `ends` true, and each term gives the run's true final value.
+//! - A run that does not end makes `ends` false, and any finite part of its trace is a prefix of
+//!   the `trace` term. Past the point where it stops, its terms are of no other account, which
+//!   lets a merge drop a branch that stops the run.
+
+mod calls;
+mod expressions;
+mod goals;
+mod loops;
+mod outcome;
+mod state;
+mod statements;
+mod summaries;
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+use std::time::Instant;
+
+use hushflow_ir::{Claim, Diagnostic, Meaning, Program, Span, VarId};
+use hushflow_logic::{Head, Moment, Signature, Sort, Term, Terms};
+use rustc_hash::FxHashMap;
+
+pub use goals::{FlowTerms, GoalTerms};
+pub use loops::{HintTerm, Loop, LoopId, Slot};
+use state::{Facts, Known, State};
+
+/// More terms than this would need about a gigabyte.
+const MAX_TERMS: usize = 6_000_000;
+
+/// How to execute. Every choice is sound, except that a `bound` allows no proof.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Settings {
+    /// A loop whose guard is constant in every round is unrolled, if it has no more rounds.
+    pub unroll: u32,
+    /// Looks only at runs with at most this many rounds of each loop, and so needs no symbols.
+    pub bound: Option<u32>,
+    /// Whether to keep a log of the statements executed.
+    #[serde(skip)]
+    pub log: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Settings {
+        Settings { unroll: 128, bound: None, log: false }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Failure {
+    #[error("time ran out while executing the program symbolically")]
+    Timeout(Span),
+    #[error("the program's terms grew past the limit of {MAX_TERMS} nodes")]
+    TooLarge(Span),
+    #[error("{1}")]
+    Malformed(Span, &'static str),
+}
+
+/// What a symbol stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Input(VarId),
+    /// Any value that is no new object, and the same one in both runs.
+    Rigid,
+    /// The slot with this index, at the start of a round.
+    Carried(LoopId, usize),
+    /// An argument of a summarised procedure, or what is left of an abandoned attempt at a loop.
+    Formal,
+}
+
+/// One application of a program rule, for showing a proof.
+#[derive(Clone, Debug)]
+pub struct Executed {
+    pub rule: &'static str,
+    pub span: Span,
+    pub update: Vec<(VarId, Term)>,
+}
+
+/// A program, executed. Search may add terms to it, and can change nothing else.
+#[derive(Clone, Debug)]
+pub struct Execution {
+    pub terms: Terms,
+    program: Arc<Program>,
+    settings: Settings,
+    roles: Vec<Role>,
+    loops: Vec<Loop>,
+    /// The moment between the setup and the body.
+    start: Moment,
+    requires: Term,
+    goals: Vec<GoalTerms>,
+    unsupported: Option<Diagnostic>,
+    record: Record,
+}
+
+/// What reports want to know of an execution. No proof rests on it.
+#[derive(Clone, Debug, Default)]
+pub struct Record {
+    pub notes: BTreeSet<Arc<str>>,
+    /// Where an exception may end the run, and under which guards.
+    pub escapes: Vec<(Span, Term)>,
+    pub log: Vec<Executed>,
+    /// The statement that first made each term that was assigned, tested or sent to a sink.
+    pub origins: FxHashMap<Term, Span>,
+    /// For each function after the program's own, the procedure and result that it summarises.
+    pub summaries: Vec<String>,
+    pub sinks: Vec<Arc<str>>,
+}
+
+impl Execution {
+    pub fn program(&self) -> &Arc<Program> {
+        &self.program
+    }
+
+    pub fn settings(&self) -> Settings {
+        self.settings
+    }
+
+    pub fn role(&self, term: Term) -> Option<Role> {
+        let Head::Symbol(index) = self.terms.head(term) else { return None };
+        self.roles.get(index as usize).copied()
+    }
+
+    /// Each comes after the loops inside it.
+    pub fn loops(&self) -> &[Loop] {
+        &self.loops
+    }
+
+    /// The loop and the slot that a symbol belongs to.
+    pub fn slot(&self, term: Term) -> Option<(LoopId, &Slot)> {
+        let Role::Carried(id, slot) = self.role(term)? else { return None };
+        Some((id, &self.loops[id].slots[slot]))
+    }
+
+    /// What a term's value is computed from: its arguments, or what a loop feeds a symbol with.
+    pub fn feeders(&self, term: Term) -> hushflow_logic::Arguments {
+        match self.slot(term) {
+            Some((id, slot)) => [slot.first, slot.next, self.loops[id].again][..].into(),
+            None => self.terms.arguments(term).into(),
+        }
+    }
+
+    pub fn requires(&self) -> Term {
+        self.requires
+    }
+
+    pub fn goal(&self, index: usize) -> &GoalTerms {
+        &self.goals[index]
+    }
+
+    /// The first construct without a model that the program can reach.
+    pub fn unsupported(&self) -> Option<&Diagnostic> {
+        self.unsupported.as_ref()
+    }
+
+    pub fn record(&self) -> &Record {
+        &self.record
+    }
+
+    pub(crate) fn start(&self) -> Moment {
+        self.start
+    }
+}
+
+/// Executes the program, and reads each claim in its final state.
+pub fn execute(
+    program: &Arc<Program>,
+    claims: &[&Claim],
+    settings: Settings,
+    deadline: Instant,
+) -> Result<Execution, Failure> {
+    let mut machine = Machine::new(program, settings, deadline);
+    let start = machine.initial_state();
+    machine.old = start.clone();
+    let mut start = machine.run(&program.setup, start)?;
+    machine.out.start = machine.tick();
+    machine.old = start.clone();
+    for (span, formula) in &program.requires {
+        machine.span = *span;
+        let formula = machine.value(formula, &start)?;
+        machine.out.requires = machine.out.terms.and(machine.out.requires, formula);
+    }
+    machine.facts.require(&machine.out.terms, machine.out.requires);
+    start.known = Known::default();
+    let end = machine.run(&program.body, start.clone())?;
+    machine.read_goals(claims, &start, &end)?;
+    machine.spend()?;
+    Ok(machine.out)
+}
+
+struct Machine<'p> {
+    program: &'p Program,
+    out: Execution,
+    deadline: Instant,
+    /// Statements executed so far.
+    work: usize,
+    span: Span,
+    clock: Moment,
+    facts: Facts,
+    /// The guards of the enclosing `if`s.
+    guards: Known,
+    /// What holds whenever a run gets into the enclosing loops and boxes.
+    context: Term,
+    /// Whether a `Try` encloses the statement.
+    handled: bool,
+    old: State,
+    /// The logical variables in scope, innermost last.
+    bound: Vec<(VarId, Term)>,
+    attempts: loops::Attempts,
+    calls: calls::Calls,
+}
+
+impl<'p> Machine<'p> {
+    fn new(program: &'p Arc<Program>, settings: Settings, deadline: Instant) -> Machine<'p> {
+        let mut terms = Terms::default();
+        for function in &program.functions {
+            let native = if let Meaning::Native(f) = function.meaning { Some(f) } else { None };
+            let parameters = function.parameters.clone();
+            terms.function(Signature { parameters, result: function.result, native });
+        }
+        let out = Execution {
+            terms,
+            program: program.clone(),
+            settings,
+            roles: Vec::new(),
+            loops: Vec::new(),
+            start: 0,
+            requires: Term::TRUE,
+            goals: Vec::new(),
+            unsupported: None,
+            record: Record::default(),
+        };
+        Machine {
+            program,
+            out,
+            deadline,
+            work: 0,
+            span: Span::default(),
+            clock: 1,
+            facts: Facts::default(),
+            guards: Known::default(),
+            context: Term::TRUE,
+            handled: false,
+            old: State::new(0),
+            bound: Vec::new(),
+            attempts: loops::Attempts::default(),
+            calls: calls::Calls::new(program),
+        }
+    }
+
+    fn initial_state(&mut self) -> State {
+        let mut state = State::new(self.program.variables.len() + 1);
+        for input in self.program.inputs() {
+            let symbol = self.symbol(self.sort(input), 0, Role::Input(input));
+            state.set(input, Some(symbol));
+        }
+        state
+    }
+
+    /// The trace is kept as one more variable.
+    fn trace(&self) -> VarId {
+        VarId(self.program.variables.len() as u32)
+    }
+
+    fn sort(&self, variable: VarId) -> Sort {
+        self.program.variables.get(variable.0 as usize).map_or(Sort::TRACE, |v| v.sort)
+    }
+
+    fn read(&mut self, state: &State, variable: VarId) -> Term {
+        state.get(variable).unwrap_or_else(|| self.out.terms.zero(self.sort(variable)))
+    }
+
+    fn symbol(&mut self, sort: Sort, moment: Moment, role: Role) -> Term {
+        self.out.roles.push(role);
+        self.out.terms.symbol(sort, moment)
+    }
+
+    fn tick(&mut self) -> Moment {
+        self.clock += 1;
+        self.clock
+    }
+
+    fn malformed<T>(&self, why: &'static str) -> Result<T, Failure> {
+        Err(Failure::Malformed(self.span, why))
+    }
+
+    /// Counts one step, and stops at a limit.
+    fn spend(&mut self) -> Result<(), Failure> {
+        self.work += 1;
+        if self.out.terms.ill_sorted().is_some() {
+            self.malformed("internal error: the lowered program is not well sorted")
+        } else if self.out.terms.count() > MAX_TERMS {
+            Err(Failure::TooLarge(self.span))
+        } else if self.work.is_multiple_of(16) && Instant::now() > self.deadline {
+            Err(Failure::Timeout(self.span))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn log(&mut self, rule: &'static str, span: Span, update: &[(VarId, Term)]) {
+        if self.out.settings.log {
+            self.out.record.log.push(Executed { rule, span, update: update.to_vec() });
+        }
+    }
+}

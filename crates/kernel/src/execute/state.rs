@@ -1,0 +1,143 @@
+//! Symbolic states. A copy costs nothing, and a comparison costs only the differences.
+
+use std::rc::Rc;
+
+use hushflow_ir::VarId;
+use hushflow_logic::{Op, Term, Terms};
+use rustc_hash::FxHashMap;
+
+const BITS: u32 = 4;
+const WIDTH: usize = 1 << BITS;
+/// How many of the latest guards are looked through. Forgetting one is always sound.
+const REMEMBERED: usize = 24;
+
+#[derive(Clone, Debug)]
+pub(super) struct State {
+    root: Option<Rc<Node>>,
+    height: u32,
+    /// That the run has not stopped since the enclosing round, box or summary began.
+    pub alive: Term,
+    pub known: Known,
+}
+
+#[derive(Clone, Debug)]
+enum Node {
+    Leaf([Option<Term>; WIDTH]),
+    Branch([Option<Rc<Node>>; WIDTH]),
+}
+
+impl State {
+    /// A state in which this many variables are unset, which reads as zero.
+    pub fn new(variables: usize) -> State {
+        let height = variables.max(1).ilog2() / BITS;
+        State { root: None, height, alive: Term::TRUE, known: Known::default() }
+    }
+
+    pub fn is_dead(&self) -> bool {
+        self.alive == Term::FALSE
+    }
+
+    pub fn get(&self, variable: VarId) -> Option<Term> {
+        let (mut node, mut height) = (self.root.as_deref()?, self.height);
+        loop {
+            let digit = (variable.0 >> (height * BITS)) as usize % WIDTH;
+            match node {
+                Node::Leaf(values) => return values[digit],
+                Node::Branch(children) => (node, height) = (children[digit].as_deref()?, height - 1),
+            }
+        }
+    }
+
+    pub fn set(&mut self, variable: VarId, value: Option<Term>) {
+        let (mut place, mut height) = (&mut self.root, self.height);
+        loop {
+            let digit = (variable.0 >> (height * BITS)) as usize % WIDTH;
+            let node = place.get_or_insert_with(|| match height {
+                0 => Rc::new(Node::Leaf(Default::default())),
+                _ => Rc::new(Node::Branch(Default::default())),
+            });
+            match Rc::make_mut(node) {
+                Node::Leaf(values) => return values[digit] = value,
+                Node::Branch(children) => (place, height) = (&mut children[digit], height - 1),
+            }
+        }
+    }
+
+    /// The variables that the two states set differently, in order.
+    pub fn differences(&self, other: &State) -> Vec<VarId> {
+        let mut found = Vec::new();
+        compare(self.root.as_deref(), other.root.as_deref(), 0, &mut found);
+        found
+    }
+}
+
+fn compare(a: Option<&Node>, b: Option<&Node>, prefix: u32, found: &mut Vec<VarId>) {
+    if a.map(std::ptr::from_ref) == b.map(std::ptr::from_ref) {
+        return;
+    }
+    for digit in 0..WIDTH {
+        let index = prefix << BITS | digit as u32;
+        let [(a_value, a_child), (b_value, b_child)] = [a, b].map(|node| match node {
+            Some(Node::Leaf(values)) => (values[digit], None),
+            Some(Node::Branch(children)) => (None, children[digit].as_deref()),
+            None => (None, None),
+        });
+        if a_value != b_value {
+            found.push(VarId(index));
+        }
+        compare(a_child, b_child, index, found);
+    }
+}
+
+/// A list of formulas in [`Facts`] that hold in every run that gets to some point.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Known(Option<u32>);
+
+#[derive(Debug, Default)]
+pub(super) struct Facts {
+    lists: Vec<(Term, Known)>,
+    required: FxHashMap<Term, bool>,
+}
+
+impl Facts {
+    pub fn require(&mut self, terms: &Terms, formula: Term) {
+        let conjuncts = terms.conjuncts([formula]);
+        self.required.extend(conjuncts.into_iter().map(|conjunct| literal(terms, conjunct)));
+    }
+
+    pub fn with(&mut self, terms: &Terms, mut known: Known, formula: Term) -> Known {
+        let joins = terms.head(formula) == hushflow_logic::Head::Op(Op::And);
+        for &part in if joins { terms.arguments(formula) } else { std::slice::from_ref(&formula) } {
+            self.lists.push((part, known));
+            known = Known(Some(self.lists.len() as u32 - 1));
+        }
+        known
+    }
+
+    /// The latest formulas of the list.
+    pub fn latest(&self, known: Known) -> impl Iterator<Item = Term> {
+        let entry = |known: Known| Some(self.lists[known.0? as usize]);
+        let entries = std::iter::successors(entry(known), move |&(_, before)| entry(before));
+        entries.map(|(formula, _)| formula).take(REMEMBERED)
+    }
+
+    /// The formula's value, if what is known gives it at a glance.
+    pub fn decides(&self, terms: &Terms, known: Known, formula: Term) -> Option<bool> {
+        let (atom, positive) = literal(terms, formula);
+        let pinned = |equation| match terms.parts(Op::Eq, equation)? {
+            [a, b] if terms.value(a).is_some() => Some(b),
+            [a, b] => terms.value(b).map(|_| a),
+        };
+        let subject = pinned(atom).filter(|&subject| terms.value(subject).is_none());
+        let seen = self.latest(known).find_map(|fact| match literal(terms, fact) {
+            (other, value) if other == atom => Some(value),
+            (other, true) if subject.is_some() && pinned(other) == subject => Some(false),
+            _ => None,
+        });
+        seen.or_else(|| self.required.get(&atom).copied()).map(|value| value == positive)
+    }
+}
+
+fn literal(terms: &Terms, formula: Term) -> (Term, bool) {
+    terms.parts(Op::Not, formula).map_or((formula, true), |[atom]| (atom, false))
+}

@@ -1,0 +1,254 @@
+//! Summaries: each effect of a procedure as an unknown function of only what feeds it.
+//!
+//! The body is executed on symbols, with its recursive calls replaced by the summary so far, until
+//! that finds no new effect and no new dependency. Induction on the depth of calls does the rest.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+
+use hushflow_ir::{ProcedureId, VarId};
+use hushflow_logic::{Attribute, Head, Signature, Sort, Term};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::outcome::{Exit, Outcome, Target};
+use super::state::{Known, State};
+use super::{Failure, Machine, Role};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Effect {
+    Ends,
+    Raises,
+    Result,
+    Writes(VarId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Cause {
+    Argument(usize),
+    Reads(VarId),
+    /// Which call it is, and so which objects it makes.
+    Call,
+}
+
+#[derive(Clone, Debug, Default)]
+struct Summary {
+    /// Variables that it does not write, and that it takes to hold these constants.
+    constants: Vec<(VarId, Term)>,
+    /// The function, and its arguments.
+    effects: BTreeMap<Effect, (u32, BTreeSet<Cause>)>,
+}
+
+/// A procedure, and whether a handler encloses the call.
+type Key = (ProcedureId, bool);
+
+#[derive(Default)]
+pub(super) struct Summaries {
+    done: FxHashMap<Key, Vec<Rc<Summary>>>,
+    /// What `done` holds that rests on a summary that is under way.
+    provisional: Vec<Key>,
+    under_way: Vec<(Key, Rc<Summary>)>,
+    /// The variables that belong to no procedure.
+    shared: Option<Rc<[VarId]>>,
+}
+
+impl Summaries {
+    pub fn is_under_way(&self, id: ProcedureId) -> bool {
+        self.under_way.iter().any(|entry| entry.0.0 == id)
+    }
+
+    /// Forgets the summaries that were finished after this many provisional ones.
+    fn retract(&mut self, count: usize) {
+        for key in self.provisional.drain(count..) {
+            self.done.get_mut(&key).and_then(Vec::pop);
+        }
+    }
+}
+
+impl Machine<'_> {
+    pub(super) fn summarised_call(
+        &mut self,
+        id: ProcedureId,
+        arguments: &[Term],
+        mut state: State,
+    ) -> Result<(Outcome, Option<Term>), Failure> {
+        let (span, before) = (self.span, state.clone());
+        let summary = self.summary((id, self.handled), &before)?;
+        let attributes = Attribute::ALL.map(|attribute| self.out.terms.zero(attribute.sort()));
+        let moment = self.tick();
+        let call = self.out.terms.build(Head::Make(moment), &attributes);
+        let (mut raises, mut result) = (Term::FALSE, None);
+        for (effect, (function, causes)) in &summary.effects {
+            let causes = causes.iter().map(|cause| match *cause {
+                Cause::Argument(index) => arguments.get(index).copied().unwrap_or(call),
+                Cause::Reads(variable) => self.read(&before, variable),
+                Cause::Call => call,
+            });
+            let causes: Vec<Term> = causes.collect();
+            let value = self.out.terms.build(Head::Function(*function), &causes);
+            self.out.record.origins.entry(value).or_insert(span);
+            match *effect {
+                Effect::Ends => state.alive = self.out.terms.and(before.alive, value),
+                Effect::Raises => raises = value,
+                Effect::Result => result = Some(value),
+                Effect::Writes(variable) => state.set(variable, Some(value)),
+            }
+        }
+        self.log_change("call", span, &before, &state);
+        let raised = Exit { target: Target::Handler, when: raises, state: state.clone() };
+        let exits = if raises == Term::FALSE { Vec::new() } else { vec![raised] };
+        Ok((Outcome { exits, normal: Some(state) }, result))
+    }
+
+    fn summary(&mut self, key: Key, state: &State) -> Result<Rc<Summary>, Failure> {
+        let summaries = &self.calls.summaries;
+        let under_way = summaries.under_way.iter().filter(|entry| entry.0 == key).map(|e| &e.1);
+        let done = summaries.done.get(&key).into_iter().flatten();
+        for known in under_way.chain(done).cloned().collect::<Vec<_>>() {
+            if known.constants.iter().all(|&(variable, value)| self.read(state, variable) == value) {
+                return Ok(known);
+            }
+        }
+        // A recursive call with other constants gets a summary that takes none for granted.
+        let general = self.calls.summaries.under_way.iter().any(|entry| entry.0 == key);
+        let mut summary = self.first_guess(key.0, state, general);
+        let outer = (self.guards, self.context, self.out.record.log.len(), self.out.loops.len());
+        (self.guards, self.context) = (Known::default(), Term::TRUE);
+        let provisional = self.calls.summaries.provisional.len();
+        loop {
+            self.calls.summaries.under_way.push((key, Rc::new(summary.clone())));
+            let found = self.effects(key.0, &summary)?;
+            self.calls.summaries.under_way.pop();
+            if !self.include(key.0, &mut summary, found) {
+                break;
+            }
+            self.calls.summaries.retract(provisional);
+        }
+        (self.guards, self.context) = (outer.0, outer.1);
+        self.out.record.log.truncate(outer.2);
+        self.out.loops[outer.3..].iter_mut().for_each(|inner| inner.kept = false);
+        let (summary, summaries) = (Rc::new(summary), &mut self.calls.summaries);
+        summaries.done.entry(key).or_default().push(summary.clone());
+        match summaries.under_way.is_empty() {
+            true => summaries.provisional.clear(),
+            false => summaries.provisional.push(key),
+        }
+        Ok(summary)
+    }
+
+    /// A summary by which the call depends on nothing and writes nothing.
+    fn first_guess(&mut self, id: ProcedureId, state: &State, general: bool) -> Summary {
+        let mut summary = Summary::default();
+        for &variable in self.shared().iter().filter(|_| !general) {
+            let value = self.read(state, variable);
+            if self.out.terms.value(value).is_some() {
+                summary.constants.push((variable, value));
+            }
+        }
+        let result = self.program.procedure(id).result.map(|_| Effect::Result);
+        let effects = result.into_iter().chain([Effect::Ends]);
+        self.include(id, &mut summary, effects.map(|effect| (effect, BTreeSet::new())).collect());
+        summary
+    }
+
+    /// Adds effects and causes to a summary, and says whether any was new.
+    fn include(&mut self, id: ProcedureId, summary: &mut Summary, found: Vec<(Effect, BTreeSet<Cause>)>) -> bool {
+        let procedure = self.program.procedure(id);
+        let mut grew = false;
+        for (effect, mut causes) in found {
+            match summary.effects.get(&effect) {
+                Some((_, known)) if causes.is_subset(known) => continue,
+                Some((_, known)) => causes.extend(known),
+                None => {}
+            }
+            let (result, name) = match effect {
+                Effect::Ends => (Sort::BOOL, ".ends".to_owned()),
+                Effect::Raises => (Sort::BOOL, ".raises".to_owned()),
+                Effect::Result => (procedure.result.map_or(Sort::BOOL, |r| self.sort(r)), String::new()),
+                Effect::Writes(variable) => {
+                    summary.constants.retain(|constant| constant.0 != variable);
+                    let name = self.program.variables.get(variable.0 as usize).map(|v| &*v.name);
+                    (self.sort(variable), format!(".{}", name.unwrap_or("trace")))
+                }
+            };
+            // A call that is cut off keeps the trace that it was given.
+            if effect == Effect::Writes(self.trace()) {
+                causes.insert(Cause::Reads(self.trace()));
+            }
+            let parameters = causes.iter().map(|cause| match *cause {
+                Cause::Argument(index) => self.sort(procedure.parameters[index]),
+                Cause::Reads(variable) => self.sort(variable),
+                Cause::Call => Sort::OBJECT,
+            });
+            let signature = Signature { parameters: parameters.collect(), result, native: None };
+            summary.effects.insert(effect, (self.out.terms.function(signature), causes));
+            self.out.record.summaries.push(format!("{}{name}", procedure.name));
+            grew = true;
+        }
+        grew
+    }
+
+    /// Executes the body on symbols, and finds what it does and what feeds that.
+    fn effects(&mut self, id: ProcedureId, summary: &Summary) -> Result<Vec<(Effect, BTreeSet<Cause>)>, Failure> {
+        let moment = self.tick();
+        let mut formals = FxHashMap::default();
+        let mut formal = |machine: &mut Self, variable, cause| {
+            let symbol = machine.symbol(machine.sort(variable), moment, Role::Formal);
+            formals.insert(symbol, cause);
+            symbol
+        };
+        let mut start = State::new(self.program.variables.len() + 1);
+        for &variable in self.shared().iter() {
+            start.set(variable, Some(formal(self, variable, Cause::Reads(variable))));
+        }
+        summary.constants.iter().for_each(|&(variable, value)| start.set(variable, Some(value)));
+        let parameters = self.program.procedure(id).parameters.iter().enumerate();
+        let arguments: Vec<Term> = parameters.map(|(i, &p)| formal(self, p, Cause::Argument(i))).collect();
+        let (mut outcome, result) = self.enter(id, &arguments, start.clone())?;
+        self.settle(&mut outcome);
+        let mut values: Vec<_> = result.map(|result| (Effect::Result, result)).into_iter().collect();
+        values.extend(outcome.exits.first().map(|raised| (Effect::Raises, raised.when)));
+        self.close(&mut outcome, Target::Handler, Known::default());
+        let Some(end) = outcome.normal else {
+            return self.malformed("internal error: a procedure has no outcome");
+        };
+        values.push((Effect::Ends, end.alive));
+        let mut written: BTreeSet<VarId> = start.differences(&end).into_iter().collect();
+        written.extend(summary.effects.keys().filter_map(|effect| match effect {
+            Effect::Writes(variable) => Some(variable),
+            _ => None,
+        }));
+        values.extend(written.into_iter().map(|v| (Effect::Writes(v), self.read(&end, v))));
+        values.into_iter().map(|(effect, value)| Ok((effect, self.causes(value, &formals)?))).collect()
+    }
+
+    fn causes(&mut self, value: Term, formals: &FxHashMap<Term, Cause>) -> Result<BTreeSet<Cause>, Failure> {
+        let (mut pending, mut seen) = (vec![value], FxHashSet::default());
+        let mut causes = BTreeSet::new();
+        while let Some(term) = pending.pop() {
+            if !seen.insert(term) {
+                continue;
+            }
+            self.spend()?;
+            match (self.out.terms.head(term), formals.get(&term)) {
+                (_, Some(&cause)) => drop(causes.insert(cause)),
+                (Head::Make(_), _) => drop(causes.insert(Cause::Call)),
+                (Head::Symbol(_), _) if self.out.slot(term).is_none() => {
+                    return self.malformed("internal error: a procedure reads its caller's variable");
+                }
+                _ => {}
+            }
+            pending.extend(self.out.feeders(term));
+        }
+        Ok(causes)
+    }
+
+    fn shared(&mut self) -> Rc<[VarId]> {
+        let (program, trace) = (self.program, self.trace());
+        let shared = self.calls.summaries.shared.get_or_insert_with(|| {
+            let own = program.procedures.iter().flat_map(|p| p.parameters.iter().chain(&p.locals));
+            let own: FxHashSet<&VarId> = own.collect();
+            (0..=trace.0).map(VarId).filter(|variable| !own.contains(variable)).collect()
+        });
+        shared.clone()
+    }
+}

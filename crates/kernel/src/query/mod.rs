@@ -1,0 +1,270 @@
+//! Questions to the solver: are there two runs that meet some sequents and break another?
+//!
+//! Each term is written once for each run, unless it mentions only what the observer sees.
+
+mod facts;
+mod syntax;
+
+use std::fmt::Write;
+use std::time::Instant;
+
+use hushflow_logic::{Binder, Head, Sort, Term, Value};
+use hushflow_smt::{Answer, Solver, SolverError};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::{Execution, Judgement, Sequent};
+
+/// A solver, with the scripts that it has found unsatisfiable, so that none is asked twice.
+pub struct Oracle {
+    solver: Solver,
+    refuted: FxHashSet<String>,
+}
+
+impl Oracle {
+    pub fn new(solver: Solver) -> Oracle {
+        Oracle { solver, refuted: FxHashSet::default() }
+    }
+
+    pub fn ask(&mut self, script: &str, deadline: Instant) -> Result<Answer, SolverError> {
+        if self.refuted.contains(script) {
+            return Ok(Answer::Unsat);
+        }
+        let answer = self.solver.check(script, deadline)?;
+        if matches!(answer, Answer::Unsat) {
+            self.refuted.insert(script.to_owned());
+        }
+        Ok(answer)
+    }
+
+    pub fn solver(&mut self) -> &mut Solver {
+        &mut self.solver
+    }
+}
+
+/// An SMT-LIB script. Runs are numbered 0 and 1.
+pub struct Query<'a> {
+    execution: &'a Execution,
+    goal: usize,
+    opaque: FxHashSet<Term>,
+    /// For each term that is written, whether one copy serves both runs.
+    shared: FxHashMap<Term, bool>,
+    written: FxHashSet<(Term, usize)>,
+    declared: FxHashSet<String>,
+    texts: Vec<Value>,
+    /// The elements of opaque sorts that constants name.
+    elements: Vec<(u16, u32)>,
+    /// The shapes of the sums' bodies.
+    sums: Vec<String>,
+    script: String,
+}
+
+impl<'a> Query<'a> {
+    /// It is unsatisfiable only if the premises imply the sequent.
+    pub fn refuting(
+        execution: &'a Execution,
+        goal: usize,
+        premises: &[Sequent],
+        sequent: Sequent,
+        opaque: &[Term],
+    ) -> Query<'a> {
+        let closed = opaque.iter().copied().filter(|&term| execution.terms.free(term) == 0);
+        let mut query = Query {
+            execution,
+            goal,
+            opaque: closed.collect(),
+            shared: FxHashMap::default(),
+            written: FxHashSet::default(),
+            declared: FxHashSet::default(),
+            texts: vec![Value::text("")],
+            elements: Vec::new(),
+            sums: Vec::new(),
+            script: syntax::PRELUDE.to_owned(),
+        };
+        let runs: &[usize] = if matches!(sequent.claim, Judgement::Agree(_)) { &[0, 1] } else { &[0] };
+        for &premise in premises {
+            for formula in query.meanings(premise, runs) {
+                let variables = query.variables(&[premise.given, premise.claim.term()]);
+                match variables.is_empty() {
+                    true => query.assert(&formula),
+                    false => query.assert(&format!("(forall ({}) {formula})", variables.join(" "))),
+                }
+            }
+        }
+        for variable in query.variables(&[sequent.given, sequent.claim.term()]) {
+            query.line(format_args!("(declare-const {}", &variable[1..]));
+        }
+        for formula in query.meanings(sequent, runs) {
+            query.assert(&format!("(not {formula})"));
+        }
+        query
+    }
+
+    pub fn script(&self) -> &str {
+        &self.script
+    }
+
+    /// Narrows the question; for search only, since the kernel writes its own scripts.
+    pub fn assert(&mut self, formula: &str) {
+        self.line(format_args!("(assert {formula})"));
+    }
+
+    /// The texts that stand for the solver's 0, 1, 2, …
+    pub fn texts(&self) -> &[Value] {
+        &self.texts
+    }
+
+    /// The terms written so far, in order.
+    pub fn terms(&self) -> Vec<Term> {
+        let mut terms: Vec<Term> = self.shared.keys().copied().collect();
+        terms.sort_unstable();
+        terms
+    }
+
+    /// What the sequent says of these runs.
+    fn meanings(&mut self, sequent: Sequent, runs: &[usize]) -> Vec<String> {
+        let given: Vec<String> = runs.iter().map(|&run| self.name(sequent.given, run)).collect();
+        match (sequent.claim, given.as_slice()) {
+            (Judgement::Holds(formula), _) => {
+                let each = runs.iter().zip(&given);
+                each.map(|(&run, given)| format!("(=> {given} {})", self.name(formula, run))).collect()
+            }
+            (Judgement::Agree(term), [one, other]) => {
+                vec![format!("(=> (and {one} {other}) {})", self.agreement(term))]
+            }
+            (Judgement::Agree(_), _) => Vec::new(),
+        }
+    }
+
+    /// That both runs give the term one value.
+    pub fn agreement(&mut self, term: Term) -> String {
+        let terms = &self.execution.terms;
+        if terms.head(term) != Head::Tuple {
+            return format!("(= {} {})", self.name(term, 0), self.name(term, 1));
+        }
+        let parts: Vec<String> = terms.arguments(term).iter().map(|&p| self.agreement(p)).collect();
+        format!("(and true true {})", parts.join(" "))
+    }
+
+    /// The term in a run, after writing all that it needs.
+    pub fn name(&mut self, term: Term, run: usize) -> String {
+        let terms = &self.execution.terms;
+        let new = |part| !self.opaque.contains(&part) && !self.written.contains(&(part, run));
+        for part in terms.subterms([term], new) {
+            if !self.written.insert((part, run)) {
+                continue;
+            }
+            let shared = match terms.head(part) {
+                _ if self.opaque.contains(&part) => false,
+                Head::Symbol(_) => self.execution.is_visible(self.goal, part),
+                _ => terms.arguments(part).iter().all(|argument| self.shared[argument]),
+            };
+            if !(self.shared.insert(part, shared).is_some() && shared) {
+                self.define(part, run);
+            }
+        }
+        self.reference(term, run)
+    }
+
+    fn reference(&mut self, term: Term, run: usize) -> String {
+        let terms = &self.execution.terms;
+        match (terms.head(term), terms.value(term)) {
+            (_, Some(value)) => self.constant(value),
+            (Head::Bound(index, sort), _) => syntax::variable(index, sort),
+            _ => {
+                let variables = terms.free_variables(term).into_iter();
+                let variables: Vec<String> = variables.map(|(i, s)| syntax::variable(i, s)).collect();
+                syntax::application(&self.label(term, run), &variables)
+            }
+        }
+    }
+
+    fn label(&self, term: Term, run: usize) -> String {
+        format!("{}{}", if self.shared[&term] { 's' } else { ['a', 'b'][run] }, term.0)
+    }
+
+    fn define(&mut self, term: Term, run: usize) {
+        let terms = &self.execution.terms;
+        if matches!(terms.head(term), Head::Const(_) | Head::Bound(..)) {
+            return;
+        }
+        let (label, sort) = (self.label(term, run), self.sort(terms.sort(term)));
+        if self.opaque.contains(&term) || matches!(terms.head(term), Head::Symbol(_)) {
+            self.line(format_args!("(declare-const {label} {sort})"));
+        } else {
+            let body = match terms.head(term) {
+                Head::Bind(Binder::Sum, index, _) => self.sum(term, index, run),
+                _ => {
+                    let arguments = terms.arguments(term).iter();
+                    let arguments: Vec<String> = arguments.map(|&a| self.reference(a, run)).collect();
+                    self.operation(term, &arguments)
+                }
+            };
+            let variables = self.variables(&[term]).join(" ");
+            self.line(format_args!("(define-fun {label} ({variables}) {sort} {body})"));
+        }
+        if terms.free(term) == 0 {
+            self.facts(term, run);
+        }
+    }
+
+    /// A sum is an unknown function of its range and of the parts of its body that do not vary.
+    /// Sums whose bodies have one shape use one function.
+    fn sum(&mut self, sum: Term, index: u8, run: usize) -> String {
+        let terms = &self.execution.terms;
+        let (body, mut arguments) = (terms.arguments(sum)[0], terms.arguments(sum)[1..].to_vec());
+        let outer = terms.free(sum);
+        let (mut shape, mut pending) = (format!("{:?}", terms.sort(sum)), vec![body]);
+        let mut numbers = FxHashMap::default();
+        while let Some(part) = pending.pop() {
+            let number = numbers.len();
+            if *numbers.entry(part).or_insert(number) != number {
+                let _ = write!(shape, " #{}", numbers[&part]);
+            } else if terms.free(part) & !outer == 0 {
+                arguments.push(part);
+                let _ = write!(shape, " {:?}", terms.sort(part));
+            } else {
+                let _ = write!(shape, " {:?}/{}", terms.head(part), terms.arguments(part).len());
+                pending.extend(terms.arguments(part));
+            }
+        }
+        let _ = write!(shape, " over {index} of {:?}", terms.sort(arguments[0]));
+        // A binder inside may reuse the number of a variable that is free in the sum.
+        let inner = numbers.keys().any(|&p| matches!(terms.head(p), Head::Bind(_, i, _) if outer & 1 << i != 0 && terms.free(p) & !outer != 0));
+        if inner {
+            let _ = write!(shape, " {} in {run}", sum.0);
+        }
+        let number = self.sums.iter().position(|known| *known == shape).unwrap_or_else(|| {
+            self.sums.push(shape);
+            self.sums.len() - 1
+        });
+        let names: Vec<String> = arguments.iter().map(|&a| self.reference(a, run)).collect();
+        self.unknown(format!("sum{number}"), &arguments, terms.sort(sum), &names)
+    }
+
+    /// Applies a function of which the solver knows nothing.
+    fn unknown(&mut self, name: String, arguments: &[Term], result: Sort, names: &[String]) -> String {
+        let application = syntax::application(&name, names);
+        if !self.declared.contains(&name) {
+            let terms = &self.execution.terms;
+            let sorts: Vec<String> = arguments.iter().map(|&a| self.sort(terms.sort(a))).collect();
+            let result = self.sort(result);
+            self.line(format_args!("(declare-fun {name} ({}) {result})", sorts.join(" ")));
+            self.declared.insert(name);
+        }
+        application
+    }
+
+    /// The free logical variables of the terms, each as `(name sort)`.
+    fn variables(&mut self, roots: &[Term]) -> Vec<String> {
+        let terms = &self.execution.terms;
+        let mut all: Vec<_> = roots.iter().flat_map(|&root| terms.free_variables(root)).collect();
+        all.sort_unstable();
+        all.dedup();
+        let typed = |(index, sort)| format!("({} {})", syntax::variable(index, sort), self.sort(Sort::Scalar(sort)));
+        all.into_iter().map(typed).collect()
+    }
+
+    fn line(&mut self, line: std::fmt::Arguments) {
+        let _ = writeln!(self.script, "{line}");
+    }
+}

@@ -1,0 +1,51 @@
+//! Texts: concatenation is associative, and lengths add.
+
+use crate::{Arguments, Head, Op, Term, Terms, Value, deep};
+
+/// A longer concatenation stays one argument of those that use it.
+const MAX_FLATTENED: usize = 16;
+
+impl Terms {
+    pub(super) fn concatenation(&mut self, arguments: &[Term]) -> Term {
+        let mut parts = Arguments::new();
+        for &argument in arguments {
+            for part in self.short_concatenation(argument).unwrap_or([argument][..].into()) {
+                let Some(text) = self.value(part).cloned() else {
+                    parts.push(part);
+                    continue;
+                };
+                let before = parts.last().and_then(|&last| self.value(last).cloned());
+                match before.and_then(|before| Op::Concat.evaluate(&[before, text.clone()])) {
+                    Some(joined) => {
+                        parts.pop();
+                        parts.push(self.constant(joined));
+                    }
+                    None if text.as_text().is_some_and(<[u16]>::is_empty) => {}
+                    None => parts.push(part),
+                }
+            }
+        }
+        match *parts {
+            [] => self.constant(Value::text("")),
+            [only] => only,
+            _ => self.raw(Head::Op(Op::Concat), &parts),
+        }
+    }
+
+    fn short_concatenation(&self, text: Term) -> Option<Arguments> {
+        let parts = self.arguments(text);
+        (self.head(text) == Head::Op(Op::Concat) && parts.len() <= MAX_FLATTENED)
+            .then(|| parts.into())
+    }
+
+    pub(super) fn text_length(&mut self, text: Term) -> Option<Term> {
+        let length = Head::Op(Op::TextLength);
+        let Some(mut parts) = self.short_concatenation(text) else {
+            return self.lift(length, &[text], 0);
+        };
+        for part in &mut parts {
+            *part = deep(|| self.build(length, &[*part]));
+        }
+        Some(self.apply(Op::Add, &parts))
+    }
+}
