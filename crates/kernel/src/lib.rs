@@ -12,12 +12,12 @@ mod query;
 mod view;
 
 pub use calculus::{
-    Derivation, Judgement, Premises, Proof, Rejection, Rule, Sequent, Step, StepId, by_cases, check,
-    unfolding,
+    Derivation, Judgement, Premises, Proof, Rejection, Rule, Sequent, Step, StepId, by_cases,
+    check, unfolding,
 };
 pub use execute::{
-    Executed, Execution, Failure, FlowTerms, GoalTerms, HintTerm, Loop, LoopId, Record, Role, Settings,
-    Slot, execute,
+    Executed, Execution, Failure, FlowTerms, GoalTerms, HintTerm, Loop, LoopId, Record, Role,
+    Settings, Slot, execute,
 };
 pub use query::{Oracle, Query};
 pub use view::{Comparison, Duties};

@@ -55,7 +55,7 @@ impl Sort {
     }
 
     pub fn is_number(self) -> bool {
-        matches!(self, Sort::Scalar(Scalar::Int | Scalar::Bits(_)))
+        matches!(self, Sort::Scalar(Scalar::Int | Scalar::Bits(8 | 16 | 32 | 64)))
     }
 }
 

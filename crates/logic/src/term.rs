@@ -177,8 +177,15 @@ impl Terms {
             return known;
         }
         let head = Head::Const(self.values.len() as u32);
-        // Only the initial state's objects can be written down.
-        if value.as_object().is_some_and(|object| object.serial < 0) {
+        let well_formed = match &value {
+            // Only the initial state's objects can be written down.
+            Value::Object(object) => object.serial >= 0,
+            &Value::Bits(width, number) => {
+                Sort::from(value.sort()).is_number() && Value::bits(width, number) == value
+            }
+            _ => true,
+        };
+        if !well_formed {
             return self.refuse(head);
         }
         let term = self.leaf(head, value.sort().into(), mix(&value), 0);
@@ -215,7 +222,16 @@ impl Terms {
 
     fn leaf(&mut self, head: Head, sort: Sort, hash: u64, moment: Moment) -> Term {
         let arguments = Arguments::new();
-        self.nodes.push(Node { head, sort, arguments, hash, free: 0, moment, age: moment, choices: 1 });
+        self.nodes.push(Node {
+            head,
+            sort,
+            arguments,
+            hash,
+            free: 0,
+            moment,
+            age: moment,
+            choices: 1,
+        });
         Term(self.nodes.len() as u32 - 1)
     }
 

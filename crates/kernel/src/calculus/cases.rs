@@ -37,7 +37,8 @@ fn refuted(terms: &mut Terms, formula: Term, work: &mut usize) -> bool {
         if let (Term::TRUE, Some([a, b])) = (truth, terms.parts(Op::Eq, atom)) {
             // Equals for equals, toward a constant or else by size, whatever the numbering.
             let size = |term| (terms.value(term).is_none(), terms.subterms([term], |_| true).len());
-            let mut equals = Substitution::new(terms, [if size(a) < size(b) { (b, a) } else { (a, b) }]);
+            let mut equals =
+                Substitution::new(terms, [if size(a) < size(b) { (b, a) } else { (a, b) }]);
             rest = equals.apply(terms, rest);
             *work += equals.work();
         }

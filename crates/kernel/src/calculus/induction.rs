@@ -46,7 +46,8 @@ impl Execution {
             return None;
         }
         let (again, so_far) = (the_loop.again, &the_loop.slots[0]);
-        let (before, after) = if unstopped { (so_far.symbol, so_far.next) } else { (Term::TRUE, Term::TRUE) };
+        let (before, after) =
+            if unstopped { (so_far.symbol, so_far.next) } else { (Term::TRUE, Term::TRUE) };
         let symbols = self.terms.subterms([term], |part| self.terms.moment(part) == the_loop.start);
         let slots = symbols.into_iter().filter_map(|symbol| self.slot(symbol));
         let slots: Vec<_> = slots.filter(|slot| slot.0 == id).map(|slot| slot.1.clone()).collect();
@@ -64,7 +65,8 @@ impl Execution {
             conclusion: Sequent { given, claim: invariant },
             first: Sequent { given: entry, claim: first },
             next: Sequent { given: terms.all([given, again, after]), claim: next },
-            in_step: matches!(invariant, Agree(_)).then_some(Sequent { given, claim: Agree(again) }),
+            in_step: matches!(invariant, Agree(_))
+                .then_some(Sequent { given, claim: Agree(again) }),
         })
     }
 
@@ -72,8 +74,10 @@ impl Execution {
     pub fn symbols_between(&self, roots: [Term; 3], start: Moment, end: Moment) -> Vec<Term> {
         let mut parts = self.terms.subterms(roots, |part| self.terms.moment(part) >= start);
         parts.retain(|&part| {
-            matches!(self.terms.head(part), Head::Symbol(_) | Head::Make(_) | Head::Older(_) | Head::Framed(_))
-                && (start..=end).contains(&self.terms.moment(part))
+            matches!(
+                self.terms.head(part),
+                Head::Symbol(_) | Head::Make(_) | Head::Older(_) | Head::Framed(_)
+            ) && (start..=end).contains(&self.terms.moment(part))
         });
         parts
     }
@@ -92,7 +96,10 @@ impl Checker<'_> {
         require(wanted.len() == step.premises.len(), "a premise is missing")?;
         for ((wanted, limit), &premise) in wanted.into_iter().zip(&step.premises) {
             let known = self.steps[premise as usize].conclusion;
-            require(self.gives(known, &[wanted.given], wanted.claim), "a premise shows something else")?;
+            require(
+                self.gives(known, &[wanted.given], wanted.claim),
+                "a premise shows something else",
+            )?;
             require(needs[premise as usize] < limit, "a premise rests on what it is to show")?;
         }
         Ok(())
@@ -106,9 +113,11 @@ impl Checker<'_> {
     /// and the loops inside it that feeds a paired one. Then both loops compute the same.
     pub(super) fn equal_loops(&mut self, pairs: &[(Term, Term)], formula: Term) -> Checked<Moment> {
         let execution = &mut *self.execution;
-        let outer = pairs.first().and_then(|&(v, w)| Some((execution.slot(v)?.0, execution.slot(w)?.0)));
+        let outer =
+            pairs.first().and_then(|&(v, w)| Some((execution.slot(v)?.0, execution.slot(w)?.0)));
         let (one, other) = outer.ok_or("the first pair is not of two loops")?;
-        let [one, other] = [one, other].map(|id| execution.loops()[id].start..=execution.loops()[id].end);
+        let [one, other] =
+            [one, other].map(|id| execution.loops()[id].start..=execution.loops()[id].end);
         require(one.end() < other.start(), "the second loop does not follow the first")?;
         let paired: FxHashSet<Term> = pairs.iter().map(|pair| pair.0).collect();
         require(paired.len() == pairs.len(), "a symbol is paired twice")?;
@@ -117,13 +126,16 @@ impl Checker<'_> {
         for &(v, w) in pairs {
             let both = execution.slot(v).zip(execution.slot(w));
             let (a, b) = both.map(|(a, b)| (a.0, b.0)).ok_or("a pair is not of loops' symbols")?;
-            let inside = one.contains(&execution.loops()[a].start) && other.contains(&execution.loops()[b].start);
+            let inside = one.contains(&execution.loops()[a].start)
+                && other.contains(&execution.loops()[b].start);
             require(inside, "a symbol is of another loop")?;
             loops.push((a, b));
             let (ours, theirs) = (execution.feeders(v), execution.feeders(w));
-            let needed = execution.symbols_between([ours[0], ours[1], ours[2]], *one.start(), *one.end());
+            let needed =
+                execution.symbols_between([ours[0], ours[1], ours[2]], *one.start(), *one.end());
             require(needed.iter().all(|symbol| paired.contains(symbol)), "a symbol is not paired")?;
-            let same = ours.iter().zip(theirs).all(|(&a, b)| renaming.apply(&mut execution.terms, a) == b);
+            let same =
+                ours.iter().zip(theirs).all(|(&a, b)| renaming.apply(&mut execution.terms, a) == b);
             require(same, "the loops differ")?;
         }
         // Loops correspond one to one and in order, so rounds are nested alike.

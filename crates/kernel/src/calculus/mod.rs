@@ -67,9 +67,15 @@ pub enum Rule {
     /// A sum.
     Unfold(Term),
     /// The solver sees the `opaque` terms as unknown values.
-    Determined { opaque: Vec<Term> },
+    Determined {
+        opaque: Vec<Term>,
+    },
     /// Its premises may come after it, since they may use it as the induction hypothesis.
-    Loop { id: LoopId, entry: Term, unstopped: bool },
+    Loop {
+        id: LoopId,
+        entry: Term,
+        unstopped: bool,
+    },
     /// Pairs of symbols.
     EqualLoops(Vec<(Term, Term)>),
 }
@@ -170,7 +176,8 @@ impl Checker<'_> {
     fn well_formed(&self) -> Result<(), Rejection> {
         let terms = &self.execution.terms;
         for (index, step) in self.steps.iter().enumerate() {
-            let limit = if matches!(step.rule, Rule::Loop { .. }) { self.steps.len() } else { index };
+            let limit =
+                if matches!(step.rule, Rule::Loop { .. }) { self.steps.len() } else { index };
             if step.premises.iter().any(|&premise| premise as usize >= limit) {
                 return Err(Rejection::Step(index, "a premise is not an earlier step"));
             }

@@ -82,7 +82,8 @@ impl Checker<'_> {
         let arguments = hushflow_logic::Arguments::from(terms.arguments(term));
         require(arguments.len() == premises.len(), "each argument needs one premise")?;
         let mut pairs = arguments.iter().zip(premises);
-        let agree = pairs.all(|(&argument, &premise)| self.gives(premise, &[given], Agree(argument)));
+        let agree =
+            pairs.all(|(&argument, &premise)| self.gives(premise, &[given], Agree(argument)));
         require(agree, "an argument is not shown to agree")
     }
 
@@ -120,9 +121,16 @@ impl Checker<'_> {
     /// ────────────  (φ, e) is released
     /// Γ ⟹ agree(e)
     /// ```
-    fn declassify(&mut self, pair: usize, given: Term, term: Term, premises: &[Sequent]) -> Checked<Moment> {
+    fn declassify(
+        &mut self,
+        pair: usize,
+        given: Term,
+        term: Term,
+        premises: &[Sequent],
+    ) -> Checked<Moment> {
         let flow = self.execution.goal(self.goal).flow.as_ref();
-        let &(when, released) = flow.and_then(|f| f.releases.get(pair)).ok_or("there is no such pair")?;
+        let &(when, released) =
+            flow.and_then(|f| f.releases.get(pair)).ok_or("there is no such pair")?;
         require(released == term, "the pair releases another term")?;
         let shown = matches!(*premises, [premise] if self.gives(premise, &[given], Holds(when)));
         require(shown, "the pair's condition is not shown")?;
@@ -138,7 +146,9 @@ impl Checker<'_> {
         let &[premise] = premises else { return Err("the rule has one premise") };
         let (terms, whole) = (&self.execution.terms, premise.claim.term());
         let part = match claim {
-            Agree(part) => terms.head(whole) == Head::Tuple && terms.arguments(whole).contains(&part),
+            Agree(part) => {
+                terms.head(whole) == Head::Tuple && terms.arguments(whole).contains(&part)
+            }
             Holds(part) => terms.conjuncts([whole]).contains(&part),
         };
         require(part, "the claim is no part of the premise")?;
@@ -175,7 +185,13 @@ impl Checker<'_> {
     /// ─────────  the solver finds no two runs that meet each Sᵢ and break S
     /// S
     /// ```
-    fn determined(&mut self, index: usize, goal: Sequent, premises: &[Sequent], opaque: &[Term]) -> Result<(), Rejection> {
+    fn determined(
+        &mut self,
+        index: usize,
+        goal: Sequent,
+        premises: &[Sequent],
+        opaque: &[Term],
+    ) -> Result<(), Rejection> {
         let query = Query::refuting(self.execution, self.goal, premises, goal, opaque);
         match self.solver.ask(query.script(), self.deadline) {
             Ok(Answer::Unsat) => Ok(()),

@@ -58,14 +58,19 @@ impl Machine<'_> {
         let usage = &self.calls.usage[id.0 as usize];
         let open = usage.active.windows(2).filter(|pair| pair[0].1 != pair[1].1).count()
             + usize::from(usage.active.last().is_some_and(|last| last.1 != state.known));
-        let long = usage.active.first().is_some_and(|first| self.work - first.0 > MAX_RECURSIVE_WORK);
+        let long =
+            usage.active.first().is_some_and(|first| self.work - first.0 > MAX_RECURSIVE_WORK);
         let costly = usage.last_work > COSTLY && usage.total_work > MAX_TOTAL_WORK;
         let (mut outcome, value) = match self.out.settings.bound {
             Some(bound) if open > bound as usize || long => {
                 state.alive = Term::FALSE;
                 return Ok(Outcome::normal(state));
             }
-            None if open > MAX_OPEN_ENTRIES || long || costly || self.calls.summaries.is_under_way(id) => {
+            None if open > MAX_OPEN_ENTRIES
+                || long
+                || costly
+                || self.calls.summaries.is_under_way(id) =>
+            {
                 self.summarised_call(id, arguments, state)?
             }
             _ => self.enter(id, arguments, state)?,

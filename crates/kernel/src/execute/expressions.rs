@@ -45,7 +45,13 @@ impl Machine<'_> {
         }
         let atom = terms.parts(Op::Not, formula).map_or(formula, |[atom]| atom);
         let decided = |part| match self.facts.decides(terms, state.known, part) {
-            Some(truth) => if truth { Term::TRUE } else { Term::FALSE },
+            Some(truth) => {
+                if truth {
+                    Term::TRUE
+                } else {
+                    Term::FALSE
+                }
+            }
             None => part,
         };
         let mut simpler = decided(atom);
@@ -120,7 +126,8 @@ impl Machine<'_> {
 
     pub(super) fn within(&mut self, index: Term, from: Term, to: Term) -> Term {
         let terms = &mut self.out.terms;
-        let (above, below) = (terms.apply(Op::Le, &[from, index]), terms.apply(Op::Lt, &[index, to]));
+        let (above, below) =
+            (terms.apply(Op::Le, &[from, index]), terms.apply(Op::Lt, &[index, to]));
         terms.and(above, below)
     }
 }

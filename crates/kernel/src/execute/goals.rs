@@ -77,12 +77,15 @@ impl Machine<'_> {
         Ok(FlowTerms { observer: flow.observer.clone(), releases, outputs, fields, objects, trace })
     }
 
-    fn releases(&mut self, observer: &Observer, start: &State) -> Result<Arc<[(Term, Term)]>, Failure> {
+    fn releases(
+        &mut self,
+        observer: &Observer,
+        start: &State,
+    ) -> Result<Arc<[(Term, Term)]>, Failure> {
         let mut pairs = Vec::new();
         for release in &observer.releases {
-            let (within, value) = self.item(&release.item, start, |machine, variable| {
-                machine.bind(variable).map(drop)
-            })?;
+            let (within, value) = self
+                .item(&release.item, start, |machine, variable| machine.bind(variable).map(drop))?;
             let when = self.value(&release.when, start)?;
             self.bound.clear();
             pairs.push((self.out.terms.and(within, when), value));

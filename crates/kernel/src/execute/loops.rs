@@ -63,7 +63,10 @@ enum Extent {
     Whole,
     /// The entries of these objects, which are fixed before the loop, and if `new`, those of
     /// objects that it makes.
-    Entries { keys: BTreeSet<Term>, new: bool },
+    Entries {
+        keys: BTreeSet<Term>,
+        new: bool,
+    },
 }
 
 /// What is known of the loops inside the outermost one, so that a nest is not executed
@@ -77,7 +80,12 @@ pub(super) struct Attempts {
 }
 
 impl Machine<'_> {
-    pub(super) fn repeat(&mut self, code: &ir::Loop, span: Span, state: State) -> Result<Outcome, Failure> {
+    pub(super) fn repeat(
+        &mut self,
+        code: &ir::Loop,
+        span: Span,
+        state: State,
+    ) -> Result<Outcome, Failure> {
         let (known, before) = (state.known, state.clone());
         let mark = (self.out.record.log.len(), self.out.loops.len());
         self.attempts.depth += 1;
@@ -110,7 +118,8 @@ impl Machine<'_> {
     fn unrolled(&mut self, code: &ir::Loop, state: State) -> Result<Option<Outcome>, Failure> {
         let (settings, work) = (self.out.settings, self.work);
         let bounded = settings.bound.is_some();
-        if !bounded && (settings.unroll == 0 || self.attempts.too_long.contains(&(code as _))) {
+        let wanted = settings.unroll_hinted || code.hints.is_empty();
+        if !bounded && (!wanted || self.attempts.too_long.contains(&(code as _))) {
             return Ok(None);
         }
         let mut outcome = Outcome::normal(state);
@@ -189,7 +198,17 @@ impl Machine<'_> {
             }
             let (guarded, end) = (self.out.terms.all(self.facts.latest(self.guards)), self.tick());
             let kept = true;
-            self.out.loops.push(Loop { span, start, end, slots, again, reached, guarded, hints, kept });
+            self.out.loops.push(Loop {
+                span,
+                start,
+                end,
+                slots,
+                again,
+                reached,
+                guarded,
+                hints,
+                kept,
+            });
             return Ok(outcome);
         }
     }
@@ -246,7 +265,9 @@ impl Machine<'_> {
             let wider = match extents.get(&variable) {
                 _ if from == to => continue,
                 Some(Extent::Whole) => continue,
-                Some(Extent::Entries { keys, new }) => self.writes(from, to, start, keys.clone(), *new),
+                Some(Extent::Entries { keys, new }) => {
+                    self.writes(from, to, start, keys.clone(), *new)
+                }
                 None => self.writes(from, to, start, BTreeSet::new(), false),
             };
             grew |= extents.insert(variable, wider.clone()) != Some(wider);
@@ -255,7 +276,14 @@ impl Machine<'_> {
     }
 
     /// The given keys, and those at which `to` may differ from `from`.
-    fn writes(&self, from: Term, to: Term, start: Moment, mut keys: BTreeSet<Term>, mut new: bool) -> Extent {
+    fn writes(
+        &self,
+        from: Term,
+        to: Term,
+        start: Moment,
+        mut keys: BTreeSet<Term>,
+        mut new: bool,
+    ) -> Extent {
         let terms = &self.out.terms;
         if !matches!(terms.sort(from).entry(), Some((Scalar::Object, _))) {
             return Extent::Whole;
@@ -323,7 +351,9 @@ impl Machine<'_> {
         }
         let head = self.out.terms.head(map);
         let mut parts = self.out.terms.arguments(map).to_vec();
-        let mut inner = |machine: &mut Self, map| hushflow_logic::deep(|| machine.new_entries(map, start, done));
+        let mut inner = |machine: &mut Self, map| {
+            hushflow_logic::deep(|| machine.new_entries(map, start, done))
+        };
         let result = match head {
             Head::Framed(moment) if moment == start => parts[1],
             Head::Op(Op::Store) if self.out.terms.moment(parts[1]) < start => inner(self, parts[0]),

@@ -43,6 +43,8 @@ const MAX_TERMS: usize = 6_000_000;
 pub struct Settings {
     /// A loop whose guard is constant in every round is unrolled, if it has no more rounds.
     pub unroll: u32,
+    /// Whether a loop with written invariants may be unrolled, which leaves them unread.
+    pub unroll_hinted: bool,
     /// Looks only at runs with at most this many rounds of each loop, and so needs no symbols.
     pub bound: Option<u32>,
     /// Whether to keep a log of the statements executed.
@@ -52,7 +54,7 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings { unroll: 128, bound: None, log: false }
+        Settings { unroll: 128, unroll_hinted: true, bound: None, log: false }
     }
 }
 

@@ -87,7 +87,9 @@ impl Machine<'_> {
         let unless = self.out.terms.not(condition);
         for (stopping, other, when) in [(0, 1, condition), (1, 0, unless)] {
             let sides = [&mut then, &mut otherwise];
-            if sides[stopping].exits.is_empty() && sides[stopping].normal.as_ref().is_some_and(State::is_dead) {
+            if sides[stopping].exits.is_empty()
+                && sides[stopping].normal.as_ref().is_some_and(State::is_dead)
+            {
                 let stopped = sides[stopping].normal.take();
                 let mut rest = std::mem::take(sides[other]);
                 for (state, stopped) in rest.states().zip(stopped.iter().cycle()) {
@@ -167,8 +169,11 @@ impl Machine<'_> {
     fn without_stopped(&mut self, condition: Term, a: &State, b: &State) -> State {
         let trace = self.trace();
         let traces = [self.read(a, trace), self.read(b, trace)];
-        let (mut kept, sent, mut longer) =
-            if a.is_dead() { (b.clone(), traces[0], traces[1]) } else { (a.clone(), traces[1], traces[0]) };
+        let (mut kept, sent, mut longer) = if a.is_dead() {
+            (b.clone(), traces[0], traces[1])
+        } else {
+            (a.clone(), traces[1], traces[0])
+        };
         let terms = &mut self.out.terms;
         while longer > sent && matches!(terms.head(longer), Head::Append(_)) {
             longer = terms.arguments(longer)[0];

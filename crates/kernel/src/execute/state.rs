@@ -43,7 +43,9 @@ impl State {
             let digit = (variable.0 >> (height * BITS)) as usize % WIDTH;
             match node {
                 Node::Leaf(values) => return values[digit],
-                Node::Branch(children) => (node, height) = (children[digit].as_deref()?, height - 1),
+                Node::Branch(children) => {
+                    (node, height) = (children[digit].as_deref()?, height - 1)
+                }
             }
         }
     }

@@ -104,7 +104,8 @@ impl Machine<'_> {
         let under_way = summaries.under_way.iter().filter(|entry| entry.0 == key).map(|e| &e.1);
         let done = summaries.done.get(&key).into_iter().flatten();
         for known in under_way.chain(done).cloned().collect::<Vec<_>>() {
-            if known.constants.iter().all(|&(variable, value)| self.read(state, variable) == value) {
+            if known.constants.iter().all(|&(variable, value)| self.read(state, variable) == value)
+            {
                 return Ok(known);
             }
         }
@@ -151,7 +152,12 @@ impl Machine<'_> {
     }
 
     /// Adds effects and causes to a summary, and says whether any was new.
-    fn include(&mut self, id: ProcedureId, summary: &mut Summary, found: Vec<(Effect, BTreeSet<Cause>)>) -> bool {
+    fn include(
+        &mut self,
+        id: ProcedureId,
+        summary: &mut Summary,
+        found: Vec<(Effect, BTreeSet<Cause>)>,
+    ) -> bool {
         let procedure = self.program.procedure(id);
         let mut grew = false;
         for (effect, mut causes) in found {
@@ -163,7 +169,9 @@ impl Machine<'_> {
             let (result, name) = match effect {
                 Effect::Ends => (Sort::BOOL, ".ends".to_owned()),
                 Effect::Raises => (Sort::BOOL, ".raises".to_owned()),
-                Effect::Result => (procedure.result.map_or(Sort::BOOL, |r| self.sort(r)), String::new()),
+                Effect::Result => {
+                    (procedure.result.map_or(Sort::BOOL, |r| self.sort(r)), String::new())
+                }
                 Effect::Writes(variable) => {
                     summary.constants.retain(|constant| constant.0 != variable);
                     let name = self.program.variables.get(variable.0 as usize).map(|v| &*v.name);
@@ -188,7 +196,11 @@ impl Machine<'_> {
     }
 
     /// Executes the body on symbols, and finds what it does and what feeds that.
-    fn effects(&mut self, id: ProcedureId, summary: &Summary) -> Result<Vec<(Effect, BTreeSet<Cause>)>, Failure> {
+    fn effects(
+        &mut self,
+        id: ProcedureId,
+        summary: &Summary,
+    ) -> Result<Vec<(Effect, BTreeSet<Cause>)>, Failure> {
         let moment = self.tick();
         let mut formals = FxHashMap::default();
         let mut formal = |machine: &mut Self, variable, cause| {
@@ -202,10 +214,12 @@ impl Machine<'_> {
         }
         summary.constants.iter().for_each(|&(variable, value)| start.set(variable, Some(value)));
         let parameters = self.program.procedure(id).parameters.iter().enumerate();
-        let arguments: Vec<Term> = parameters.map(|(i, &p)| formal(self, p, Cause::Argument(i))).collect();
+        let arguments: Vec<Term> =
+            parameters.map(|(i, &p)| formal(self, p, Cause::Argument(i))).collect();
         let (mut outcome, result) = self.enter(id, &arguments, start.clone())?;
         self.settle(&mut outcome);
-        let mut values: Vec<_> = result.map(|result| (Effect::Result, result)).into_iter().collect();
+        let mut values: Vec<_> =
+            result.map(|result| (Effect::Result, result)).into_iter().collect();
         values.extend(outcome.exits.first().map(|raised| (Effect::Raises, raised.when)));
         self.close(&mut outcome, Target::Handler, Known::default());
         let Some(end) = outcome.normal else {
@@ -218,10 +232,17 @@ impl Machine<'_> {
             _ => None,
         }));
         values.extend(written.into_iter().map(|v| (Effect::Writes(v), self.read(&end, v))));
-        values.into_iter().map(|(effect, value)| Ok((effect, self.causes(value, &formals)?))).collect()
+        values
+            .into_iter()
+            .map(|(effect, value)| Ok((effect, self.causes(value, &formals)?)))
+            .collect()
     }
 
-    fn causes(&mut self, value: Term, formals: &FxHashMap<Term, Cause>) -> Result<BTreeSet<Cause>, Failure> {
+    fn causes(
+        &mut self,
+        value: Term,
+        formals: &FxHashMap<Term, Cause>,
+    ) -> Result<BTreeSet<Cause>, Failure> {
         let (mut pending, mut seen) = (vec![value], FxHashSet::default());
         let mut causes = BTreeSet::new();
         while let Some(term) = pending.pop() {
@@ -233,7 +254,8 @@ impl Machine<'_> {
                 (_, Some(&cause)) => drop(causes.insert(cause)),
                 (Head::Make(_), _) => drop(causes.insert(Cause::Call)),
                 (Head::Symbol(_), _) if self.out.slot(term).is_none() => {
-                    return self.malformed("internal error: a procedure reads its caller's variable");
+                    return self
+                        .malformed("internal error: a procedure reads its caller's variable");
                 }
                 _ => {}
             }

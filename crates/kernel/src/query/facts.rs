@@ -11,11 +11,14 @@ impl Query<'_> {
     pub(super) fn facts(&mut self, term: Term, run: usize) {
         let terms = &self.execution.terms;
         let (name, zero) = (self.reference(term, run), bits(32, 0));
-        if let (Some([text]), false) = (terms.parts(Op::TextLength, term), self.opaque.contains(&term)) {
+        if let (Some([text]), false) =
+            (terms.parts(Op::TextLength, term), self.opaque.contains(&term))
+        {
             let text = self.reference(text, run);
             self.assert(&format!("(and (bvsge {name} {zero}) (= (= {name} {zero}) (= {text} 0)))"));
         }
-        let unknown = matches!(terms.head(term), Head::Symbol(_) | Head::Function(_) | Head::Op(Op::Select));
+        let unknown =
+            matches!(terms.head(term), Head::Symbol(_) | Head::Function(_) | Head::Op(Op::Select));
         if terms.sort(term) != Sort::OBJECT || !(unknown || self.opaque.contains(&term)) {
             return;
         }
@@ -26,7 +29,9 @@ impl Query<'_> {
             let null = self.constant(&Value::null());
             let tags = tags.iter().map(|&tag| format!("(= (tag {name}) {})", bits(32, tag.into())));
             let tags = tags.collect::<Vec<_>>().join(" ");
-            self.assert(&format!("(or (= {name} {null}) (and (bvsge (len {name}) {zero}) (or false false {tags})))"));
+            self.assert(&format!(
+                "(or (= {name} {null}) (and (bvsge (len {name}) {zero}) (or false false {tags})))"
+            ));
         }
     }
 }

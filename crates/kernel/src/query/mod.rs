@@ -80,7 +80,8 @@ impl<'a> Query<'a> {
             sums: Vec::new(),
             script: syntax::PRELUDE.to_owned(),
         };
-        let runs: &[usize] = if matches!(sequent.claim, Judgement::Agree(_)) { &[0, 1] } else { &[0] };
+        let runs: &[usize] =
+            if matches!(sequent.claim, Judgement::Agree(_)) { &[0, 1] } else { &[0] };
         for &premise in premises {
             for formula in query.meanings(premise, runs) {
                 let variables = query.variables(&[premise.given, premise.claim.term()]);
@@ -126,7 +127,8 @@ impl<'a> Query<'a> {
         match (sequent.claim, given.as_slice()) {
             (Judgement::Holds(formula), _) => {
                 let each = runs.iter().zip(&given);
-                each.map(|(&run, given)| format!("(=> {given} {})", self.name(formula, run))).collect()
+                each.map(|(&run, given)| format!("(=> {given} {})", self.name(formula, run)))
+                    .collect()
             }
             (Judgement::Agree(term), [one, other]) => {
                 vec![format!("(=> (and {one} {other}) {})", self.agreement(term))]
@@ -172,7 +174,8 @@ impl<'a> Query<'a> {
             (Head::Bound(index, sort), _) => syntax::variable(index, sort),
             _ => {
                 let variables = terms.free_variables(term).into_iter();
-                let variables: Vec<String> = variables.map(|(i, s)| syntax::variable(i, s)).collect();
+                let variables: Vec<String> =
+                    variables.map(|(i, s)| syntax::variable(i, s)).collect();
                 syntax::application(&self.label(term, run), &variables)
             }
         }
@@ -195,7 +198,8 @@ impl<'a> Query<'a> {
                 Head::Bind(Binder::Sum, index, _) => self.sum(term, index, run),
                 _ => {
                     let arguments = terms.arguments(term).iter();
-                    let arguments: Vec<String> = arguments.map(|&a| self.reference(a, run)).collect();
+                    let arguments: Vec<String> =
+                        arguments.map(|&a| self.reference(a, run)).collect();
                     self.operation(term, &arguments)
                 }
             };
@@ -242,7 +246,13 @@ impl<'a> Query<'a> {
     }
 
     /// Applies a function of which the solver knows nothing.
-    fn unknown(&mut self, name: String, arguments: &[Term], result: Sort, names: &[String]) -> String {
+    fn unknown(
+        &mut self,
+        name: String,
+        arguments: &[Term],
+        result: Sort,
+        names: &[String],
+    ) -> String {
         let application = syntax::application(&name, names);
         if !self.declared.contains(&name) {
             let terms = &self.execution.terms;
@@ -260,7 +270,9 @@ impl<'a> Query<'a> {
         let mut all: Vec<_> = roots.iter().flat_map(|&root| terms.free_variables(root)).collect();
         all.sort_unstable();
         all.dedup();
-        let typed = |(index, sort)| format!("({} {})", syntax::variable(index, sort), self.sort(Sort::Scalar(sort)));
+        let typed = |(index, sort)| {
+            format!("({} {})", syntax::variable(index, sort), self.sort(Sort::Scalar(sort)))
+        };
         all.into_iter().map(typed).collect()
     }
 

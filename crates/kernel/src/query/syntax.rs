@@ -74,12 +74,13 @@ impl Query<'_> {
                 format!("(obj 0 {serial} {tag} {length} {payload} {text})")
             }
             Value::Text(text) => {
-                let index = self.texts.iter().position(|known| known == value).unwrap_or_else(|| {
-                    let (index, length) = (self.texts.len(), bits(32, text.len() as i64));
-                    self.texts.push(value.clone());
-                    self.assert(&format!("(= (textlen {index}) {length})"));
-                    index
-                });
+                let index =
+                    self.texts.iter().position(|known| known == value).unwrap_or_else(|| {
+                        let (index, length) = (self.texts.len(), bits(32, text.len() as i64));
+                        self.texts.push(value.clone());
+                        self.assert(&format!("(= (textlen {index}) {length})"));
+                        index
+                    });
                 index.to_string()
             }
             &Value::Opaque(sort, number) => {
@@ -101,7 +102,8 @@ impl Query<'_> {
     pub(super) fn operation(&mut self, term: Term, names: &[String]) -> String {
         let terms = &self.execution.terms;
         let (arguments, sort) = (terms.arguments(term), terms.sort(term));
-        let signature = || arguments.iter().map(|&a| suffix(terms.sort(a))).collect::<Vec<_>>().join("_");
+        let signature =
+            || arguments.iter().map(|&a| suffix(terms.sort(a))).collect::<Vec<_>>().join("_");
         let unknown = match terms.head(term) {
             Head::Op(Op::Concat) => {
                 let mut join = |a, b: &String| {
@@ -109,7 +111,9 @@ impl Query<'_> {
                 };
                 return names[1..].iter().fold(names[0].clone(), &mut join);
             }
-            Head::Op(Op::Fill(_)) => return format!("((as const {}) {})", self.sort(sort), names[0]),
+            Head::Op(Op::Fill(_)) => {
+                return format!("((as const {}) {})", self.sort(sort), names[0]);
+            }
             Head::Op(op) => return operator(op, terms.sort(arguments[0]), names),
             Head::Bind(binder, index, bound) => {
                 let word = if binder == Binder::Forall { "forall" } else { "exists" };
@@ -123,7 +127,9 @@ impl Query<'_> {
             Head::Function(function) => format!("f{function}"),
             Head::Framed(moment) => format!("framed{moment}_{}", signature()),
             Head::Append(sink) => format!("sent{sink}_{}", signature()),
-            Head::Const(_) | Head::Symbol(_) | Head::Bound(..) | Head::Tuple => format!("u{}", term.0),
+            Head::Const(_) | Head::Symbol(_) | Head::Bound(..) | Head::Tuple => {
+                format!("u{}", term.0)
+            }
         };
         self.unknown(unknown, arguments, sort, names)
     }
@@ -149,11 +155,19 @@ fn operator(op: Op, first: Sort, names: &[String]) -> String {
         // SMT-LIB's `div` is Euclidean, which truncates when the dividend is not negative.
         Op::Div => match width.map(|width| bits(width, 0)) {
             Some(zero) => return format!("(ite (= {b} {zero}) {zero} (bvsdiv {a} {b}))"),
-            None => return format!("(ite (= {b} 0) 0 (ite (>= {a} 0) (div {a} {b}) (- (div (- {a}) {b}))))"),
+            None => {
+                return format!(
+                    "(ite (= {b} 0) 0 (ite (>= {a} 0) (div {a} {b}) (- (div (- {a}) {b}))))"
+                );
+            }
         },
         Op::Rem => match width.map(|width| bits(width, 0)) {
             Some(zero) => return format!("(ite (= {b} {zero}) {a} (bvsrem {a} {b}))"),
-            None => return format!("(ite (= {b} 0) {a} (ite (>= {a} 0) (mod {a} {b}) (- (mod (- {a}) {b}))))"),
+            None => {
+                return format!(
+                    "(ite (= {b} 0) {a} (ite (>= {a} 0) (mod {a} {b}) (- (mod (- {a}) {b}))))"
+                );
+            }
         },
         Op::BitAnd => "bvand",
         Op::BitOr => "bvor",

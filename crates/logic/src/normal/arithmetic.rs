@@ -96,7 +96,8 @@ impl Terms {
 
     /// The same value, in a form that keeps sums short however often they are added to.
     pub fn sealed(&mut self, term: Term) -> Term {
-        let long = self.head(term) == Head::Op(Op::Add) && self.arguments(term).len() > MAX_ASSIGNED;
+        let long =
+            self.head(term) == Head::Op(Op::Add) && self.arguments(term).len() > MAX_ASSIGNED;
         if long { self.raw(Head::Seal, &[term]) } else { term }
     }
 
@@ -107,7 +108,9 @@ impl Terms {
 
     pub(super) fn arithmetic(&mut self, op: Op, arguments: &[Term]) -> Option<Term> {
         let sum = match (op, arguments) {
-            (Op::Add, all) => self.linear(&all.iter().map(|&a| (1, a)).collect::<SmallVec<[_; 4]>>()),
+            (Op::Add, all) => {
+                self.linear(&all.iter().map(|&a| (1, a)).collect::<SmallVec<[_; 4]>>())
+            }
             (Op::Sub, &[a, b]) => self.linear(&[(1, a), (-1, b)]),
             (Op::Neg, &[a]) => self.linear(&[(-1, a)]),
             (Op::Mul, factors) => self.product(factors),
@@ -208,8 +211,12 @@ impl Terms {
             (Op::Div | Op::Rem | Op::Shl | Op::Shr | Op::Ushr, Some(0), _) => zero(self),
             (Op::Rem | Op::BitXor, ..) if a == b => zero(self),
             (Op::BitAnd | Op::BitOr, ..) if a == b => Some(a),
-            (Op::BitAnd, Some(0), _) | (Op::BitAnd, _, Some(-1)) | (Op::BitOr, Some(-1), _) => Some(a),
-            (Op::BitAnd, _, Some(0)) | (Op::BitAnd, Some(-1), _) | (Op::BitOr, _, Some(-1)) => Some(b),
+            (Op::BitAnd, Some(0), _) | (Op::BitAnd, _, Some(-1)) | (Op::BitOr, Some(-1), _) => {
+                Some(a)
+            }
+            (Op::BitAnd, _, Some(0)) | (Op::BitAnd, Some(-1), _) | (Op::BitOr, _, Some(-1)) => {
+                Some(b)
+            }
             (Op::BitOr | Op::BitXor, _, Some(0)) => Some(a),
             (Op::BitOr | Op::BitXor, Some(0), _) => Some(b),
             (Op::BitAnd | Op::BitOr | Op::BitXor, ..) => Some(self.commuted(op, a, b)),

@@ -67,7 +67,8 @@ impl Terms {
         }
         if parts.len() <= 2 * MAX_FLATTENED {
             // Beside `a`, `!(a && b)` is `!b`; beside `!a`, it is true.
-            let denied = |a| parts.iter().any(|&p| negation(p) == Some(a) || negation(a) == Some(p));
+            let denied =
+                |a| parts.iter().any(|&p| negation(p) == Some(a) || negation(a) == Some(p));
             for (position, &part) in parts.iter().enumerate() {
                 let Some(inner) = negation(part).and_then(|n| self.short_conjunction(n)) else {
                     continue;
