@@ -9,7 +9,7 @@ pub trait Environment {
     /// Asked once for each location that the run reads. `None` stands for zero.
     fn input(&mut self, location: &Location, slot: Slot<'_>) -> Option<Value>;
 
-    /// Whether to send notices, which cost time.
+    /// Whether to send notices, which cost time. Asked at the start and again after `Body`.
     fn watches(&self) -> bool {
         false
     }

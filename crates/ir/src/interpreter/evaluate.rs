@@ -15,6 +15,7 @@ impl<'a> Machine<'a> {
     pub(super) fn evaluate(&mut self, term: &'a Expr) -> Result<Datum, Stop> {
         match term {
             Expr::Const(value) => Ok(Datum::Known(value.clone())),
+            Expr::Var(variable) if !self.watched => self.variable(*variable),
             Expr::Var(variable) => self.read(*variable, &[]),
             _ => deep(|| self.compound(term)),
         }

@@ -138,6 +138,7 @@ impl<'a> Machine<'a> {
     pub fn finish(&mut self) -> Result<(), Stop> {
         self.old_state = Some(self.state.clone());
         self.notify(Notice::Body);
+        self.watched = self.environment.watches();
         self.execute(&self.program.body)
     }
 

@@ -78,7 +78,7 @@ impl<'a> Explorer<'a> {
         let steps = RUN_STEPS + STEPS_PER_STATEMENT * pool.size;
         let (budget, patience) = match effort {
             Effort::Quick => (QUICK_STEPS + QUICK_RUNS * pool.size, 0),
-            Effort::Thorough => (THOROUGH_STEPS + THOROUGH_RUNS * steps, LONG_RUN_STEPS / 4),
+            Effort::Thorough => (THOROUGH_STEPS + THOROUGH_RUNS * steps, LONG_RUN_STEPS / 8),
         };
         Explorer {
             goal,

@@ -41,6 +41,14 @@ fn cost(found: &Counterexample) -> u64 {
     runs.map(|run| REPLAY_OVERHEAD + run.steps() + READ_OVERHEAD * run.reads().len() as u64).sum()
 }
 
+fn is_zero(value: &Value) -> bool {
+    *value == Value::zero(value.sort())
+}
+
+fn nonzero(inputs: &Inputs) -> impl Iterator<Item = (&Location, &Value)> {
+    inputs.iter().filter(|(_, value)| !is_zero(value))
+}
+
 /// Orders numbers as 0, 1, -1, 2, -2, ….
 fn size(number: &BigInt) -> (BigInt, bool) {
     (number.abs(), number.is_negative())
@@ -60,7 +68,7 @@ impl Shrinker<'_> {
             Some(value) => drop(inputs[1].insert(location.clone(), value)),
             None => drop(inputs[1].remove(location)),
         });
-        let is_zero = |value: &Value| *value == Value::zero(value.sort());
+
         let is_data = |value: &Value| value.as_object().is_none();
         let forget = |inputs: &mut [Inputs], location: &Location| {
             inputs.iter_mut().for_each(|run| drop(run.remove(location)));
@@ -149,9 +157,14 @@ impl Shrinker<'_> {
         if self.budget == 0 {
             return false;
         }
-        self.budget = self.budget.saturating_sub(cost(&self.best));
         let mut inputs = self.best.inputs().to_vec();
         change(&mut inputs);
+        if let [first, second] = &inputs[..]
+            && nonzero(first).eq(nonzero(second))
+        {
+            return false;
+        }
+        self.budget = self.budget.saturating_sub(cost(&self.best));
         let stops = |it: &Counterexample| it.runs().iter().filter_map(|run| run.stop()).count();
         let found = judge(self.goal, &inputs, self.limits);
         let found = found.filter(|found| stops(found) <= stops(&self.best));

@@ -99,6 +99,7 @@ impl Trial {
             lessons: Lessons::default(),
         };
         let (run, steps) = Observation::of(goal, &mut watcher, limits);
+        watcher.lessons.progress += steps;
         Trial { reads: watcher.reads, run: run.map(Arc::new), lessons: watcher.lessons, steps }
     }
 
@@ -149,14 +150,12 @@ impl Environment for Watcher<'_, '_> {
     }
 
     fn watches(&self) -> bool {
-        true
+        self.guided || self.phase != Phase::Body
     }
 
     fn notice(&mut self, notice: Notice<'_>) {
         self.lessons.progress += 1;
-        if self.phase == Phase::Body && !self.guided {
-            return;
-        }
+
         match notice {
             Notice::Release(0) => self.phase = Phase::Releases(self.reads.len()),
             Notice::Body => {

@@ -97,7 +97,7 @@ fn objects_are_numbered_and_lists_are_short() {
 #[test]
 fn a_claim_is_refuted_by_one_run() {
     let program = "low int x; ensures forall int y :: x * 3 != y + 1000 || y != 2;";
-    assert_eq!(explained(program, Effort::Thorough), ("x=334 => false".to_owned(), Vec::new()));
+    assert_eq!(explained(program, Effort::Thorough), ("x=334 y=2 => false".to_owned(), Vec::new()));
 }
 
 #[test]
