@@ -1,7 +1,7 @@
 package hushflow;
 
 /**
- * Five unbounded tables for each object. A constructor clears each table that it will read before
+ * Six unbounded tables for each object. A constructor clears each table that it will read before
  * writing. Keys that are objects are compared by identity.
  */
 public final class Cells {
@@ -12,6 +12,12 @@ public final class Cells {
     public static native void setItem(Object owner, int index, Object item);
 
     public static native void clearItem(Object owner);
+
+    public static native Object slot(Object owner, int index);
+
+    public static native void setSlot(Object owner, int index, Object slot);
+
+    public static native void clearSlot(Object owner);
 
     public static native int number(Object owner, int index);
 

@@ -2,16 +2,20 @@ package hushflow;
 
 import java.io.InputStream;
 
-/** Bytes from the console, a file or the network. All draw on one stream of public inputs. */
+/** Input from the console or the network. All of it is one stream of public inputs. */
 public final class Outside extends InputStream {
-    public int read() { return Run.nextBoolean("inputEnds") ? -1 : Run.nextInt("inputByte") & 0xff; }
-    public int available() { return Run.nextInt("inputAvailable") & Integer.MAX_VALUE; }
+    private static boolean ended;
 
-    public String $line() { return Run.nextBoolean("inputEnds") ? null : line(); }
+    public static boolean ends() { return ended |= Run.nextBoolean("inputEnds"); }
 
+    /** Any line can come. A number comes unless a witness says otherwise, as a search would seldom guess one. */
     public static String line() {
-        String line = Run.nextText("inputLine");
-        Run.assume(Text.indexOf(line, "\n", 0) < 0 && Text.indexOf(line, "\r", 0) < 0);
-        return line;
+        String text = Run.nextText("inputLine");
+        String number = Numbers.intText(Run.nextInt("inputNumber"));
+        return Run.nextBoolean("inputIsText") ? Text.slice(text, 0, Text.skip(text, 0, "\r\n", false)) : number;
     }
+
+    public int read() { return ends() ? -1 : Run.nextInt("inputByte") & 0xff; }
+    public int available() { return Run.nextInt("inputAvailable") & Integer.MAX_VALUE; }
+    public String $bytes() { return ends() ? null : Text.concat(Text.encode(line(), "UTF-8"), "\n"); }
 }

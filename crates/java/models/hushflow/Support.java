@@ -56,6 +56,11 @@ public final class Support {
         return Unknown.text(Unknown.with(Unknown.with(Unknown.of(about), a), b));
     }
 
+    /** How collections compare: by the sought object's {@code equals}, even with itself. */
+    public static boolean matches(Object sought, Object element) {
+        return sought == null ? element == null : sought.equals(element);
+    }
+
     public static String join(String a, String b, String c) {
         return Text.concat(Text.concat(a, b), c);
     }

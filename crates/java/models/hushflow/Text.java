@@ -32,6 +32,9 @@ public final class Text {
 
     public static native boolean endsWith(String text, String part);
 
+    /** The end of the run of characters that are all among these, or all not. */
+    public static native int skip(String text, int from, String characters, boolean among);
+
     public static native int compare(String a, String b);
 
     /** Compares with no regard to case. */

@@ -28,7 +28,8 @@ const INT: Scalar = Scalar::Bits(32);
 const LONG: Scalar = Scalar::Bits(64);
 
 /// The tables of `hushflow.Cells`: name, key and entry.
-const TABLES: [(&str, Scalar, Scalar); 5] = [
+const TABLES: [(&str, Scalar, Scalar); 6] = [
+    ("slot", INT, Scalar::Object),
     ("item", INT, Scalar::Object),
     ("number", INT, INT),
     ("rank", INT, INT),

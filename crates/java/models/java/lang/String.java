@@ -58,7 +58,7 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     public Object $slot() { return Text.shared(this); }
 
     /** The result of a method that gives this very string where it changes nothing. */
-    private String changedTo(String text) { return Text.same(this, text) ? this : Text.fresh(text); }
+    public String $changedTo(String text) { return Text.same(this, text) ? this : Text.fresh(text); }
 
     /** The result of a method that also gives the literal for an empty string. */
     private String cutTo(String text) { return Text.same(this, text) ? this : $part(text); }
@@ -143,10 +143,10 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     public String strip() { return isEmpty() ? "" : cutTo(Text.stripLeading(Text.stripTrailing(this))); }
     public String stripLeading() { return cutTo(Text.stripLeading(this)); }
     public String stripTrailing() { return cutTo(Text.stripTrailing(this)); }
-    public String toLowerCase() { return changedTo(Text.lower(this)); }
-    public String toUpperCase() { return changedTo(Text.upper(this)); }
-    public String toLowerCase(Locale locale) { return changedTo(locale.$cased(Text.lower(this), this)); }
-    public String toUpperCase(Locale locale) { return changedTo(locale.$cased(Text.upper(this), this)); }
+    public String toLowerCase() { return $changedTo(Text.lower(this)); }
+    public String toUpperCase() { return $changedTo(Text.upper(this)); }
+    public String toLowerCase(Locale locale) { return $changedTo(locale.$cased(Text.lower(this), this)); }
+    public String toUpperCase(Locale locale) { return $changedTo(locale.$cased(Text.upper(this), this)); }
 
     public String repeat(int count) {
         if (count < 0) throw new IllegalArgumentException("count is negative: " + count);
@@ -154,13 +154,13 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     }
 
     public String replace(char old, char replacement) {
-        return changedTo(Text.replace(this, Text.charText(old), Text.charText(replacement)));
+        return $changedTo(Text.replace(this, Text.charText(old), Text.charText(replacement)));
     }
 
     public String replace(CharSequence target, CharSequence replacement) {
         String old = target.toString();
         String by = replacement.toString();
-        if (old.length() == 1 & by.length() == 1) return changedTo(Text.replace(this, old, by));
+        if (old.length() == 1 & by.length() == 1) return $changedTo(Text.replace(this, old, by));
         return indexOf(old) < 0 ? this : $part(Text.replace(this, old, by));
     }
 

@@ -15,6 +15,11 @@ natives! {
         usize::try_from(from).ok().and_then(|from| text.get(from..))
             .is_some_and(|rest| rest.starts_with(&part));
     endsWith(text: Text, part: Text) -> bool = text.ends_with(&part);
+    skip(text: Text, from: i32, units: Text, among: bool) -> i32 = {
+        let rest = text.get(usize::try_from(from).ok()?..)?;
+        let whole = !units.iter().any(|unit| (0xd800..0xe000).contains(unit));
+        whole.then(|| from + rest.iter().take_while(|unit| units.contains(unit) == among).count() as i32)?
+    };
     compare(a: Text, b: Text) -> i32 = compare(&a, &b);
     hash(text: Text) -> i32 =
         text.iter().fold(0_i32, |hash, &unit| hash.wrapping_mul(31).wrapping_add(unit.into()));

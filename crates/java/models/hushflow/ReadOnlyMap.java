@@ -1,0 +1,82 @@
+package hushflow;
+
+import java.util.*;
+import java.util.function.*;
+
+/** A map that refuses every change: a view of another, or a value such as {@code Map.of} gives. */
+public final class ReadOnlyMap<K, V> implements Map<K, V>, java.io.Serializable {
+    private final Map<K, V> inner;
+    private final boolean isValue;
+
+    public ReadOnlyMap(Map<? extends K, ? extends V> inner, boolean isValue) {
+        this.inner = (Map<K, V>) Objects.requireNonNull(inner);
+        this.isValue = isValue;
+    }
+
+    /** Each start of a JVM picks another order for the values that {@code Map.of} and {@code Set.of} give. */
+    static <K, V> HashMap<K, V> shuffled() {
+        HashMap<K, V> map = new HashMap<>();
+        map.$forgetOrder(Unknown.of("salt"));
+        return map;
+    }
+
+    /** Keys and values take turns. */
+    public static <K, V> Map<K, V> ofValues(Object... parts) {
+        HashMap<K, V> map = shuffled();
+        for (int i = 0; i < parts.length; i += 2) {
+            V old = map.put((K) Objects.requireNonNull(parts[i]), (V) Objects.requireNonNull(parts[i + 1]));
+            if (old != null) throw new IllegalArgumentException("duplicate key: " + parts[i]);
+        }
+        return new ReadOnlyMap<>(map, true);
+    }
+
+    public boolean $isValue() { return isValue; }
+
+    private Object sought(Object part) { return isValue ? Objects.requireNonNull(part) : part; }
+    private V refuse() { throw new UnsupportedOperationException(); }
+
+    public int size() { return inner.size(); }
+    public boolean isEmpty() { return inner.isEmpty(); }
+    public boolean containsKey(Object key) { return inner.containsKey(sought(key)); }
+    public boolean containsValue(Object value) { return inner.containsValue(sought(value)); }
+    public V get(Object key) { return inner.get(sought(key)); }
+    public V getOrDefault(Object key, V otherwise) { return inner.getOrDefault(sought(key), otherwise); }
+    public Set<K> keySet() { return new ReadOnlySet<>(inner.keySet(), false); }
+    public Collection<V> values() { return new ReadOnly<>(inner.values(), false); }
+    public boolean equals(Object other) { return other == this || inner.equals(other); }
+    public int hashCode() { return inner.hashCode(); }
+    public String toString() { return inner.toString(); }
+    public V put(K key, V value) { return refuse(); }
+    public V putIfAbsent(K key, V value) { return refuse(); }
+    public V remove(Object key) { return refuse(); }
+    public boolean remove(Object key, Object value) { return refuse() == null; }
+    public V replace(K key, V value) { return refuse(); }
+    public V computeIfAbsent(K key, Function<? super K, ? extends V> make) { return refuse(); }
+    public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> change) { return refuse(); }
+    public V compute(K key, BiFunction<? super K, ? super V, ? extends V> change) { return refuse(); }
+    public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> join) { return refuse(); }
+    public void replaceAll(BiFunction<? super K, ? super V, ? extends V> change) { refuse(); }
+    public void putAll(Map<? extends K, ? extends V> others) { refuse(); }
+    public void clear() { refuse(); }
+
+    public Set<Entry<K, V>> entrySet() {
+        return new ReadOnlySet<>(new AbstractSet<Entry<K, V>>() {
+            public int size() { return inner.size(); }
+
+            public Iterator<Entry<K, V>> iterator() {
+                Iterator<Entry<K, V>> each = inner.entrySet().iterator();
+                return new Iterator<Entry<K, V>>() {
+                    public boolean hasNext() { return each.hasNext(); }
+                    public Entry<K, V> next() { return frozen(each.next()); }
+                };
+            }
+        }, false);
+    }
+
+    private static <K, V> Entry<K, V> frozen(Entry<K, V> entry) {
+        return new Pair<K, V>() {
+            public K getKey() { return entry.getKey(); }
+            public V getValue() { return entry.getValue(); }
+        };
+    }
+}

@@ -1,0 +1,48 @@
+package hushflow;
+
+import java.util.*;
+
+/** A window on a list. */
+public final class SubList<E> extends AbstractList<E> implements RandomAccess {
+    private final AbstractList<E> whole;
+    private final int offset;
+    private int size;
+
+    public SubList(AbstractList<E> whole, int offset, int size) {
+        this.whole = whole;
+        this.offset = offset;
+        this.size = size;
+        modCount = whole.$changes();
+    }
+
+    public int size() {
+        whole.$check(modCount);
+        return size;
+    }
+
+    public E get(int index) { return whole.get(place(index)); }
+    public E set(int index, E element) { return whole.set(place(index), element); }
+
+    public void add(int index, E element) {
+        $checkPosition(index);
+        whole.add(offset + index, element);
+        grown(1);
+    }
+
+    public E remove(int index) {
+        E old = whole.remove(place(index));
+        grown(-1);
+        return old;
+    }
+
+    private int place(int index) {
+        Objects.checkIndex(index, size);
+        whole.$check(modCount);
+        return offset + index;
+    }
+
+    private void grown(int by) {
+        size += by;
+        modCount = whole.$changes();
+    }
+}

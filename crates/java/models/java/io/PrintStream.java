@@ -1,0 +1,105 @@
+package java.io;
+
+import hushflow.*;
+import java.nio.charset.Charset;
+import java.util.Locale;
+
+/** What goes to the console goes nowhere: a policy names the methods that are sinks. */
+public class PrintStream extends FilterOutputStream implements Appendable, Closeable {
+    private final boolean flushes;
+    private final String charset;
+    private boolean failed;
+
+    public PrintStream(OutputStream out) { this(out, false); }
+    public PrintStream(OutputStream out, boolean flushes) { this(out, flushes, Charset.defaultCharset()); }
+    public PrintStream(String name) throws FileNotFoundException { this(new FileOutputStream(name)); }
+    public PrintStream(File name) throws FileNotFoundException { this(new FileOutputStream(name)); }
+
+    public PrintStream(OutputStream out, boolean flushes, String charset) throws UnsupportedEncodingException {
+        this(out, flushes, Charset.$named(charset));
+    }
+
+    public PrintStream(OutputStream out, boolean flushes, Charset charset) {
+        super(java.util.Objects.requireNonNull(out, "Null output stream"));
+        this.flushes = flushes;
+        this.charset = charset.name();
+    }
+
+    /** The two streams of the console are shared objects, which have no fields. */
+    private boolean isConsole() { return Values.bits(this) != 0; }
+
+    private void pass(String bytes, boolean flush) {
+        try {
+            failed |= out == null;
+            if (out != null) out.$write(bytes);
+            if (out != null && flush) out.flush();
+        } catch (IOException failure) {
+            failed = true;
+        }
+    }
+
+    private void emit(String text) {
+        if (!isConsole()) $write(Text.encode(Support.text(text), charset));
+    }
+
+    public void $write(String bytes) {
+        if (!isConsole()) pass(bytes, flushes);
+    }
+
+    public void write(int value) {
+        if (!isConsole()) pass(Text.charText(value & 0xff), flushes && value == '\n');
+    }
+
+    public void write(byte[] bytes, int offset, int count) { $write($part(bytes, offset, count)); }
+
+    public void flush() {
+        if (!isConsole()) pass("", true);
+    }
+
+    public void close() {
+        if (isConsole() || out == null) return;
+        try {
+            out.close();
+        } catch (IOException failure) {
+            failed = true;
+        }
+        out = null;
+    }
+
+    public boolean checkError() {
+        if (isConsole()) Run.unsupported("errors of the console have no model");
+        if (out != null) flush();
+        return failed;
+    }
+
+    private PrintStream formatted(String text) { return append(text); }
+
+    public void println() { emit("\n"); }
+    public void print(boolean value) { emit(String.valueOf(value)); }
+    public void print(char value) { emit(String.valueOf(value)); }
+    public void print(int value) { emit(String.valueOf(value)); }
+    public void print(long value) { emit(String.valueOf(value)); }
+    public void print(float value) { emit(String.valueOf(value)); }
+    public void print(double value) { emit(String.valueOf(value)); }
+    public void print(char[] value) { emit(String.valueOf(value)); }
+    public void print(Object value) { emit(String.valueOf(value)); }
+    public void print(String value) { emit(String.valueOf(value)); }
+
+    public void println(boolean value) { print(value); println(); }
+    public void println(char value) { print(value); println(); }
+    public void println(int value) { print(value); println(); }
+    public void println(long value) { print(value); println(); }
+    public void println(float value) { print(value); println(); }
+    public void println(double value) { print(value); println(); }
+    public void println(char[] value) { print(value); println(); }
+    public void println(String value) { print(value); println(); }
+    public void println(Object value) { print(String.valueOf(value)); println(); }
+
+    public PrintStream format(String format, Object... arguments) { return formatted(Formats.format(format, arguments)); }
+    public PrintStream format(Locale locale, String format, Object... arguments) { return formatted(Formats.format(locale, format, arguments)); }
+    public PrintStream printf(String format, Object... arguments) { return format(format, arguments); }
+    public PrintStream printf(Locale locale, String format, Object... arguments) { return format(locale, format, arguments); }
+    public PrintStream append(CharSequence chars) { print(String.valueOf(chars)); return this; }
+    public PrintStream append(char unit) { print(unit); return this; }
+    public PrintStream append(CharSequence chars, int start, int end) { return append((chars == null ? "null" : chars).subSequence(start, end)); }
+}

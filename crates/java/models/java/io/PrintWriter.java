@@ -1,0 +1,120 @@
+package java.io;
+
+import hushflow.*;
+import java.util.Locale;
+
+public class PrintWriter extends Writer {
+    protected Writer out;
+    private final boolean flushes;
+    private boolean failed;
+
+    public PrintWriter(Writer out) { this(out, false); }
+    public PrintWriter(OutputStream out) { this(out, false); }
+    public PrintWriter(OutputStream out, boolean flushes) { this(new OutputStreamWriter(out), flushes); }
+    public PrintWriter(String name) throws FileNotFoundException { this(new FileOutputStream(name)); }
+    public PrintWriter(File name) throws FileNotFoundException { this(new FileOutputStream(name)); }
+
+    public PrintWriter(Writer out, boolean flushes) {
+        this.out = java.util.Objects.requireNonNull(out);
+        this.flushes = flushes;
+    }
+
+    private Writer open() throws IOException {
+        if (out == null) throw new IOException("Stream closed");
+        return out;
+    }
+
+    public void write(String text) { write(text, 0, text.length()); }
+    public void write(char[] chars) { write(chars, 0, chars.length); }
+
+    public void write(int unit) {
+        try {
+            open().write(unit);
+        } catch (IOException failure) {
+            failed = true;
+        }
+    }
+
+    public void write(char[] chars, int offset, int count) {
+        try {
+            open().write(chars, offset, count);
+        } catch (IOException failure) {
+            failed = true;
+        }
+    }
+
+    public void write(String text, int offset, int count) {
+        try {
+            open().write(text, offset, count);
+        } catch (IOException failure) {
+            failed = true;
+        }
+    }
+
+    public void println() {
+        try {
+            open().write("\n");
+            if (flushes) out.flush();
+        } catch (IOException failure) {
+            failed = true;
+        }
+    }
+
+    public void flush() {
+        try {
+            open().flush();
+        } catch (IOException failure) {
+            failed = true;
+        }
+    }
+
+    public void close() {
+        try {
+            if (out != null) out.close();
+            out = null;
+        } catch (IOException failure) {
+            failed = true;
+        }
+    }
+
+    public boolean checkError() {
+        if (out != null) flush();
+        return out instanceof PrintWriter ? ((PrintWriter) out).checkError() : failed;
+    }
+
+    private void emit(String text) { write(Support.text(text)); }
+
+    private PrintWriter formatted(String text) {
+        write(text);
+        if (flushes) flush();
+        return this;
+    }
+
+    public void print(boolean value) { emit(String.valueOf(value)); }
+    public void print(char value) { emit(String.valueOf(value)); }
+    public void print(int value) { emit(String.valueOf(value)); }
+    public void print(long value) { emit(String.valueOf(value)); }
+    public void print(float value) { emit(String.valueOf(value)); }
+    public void print(double value) { emit(String.valueOf(value)); }
+    public void print(char[] value) { emit(String.valueOf(value)); }
+    public void print(Object value) { emit(String.valueOf(value)); }
+    public void print(String value) { emit(String.valueOf(value)); }
+
+    public void println(boolean value) { print(value); println(); }
+    public void println(char value) { print(value); println(); }
+    public void println(int value) { print(value); println(); }
+    public void println(long value) { print(value); println(); }
+    public void println(float value) { print(value); println(); }
+    public void println(double value) { print(value); println(); }
+    public void println(char[] value) { print(value); println(); }
+    public void println(String value) { print(value); println(); }
+    public void println(Object value) { print(String.valueOf(value)); println(); }
+
+    public PrintWriter format(String format, Object... arguments) { return formatted(Formats.format(format, arguments)); }
+    public PrintWriter format(Locale locale, String format, Object... arguments) { return formatted(Formats.format(locale, format, arguments)); }
+    public PrintWriter printf(String format, Object... arguments) { return format(format, arguments); }
+    public PrintWriter printf(Locale locale, String format, Object... arguments) { return format(locale, format, arguments); }
+    public PrintWriter append(CharSequence chars) { write(String.valueOf(chars)); return this; }
+    public PrintWriter append(char unit) { write(unit); return this; }
+    public PrintWriter append(CharSequence chars, int start, int end) { return append((chars == null ? "null" : chars).subSequence(start, end)); }
+}

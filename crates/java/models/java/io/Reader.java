@@ -1,0 +1,27 @@
+package java.io;
+
+import hushflow.Support;
+
+public abstract class Reader implements Readable, Closeable {
+    protected Reader() {}
+
+    public abstract int read(char[] chars, int offset, int count) throws IOException;
+    public abstract void close() throws IOException;
+
+    public int read(char[] chars) throws IOException { return read(chars, 0, chars.length); }
+
+    public int read() throws IOException {
+        char[] one = new char[1];
+        return read(one, 0, 1) == -1 ? -1 : one[0];
+    }
+
+    /** The next characters, or null at the end. It spares the library's own readers a loop. */
+    public String $chars() throws IOException {
+        char[] buffer = new char[8192];
+        int count = read(buffer, 0, buffer.length);
+        return count < 0 ? null : Support.ofChars(buffer, 0, count);
+    }
+
+    /** Whether what comes next is a whole line from {@code hushflow.Outside}. */
+    public boolean $isOutside() { return false; }
+}

@@ -1,0 +1,71 @@
+package java.util;
+
+import hushflow.*;
+
+public class BitSet implements Cloneable, java.io.Serializable {
+    /** No bit from here on is set. */
+    private int limit;
+
+    public BitSet() { clear(); }
+
+    public BitSet(int capacity) {
+        if (capacity < 0) throw new NegativeArraySizeException("nbits < 0: " + capacity);
+        clear();
+    }
+
+    private static int checked(int index, String name) {
+        if (index < 0) throw new IndexOutOfBoundsException(name + " < 0: " + index);
+        return index;
+    }
+
+    private boolean at(int index) {
+        Run.assume(index < limit || Cells.number(this, index) == 0);
+        return Cells.number(this, index) != 0;
+    }
+
+    public boolean get(int index) { return at(checked(index, "bitIndex")); }
+    public void set(int index) { set(index, true); }
+    public void clear(int index) { set(index, false); }
+    public void flip(int index) { set(index, !get(index)); }
+    public boolean isEmpty() { return nextSetBit(0) < 0; }
+
+    public void set(int index, boolean value) {
+        Cells.setNumber(this, checked(index, "bitIndex"), value ? 1 : 0);
+        if (index == Integer.MAX_VALUE) throw new OutOfMemoryError();
+        limit = Math.max(limit, index + 1);
+    }
+
+    public void clear() {
+        Cells.clearNumber(this);
+        limit = 0;
+    }
+
+    public int nextSetBit(int from) {
+        for (int i = checked(from, "fromIndex"); i < limit; i++) {
+            if (at(i)) return i;
+        }
+        return -1;
+    }
+
+    public int cardinality() {
+        int count = 0;
+        for (int i = 0; i < limit; i++) count += at(i) ? 1 : 0;
+        return count;
+    }
+
+    public int length() {
+        int length = Math.max(limit, 0);
+        while (length > 0 && !at(length - 1)) length--;
+        return length;
+    }
+
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ", "{", "}");
+        for (int i = nextSetBit(0); i >= 0; i = nextSetBit(i + 1)) text.add(Numbers.intText(i));
+        return text.toString();
+    }
+
+    public native boolean equals(Object other);
+    public native int hashCode();
+    public native Object clone();
+}

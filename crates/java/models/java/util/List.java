@@ -1,0 +1,40 @@
+package java.util;
+
+import hushflow.ReadOnlyList;
+import java.util.function.UnaryOperator;
+
+public interface List<E> extends Collection<E> {
+    E get(int index);
+    E set(int index, E element);
+    void add(int index, E element);
+    boolean addAll(int index, Collection<? extends E> others);
+    E remove(int index);
+    int indexOf(Object element);
+    int lastIndexOf(Object element);
+    ListIterator<E> listIterator();
+    ListIterator<E> listIterator(int index);
+    List<E> subList(int from, int to);
+
+    default void replaceAll(UnaryOperator<E> change) {
+        Objects.requireNonNull(change);
+        for (ListIterator<E> each = listIterator(); each.hasNext(); ) each.set(change.apply(each.next()));
+    }
+
+    default void sort(Comparator<? super E> order) {
+        E[] elements = (E[]) toArray();
+        Arrays.sort(elements, order);
+        ListIterator<E> each = listIterator();
+        for (int i = 0; i < elements.length; i++) {
+            each.next();
+            each.set(elements[i]);
+        }
+    }
+
+    static <E> List<E> of(E only) { return ReadOnlyList.ofValues(new Object[] {only}); }
+    static <E> List<E> of(E... elements) { return ReadOnlyList.ofValues(elements); }
+
+    static <E> List<E> copyOf(Collection<? extends E> others) {
+        return others instanceof ReadOnlyList && ((ReadOnlyList<?>) others).$isValue() ? (List<E>) others
+                : ReadOnlyList.ofValues(others.toArray());
+    }
+}

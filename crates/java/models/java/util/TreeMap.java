@@ -1,0 +1,79 @@
+package java.util;
+
+import hushflow.*;
+
+/** It compares other pairs of keys than Java's tree does, so comparing must have no effects. */
+public class TreeMap<K, V> extends Keyed<K, V> implements NavigableMap<K, V>, Cloneable, java.io.Serializable {
+    private final Comparator<? super K> order;
+
+    public TreeMap() { order = null; }
+    public TreeMap(Comparator<? super K> order) { this.order = order; }
+
+    public TreeMap(Map<? extends K, ? extends V> others) {
+        order = null;
+        putAll(others);
+    }
+
+    public TreeMap(SortedMap<K, ? extends V> others) {
+        order = others.comparator();
+        putAll(others);
+    }
+
+    public int $hash(Object key) { return 0; }
+
+    public Object $find(Object key, int hash) {
+        if (order == null) {
+            Support.use((Comparable<?>) Objects.requireNonNull(key));
+            if (key instanceof String || key instanceof Enum || key instanceof Character || key instanceof Integer || key instanceof Long) {
+                // All keys have one class, or else comparing them throws.
+                if ($size() > 0) Sorting.compare(null, key, $key($count() - 1));
+                return key.$slot();
+            }
+        }
+        int index = nearest(key, 1, true, true);
+        return index >= 0 && Sorting.compare(order, key, $key(index)) == 0 ? Cells.slot(this, index) : new Object();
+    }
+
+    /** The index of the closest key above or below a bound, or of the outermost one; -1 if there is none. */
+    private int nearest(Object bound, int direction, boolean bounded, boolean inclusive) {
+        if (!Values.isNew(this)) Support.noWitness();
+        int best = -1;
+        for (int i = 0; i < $count(); i++) {
+            if (!$isLive(i)) continue;
+            int side = bounded ? -direction * Integer.signum(Sorting.compare(order, bound, $key(i))) : 1;
+            if (side < 0 || side == 0 && !inclusive) continue;
+            if (best < 0 || direction * Integer.signum(Sorting.compare(order, $key(i), $key(best))) < 0) best = i;
+        }
+        return best;
+    }
+
+    public int $after(int index) { return nearest($key(index), 1, index >= 0, false); }
+    private int last() { return nearest(null, -1, false, false); }
+    private K keyAt(int index) { return index < 0 ? null : $key(index); }
+    private Entry<K, V> entryAt(int index) { return index < 0 ? null : new SimpleImmutableEntry<>($entry(index)); }
+
+    private K existing(int index) {
+        if (index < 0) throw new NoSuchElementException();
+        return $key(index);
+    }
+
+    public Comparator<? super K> comparator() { return order; }
+    public K firstKey() { return existing($after(-1)); }
+    public K lastKey() { return existing(last()); }
+    public K lowerKey(K key) { return keyAt(nearest(key, -1, true, false)); }
+    public K floorKey(K key) { return keyAt(nearest(key, -1, true, true)); }
+    public K ceilingKey(K key) { return keyAt(nearest(key, 1, true, true)); }
+    public K higherKey(K key) { return keyAt(nearest(key, 1, true, false)); }
+    public Entry<K, V> floorEntry(K key) { return entryAt(nearest(key, -1, true, true)); }
+    public Entry<K, V> ceilingEntry(K key) { return entryAt(nearest(key, 1, true, true)); }
+    public Entry<K, V> firstEntry() { return entryAt($after(-1)); }
+    public Entry<K, V> lastEntry() { return entryAt(last()); }
+    public Object clone() { return new TreeMap<K, V>((SortedMap<K, V>) this); }
+
+    public Entry<K, V> pollFirstEntry() {
+        int index = $after(-1);
+        Entry<K, V> entry = entryAt(index);
+        if (index >= 0) $removeAt(index);
+        return entry;
+    }
+}

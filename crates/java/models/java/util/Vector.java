@@ -1,0 +1,45 @@
+package java.util;
+
+import hushflow.*;
+import java.util.function.*;
+
+public class Vector<E> extends Sequence<E> implements List<E>, RandomAccess, Cloneable, java.io.Serializable {
+    public Vector() {}
+    public Vector(Collection<? extends E> others) { $insert(0, others.toArray()); }
+
+    public Vector(int capacity) {
+        if (capacity < 0) throw new IllegalArgumentException("Illegal Capacity: " + capacity);
+    }
+
+    /** The message may show the capacity, which depends on every size that the vector has had. */
+    public RuntimeException $badIndex(int index) {
+        return new ArrayIndexOutOfBoundsException(Support.message("vector", Unknown.with(index, modCount), $size()));
+    }
+
+    public void $checkPosition(int index) {
+        if (index < 0 || index > $size()) throw $badIndex(index);
+    }
+
+    public void addElement(E element) { $addLast(element); }
+    public E elementAt(int index) { return get(index); }
+    public E firstElement() { return $get(0); }
+    public E lastElement() { return $get($size() - 1); }
+    public void setElementAt(E element, int index) { set(index, element); }
+    public void removeElementAt(int index) { $remove(index); }
+    public void removeAllElements() { clear(); }
+    public void forEach(Consumer<? super E> action) { $forEach(action); }
+    public boolean removeIf(Predicate<? super E> unwanted) { return $removeIf(unwanted); }
+
+    public Enumeration<E> elements() {
+        return new Enumeration<E>() {
+            private int next;
+
+            public boolean hasMoreElements() { return next < $size(); }
+
+            public E nextElement() {
+                if (!hasMoreElements()) throw new NoSuchElementException("Vector Enumeration");
+                return $at(next++);
+            }
+        };
+    }
+}

@@ -1,0 +1,5 @@
+package java.util.random;
+
+public interface RandomGenerator {
+    long nextLong();
+}
