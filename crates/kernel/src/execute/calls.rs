@@ -63,7 +63,7 @@ impl Machine<'_> {
         let costly = usage.last_work > COSTLY && usage.total_work > MAX_TOTAL_WORK;
         let (mut outcome, value) = match self.out.settings.bound {
             Some(bound) if open > bound as usize || long => {
-                state.alive = Term::FALSE;
+                (state.alive, self.out.record.cut_off) = (Term::FALSE, true);
                 return Ok(Outcome::normal(state));
             }
             None if open > MAX_OPEN_ENTRIES

@@ -127,7 +127,7 @@ impl Machine<'_> {
         while let Some(mut state) = outcome.take_running() {
             if let Some(bound) = settings.bound {
                 if open_rounds > bound || rounds > settings.unroll.saturating_add(bound) {
-                    state.alive = Term::FALSE;
+                    (state.alive, self.out.record.cut_off) = (Term::FALSE, true);
                     outcome.normal = Some(state);
                     break;
                 }

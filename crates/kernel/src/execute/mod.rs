@@ -110,6 +110,8 @@ pub struct Record {
     pub notes: BTreeSet<Arc<str>>,
     /// Where an exception may end the run, and under which guards.
     pub escapes: Vec<(Span, Term)>,
+    /// Whether the bound left some run out.
+    pub cut_off: bool,
     pub log: Vec<Executed>,
     /// The statement that first made each term that was assigned, tested or sent to a sink.
     pub origins: FxHashMap<Term, Span>,
@@ -168,7 +170,8 @@ impl Execution {
         &self.record
     }
 
-    pub(crate) fn start(&self) -> Moment {
+    /// The moment between the setup and the body.
+    pub fn start(&self) -> Moment {
         self.start
     }
 }

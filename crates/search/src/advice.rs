@@ -1,0 +1,203 @@
+//! Help with a policy: the release that would permit a leak, and releases that no proof needs.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+use std::time::Instant;
+
+use hushflow_ir::{
+    Claim, Diagnostic, Domain, Expr, Flow, FunctionId, Goal, Item, Obligation, Observer, Release,
+    Span, Suggestion,
+};
+use hushflow_kernel::{Comparison, Execution, Oracle, Proof, Role, Rule, Settings, execute};
+use hushflow_logic::{Head, Op, Sort, Term};
+
+use crate::ladder::{Answer, Ladder};
+use crate::prove::Taint;
+use crate::{Options, share, show};
+
+/// A suggestion has at most this many terms, of at most this many characters.
+const MAX_TERMS: usize = 4;
+const MAX_LENGTH: usize = 72;
+/// No advice is looked for in larger programs.
+const MAX_NODES: usize = 20_000;
+
+/// For each goal of a proved obligation, the declassification pairs that its proof mentions.
+#[derive(Default)]
+pub struct Usage(Vec<BTreeSet<usize>>);
+
+impl Usage {
+    pub fn record(&mut self, proof: &Proof) {
+        let rules = proof.derivation().steps.iter().map(|step| &step.rule);
+        self.0.push(
+            rules
+                .filter_map(|r| if let Rule::Declassify(pair) = r { Some(*pair) } else { None })
+                .collect(),
+        );
+    }
+}
+
+/// Whether the kernel proves the goal for an observer who is changed in this way.
+pub fn holds_with(
+    goal: &Goal,
+    change: impl FnOnce(&mut Observer),
+    oracle: &mut Oracle,
+    deadline: Instant,
+) -> Option<Proof> {
+    let Claim::Flow(flow) = &goal.claim else { return None };
+    let mut observer = Observer::clone(&flow.observer);
+    change(&mut observer);
+    let claim = Claim::Flow(Flow { observer: Arc::new(observer), ..flow.clone() });
+    let ladder = Ladder { log: false, thorough: false, deadline };
+    match ladder.climb(&Goal { program: goal.program.clone(), claim }, oracle) {
+        Answer::Proved(_, proof) => Some(proof),
+        Answer::Refuted(_) | Answer::Unknown(_) => None,
+    }
+}
+
+/// The least release found under which a leaking goal is proved.
+pub fn release_for(goal: &Goal, oracle: &mut Oracle, deadline: Instant) -> Option<Suggestion> {
+    let Claim::Flow(flow) = &goal.claim else { return None };
+    let deadline = share(deadline, 0.2);
+    let mut execution =
+        execute(&goal.program, &[&goal.claim], Settings::default(), deadline).ok()?;
+    (execution.terms.count() <= MAX_NODES && execution.unsupported().is_none()).then_some(())?;
+    let mut terms = culprits(&mut execution)?;
+    let mut permits = |terms: &[Term]| {
+        let release = |&term| {
+            let value = expression(&execution, term)?;
+            let item = Item {
+                name: String::new(),
+                span: Span::default(),
+                indices: Vec::new(),
+                value,
+                domain: Domain::Plain,
+            };
+            Some(Release { when: Expr::TRUE, item, declassifies: true })
+        };
+        let releases: Vec<Release> = terms.iter().map(release).collect::<Option<_>>()?;
+        holds_with(goal, |observer| observer.releases.extend(releases), oracle, deadline)
+    };
+    permits(&terms)?;
+    for index in (0..terms.len()).rev().filter(|_| Instant::now() < deadline) {
+        let fewer = [&terms[..index], &terms[index + 1..]].concat();
+        if !fewer.is_empty() && permits(&fewer).is_some() {
+            terms = fewer;
+        }
+    }
+    Some(Suggestion {
+        whole_secret: terms.iter().any(|&term| is_whole(&execution, term)),
+        terms: terms.iter().map(|&term| show::term(&execution, term, MAX_LENGTH)).collect(),
+        level: flow.observer.level.clone(),
+    })
+}
+
+/// The largest short terms over the inputs through which all secrets reach the outputs. A larger
+/// term is a function of the smaller ones, so it gives away no more than they do.
+fn culprits(execution: &mut Execution) -> Option<Vec<Term>> {
+    let duties = execution
+        .duties(0, Comparison::ByPath(2))
+        .or_else(|| execution.duties(0, Comparison::ByBirth))?;
+    let (execution, mut taint) = (&*execution, Taint::new(execution, 0));
+    let mut pending = vec![duties.trace.claim.term(), duties.outputs.claim.term()];
+    let (mut seen, mut found) = (BTreeSet::new(), Vec::new());
+    while let Some(term) = pending.pop() {
+        if taint.is_clean(execution, term) || !seen.insert(term) {
+            continue;
+        }
+        let feeders = execution.feeders(term);
+        let secret: Vec<Term> =
+            feeders.iter().copied().filter(|&f| !taint.is_clean(execution, f)).collect();
+        // Releasing `x + 1`, `!x` or `x ? 1 : 2` would only obscure `x`.
+        let obscures = match execution.terms.head(term) {
+            Head::Op(Op::Not) => execution.terms.head(feeders[0]) != Head::Op(Op::Lt),
+            Head::Op(Op::Add | Op::BitXor | Op::Concat | Op::Convert { signed: false, .. }) => {
+                secret.len() == 1
+            }
+            Head::Op(Op::Ite) => secret == feeders[..1],
+            _ => false,
+        };
+        let scalar = execution.terms.sort(term).entry().is_none();
+        let sayable = scalar && show::is_sayable(execution, term, MAX_LENGTH);
+        match (sayable && !obscures, secret.is_empty()) {
+            (true, _) => found.push(term),
+            (false, false) => pending.extend(secret),
+            (false, true) => return None,
+        }
+        (found.len() <= MAX_TERMS).then_some(())?;
+    }
+    found.sort_unstable();
+    Some(found).filter(|found| !found.is_empty())
+}
+
+fn is_whole(execution: &Execution, term: Term) -> bool {
+    match (execution.terms.head(term), execution.terms.arguments(term)) {
+        (Head::Op(Op::Mul), &[factor, inner]) if execution.terms.sort(term) == Sort::INT => {
+            execution.terms.value(factor).is_some() && is_whole(execution, inner)
+        }
+        _ => execution.input_read(term).is_some(),
+    }
+}
+
+/// A term over the inputs as an expression to be read at the start.
+fn expression(execution: &Execution, term: Term) -> Option<Expr> {
+    let terms = &execution.terms;
+    let arguments = terms.arguments(term).iter().map(|&argument| expression(execution, argument));
+    let mut arguments: Vec<Expr> = arguments.collect::<Option<_>>()?;
+    match (terms.head(term), execution.role(term)) {
+        (_, Some(Role::Input(input))) => Some(input.into()),
+        (Head::Const(_), _) => terms.value(term).cloned().map(Expr::Const),
+        (Head::Op(op), _) => Some(Expr::Apply(op, arguments)),
+        (Head::Function(index), _) => Some(Expr::Call(FunctionId(index), arguments)),
+        (Head::Seal, _) => arguments.pop(),
+        _ => None,
+    }
+}
+
+/// The releases without which every goal that has them is still proved, each with an obligation
+/// to report it under. Of two that can stand in for each other, only one is named.
+pub fn unneeded(
+    obligations: &[Obligation],
+    usages: &[Usage],
+    options: &Options,
+) -> Vec<(usize, Diagnostic)> {
+    let mut goals = Vec::new();
+    for (index, (obligation, usage)) in obligations.iter().zip(usages).enumerate() {
+        for (position, goal) in obligation.goals.iter().enumerate() {
+            if let Claim::Flow(flow) = &goal.claim {
+                goals.push((index, goal, &flow.observer.releases, usage.0.get(position)));
+            }
+        }
+    }
+    let written = goals.iter().flat_map(|goal| goal.2).filter(|release| release.declassifies);
+    let written: BTreeSet<Span> = written.map(|release| release.item.span).collect();
+    let (mut oracle, deadline) = (options.oracle(), share(options.deadline(), 0.1));
+    let (mut unneeded, mut warnings) = (Vec::new(), Vec::new());
+    for span in written.into_iter().rev() {
+        unneeded.push(span);
+        let gone =
+            |release: &Release| release.declassifies && unneeded.contains(&release.item.span);
+        let users: Vec<_> =
+            goals.iter().filter(|goal| goal.2.iter().any(|r| r.item.span == span)).collect();
+        let spare = users.iter().all(|user| user.3.is_some())
+            && users.iter().all(|&&(_, goal, releases, used)| {
+                used.is_some_and(|used| used.iter().all(|&pair| !gone(&releases[pair])))
+                    || holds_with(
+                        goal,
+                        |observer| observer.releases.retain(|r| !gone(r)),
+                        &mut oracle,
+                        deadline,
+                    )
+                    .is_some()
+            });
+        match users.first().filter(|_| spare) {
+            Some(user) => warnings.push((
+                user.0,
+                Diagnostic::at(span, "no proof needs this release")
+                    .with_help("remove it, to make the policy stricter"),
+            )),
+            None => drop(unneeded.pop()),
+        }
+    }
+    warnings.reverse();
+    warnings
+}

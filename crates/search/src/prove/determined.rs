@@ -1,0 +1,180 @@
+//! The last resort: putting what is left of a sequent to the solver.
+
+use std::time::Instant;
+
+use hushflow_kernel::Judgement::{Agree, Holds};
+use hushflow_kernel::{Query, Rule, Sequent, StepId, unfolding};
+use hushflow_logic::{Binder, Head, Moment, Op, Term};
+use hushflow_smt::Answer;
+use rustc_hash::FxHashSet;
+
+use super::Prover;
+use crate::share;
+
+/// No script is written for more terms than this.
+const MAX_TERMS: usize = 200_000;
+/// Up to this many terms, the solver sees inside those that are known to agree from the start.
+const SMALL: usize = 150;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Attempt {
+    Proved(StepId),
+    /// The solver has runs against it, though with loops or unknown functions maybe no real ones.
+    Refuted,
+    Undecided,
+}
+
+impl Prover<'_> {
+    pub fn has_solver(&mut self) -> bool {
+        self.oracle.solver().is_available()
+    }
+
+    /// Tries the solver on a sequent, with the policy and the lemmas found so far.
+    pub fn by_solver(&mut self, sequent: Sequent, deadline: Instant) -> Attempt {
+        let lemmas = self.lemmas.clone();
+        let premises = self.premises(sequent, &lemmas, Moment::MAX, true);
+        let mut frontier = self.frontier(sequent);
+        let term = sequent.claim.term();
+        if !frontier.is_empty() && (!self.is_small(&[term], SMALL) || self.is_nonlinear(term)) {
+            let mut premises = premises.clone();
+            premises.extend(frontier.iter().filter_map(|&term| self.by_dependencies(term)));
+            let released = self.releases();
+            frontier.retain(|term| released.iter().all(|pair| pair.1 != *term));
+            let attempt = self.determined(sequent, &premises, frontier, share(deadline, 0.4));
+            if let Attempt::Proved(_) = attempt {
+                return attempt;
+            }
+        }
+        self.determined(sequent, &premises, Vec::new(), deadline)
+    }
+
+    /// The largest clean terms in the sequent.
+    fn frontier(&mut self, sequent: Sequent) -> Vec<Term> {
+        let Agree(term) = sequent.claim else { return Vec::new() };
+        let (execution, taint) = (&*self.execution, &mut self.taint);
+        let terms = &execution.terms;
+        let mut parts = terms.subterms([term], |part| !taint.is_clean(execution, part));
+        parts.retain(|&part| {
+            !terms.arguments(part).is_empty()
+                && terms.free(part) == 0
+                && taint.is_clean(execution, part)
+        });
+        parts
+    }
+
+    /// What the solver is told for a sequent: the policy, those lemmas that bear on it, the
+    /// definitions of its sums, and which of its loops' symbols are clean. Nothing is about a
+    /// moment from `limit` on. Without `quantified`, formulas with quantifiers are left out.
+    pub fn premises(
+        &mut self,
+        sequent: Sequent,
+        lemmas: &[StepId],
+        limit: Moment,
+        quantified: bool,
+    ) -> Vec<StepId> {
+        let two_runs = matches!(sequent.claim, Agree(_));
+        let in_body = limit > self.execution.start();
+        let usable = |prover: &Self, term| {
+            let terms = &prover.execution.terms;
+            (in_body || terms.moment(term) == 0) && (quantified || !prover.is_quantified(term))
+        };
+        let mut premises =
+            match in_body || self.execution.terms.moment(self.execution.requires()) == 0 {
+                true => self.precondition(usable),
+                false => Vec::new(),
+            };
+        for (pair, &(when, term)) in self.releases().iter().enumerate().filter(|_| two_runs) {
+            if usable(self, when) && usable(self, term) {
+                premises.push(self.release(pair));
+            }
+        }
+        premises.extend(lemmas.iter().copied().filter(|&lemma| {
+            self.needs(lemma) < limit
+                && (two_runs || matches!(self.conclusion(lemma).claim, Holds(_)))
+        }));
+        let sequents = premises.iter().map(|&premise| self.conclusion(premise)).chain([sequent]);
+        let roots: Vec<Term> = sequents.flat_map(|s| [s.given, s.claim.term()]).collect();
+        for part in self.execution.terms.subterms(roots, |_| true) {
+            if let Head::Bind(Binder::Sum, ..) = self.execution.terms.head(part) {
+                let definition = unfolding(&mut self.execution.terms, part);
+                premises.extend(
+                    definition.map(|d| self.add(Rule::Unfold(part), &[], Term::TRUE, Holds(d))),
+                );
+            } else if two_runs
+                && in_body
+                && self.execution.terms.moment(part) < limit
+                && self.execution.slot(part).is_some()
+            {
+                premises.extend(self.by_dependencies(part));
+            }
+        }
+        premises
+    }
+
+    /// The moment whose facts a lemma takes for granted.
+    fn needs(&self, lemma: StepId) -> Moment {
+        let loops = self.execution.loops();
+        match &self.step(lemma).rule {
+            Rule::Loop { id, .. } => loops[*id].start,
+            Rule::EqualLoops(pairs) => {
+                let later = pairs.iter().filter_map(|pair| self.execution.slot(pair.1));
+                later.map(|(id, _)| loops[id].end).max().unwrap_or(Moment::MAX)
+            }
+            _ => Moment::MAX,
+        }
+    }
+
+    /// Whether the term has a quantifier, a sum or a free logical variable.
+    pub fn is_quantified(&self, term: Term) -> bool {
+        let terms = &self.execution.terms;
+        terms.subterms([term], |_| true).into_iter().any(|part| terms.free(part) != 0)
+    }
+
+    /// Whether the term multiplies or divides by what is no constant.
+    pub fn is_nonlinear(&self, term: Term) -> bool {
+        let terms = &self.execution.terms;
+        terms.subterms([term], |_| true).into_iter().any(|part| {
+            let varying = terms.arguments(part).iter().filter(|&&a| terms.value(a).is_none());
+            matches!(terms.head(part), Head::Op(Op::Mul | Op::Div | Op::Rem)) && varying.count() > 1
+        })
+    }
+
+    /// The rule `determined`.
+    pub fn determined(
+        &mut self,
+        sequent: Sequent,
+        premises: &[StepId],
+        opaque: Vec<Term>,
+        deadline: Instant,
+    ) -> Attempt {
+        if !self.has_solver() || Instant::now() > deadline {
+            return Attempt::Undecided;
+        }
+        let hidden: FxHashSet<Term> = opaque.iter().copied().collect();
+        let roots = [sequent.given, sequent.claim.term()];
+        if self.execution.terms.subterms(roots, |part| !hidden.contains(&part)).len() > MAX_TERMS {
+            self.trouble = Some(format!("the term that is left has more than {MAX_TERMS} nodes"));
+            return Attempt::Undecided;
+        }
+        let known: Vec<Sequent> =
+            premises.iter().map(|&premise| self.conclusion(premise)).collect();
+        let query = Query::refuting(self.execution, self.goal, &known, sequent, &opaque);
+        match self.oracle.ask(query.script(), deadline) {
+            Ok(Answer::Unsat) => Attempt::Proved(self.add(
+                Rule::Determined { opaque },
+                premises,
+                sequent.given,
+                sequent.claim,
+            )),
+            Ok(Answer::Sat) => Attempt::Refuted,
+            Ok(Answer::Unknown(why)) => {
+                self.trouble = Some(format!("the solver gave up ({why})"));
+                Attempt::Undecided
+            }
+            Err(error) => {
+                self.trouble = Some(error.to_string());
+                Attempt::Undecided
+            }
+        }
+    }
+}
