@@ -1,0 +1,362 @@
+//! The syntax tree of a Java file. Names are not resolved, and spans are those of the saved text.
+
+use std::sync::Arc;
+
+use hushflow_ir::{FileId, Span};
+
+use super::Deferred;
+use crate::constant::Constant;
+use crate::operator::{Binary, Primitive, Unary};
+
+pub type Name = Arc<str>;
+
+/// JML comments, each with its delimiters.
+pub type Comments = Vec<Span>;
+
+#[derive(Debug, Default)]
+pub struct CompilationUnit {
+    pub file: FileId,
+    /// Dotted; empty for the unnamed package.
+    pub package: String,
+    pub imports: Vec<Import>,
+    pub classes: Vec<Arc<ClassDecl>>,
+    /// Every JML comment of the file, attached to something or not.
+    pub comments: Comments,
+}
+
+#[derive(Clone, Debug)]
+pub struct Import {
+    pub path: Vec<Name>,
+    pub is_static: bool,
+    /// Whether it ends in `.*`.
+    pub on_demand: bool,
+}
+
+/// The modifiers as written; those that the language implies are in the class table.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Modifiers {
+    pub access: Access,
+    pub is_static: bool,
+    pub is_final: bool,
+    pub is_abstract: bool,
+    pub is_native: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Access {
+    Private,
+    #[default]
+    Package,
+    Protected,
+    Public,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ClassKind {
+    #[default]
+    Class,
+    /// An annotation type is one too.
+    Interface,
+    Enum,
+    Record,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct ClassDecl {
+    /// Empty for an anonymous class.
+    pub name: Name,
+    /// The place of the name.
+    pub span: Span,
+    /// The whole declaration.
+    pub extent: Span,
+    pub kind: ClassKind,
+    pub modifiers: Modifiers,
+    pub type_parameters: Vec<TypeParameter>,
+    pub superclass: Option<TypeName>,
+    pub interfaces: Vec<TypeName>,
+    /// The components of a record.
+    pub components: Vec<Parameter>,
+    pub members: Vec<Member>,
+    pub body_span: Span,
+    /// The comments before the opening brace.
+    pub comments: Comments,
+    /// The comments in the body that no field or method follows.
+    pub loose_comments: Comments,
+    /// For a local or anonymous class: every identifier in it, which bounds what it captures.
+    pub mentions: Vec<Name>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Member {
+    Field(Arc<FieldDecl>),
+    Method(Arc<MethodDecl>),
+    Class(Arc<ClassDecl>),
+    Initialiser(Arc<Initialiser>),
+}
+
+/// One declarator of a field declaration, or an enum constant.
+#[derive(Clone, Debug)]
+pub struct FieldDecl {
+    pub name: Name,
+    /// The place of the name.
+    pub span: Span,
+    /// The whole declaration.
+    pub extent: Span,
+    pub modifiers: Modifiers,
+    pub ty: TypeName,
+    /// That of an enum constant is a `New`.
+    pub initialiser: Option<Expr>,
+    pub is_enum_constant: bool,
+    /// All comments from the previous member to this name. Declarators of one declaration share them.
+    pub comments: Comments,
+    /// Whether the initialiser holds a class or a lambda.
+    pub declares_classes: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct MethodDecl {
+    /// `<init>` for a constructor.
+    pub name: Name,
+    /// The place of the name.
+    pub span: Span,
+    /// The whole declaration.
+    pub extent: Span,
+    pub modifiers: Modifiers,
+    pub type_parameters: Vec<TypeParameter>,
+    pub parameters: Vec<Parameter>,
+    pub result: TypeName,
+    pub throws: Vec<TypeName>,
+    pub body: Option<Deferred>,
+    /// Whether it is a record's constructor with no parameter list.
+    pub is_compact: bool,
+    /// All comments from the previous member to the body, but those of the parameters.
+    pub comments: Comments,
+    /// Whether the body holds a class or a lambda.
+    pub declares_classes: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Initialiser {
+    pub is_static: bool,
+    pub body: Stmt,
+    pub declares_classes: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Parameter {
+    pub name: Name,
+    pub span: Span,
+    /// An array type if `is_variadic`.
+    pub ty: TypeName,
+    pub is_variadic: bool,
+    pub comments: Comments,
+}
+
+#[derive(Clone, Debug)]
+pub struct TypeParameter {
+    pub name: Name,
+    pub bounds: Vec<TypeName>,
+}
+
+#[derive(Clone, Debug)]
+pub enum TypeName {
+    Void,
+    /// `var`, or the type that a lambda's parameter leaves out.
+    Inferred,
+    Primitive(Primitive),
+    /// A dotted name and the type arguments of its last part, which are empty for a diamond.
+    Named(Vec<Name>, Option<Vec<TypeName>>),
+    Array(Box<TypeName>),
+    /// `? extends T`; a bare `?` has no bound.
+    Extends(Option<Box<TypeName>>),
+    Super(Box<TypeName>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Stmt {
+    pub span: Span,
+    pub kind: StmtKind,
+}
+
+#[derive(Clone, Debug)]
+pub enum StmtKind {
+    Block(Vec<Stmt>),
+    /// A statement after JML comments. Those that end a block stand before an empty block.
+    Commented(Comments, Box<Stmt>),
+    Locals(Vec<LocalDecl>),
+    Class(Arc<ClassDecl>),
+    Expr(Expr),
+    /// `this(…)` or `outer.super(…)`.
+    Construct {
+        is_super: bool,
+        outer: Option<Expr>,
+        arguments: Vec<Expr>,
+    },
+    If(Expr, Box<Stmt>, Option<Box<Stmt>>),
+    /// `while`, `do` and the basic `for`.
+    Loop(Box<Loop>),
+    ForEach(Box<LocalDecl>, Expr, Box<Stmt>),
+    Switch(Box<Switch>),
+    Labelled(Name, Box<Stmt>),
+    Break(Option<Name>),
+    Continue(Option<Name>),
+    Yield(Expr),
+    Return(Option<Expr>),
+    Throw(Expr),
+    Try(Box<Try>),
+    Synchronized(Expr, Box<Stmt>),
+    Assert(Expr, Option<Expr>),
+    /// Syntax of a later Java than 17, by name.
+    Unsupported(&'static str),
+}
+
+#[derive(Clone, Debug)]
+pub struct LocalDecl {
+    pub name: Name,
+    pub span: Span,
+    pub is_final: bool,
+    pub ty: TypeName,
+    pub initialiser: Option<Expr>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Loop {
+    pub start: Vec<Stmt>,
+    pub condition: Option<Expr>,
+    pub update: Vec<Expr>,
+    pub body: Stmt,
+    /// Whether the body runs before the first test.
+    pub is_do: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Switch {
+    pub selector: Expr,
+    pub cases: Vec<Case>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Case {
+    pub labels: Vec<Expr>,
+    pub is_default: bool,
+    /// Whether it is written with `->`.
+    pub is_rule: bool,
+    pub body: Vec<Stmt>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Try {
+    /// A resource that only names a variable is a declaration with the empty name.
+    pub resources: Vec<LocalDecl>,
+    pub body: Stmt,
+    pub catches: Vec<Catch>,
+    pub finally: Option<Stmt>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Catch {
+    pub name: Name,
+    pub span: Span,
+    pub types: Vec<TypeName>,
+    pub body: Stmt,
+}
+
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub span: Span,
+    pub kind: ExprKind,
+}
+
+#[derive(Clone, Debug)]
+pub enum ExprKind {
+    Literal(Constant),
+    Null,
+    Name(Name),
+    /// `target.name`, which may also be part of the name of a class or a package.
+    Select(Box<Expr>, Name),
+    /// `this`, or `Outer.this`.
+    This(Option<TypeName>),
+    /// `super`, or `Outer.super`, before a member.
+    Super(Option<TypeName>),
+    ClassLiteral(TypeName),
+    Index(Box<Expr>, Box<Expr>),
+    Call(Box<Call>),
+    New(Box<New>),
+    /// The array's type, and the lengths that are given.
+    NewArray(TypeName, Vec<Expr>),
+    /// `{…}` or `new T[] {…}`, with the array's type.
+    ArrayLiteral(Option<TypeName>, Vec<Expr>),
+    Unary(Unary, Box<Expr>),
+    Binary(Binary, Box<Expr>, Box<Expr>),
+    Conditional(Box<Expr>, Box<Expr>, Box<Expr>),
+    /// `target = value` or `target op= value`.
+    Assign(Option<Binary>, Box<Expr>, Box<Expr>),
+    /// `++` or `--`, as `Add` or `Sub`.
+    Step {
+        operator: Binary,
+        is_prefix: bool,
+        target: Box<Expr>,
+    },
+    /// More than one type makes an intersection.
+    Cast(Vec<TypeName>, Box<Expr>),
+    /// With the name that a pattern binds.
+    InstanceOf(Box<Expr>, TypeName, Option<Name>),
+    Switch(Box<Switch>),
+    Lambda(Box<Lambda>),
+    /// `target::name`; a constructor's name is `<init>`.
+    Reference(Box<Expr>, Name),
+    /// A type before `::` that does not read as an expression.
+    Type(TypeName),
+    /// Syntax of a later Java than 17, by name.
+    Unsupported(&'static str),
+}
+
+#[derive(Clone, Debug)]
+pub struct Call {
+    pub target: Option<Expr>,
+    pub name: Name,
+    pub type_arguments: Vec<TypeName>,
+    pub arguments: Vec<Expr>,
+}
+
+#[derive(Clone, Debug)]
+pub struct New {
+    pub outer: Option<Expr>,
+    pub class: TypeName,
+    pub arguments: Vec<Expr>,
+    pub body: Option<Arc<ClassDecl>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Lambda {
+    pub parameters: Vec<Parameter>,
+    pub body: LambdaBody,
+}
+
+#[derive(Clone, Debug)]
+pub enum LambdaBody {
+    Expr(Expr),
+    Block(Stmt),
+}
+
+impl TypeName {
+    pub fn simple(name: Name) -> TypeName {
+        TypeName::Named(vec![name], None)
+    }
+
+    pub fn array(self, dimensions: usize) -> TypeName {
+        (0..dimensions).fold(self, |element, _| TypeName::Array(Box::new(element)))
+    }
+}
+
+impl ExprKind {
+    pub fn at(self, span: Span) -> Expr {
+        Expr { span, kind: self }
+    }
+}
+
+impl StmtKind {
+    pub fn at(self, span: Span) -> Stmt {
+        Stmt { span, kind: self }
+    }
+}

@@ -1,0 +1,408 @@
+//! Types method calls (JLS 15.12), in two steps: the choice of the method, and then the arguments
+//! whose types depend on it and on the call's target.
+
+use hushflow_ir::{Diagnostic, Span};
+use hushflow_logic::deep;
+
+use super::functions::is_function;
+use super::inference::{Inference, Relation};
+use super::overloads::{Choice, spread};
+use super::typer::Typed;
+use super::{Call, Construction, Expr, ExprKind, Typer};
+use crate::resolve::{Bindings, ClassId, FieldId, Generic, MethodId, Origin, Table, Type};
+use crate::syntax::ast::{self, Name};
+
+pub(super) enum Argument<'e> {
+    Value(Expr),
+    /// A lambda or a method reference, which takes its type from the parameter.
+    Function(&'e ast::Expr),
+    Pending(Box<Pending<'e>>),
+}
+
+/// A call whose method is chosen, and whose type arguments may depend on its target.
+pub(super) struct Pending<'e> {
+    pub span: Span,
+    pub method: MethodId,
+    pub is_variadic: bool,
+    pub arguments: Vec<Argument<'e>>,
+    /// The variables of the method's class, and those that the call gives.
+    pub bindings: Bindings,
+    pub inference: Inference,
+    pub result: Type,
+    pub callee: Callee<'e>,
+}
+
+pub(super) enum Callee<'e> {
+    /// With the expression before the dot, whose value is dropped.
+    Static(Option<Expr>),
+    Instance {
+        receiver: Expr,
+        is_virtual: bool,
+    },
+    Constructor {
+        links: Vec<(FieldId, Expr)>,
+        creation: super::creation::Creation<'e>,
+    },
+}
+
+/// Where a method is looked for.
+pub(super) struct Receiver {
+    pub ty: Type,
+    pub value: Option<Expr>,
+    pub is_super: bool,
+}
+
+impl Pending<'_> {
+    pub fn erased_result(&self, table: &Table) -> Type {
+        table.erasure(&self.result)
+    }
+}
+
+impl Receiver {
+    pub fn of(value: Expr) -> Receiver {
+        Receiver { ty: value.ty.clone(), value: Some(value), is_super: false }
+    }
+
+    pub fn class(ty: Type) -> Receiver {
+        Receiver { ty, value: None, is_super: false }
+    }
+}
+
+impl Typer<'_> {
+    pub(super) fn argument<'e>(&mut self, expr: &'e ast::Expr) -> Typed<Argument<'e>> {
+        deep(|| match &expr.kind {
+            ast::ExprKind::Call(call) => self.call(call, expr.span),
+            ast::ExprKind::New(new) => self.creation(new, expr.span),
+            _ if is_function(expr) => Ok(Argument::Function(expr)),
+            _ => self.value(expr, None).map(Argument::Value),
+        })
+    }
+
+    pub(super) fn arguments<'e>(&mut self, written: &'e [ast::Expr]) -> Typed<Vec<Argument<'e>>> {
+        let each = |typer: &mut Self, expr| match typer.argument(expr)? {
+            // Overloads need the result's class, which here only the call's own arguments can give.
+            Argument::Pending(call) if call.result.class_id().is_none() => {
+                typer.complete(*call, None).map(Argument::Value)
+            }
+            argument => Ok(argument),
+        };
+        written.iter().map(|expr| each(self, expr)).collect()
+    }
+
+    pub(super) fn completed(&mut self, argument: Argument, expected: Option<&Type>) -> Typed {
+        match argument {
+            Argument::Value(value) => Ok(value),
+            Argument::Function(function) => self.value(function, expected),
+            Argument::Pending(call) => deep(|| self.complete(*call, expected)),
+        }
+    }
+
+    fn call<'e>(&mut self, call: &'e ast::Call, span: Span) -> Typed<Argument<'e>> {
+        let receiver = match &call.target {
+            Some(target) => Some(self.receiver(target)?),
+            None => None,
+        };
+        let arguments = self.arguments(&call.arguments)?;
+        let mut invoked = match receiver {
+            Some(receiver) => self.invoke(receiver, &call.name, arguments, span)?,
+            None => self.unqualified(&call.name, arguments, span)?,
+        };
+        if let Argument::Pending(pending) = &mut invoked
+            && pending.inference.variables.len() == call.type_arguments.len()
+        {
+            let given = call.type_arguments.iter().map(|ty| self.resolve(ty));
+            let given = Bindings(pending.inference.variables.drain(..).zip(given).collect());
+            pending.result = given.apply(&pending.result);
+            pending.bindings.0.extend(given.0);
+        }
+        Ok(invoked)
+    }
+
+    pub(super) fn receiver(&mut self, target: &ast::Expr) -> Typed<Receiver> {
+        let is_super = matches!(target.kind, ast::ExprKind::Super(_));
+        Ok(Receiver { is_super, ..self.owner(target)?.map_or_else(Receiver::class, Receiver::of) })
+    }
+
+    /// The accessible methods with this name of a value of this type.
+    pub(super) fn methods(&self, ty: &Type, name: &str) -> Vec<MethodId> {
+        let table = self.table;
+        let all =
+            self.member_classes(ty).into_iter().flat_map(|class| table.methods_named(class, name));
+        all.filter(|&id| self.may_access(table.method(id).owner, table.method(id).access)).collect()
+    }
+
+    fn unqualified<'e>(
+        &mut self,
+        name: &Name,
+        arguments: Vec<Argument<'e>>,
+        span: Span,
+    ) -> Typed<Argument<'e>> {
+        let table = self.table;
+        let mut enclosing = table.enclosing(self.class).enumerate();
+        if let Some((hops, class)) =
+            enclosing.find(|(_, class)| !table.methods_named(*class, name).is_empty())
+        {
+            let ty = table.own_type(class);
+            let choice = self.choose(&self.methods(&ty, name), Some(&ty), &arguments);
+            let value = match choice {
+                Choice::One(method, _) if table.method(method).is_static => None,
+                Choice::One(..) => Some(self.instance(hops, span)?),
+                _ => self.instance(hops, span).ok(),
+            };
+            return self.chosen(
+                choice,
+                Receiver { ty, value, is_super: false },
+                name,
+                arguments,
+                span,
+            );
+        }
+        let imported = self
+            .static_imports(name)
+            .flat_map(|(owner, _)| self.methods(&Type::class(owner), name));
+        let imported: Vec<_> = imported.filter(|&method| table.method(method).is_static).collect();
+        let choice = self.choose(&imported, None, &arguments);
+        let (owner, value) = match imported.first() {
+            Some(&method) => (table.method(method).owner, None),
+            None => self.undeclared(name, span)?,
+        };
+        self.chosen(
+            choice,
+            Receiver { value, ..Receiver::class(Type::class(owner)) },
+            name,
+            arguments,
+            span,
+        )
+    }
+
+    pub(super) fn invoke<'e>(
+        &mut self,
+        receiver: Receiver,
+        name: &Name,
+        arguments: Vec<Argument<'e>>,
+        span: Span,
+    ) -> Typed<Argument<'e>> {
+        let is_array_clone =
+            receiver.ty.element().is_some() && &**name == "clone" && arguments.is_empty();
+        if is_array_clone && let Some(array) = receiver.value {
+            let array = Box::new(self.checked(array, &receiver.ty));
+            return Ok(Argument::Value(ExprKind::CloneArray(array).of(receiver.ty, span)));
+        }
+        let choice = self.choose(&self.methods(&receiver.ty, name), Some(&receiver.ty), &arguments);
+        self.chosen(choice, receiver, name, arguments, span)
+    }
+
+    /// A call that the language implies.
+    pub(super) fn implied_call(
+        &mut self,
+        receiver: Expr,
+        name: &str,
+        arguments: Vec<Expr>,
+    ) -> Typed {
+        let (span, arguments) =
+            (receiver.span, arguments.into_iter().map(Argument::Value).collect());
+        let call = self.invoke(Receiver::of(receiver), &name.into(), arguments, span)?;
+        self.completed(call, None)
+    }
+
+    fn chosen<'e>(
+        &mut self,
+        choice: Choice,
+        receiver: Receiver,
+        name: &Name,
+        arguments: Vec<Argument<'e>>,
+        span: Span,
+    ) -> Typed<Argument<'e>> {
+        let table = self.table;
+        let (id, is_variadic) = match choice {
+            Choice::One(id, is_variadic) if !self.may_be_overridden_unseen(&receiver, id) => {
+                (id, is_variadic)
+            }
+            _ => {
+                return self
+                    .missing_call(&choice, receiver, name, arguments, span)
+                    .map(Argument::Value);
+            }
+        };
+        let method = table.method(id);
+        let bindings = table.member_bindings(&receiver.ty, method.owner);
+        let mut result = bindings.apply(&table.signature(id).result);
+        if &**name == "getClass"
+            && let Some(class) = result.class_id()
+        {
+            result = Type::Class(class, [Type::Extends(table.erasure(&receiver.ty).into())].into());
+        }
+        let callee = match receiver.value {
+            dropped if method.is_static => Callee::Static(dropped),
+            Some(value) => Callee::Instance {
+                receiver: self.checked(value, &receiver.ty),
+                is_virtual: method.is_virtual() && !receiver.is_super,
+            },
+            None => return Err(self.no_member(&receiver.ty, "static method", name, span)),
+        };
+        let inference = Inference::of(table.type_variables(Generic::Method(id)).collect());
+        let pending = Pending {
+            span,
+            method: id,
+            is_variadic,
+            arguments,
+            bindings,
+            inference,
+            result,
+            callee,
+        };
+        Ok(Argument::Pending(Box::new(pending)))
+    }
+
+    /// Whether `super.m()` passes a missing class on its way up to the method that was found.
+    fn may_be_overridden_unseen(&self, receiver: &Receiver, id: MethodId) -> bool {
+        let is_hidden = |class| self.table.implementation(class, id).is_none();
+        receiver.is_super
+            && self.table.method(id).is_virtual()
+            && receiver.ty.class_id().is_some_and(is_hidden)
+    }
+
+    fn missing_call(
+        &mut self,
+        choice: &Choice,
+        receiver: Receiver,
+        name: &Name,
+        arguments: Vec<Argument>,
+        span: Span,
+    ) -> Typed {
+        let table = self.table;
+        let known = self.methods(&receiver.ty, name);
+        let is_own =
+            |&method: &MethodId| table.origin(table.method(method).owner) == Origin::Source;
+        if matches!(choice, Choice::Ambiguous) && known.iter().any(is_own) {
+            return Err(Diagnostic::at(
+                span,
+                format!("cannot tell which overload of `{name}` this calls"),
+            ));
+        }
+        let classes = self.member_classes(&receiver.ty);
+        let Some(owner) = classes.iter().find_map(|&class| self.partial_ancestor(class)) else {
+            let what = if known.is_empty() { "method" } else { "fitting overload of" };
+            return Err(self.no_member(&receiver.ty, what, name, span));
+        };
+        // Overloads that agree on their result type still give it.
+        let mut results = known.iter().map(|&method| &table.signature(method).result);
+        let first = results
+            .next()
+            .filter(|ty| matches!(choice, Choice::Ambiguous) && !ty.mentions(&|_| true));
+        let result =
+            first.filter(|&ty| results.all(|other| other == ty)).cloned().unwrap_or(Type::Unknown);
+        let is_static = receiver.value.is_none();
+        let (method, arguments) = self.missing_method(
+            owner,
+            name,
+            arguments,
+            table.erasure_unless_unknown(&result),
+            is_static,
+        )?;
+        let call = Call { method, receiver: receiver.value, arguments, is_virtual: false };
+        Ok(ExprKind::Call(Box::new(call)).of(result, span))
+    }
+
+    pub(super) fn missing_method(
+        &mut self,
+        owner: ClassId,
+        name: &Name,
+        arguments: Vec<Argument>,
+        result: Type,
+        is_static: bool,
+    ) -> Typed<(MethodId, Vec<Expr>)> {
+        let arguments = arguments.into_iter().map(|argument| {
+            let value = self.completed(argument, Some(&Type::Unknown))?;
+            if value.ty == Type::Void {
+                Err(self.mismatch(&value, &self.table.object()))
+            } else {
+                Ok(value)
+            }
+        });
+        let arguments: Vec<Expr> = arguments.collect::<Typed<_>>()?;
+        let parameters = arguments.iter().map(|value| self.table.erasure_unless_unknown(&value.ty));
+        Ok((
+            self.table.missing_method(owner, name, parameters.collect(), result, is_static),
+            arguments,
+        ))
+    }
+
+    fn complete(&mut self, mut call: Pending, expected: Option<&Type>) -> Typed {
+        let (table, span, method) = (self.table, call.span, call.method);
+        if let Some(expected) = expected {
+            self.relate(&mut call.inference, &call.result, Relation::Below, expected);
+        }
+        let arguments = self.complete_arguments(&mut call)?;
+        let inferred = self.final_solution(&call.inference).apply(&call.result);
+        let typed = |receiver, arguments, is_virtual| {
+            let ty = self.value_type(&inferred, &table.signature(method).result);
+            ExprKind::Call(Box::new(Call { method, receiver, arguments, is_virtual })).of(ty, span)
+        };
+        match call.callee {
+            Callee::Static(None) => Ok(typed(None, arguments, false)),
+            Callee::Static(Some(dropped)) => {
+                Ok(typed(None, arguments, false).after(dropped.statement()))
+            }
+            Callee::Instance { receiver, is_virtual } => {
+                Ok(typed(Some(receiver), arguments, is_virtual))
+            }
+            Callee::Constructor { links, creation } => self.created(
+                creation,
+                inferred,
+                Construction { constructor: method, links, arguments },
+                span,
+            ),
+        }
+    }
+
+    /// Types the arguments that waited, converts all, and packs the variadic ones.
+    pub(super) fn complete_arguments(&mut self, call: &mut Pending) -> Typed<Vec<Expr>> {
+        let parameters = &self.table.signature(call.method).parameters;
+        let spread = spread(parameters, call.arguments.len()).filter(|_| call.is_variadic);
+        let declared = spread.as_ref().unwrap_or(parameters);
+        let formals: Vec<Type> = declared.iter().map(|ty| call.bindings.apply(ty)).collect();
+        let inference = &mut call.inference;
+        let is_open = |pending: &Pending| pending.inference.occurs_in(&pending.result);
+        let mut arguments = Vec::new();
+        for (argument, formal) in call.arguments.drain(..).zip(&formals) {
+            arguments.push(match argument {
+                Argument::Pending(inner) if !is_open(&inner) => {
+                    Argument::Value(deep(|| self.complete(*inner, None))?)
+                }
+                argument => argument,
+            });
+            if let Some(Argument::Value(value)) = arguments.last() {
+                self.relate(inference, formal, Relation::Above, &value.ty);
+            }
+        }
+        let mut values = Vec::new();
+        for ((argument, formal), declared) in arguments.into_iter().zip(&formals).zip(declared) {
+            let expected = || self.solution(inference).apply(formal).without_wildcard().clone();
+            let value = match argument {
+                Argument::Value(value) => value,
+                Argument::Function(function)
+                    if !matches!(function.kind, ast::ExprKind::Conditional(..)) =>
+                {
+                    let function = self.function(function, &expected())?;
+                    self.learn_from(inference, formal, &function);
+                    function.value
+                }
+                waiting => {
+                    let value = self.completed(waiting, Some(&expected()))?;
+                    self.relate(inference, formal, Relation::Above, &value.ty);
+                    value
+                }
+            };
+            values.push(self.coerce(value, declared)?);
+        }
+        if let (true, Some(last)) = (call.is_variadic, parameters.last()) {
+            let inferred = self.final_solution(inference).apply(&call.bindings.apply(last));
+            let rest = values.split_off(parameters.len() - 1);
+            let fits = |element| rest.iter().all(|value| self.table.is_subtype(&value.ty, element));
+            let ty = if inferred.element().is_some_and(fits) { &inferred } else { last };
+            values.push(ExprKind::ArrayLiteral(rest).of(self.table.erasure(ty), call.span));
+        }
+        Ok(values)
+    }
+}

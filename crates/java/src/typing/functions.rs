@@ -1,0 +1,366 @@
+//! Types lambdas and method references (JLS 15.27, 15.13). A reference becomes a lambda.
+
+use std::sync::Arc;
+
+use hushflow_ir::{Diagnostic, Span};
+use hushflow_logic::deep;
+
+use super::bodies::settled;
+use super::calls::{Argument, Receiver};
+use super::inference::{Inference, Relation};
+use super::overloads::Choice;
+use super::typer::{Closure, Jumps, Results, Typed};
+use super::{Expr, ExprKind, Lambda, Local, Stmt, StmtKind, Target, Typer};
+use crate::resolve::{Bindings, MethodId, Origin, Type};
+use crate::syntax::ast::{self, LambdaBody, Name, TypeName};
+
+/// The method of a functional interface, as a parameterisation of it has it.
+struct Descriptor {
+    /// `None` if the interface is missing.
+    method: Option<MethodId>,
+    parameters: Vec<Type>,
+    result: Type,
+}
+
+/// A typed function, with what it shows of its interface's type arguments.
+pub(super) struct Function {
+    pub value: Expr,
+    parameters: Vec<Type>,
+    results: Vec<Type>,
+}
+
+pub(super) fn is_function(expr: &ast::Expr) -> bool {
+    match &expr.kind {
+        ast::ExprKind::Lambda(_) | ast::ExprKind::Reference(..) => true,
+        ast::ExprKind::Conditional(_, a, b) => [a, b]
+            .iter()
+            .any(|arm| matches!(arm.kind, ast::ExprKind::Lambda(_) | ast::ExprKind::Reference(..))),
+        _ => false,
+    }
+}
+
+/// Whether the statement's first `return`, if it has one, gives a value.
+fn returns_value(statement: &ast::Stmt) -> Option<bool> {
+    use ast::StmtKind::*;
+    let parts: Vec<&ast::Stmt> = match &statement.kind {
+        Return(value) => return Some(value.is_some()),
+        Block(statements) => statements.iter().collect(),
+        Commented(_, body) | ForEach(_, _, body) | Labelled(_, body) | Synchronized(_, body) => {
+            vec![body]
+        }
+        If(_, then, otherwise) => std::iter::once(&**then).chain(otherwise.as_deref()).collect(),
+        Loop(repeated) => vec![&repeated.body],
+        Switch(switch) => switch.cases.iter().flat_map(|case| &case.body).collect(),
+        Try(attempt) => {
+            let handlers = attempt.catches.iter().map(|catch| &catch.body);
+            std::iter::once(&attempt.body).chain(handlers).chain(&attempt.finally).collect()
+        }
+        _ => Vec::new(),
+    };
+    deep(|| parts.into_iter().find_map(returns_value))
+}
+
+impl Typer<'_> {
+    fn descriptor(&self, interface: &Type) -> Option<Descriptor> {
+        let table = self.table;
+        let class = interface.class_id();
+        let Some(method) = class.and_then(|class| table.functional_method(class)) else {
+            let is_missing =
+                *interface == Type::Unknown || class.is_some_and(|class| table.is_opaque(class));
+            return is_missing.then(|| Descriptor {
+                method: None,
+                parameters: Vec::new(),
+                result: Type::Unknown,
+            });
+        };
+        let ground = Type::Class(
+            class?,
+            interface.arguments().iter().map(|ty| ty.without_wildcard().clone()).collect(),
+        );
+        let bindings: Bindings = table.member_bindings(&ground, table.method(method).owner);
+        let signature = table.signature(method);
+        let parameters = signature.parameters.iter().map(|ty| bindings.apply(ty)).collect();
+        Some(Descriptor {
+            method: Some(method),
+            parameters,
+            result: bindings.apply(&signature.result),
+        })
+    }
+
+    /// Whether a function has the right shape for a parameter (JLS 15.12.2.1).
+    pub(super) fn may_implement(&mut self, function: &ast::Expr, parameter: &Type) -> bool {
+        let Some(descriptor) = self.descriptor(parameter) else {
+            return matches!(parameter, Type::Variable(_));
+        };
+        let (count, is_void) = (descriptor.parameters.len(), descriptor.result == Type::Void);
+        match &function.kind {
+            _ if descriptor.method.is_none() => true,
+            ast::ExprKind::Lambda(lambda) if lambda.parameters.len() != count => false,
+            ast::ExprKind::Lambda(lambda) => match &lambda.body {
+                LambdaBody::Block(block) => match (returns_value(block), &block.kind) {
+                    (Some(has_value), _) => has_value != is_void,
+                    (None, ast::StmtKind::Block(all)) => {
+                        is_void
+                            || all
+                                .last()
+                                .is_some_and(|last| matches!(last.kind, ast::StmtKind::Throw(_)))
+                    }
+                    _ => is_void,
+                },
+                LambdaBody::Expr(value) => {
+                    use ast::ExprKind::{Assign, Call, New, Step};
+                    !is_void || matches!(value.kind, Call(_) | New(_) | Assign(..) | Step { .. })
+                }
+            },
+            ast::ExprKind::Reference(target, name) => self.may_take(target, name, count),
+            _ => true,
+        }
+    }
+
+    /// Whether a reference could name a method for this many arguments.
+    fn may_take(&mut self, target: &ast::Expr, name: &Name, count: usize) -> bool {
+        let ast::ExprKind::Name(_) = target.kind else { return true };
+        let Ok(receiver) = self.receiver(target) else { return true };
+        let table = self.table;
+        let methods = self.methods(&receiver.ty, name);
+        methods.is_empty()
+            || methods.iter().any(|&id| {
+                let (method, signature) = (table.method(id), table.signature(id));
+                let is_unbound =
+                    receiver.value.is_none() && !method.is_static && !method.is_constructor();
+                signature.is_variadic
+                    || signature.parameters.len() + usize::from(is_unbound) == count
+            })
+    }
+
+    pub(super) fn learn_from(&self, inference: &mut Inference, formal: &Type, function: &Function) {
+        let Some(descriptor) = self.descriptor(formal).filter(|_| inference.occurs_in(formal))
+        else {
+            return;
+        };
+        for (formal, actual) in descriptor.parameters.iter().zip(&function.parameters) {
+            self.relate(inference, formal, Relation::Below, actual);
+        }
+        for actual in &function.results {
+            self.relate(inference, &descriptor.result, Relation::Above, actual);
+        }
+    }
+
+    /// Type arguments of the interface that are still to be inferred are `Unknown`.
+    pub(super) fn function(&mut self, expr: &ast::Expr, interface: &Type) -> Typed<Function> {
+        let span = expr.span;
+        let Some(mut descriptor) = self.descriptor(interface) else {
+            let name = self.table.type_name(interface);
+            return Err(Diagnostic::at(span, format!("`{name}` is not a functional interface")));
+        };
+        match &expr.kind {
+            ast::ExprKind::Lambda(lambda) => {
+                if descriptor.method.is_none() {
+                    descriptor.parameters = vec![Type::Unknown; lambda.parameters.len()];
+                }
+                let parameters = self.lambda_parameters(lambda, &descriptor, span)?;
+                Ok(self.closure(interface, &descriptor, parameters, span, |typer, _| match &lambda
+                    .body
+                {
+                    LambdaBody::Block(block) => typer.statement(block),
+                    LambdaBody::Expr(value) => {
+                        let result = typer.argument(value).and_then(|value| typer.result(value));
+                        settled(result, value.span)
+                    }
+                }))
+            }
+            ast::ExprKind::Reference(target, name) => {
+                self.scoped(|typer| typer.reference(target, name, interface, descriptor, span))
+            }
+            _ => Err(Diagnostic::at(span, "this is not a function")),
+        }
+    }
+
+    fn lambda_parameters(
+        &self,
+        lambda: &ast::Lambda,
+        descriptor: &Descriptor,
+        span: Span,
+    ) -> Typed<Vec<Arc<Local>>> {
+        let unfit =
+            || Diagnostic::at(span, "the parameters of this lambda do not fit its interface");
+        if lambda.parameters.len() != descriptor.parameters.len() {
+            return Err(unfit());
+        }
+        let pairs = lambda.parameters.iter().zip(&descriptor.parameters);
+        pairs
+            .map(|(parameter, given)| {
+                let ty = match (&parameter.ty, given) {
+                    (TypeName::Inferred, Type::Unknown) if descriptor.method.is_some() => {
+                        self.table.object()
+                    }
+                    (TypeName::Inferred, _) => given.clone(),
+                    (written, _) => self.resolve(written),
+                };
+                let fits = descriptor.method.is_none() || ty.primitive() == given.primitive();
+                fits.then(|| Local::new(parameter.name.clone(), parameter.span, ty, None))
+                    .ok_or_else(unfit)
+            })
+            .collect()
+    }
+
+    /// The body of a function that is one expression.
+    fn result(&mut self, value: Argument) -> Typed<StmtKind> {
+        let expected = self.jumps.returns.as_ref().and_then(|returns| returns.expected.clone());
+        let value = self.completed(value, expected.as_ref())?;
+        if expected == Some(Type::Void)
+            || (value.ty == Type::Void && expected == Some(Type::Unknown))
+        {
+            return Ok(StmtKind::Expr(self.discarded(value)));
+        }
+        self.returned(value)
+    }
+
+    fn closure(
+        &mut self,
+        interface: &Type,
+        descriptor: &Descriptor,
+        parameters: Vec<Arc<Local>>,
+        span: Span,
+        body: impl FnOnce(&mut Self, &[Arc<Local>]) -> Stmt,
+    ) -> Function {
+        let expected = Some(descriptor.result.clone());
+        let returns = Some(Results { target: Target::RETURN, expected, seen: Vec::new() });
+        let outer = std::mem::replace(&mut self.jumps, Jumps { returns, ..Jumps::default() });
+        self.closures.push(Closure { first_variable: self.variables.len(), ..Closure::default() });
+        let body = self.scoped(|typer| {
+            typer.bind_all(parameters.clone());
+            body(typer, &parameters)
+        });
+        let Closure { captures, captures_this, .. } = self.closures.pop().unwrap_or_default();
+        let results =
+            std::mem::replace(&mut self.jumps, outer).returns.into_iter().flat_map(|r| r.seen);
+        let types = parameters.iter().map(|parameter| parameter.ty.clone()).collect();
+        let lambda = Arc::new(Lambda {
+            span,
+            interface: self.table.erasure_unless_unknown(interface),
+            implements: descriptor.method,
+            within: (self.class, self.method),
+            parameters,
+            captures,
+            captures_this,
+            result: descriptor.result.clone(),
+            body,
+        });
+        if self.table.origin(self.class) == Origin::Source {
+            self.lambdas.push(lambda.clone());
+        }
+        let value = ExprKind::Lambda(lambda).of(interface.clone(), span);
+        Function { value, parameters: types, results: results.map(|result| result.0).collect() }
+    }
+
+    fn reference(
+        &mut self,
+        target: &ast::Expr,
+        name: &Name,
+        interface: &Type,
+        mut descriptor: Descriptor,
+        span: Span,
+    ) -> Typed<Function> {
+        let Receiver { ty, value, is_super } = self.receiver(target)?;
+        // The receiver is evaluated and checked once, when the reference is.
+        let bound = value.map(|value| (self.declare(&"$receiver".into(), span, ty.clone()), value));
+        let index = bound.as_ref().map(|_| self.variables.len() - 1);
+        self.fill_parameters(&mut descriptor, &ty, name, bound.is_some(), span)?;
+        let parameter =
+            |(n, ty): (usize, &Type)| Local::new(format!("${n}").into(), span, ty.clone(), None);
+        let parameters = descriptor.parameters.iter().enumerate().map(parameter).collect();
+        let mut function =
+            self.closure(interface, &descriptor, parameters, span, |typer, parameters| {
+                let value = index.map(|index| typer.use_variable(index, span));
+                let call =
+                    typer.referenced_call(Receiver { ty, value, is_super }, name, parameters, span);
+                settled(call.and_then(|call| typer.result(call)), span)
+            });
+        if let Some((local, value)) = bound {
+            function.value =
+                function.value.after(StmtKind::Declare(local, value.non_null()).at(span));
+        }
+        Ok(function)
+    }
+
+    /// Where the interface does not give the types of the parameters, a method that is not
+    /// overloaded does.
+    fn fill_parameters(
+        &self,
+        descriptor: &mut Descriptor,
+        ty: &Type,
+        name: &Name,
+        is_bound: bool,
+        span: Span,
+    ) -> Typed<()> {
+        let table = self.table;
+        let own = |id: MethodId| {
+            let method = table.method(id);
+            let is_unbound = !is_bound && !method.is_static && !method.is_constructor();
+            let declared = table.signature(id).parameters.iter().map(|ty| table.erasure(ty));
+            is_unbound.then(|| ty.clone()).into_iter().chain(declared).collect::<Vec<_>>()
+        };
+        let mut lists: Vec<_> = self.methods(ty, name).into_iter().map(own).collect();
+        if descriptor.method.is_none() {
+            descriptor.parameters = match lists.as_slice() {
+                [only] => only.clone(),
+                _ if ty.class_id().is_some_and(|class| table.origin(class) == Origin::Source) => {
+                    return Err(Diagnostic::at(
+                        span,
+                        format!("cannot tell which `{name}` this names"),
+                    ));
+                }
+                // Whichever library method it is, the default for calls with no model covers it.
+                _ => vec![Type::Unknown],
+            };
+            return Ok(());
+        }
+        lists.retain(|list| list.len() == descriptor.parameters.len());
+        for (index, given) in descriptor.parameters.iter_mut().enumerate() {
+            if *given == Type::Unknown {
+                *given = if let [only] = lists.as_slice() {
+                    table.boxed(&only[index])
+                } else {
+                    table.object()
+                };
+            }
+        }
+        Ok(())
+    }
+
+    fn referenced_call(
+        &mut self,
+        mut receiver: Receiver,
+        name: &Name,
+        parameters: &[Arc<Local>],
+        span: Span,
+    ) -> Typed<Argument<'static>> {
+        let table = self.table;
+        let mut arguments: Vec<_> =
+            parameters.iter().map(|local| Argument::Value(local.read(span))).collect();
+        if &**name == "<init>" {
+            if let (Type::Array(_), [length]) = (&receiver.ty, parameters) {
+                let length = self.coerce(length.read(span), &Type::INT)?;
+                return Ok(Argument::Value(ExprKind::NewArray(vec![length]).of(receiver.ty, span)));
+            }
+            let is_diamond = table.is_raw(&receiver.ty);
+            return self.instantiate(receiver.ty, is_diamond, None, arguments, None, span);
+        }
+        if let (None, Some(first)) = (&receiver.value, parameters.first()) {
+            let (statics, instance): (Vec<_>, Vec<_>) = self
+                .methods(&receiver.ty, name)
+                .into_iter()
+                .partition(|&id| table.method(id).is_static);
+            let is_static = !matches!(self.choose(&statics, None, &arguments), Choice::None);
+            let may_be_receiver = table.is_subtype(&table.boxed(&first.ty), &receiver.ty);
+            if !is_static && (may_be_receiver || !instance.is_empty()) {
+                let view = receiver.ty.class_id().and_then(|class| table.view_as(&first.ty, class));
+                let ty = view.filter(|_| table.is_raw(&receiver.ty)).unwrap_or(receiver.ty);
+                receiver = Receiver::of(self.cast(first.read(span), &ty)?);
+                arguments.remove(0);
+            }
+        }
+        self.invoke(receiver, name, arguments, span)
+    }
+}

@@ -1,0 +1,118 @@
+//! Infers the type arguments of one call from its arguments and its target.
+//!
+//! This is a small part of JLS 18. It serves to find members and overloads; a variable that it
+//! cannot infer is erased.
+
+use super::Typer;
+use crate::resolve::{Bindings, Type, TypeVariable};
+
+/// How the type that mentions the variables stands to the other one.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Relation {
+    Same,
+    Above,
+    Below,
+}
+
+#[derive(Default)]
+pub(super) struct Inference {
+    pub variables: Vec<TypeVariable>,
+    bounds: Vec<(TypeVariable, Relation, Type)>,
+}
+
+impl Inference {
+    pub fn of(variables: Vec<TypeVariable>) -> Inference {
+        Inference { variables, bounds: Vec::new() }
+    }
+
+    pub fn occurs_in(&self, ty: &Type) -> bool {
+        !self.variables.is_empty() && ty.mentions(&|variable| self.variables.contains(&variable))
+    }
+}
+
+impl Typer<'_> {
+    pub(super) fn relate(
+        &self,
+        inference: &mut Inference,
+        formal: &Type,
+        relation: Relation,
+        actual: &Type,
+    ) {
+        let table = self.table;
+        if !inference.occurs_in(formal)
+            || matches!(actual.without_wildcard(), Type::Null | Type::Void | Type::Unknown)
+        {
+            return;
+        }
+        match (formal, actual) {
+            (Type::Variable(variable), _) => {
+                inference.bounds.push((*variable, relation, table.boxed(actual)))
+            }
+            (Type::Array(formal), Type::Array(actual)) if actual.is_reference() => {
+                self.relate(inference, formal, relation, actual);
+            }
+            (Type::Extends(bound), Type::Super(_)) => {
+                self.relate(inference, bound, Relation::Above, &table.object())
+            }
+            (Type::Extends(bound), _) => {
+                self.relate(inference, bound, Relation::Above, actual.without_wildcard())
+            }
+            (Type::Super(bound), _) => {
+                self.relate(inference, bound, Relation::Below, actual.without_wildcard())
+            }
+            (Type::Class(..), _) if relation == Relation::Below => {
+                let view = actual.class_id().and_then(|class| table.view_as(formal, class));
+                for (formal, actual) in
+                    view.iter().flat_map(Type::arguments).zip(actual.arguments())
+                {
+                    let relation = match actual {
+                        Type::Extends(_) => Relation::Below,
+                        Type::Super(_) => Relation::Above,
+                        _ => Relation::Same,
+                    };
+                    self.relate(
+                        inference,
+                        formal.without_wildcard(),
+                        relation,
+                        actual.without_wildcard(),
+                    );
+                }
+            }
+            (Type::Class(class, arguments), _) => {
+                let view = table.view_as(actual, *class);
+                for (formal, actual) in arguments.iter().zip(view.iter().flat_map(Type::arguments))
+                {
+                    self.relate(inference, formal, Relation::Same, actual);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// What is known so far. A variable of which nothing is known is bound to `Unknown`.
+    pub(super) fn solution(&self, inference: &Inference) -> Bindings {
+        let solve = |&variable: &TypeVariable| {
+            let bounds = |wanted| {
+                let own = inference.bounds.iter().filter(move |b| b.0 == variable && b.1 == wanted);
+                own.map(|bound| bound.2.clone())
+            };
+            let is_vague = |ty: &Type| self.table.is(ty, "java.lang.Object");
+            let narrowest = |a, b| if self.table.is_subtype(&b, &a) { b } else { a };
+            let solved = bounds(Relation::Same)
+                .min_by_key(is_vague)
+                .or_else(|| bounds(Relation::Above).reduce(|a, b| self.common_supertype(&a, &b)))
+                .or_else(|| bounds(Relation::Below).reduce(narrowest));
+            (variable, solved.unwrap_or(Type::Unknown))
+        };
+        Bindings(inference.variables.iter().map(solve).collect())
+    }
+
+    /// The solution, with the erasure for each variable of which nothing is known.
+    pub(super) fn final_solution(&self, inference: &Inference) -> Bindings {
+        let mut bindings = self.solution(inference);
+        for (variable, ty) in bindings.0.iter_mut().filter(|binding| binding.1 == Type::Unknown) {
+            *ty = self.table.erasure(&Type::Variable(*variable));
+        }
+        bindings
+    }
+}

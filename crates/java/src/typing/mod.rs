@@ -1,0 +1,25 @@
+//! From the syntax of a body to a typed tree, in which names, overloads and conversions are settled.
+//!
+//! A body is typed once, when some obligation first reaches it. A statement that cannot be typed
+//! becomes `Unsupported`, and the rest of the body stays usable.
+
+mod bodies;
+mod calls;
+mod conversions;
+mod creation;
+mod exceptions;
+mod expressions;
+mod functions;
+mod inference;
+mod loops;
+mod names;
+mod operators;
+mod overloads;
+mod statements;
+mod switches;
+mod tree;
+mod typer;
+
+pub use bodies::{Body, Hidden};
+pub use tree::*;
+pub use typer::Typer;

@@ -1,0 +1,157 @@
+//! Chooses among overloaded methods (JLS 15.12.2), by the erasures of their parameters.
+
+use super::Typer;
+use super::calls::Argument;
+use crate::resolve::{Bindings, MethodId, Type};
+
+pub(super) enum Choice {
+    /// With whether its last arguments are packed in an array.
+    One(MethodId, bool),
+    /// Only a declaration that is missing, or a lambda's result, could tell.
+    Ambiguous,
+    None,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    Strict,
+    Boxing,
+    Variadic,
+}
+
+/// How well an argument suits a parameter.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    No,
+    Maybe,
+    Yes,
+}
+
+struct Candidate {
+    method: MethodId,
+    /// One for each argument, and in the variadic phase one more.
+    parameters: Vec<Type>,
+    fit: Fit,
+}
+
+impl Fit {
+    fn of(holds: bool) -> Fit {
+        if holds { Fit::Yes } else { Fit::No }
+    }
+}
+
+/// The parameters that `count` arguments meet, if the last is variadic.
+pub(super) fn spread(parameters: &[Type], count: usize) -> Option<Vec<Type>> {
+    let (last, fixed) = parameters.split_last()?;
+    let rest = std::iter::repeat_n(last.element()?, count.checked_sub(fixed.len())?);
+    Some(fixed.iter().chain(rest).cloned().collect())
+}
+
+impl Typer<'_> {
+    pub(super) fn choose(
+        &mut self,
+        methods: &[MethodId],
+        receiver: Option<&Type>,
+        arguments: &[Argument],
+    ) -> Choice {
+        // Type arguments are inferred only roughly, so the declared erasures get a second turn.
+        for receiver in receiver.map(Some).into_iter().chain([None]) {
+            let mut doubtful = Vec::new();
+            for phase in [Phase::Strict, Phase::Boxing, Phase::Variadic] {
+                let all =
+                    methods.iter().filter_map(|&m| self.candidate(m, receiver, arguments, phase));
+                let all: Vec<Candidate> = all.collect();
+                let is_variadic = phase == Phase::Variadic;
+                if doubtful.is_empty() && all.iter().any(|candidate| candidate.fit == Fit::Yes) {
+                    return match self.most_specific(&all) {
+                        Some(best) if best.fit == Fit::Yes => Choice::One(best.method, is_variadic),
+                        _ => Choice::Ambiguous,
+                    };
+                }
+                doubtful.extend(all.iter().map(|candidate| (candidate.method, is_variadic)));
+            }
+            // Of an array and its element, a value of unknown type is taken for the element.
+            match doubtful.as_slice() {
+                [] => {}
+                [.., last] if doubtful.iter().all(|each| each.0 == last.0) => {
+                    return Choice::One(last.0, last.1);
+                }
+                _ => return Choice::Ambiguous,
+            }
+        }
+        Choice::None
+    }
+
+    fn candidate(
+        &mut self,
+        method: MethodId,
+        receiver: Option<&Type>,
+        arguments: &[Argument],
+        phase: Phase,
+    ) -> Option<Candidate> {
+        let table = self.table;
+        let signature = table.signature(method);
+        let declared = match phase {
+            Phase::Variadic
+                if signature.is_variadic && arguments.len() + 1 >= signature.parameters.len() =>
+            {
+                spread(&signature.parameters, arguments.len() + 1)?
+            }
+            Phase::Strict | Phase::Boxing if signature.parameters.len() == arguments.len() => {
+                signature.parameters.clone()
+            }
+            _ => return None,
+        };
+        let is_generic = declared.iter().any(|ty| ty.mentions(&|_| true));
+        let bindings = match receiver {
+            Some(ty) if is_generic => table.member_bindings(ty, table.method(method).owner),
+            _ => Bindings::default(),
+        };
+        let parameters = declared.iter().map(|ty| bindings.apply(ty).without_wildcard().clone());
+        let parameters: Vec<Type> = parameters.collect();
+        let mut fit = Fit::Yes;
+        for (argument, parameter) in arguments.iter().zip(&parameters) {
+            fit = fit.min(match argument {
+                Argument::Function(function) => Fit::of(self.may_implement(function, parameter)),
+                Argument::Value(value) => self.fit(&value.ty, parameter, phase),
+                Argument::Pending(pending) => {
+                    self.fit(&pending.erased_result(table), parameter, phase)
+                }
+            });
+            if fit == Fit::No {
+                return None;
+            }
+        }
+        Some(Candidate { method, parameters, fit })
+    }
+
+    fn fit(&self, ty: &Type, parameter: &Type, phase: Phase) -> Fit {
+        let table = self.table;
+        match (ty, parameter) {
+            (Type::Void, _) => Fit::No,
+            (Type::Unknown, _) => Fit::Maybe,
+            (Type::Primitive(from), Type::Primitive(to)) => Fit::of(from.widens_to(*to)),
+            (Type::Primitive(_), _) | (_, Type::Primitive(_)) if phase == Phase::Strict => Fit::No,
+            (Type::Primitive(_), _) => Fit::of(table.is_subtype(&table.boxed(ty), parameter)),
+            (_, Type::Primitive(to)) => {
+                Fit::of(table.unboxed(ty).is_some_and(|from| from.widens_to(*to)))
+            }
+            _ if table.is_subtype(ty, parameter) => Fit::Yes,
+            _ if table.may_be_same(&table.erasure(ty), &table.erasure(parameter)) => Fit::Yes,
+            _ if table.may_be_subtype(ty, parameter) => Fit::Maybe,
+            _ => Fit::No,
+        }
+    }
+
+    fn most_specific<'c>(&self, candidates: &'c [Candidate]) -> Option<&'c Candidate> {
+        let is_narrower = |a: &Type, b: &Type| match (a, b) {
+            (Type::Primitive(a), Type::Primitive(b)) => a.widens_to(*b),
+            _ => a.is_reference() && b.is_reference() && self.table.is_subtype(a, b),
+        };
+        let beats = |a: &Candidate, b: &Candidate| {
+            a.method == b.method
+                || a.parameters.iter().zip(&b.parameters).all(|(a, b)| is_narrower(a, b))
+        };
+        candidates.iter().find(|a| candidates.iter().all(|b| beats(a, b)))
+    }
+}
