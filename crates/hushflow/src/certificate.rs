@@ -1,0 +1,185 @@
+//! The certificate file: a versioned JSON envelope around the proof of each obligation.
+//!
+//! Nothing in the envelope is trusted. Names and places only say which proof to try for which
+//! obligation; the kernel then checks it against a goal that is built anew from the sources.
+
+use std::fmt;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use hushflow_ir::{Diagnostic, Finding, Sources};
+use hushflow_search::Evidence;
+use serde::{Deserialize, Serialize};
+
+use crate::input::{Language, cause, read};
+use crate::{Error, Input};
+
+const FORMAT: &str = "hushflow-certificate";
+const VERSION: u64 = 1;
+/// The size of a certificate file, in bytes.
+const LARGEST: u64 = 512 << 20;
+
+/// Saved proofs, which [`Checker::recheck`](crate::Checker::recheck) replays with no search.
+///
+/// ```
+/// use hushflow::{Certificate, Checker, Input, Status};
+///
+/// let input = Input::new().source("zero.hf", "high int h; low int l; l = h - h;");
+/// let report = Checker::new().certificate(true).check(&input)?;
+/// let saved = report.certificate().unwrap().to_json();
+///
+/// let certificate = Certificate::from_json(&saved)?;
+/// assert_eq!(Checker::new().recheck(&certificate, &input)?.status(), Status::Holds);
+/// let edited = Input::new().source("zero.hf", "high int h; low int l; l = h + h;");
+/// assert_eq!(Checker::new().recheck(&certificate, &edited)?.status(), Status::Rejected);
+/// # Ok::<(), hushflow::Error>(())
+/// ```
+pub struct Certificate {
+    pub(crate) proofs: Vec<Proof>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Proof {
+    pub name: String,
+    pub file: String,
+    pub line: usize,
+    pub evidence: Evidence,
+}
+
+/// What every version of the format has.
+#[derive(Deserialize)]
+struct Header {
+    format: String,
+    version: u64,
+}
+
+#[derive(Deserialize)]
+struct Body {
+    obligations: Vec<Proof>,
+}
+
+impl Certificate {
+    pub(crate) fn empty() -> Certificate {
+        Certificate { proofs: Vec::new() }
+    }
+
+    pub(crate) fn add(&mut self, sources: &Sources, finding: &Finding, evidence: Evidence) {
+        let file = sources.file(finding.span.file).path.clone();
+        let line = sources.position(finding.span).line;
+        self.proofs.push(Proof { name: finding.name.clone(), file, line, evidence });
+    }
+
+    /// The file's text, with one proof to a line.
+    pub fn to_json(&self) -> String {
+        // A proof holds no map and no custom serialiser, so this cannot fail.
+        let lines = self.proofs.iter().flat_map(serde_json::to_string);
+        format!(
+            "{{\"format\":\"{FORMAT}\",\"version\":{VERSION},\"generator\":\"hushflow {}\",\
+             \"obligations\":[\n{}\n]}}\n",
+            env!("CARGO_PKG_VERSION"),
+            lines.collect::<Vec<_>>().join(",\n"),
+        )
+    }
+
+    /// Reads what [`Self::to_json`] wrote.
+    ///
+    /// # Errors
+    ///
+    /// If the text is cut off, is not a certificate, or is one of a later version.
+    pub fn from_json(text: &str) -> Result<Certificate, Error> {
+        Certificate::parse("certificate", text.as_bytes()).map_err(Error::general)
+    }
+
+    /// Reads a file.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::from_json`], and if the file cannot be read.
+    pub fn load(path: impl AsRef<Path>) -> Result<Certificate, Error> {
+        let path = path.as_ref();
+        let parse = |bytes: Vec<u8>| Certificate::parse(&path.display().to_string(), &bytes);
+        read(path, LARGEST).and_then(parse).map_err(Error::general)
+    }
+
+    fn parse(name: &str, bytes: &[u8]) -> Result<Certificate, Diagnostic> {
+        let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+        let broken = |what: &str, error: serde_json::Error| {
+            let what = if error.is_eof() { "the certificate is cut off" } else { what };
+            Diagnostic::general(format!("{name}: {what}: {error}"))
+                .with_help("`hushflow check --certificate FILE` writes a new one")
+        };
+        let header: Header =
+            serde_json::from_slice(bytes).map_err(|error| broken("not a certificate", error))?;
+        if header.format != FORMAT {
+            let message = format!("{name}: not a certificate: its `format` is not `{FORMAT}`");
+            return Err(Diagnostic::general(message));
+        }
+        if header.version != VERSION {
+            let message = format!(
+                "{name}: the certificate has version {}, and this Hushflow reads version {VERSION}",
+                header.version
+            );
+            let help = "use the Hushflow that wrote it, or write a new one with `--certificate`";
+            return Err(Diagnostic::general(message).with_help(help));
+        }
+        let body: Body = serde_json::from_slice(bytes)
+            .map_err(|error| broken("the certificate is malformed", error))?;
+        Ok(Certificate { proofs: body.obligations })
+    }
+
+    /// Writes a file whole or not at all.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::can_save`], and if writing fails. What was at `path` then stays as it was.
+    pub fn save(&self, path: impl AsRef<Path>, input: &Input) -> Result<(), Error> {
+        let path = path.as_ref();
+        let (mut draft, target) = draft(path, input)?;
+        let mut write = || {
+            draft.write_all(self.to_json().as_bytes())?;
+            draft.as_file().sync_all()
+        };
+        write().map_err(|error| unwritable(path, &cause(&error)))?;
+        draft.persist(target).map(drop).map_err(|error| unwritable(path, &cause(&error.error)))
+    }
+
+    /// Finds out before a long check whether [`Self::save`] would refuse a path.
+    ///
+    /// # Errors
+    ///
+    /// If the path is one of `input`'s files, is named like a source or a policy, is not a
+    /// regular file, or is in no folder that can be written to.
+    pub fn can_save(path: impl AsRef<Path>, input: &Input) -> Result<(), Error> {
+        draft(path.as_ref(), input).map(drop)
+    }
+}
+
+impl fmt::Debug for Certificate {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.proofs.iter().map(|proof| &proof.name)).finish()
+    }
+}
+
+/// A temporary file, and the name beside it that it is to take.
+fn draft(path: &Path, input: &Input) -> Result<(tempfile::NamedTempFile, PathBuf), Error> {
+    let target = path.canonicalize().or_else(|_| std::path::absolute(path));
+    let target = target.map_err(|error| unwritable(path, &cause(&error)))?;
+    let is_target = |source: &PathBuf| source.canonicalize().is_ok_and(|real| real == target);
+    if Language::of(path).or(Language::of(&target)).is_some() {
+        return Err(unwritable(path, "it is named like a source or a policy"));
+    } else if target.exists() && !target.is_file() {
+        return Err(unwritable(path, "it is not a regular file"));
+    } else if target.exists() && input.paths()?.iter().any(is_target) {
+        return Err(unwritable(path, "it is one of the inputs"));
+    }
+    let create = |name: &Path| std::fs::File::create_new(name);
+    let folder = target.parent().ok_or(io::Error::from(io::ErrorKind::NotFound));
+    let draft =
+        folder.and_then(|at| tempfile::Builder::new().prefix(".hushflow").make_in(at, create));
+    Ok((draft.map_err(|error| unwritable(path, &cause(&error)))?, target))
+}
+
+fn unwritable(path: &Path, why: &str) -> Error {
+    let message = format!("{}: cannot write the certificate there: {why}", path.display());
+    Error::general(Diagnostic::general(message))
+}

@@ -1,0 +1,254 @@
+//! The settings of a check, and the check itself: batches decided in parallel, reported in order.
+
+use std::collections::BTreeSet;
+use std::fmt;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
+
+use hushflow_ir::{Diagnostic, Finding, Span};
+use hushflow_report::Entry;
+use hushflow_search::Decision;
+use hushflow_smt::SolverCommand;
+use rayon::prelude::*;
+
+use crate::input::Loaded;
+use crate::workload::{Batch, Workload};
+use crate::{Certificate, Error, Input, Report, Shard};
+
+/// Only the pages that a thread touches are ever allocated.
+const STACK_BYTES: usize = 256 << 20;
+const MOST_JOBS: usize = 256;
+/// A deadline must fit the clock's range.
+const LONGEST_TIMEOUT: Duration = Duration::from_secs(365 * 24 * 60 * 60);
+
+/// Decides the obligations of an [`Input`]. One checker serves any number of inputs.
+///
+/// ```
+/// use std::time::Duration;
+/// use hushflow::{Checker, Input, Status};
+///
+/// let checker = Checker::new().solver("none").timeout(Duration::from_secs(30));
+/// let input = Input::new().source("zero.hf", "high int h; low int l; l = h - h;");
+/// assert_eq!(checker.check(&input)?.status(), Status::Holds);
+/// # Ok::<(), hushflow::Error>(())
+/// ```
+#[derive(Clone)]
+#[must_use]
+pub struct Checker {
+    solver: Option<String>,
+    timeout: Duration,
+    jobs: usize,
+    pub(crate) shard: Shard,
+    proofs: bool,
+    certificate: bool,
+    advice: bool,
+    watcher: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
+}
+
+/// How far a check has got.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The obligations that have a verdict.
+    pub done: usize,
+    /// All obligations.
+    pub total: usize,
+}
+
+impl Default for Checker {
+    fn default() -> Checker {
+        Checker {
+            solver: None,
+            timeout: Duration::from_secs(10),
+            jobs: 0,
+            shard: Shard::WHOLE,
+            proofs: false,
+            certificate: false,
+            advice: true,
+            watcher: None,
+        }
+    }
+}
+
+impl fmt::Debug for Checker {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Checker");
+        fields.field("solver", &self.solver).field("timeout", &self.timeout).finish_non_exhaustive()
+    }
+}
+
+impl Checker {
+    /// A checker with the command line's defaults.
+    pub fn new() -> Checker {
+        Checker::default()
+    }
+
+    /// `z3`, `cvc5`, `none` or a path. The default is the variable `HUSHFLOW_SOLVER`, then a `z3`
+    /// beside this executable, then `z3` or `cvc5` on `PATH`, then none.
+    pub fn solver(self, choice: impl Into<String>) -> Checker {
+        Checker { solver: Some(choice.into()), ..self }
+    }
+
+    /// The time for each obligation, past which its verdict is `unknown`. The default is 10 s.
+    pub fn timeout(self, timeout: Duration) -> Checker {
+        Checker { timeout: timeout.min(LONGEST_TIMEOUT), ..self }
+    }
+
+    /// How many obligations to decide at a time. The default, 0, means one for each core.
+    pub fn jobs(self, jobs: usize) -> Checker {
+        Checker { jobs: jobs.min(MOST_JOBS), ..self }
+    }
+
+    /// Decides only one part of the obligations.
+    pub fn shard(self, shard: Shard) -> Checker {
+        Checker { shard, ..self }
+    }
+
+    /// Whether a rendered report shows the sequent tree of each proof. By default it does not.
+    pub fn proofs(self, proofs: bool) -> Checker {
+        Checker { proofs, ..self }
+    }
+
+    /// Whether to keep the proofs for [`Report::certificate`]. By default they are not kept.
+    pub fn certificate(self, certificate: bool) -> Checker {
+        Checker { certificate, ..self }
+    }
+
+    /// Whether to look for a release that would permit each leak, and for releases that no proof
+    /// needs. That is the default.
+    pub fn advice(self, advice: bool) -> Checker {
+        Checker { advice, ..self }
+    }
+
+    /// Calls `watcher`, from any thread, once the sources are read and whenever verdicts come in.
+    pub fn on_progress(self, watcher: impl Fn(Progress) + Send + Sync + 'static) -> Checker {
+        Checker { watcher: Some(Arc::new(watcher)), ..self }
+    }
+
+    /// The solver that would be used, with its version and its path, or why it does not work.
+    pub fn describe_solver(&self) -> Option<String> {
+        let command = SolverCommand::locate(self.solver.as_deref())?;
+        let version = command.version().unwrap_or_else(|error| error.to_string());
+        Some(hushflow_report::inert(&format!("{version} ({})", command.path().display())).into())
+    }
+
+    /// Decides every obligation.
+    ///
+    /// # Errors
+    ///
+    /// If a file cannot be read or does not parse, a policy names what is not there, or there is
+    /// nothing to check. A leak is not an error.
+    pub fn check(&self, input: &Input) -> Result<Report, Error> {
+        self.with_input(input, |Loaded { sources, programs }| {
+            let fail = |errors| Error::new(&sources, errors);
+            let workload = Workload::new(&sources, programs, self.shard, true).map_err(fail)?;
+            let options = self.options();
+            let decisions = self.map_batches(&workload, |batch| decide(&workload, batch, &options));
+
+            let mut warnings = workload.warnings.clone();
+            let mut certificate = self.certificate.then(Certificate::empty);
+            let mut entries = Vec::new();
+            for (batch, decisions) in workload.batches.iter().zip(decisions.map_err(fail)?) {
+                for decision in decisions {
+                    let finding = decision.finding;
+                    if let (Some(certificate), Some(evidence)) =
+                        (&mut certificate, decision.evidence)
+                    {
+                        certificate.add(&sources, &finding, evidence);
+                    }
+                    warnings.extend(decision.warnings);
+                    entries.push(Entry { finding, policy: batch.policy, replayed: None });
+                }
+            }
+            Ok(Report::new(sources.clone(), entries, distinct(warnings)).certified(certificate))
+        })
+    }
+
+    pub(crate) fn options(&self) -> hushflow_search::Options {
+        hushflow_search::Options {
+            solver: SolverCommand::locate(self.solver.as_deref()),
+            timeout: self.timeout,
+            proof: self.proofs,
+            certify: self.certificate,
+            advise: self.advice,
+        }
+    }
+
+    /// Reads the input and does `work`, both on a pool of threads with big stacks.
+    pub(crate) fn with_input<T: Send>(
+        &self,
+        input: &Input,
+        work: impl FnOnce(Loaded) -> Result<T, Error> + Send,
+    ) -> Result<T, Error> {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(self.jobs).stack_size(STACK_BYTES);
+        let pool = pool.build().map_err(|error| {
+            let error = Diagnostic::general(format!("cannot start threads: {error}"));
+            Error::general(error.with_help("try a smaller `--jobs`"))
+        })?;
+        pool.install(|| work(input.load()?))
+    }
+
+    /// The results in the order of the batches, or every batch's error.
+    pub(crate) fn map_batches<T: Send>(
+        &self,
+        workload: &Workload<'_>,
+        work: impl Fn(&Batch) -> Result<T, Diagnostic> + Sync,
+    ) -> Result<Vec<T>, Vec<Diagnostic>> {
+        let (done, total) = (AtomicUsize::new(0), workload.obligation_count());
+        let advance = |count| {
+            let done = done.fetch_add(count, Ordering::Relaxed) + count;
+            self.watcher.iter().for_each(|watcher| watcher(Progress { done, total }));
+        };
+        advance(0);
+        // Obligations differ too much in cost to be handed out in runs.
+        let batches = workload.batches.par_iter().with_max_len(1);
+        let results = batches.map(|batch| (work(batch), advance(batch.headings.len())).0);
+        let (values, errors): (Vec<T>, Vec<Diagnostic>) = results.partition_map(|result| {
+            result.map_or_else(rayon::iter::Either::Right, rayon::iter::Either::Left)
+        });
+        if errors.is_empty() { Ok(values) } else { Err(distinct(errors)) }
+    }
+}
+
+/// A fault of Hushflow's own costs only the verdicts of the batch in which it shows.
+fn decide(
+    workload: &Workload<'_>,
+    batch: &Batch,
+    options: &hushflow_search::Options,
+) -> Result<Vec<Decision>, Diagnostic> {
+    let attempt = || hushflow_search::decide(&workload.lower(batch)?, workload.sources, options);
+    catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| {
+        let reason = Diagnostic::general("internal error: Hushflow failed on this obligation")
+            .with_help("please report it, with the message on standard error");
+        let decision = |heading| Decision {
+            finding: undecided(heading, reason.clone()),
+            warnings: Vec::new(),
+            evidence: None,
+        };
+        Ok(batch.headings.iter().map(decision).collect())
+    })
+}
+
+pub(crate) fn undecided((name, span): &(String, Span), reason: Diagnostic) -> Finding {
+    Finding {
+        name: name.clone(),
+        span: *span,
+        verdict: hushflow_ir::Verdict::Unknown,
+        assumptions: Vec::new(),
+        notes: Vec::new(),
+        reason: Some(reason),
+        witness: None,
+        path: Vec::new(),
+        suggestion: None,
+        proof: Vec::new(),
+    }
+}
+
+/// Obligations that share code share its warnings and errors.
+fn distinct(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let mut seen = BTreeSet::new();
+    diagnostics.retain(|diagnostic| seen.insert(diagnostic.clone()));
+    diagnostics
+}

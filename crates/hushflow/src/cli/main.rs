@@ -1,0 +1,113 @@
+//! The `hushflow` command: arguments in, a report and an exit code out. It uses only the library's
+//! public interface.
+
+mod arguments;
+mod console;
+mod progress;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+use hushflow::{Certificate, Checker, Input, Report, Status};
+
+use arguments::{Arguments, Check, Command, Deps, Format, PlainFormat, Recheck, Run};
+use progress::with_progress;
+
+/// The exit code for a wrong input or call, which is also what `clap` uses.
+const WRONG_INPUT: u8 = 2;
+
+/// An exit code, or what went wrong.
+type Outcome = Result<u8, Box<dyn std::error::Error>>;
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let outcome = match arguments.command.filter(|_| !arguments.version) {
+        Some(Command::Check(arguments)) => check(&arguments),
+        Some(Command::Recheck(arguments)) => recheck(&arguments),
+        Some(Command::Deps(arguments)) => deps(&arguments),
+        Some(Command::Run(arguments)) => run(&arguments),
+        Some(Command::Completions { shell }) => completions(shell),
+        None => version(),
+    };
+    ExitCode::from(outcome.unwrap_or_else(|error| {
+        console::tell(&error);
+        WRONG_INPUT
+    }))
+}
+
+fn check(arguments: &Check) -> Outcome {
+    let input = arguments.sources.input();
+    if let Some(path) = &arguments.certificate {
+        Certificate::can_save(path, &input)?;
+    }
+    let checker = arguments.effort.checker().proofs(arguments.output.shows_proofs());
+    let checker = checker.certificate(arguments.certificate.is_some()).advice(!arguments.no_advice);
+    let report = with_progress(checker, |checker| checker.check(&input))?;
+    if let (Some(path), Some(certificate)) = (&arguments.certificate, report.certificate()) {
+        certificate.save(path, &input)?;
+    }
+    publish(&report, arguments.output.format)
+}
+
+fn recheck(arguments: &Recheck) -> Outcome {
+    let certificate = Certificate::load(&arguments.certificate)?;
+    let input = arguments.sources.input();
+    let checker = arguments.effort.checker().proofs(arguments.output.shows_proofs());
+    let report = with_progress(checker, |checker| checker.recheck(&certificate, &input))?;
+    let code = publish(&report, arguments.output.format)?;
+    if report.status() == Status::Rejected {
+        console::tell(&"error: the certificate is rejected: it does not prove every obligation");
+    }
+    Ok(code)
+}
+
+fn publish(report: &Report, format: Format) -> Outcome {
+    console::warn(&report.warnings());
+    match format {
+        Format::Text => console::show(report)?,
+        Format::Json => console::write(&report.render(hushflow::Format::Json))?,
+        Format::Sarif => console::write(&report.render(hushflow::Format::Sarif))?,
+        Format::Html => console::write(&report.render(hushflow::Format::Html))?,
+    }
+    Ok(report.status().exit_code())
+}
+
+fn deps(arguments: &Deps) -> Outcome {
+    let input = arguments.sources.input();
+    let found = with_progress(arguments.effort.checker(), |checker| checker.dependencies(&input))?;
+    console::warn(found.warnings());
+    match arguments.format {
+        PlainFormat::Text => console::show(&found)?,
+        PlainFormat::Json => console::write(&found.to_json())?,
+    }
+    Ok(0)
+}
+
+fn run(arguments: &Run) -> Outcome {
+    let input = arguments.encoding.iter().fold(Input::new().path(&arguments.file), Input::encoding);
+    let initial = arguments.set.iter().map(|(name, value)| (name.as_str(), value.as_str()));
+    let execution = hushflow::run(&input, initial, arguments.steps)?;
+    console::warn(execution.warnings());
+    match arguments.format {
+        PlainFormat::Text => console::show(&execution)?,
+        PlainFormat::Json => console::write(&execution.to_json())?,
+    }
+    let Some(stop) = execution.stop() else { return Ok(0) };
+    let steps = execution.steps();
+    console::tell(&format!("stopped after {steps} steps, so this state is not final: {stop}"));
+    Ok(Status::Unknown.exit_code())
+}
+
+fn completions(shell: clap_complete::Shell) -> Outcome {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "hushflow", &mut script);
+    console::write(&String::from_utf8_lossy(&script))?;
+    Ok(0)
+}
+
+fn version() -> Outcome {
+    let solver = Checker::new().describe_solver();
+    let solver = solver.as_deref().unwrap_or("none; `pip install z3-solver` brings one");
+    console::write(&format!("hushflow {}\nsolver: {solver}\n", env!("CARGO_PKG_VERSION")))?;
+    Ok(0)
+}

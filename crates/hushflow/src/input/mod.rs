@@ -1,0 +1,190 @@
+//! What to check. Every source and policy, in any language, is found, read and decoded here.
+
+mod decode;
+mod files;
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use encoding_rs::Encoding;
+use hushflow_ir::{Diagnostic, FileId, Sources};
+use rayon::prelude::*;
+
+pub(crate) use files::{cause, read};
+
+use crate::Error;
+
+/// The sources and the policy. Each `.hf` file is its own program; all Java files form one.
+///
+/// ```
+/// let input = hushflow::Input::new().path("src").policy("rifl.xml").entry("shop.Main.main");
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Input {
+    sources: Vec<Origin>,
+    policy: Option<Origin>,
+    entries: Vec<String>,
+    observe_exceptions: bool,
+    encoding: Option<String>,
+}
+
+#[derive(Clone, Debug)]
+enum Origin {
+    Path(PathBuf),
+    Memory { name: String, text: String },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Language {
+    Hf,
+    Java,
+    Rifl,
+}
+
+impl Language {
+    pub fn of(path: &Path) -> Option<Language> {
+        match path.extension()?.to_ascii_lowercase().to_str()? {
+            "hf" => Some(Language::Hf),
+            "java" => Some(Language::Java),
+            "xml" | "rifl" => Some(Language::Rifl),
+            _ => None,
+        }
+    }
+}
+
+impl Input {
+    /// No sources, and no policy but the one that they will hold.
+    pub fn new() -> Input {
+        Input::default()
+    }
+
+    /// Adds a `.hf` or `.java` file, or a folder to search for them.
+    pub fn path(mut self, path: impl Into<PathBuf>) -> Input {
+        self.sources.push(Origin::Path(path.into()));
+        self
+    }
+
+    /// Adds a source that is in memory. Its name must end in `.hf` or `.java`.
+    pub fn source(mut self, name: impl Into<String>, text: impl Into<String>) -> Input {
+        self.sources.push(Origin::Memory { name: name.into(), text: text.into() });
+        self
+    }
+
+    /// Sets the RIFL policy of the Java program.
+    pub fn policy(self, path: impl Into<PathBuf>) -> Input {
+        Input { policy: Some(Origin::Path(path.into())), ..self }
+    }
+
+    /// Sets a RIFL policy that is in memory.
+    pub fn policy_source(self, name: impl Into<String>, text: impl Into<String>) -> Input {
+        Input { policy: Some(Origin::Memory { name: name.into(), text: text.into() }), ..self }
+    }
+
+    /// Adds a method at which runs start, such as `pkg.Class.method(int,java.lang.String)`.
+    pub fn entry(mut self, method: impl Into<String>) -> Input {
+        self.entries.push(method.into());
+        self
+    }
+
+    /// Whether an exception that escapes from a Java entry is seen. By default it is not.
+    pub fn observe_exceptions(self, observe_exceptions: bool) -> Input {
+        Input { observe_exceptions, ..self }
+    }
+
+    /// The encoding of files that do not mark their own, such as `shift_jis`. By default a file
+    /// is UTF-8 if it can be, and otherwise Windows-1252.
+    pub fn encoding(self, label: impl Into<String>) -> Input {
+        Input { encoding: Some(label.into()), ..self }
+    }
+
+    /// The files on disk that a check reads.
+    pub(crate) fn paths(&self) -> Result<Vec<PathBuf>, Error> {
+        let sources = files::expand(&self.sources).map_err(Error::general)?;
+        let origins = sources.into_iter().map(|(origin, _)| origin).chain(self.policy.clone());
+        let path = |origin| match origin {
+            Origin::Path(path) => Some(path),
+            Origin::Memory { .. } => None,
+        };
+        Ok(origins.filter_map(path).collect())
+    }
+
+    pub(crate) fn load(&self) -> Result<Loaded, Error> {
+        let encoding = self.encoding.as_deref().map(decode::named).transpose();
+        let encoding = encoding.map_err(Error::general)?;
+        let mut origins = files::expand(&self.sources).map_err(Error::general)?;
+        let has_java = origins.iter().any(|(_, language)| *language == Language::Java);
+        if !has_java && (self.policy.is_some() || !self.entries.is_empty()) {
+            let message = "a RIFL policy and its entries are for Java, and no Java file is given";
+            return Err(Error::general(Diagnostic::general(message)));
+        }
+        origins.extend(self.policy.clone().map(|policy| (policy, Language::Rifl)));
+        let texts: Vec<_> = origins.par_iter().map(|(origin, _)| origin.text(encoding)).collect();
+
+        let mut sources = Sources::default();
+        let (mut files, mut warnings, mut errors) = (Vec::new(), Vec::new(), Vec::new());
+        for ((origin, language), text) in origins.iter().zip(texts) {
+            match text {
+                Ok(decode::Decoded { text, warning }) => {
+                    files.push((sources.add(origin.name(), text), *language));
+                    warnings.extend(warning);
+                }
+                Err(error) => errors.push(error),
+            }
+        }
+        if !errors.is_empty() {
+            return Err(Error::new(&Arc::default(), errors));
+        }
+        let of = |wanted| files.iter().filter(move |file| file.1 == wanted).map(|file| file.0);
+        let java = has_java.then(|| Java {
+            files: of(Language::Java).collect(),
+            models: hushflow_java::add_models(&mut sources),
+            options: hushflow_java::Options {
+                policy: of(Language::Rifl).next(),
+                entries: self.entries.clone(),
+                observe_exceptions: self.observe_exceptions,
+            },
+        });
+        let programs = Programs { hf: of(Language::Hf).collect(), java, warnings };
+        Ok(Loaded { sources: Arc::new(sources), programs })
+    }
+}
+
+impl Origin {
+    fn name(&self) -> String {
+        match self {
+            Origin::Path(path) => path.display().to_string(),
+            Origin::Memory { name, .. } => name.clone(),
+        }
+    }
+
+    fn text(&self, encoding: Option<&'static Encoding>) -> Result<decode::Decoded, Diagnostic> {
+        let name = self.name();
+        match self {
+            Origin::Path(path) => decode::decode(&name, read(path, files::LARGEST)?, encoding),
+            Origin::Memory { text, .. } => {
+                files::check_size(&name, text.len() as u64, files::LARGEST)?;
+                Ok(decode::Decoded { text: decode::tidy(&name, text.clone())?, warning: None })
+            }
+        }
+    }
+}
+
+/// An input, read and decoded.
+pub(crate) struct Loaded {
+    pub sources: Arc<Sources>,
+    pub programs: Programs,
+}
+
+/// Which of the sources form which program.
+pub(crate) struct Programs {
+    pub hf: Vec<FileId>,
+    pub java: Option<Java>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+pub(crate) struct Java {
+    pub files: Vec<FileId>,
+    pub models: hushflow_java::Models,
+    pub options: hushflow_java::Options,
+}

@@ -1,0 +1,139 @@
+//! The obligations of an input, in batches that can be decided independently of each other.
+
+use std::borrow::Cow;
+
+use hushflow_ir::{Diagnostic, FileId, Obligation, Sources, Span};
+use hushflow_java::Project;
+use hushflow_lang::Unit;
+use hushflow_report::PolicyLanguage;
+use rayon::prelude::*;
+
+use crate::Shard;
+use crate::input::{Java, Programs};
+
+pub(crate) struct Workload<'s> {
+    pub sources: &'s Sources,
+    /// The `.hf` programs.
+    pub units: Vec<Unit>,
+    pub project: Option<Project<'s>>,
+    pub batches: Vec<Batch>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// The obligations of one `.hf` file, which share a symbolic execution, or one of the Java program.
+pub(crate) struct Batch {
+    origin: Origin,
+    pub policy: PolicyLanguage,
+    /// Each obligation's name and place, which are known before it is lowered.
+    pub headings: Vec<(String, Span)>,
+}
+
+enum Origin {
+    Unit(usize),
+    Project(usize),
+}
+
+impl<'s> Workload<'s> {
+    /// Parses all sources, and keeps the obligations of one shard. A program with no obligation
+    /// at all is an error if `needs_policy`.
+    pub fn new(
+        sources: &'s Sources,
+        programs: Programs,
+        shard: Shard,
+        needs_policy: bool,
+    ) -> Result<Workload<'s>, Vec<Diagnostic>> {
+        let Programs { hf, java, warnings } = programs;
+        let mut workload =
+            Workload { sources, units: Vec::new(), project: None, batches: Vec::new(), warnings };
+        let mut errors = Vec::new();
+        let units: Vec<_> =
+            hf.par_iter().map(|&file| hushflow_lang::lower(sources, file)).collect();
+        for (file, unit) in hf.into_iter().zip(units) {
+            match unit {
+                Ok(unit) if needs_policy && unit.obligations.is_empty() => {
+                    errors.push(no_hf_policy(file));
+                }
+                Ok(unit) => workload.add_unit(unit, shard),
+                Err(error) => errors.push(error),
+            }
+        }
+        if let Some(java) = java {
+            errors.extend(workload.add_project(java, shard).err().into_iter().flatten());
+        }
+        if errors.is_empty() { Ok(workload) } else { Err(errors) }
+    }
+
+    fn add_unit(&mut self, mut unit: Unit, shard: Shard) {
+        self.warnings.append(&mut unit.warnings);
+        unit.obligations.retain(|each| self.is_in(shard, &each.name, each.span));
+        let headings = unit.obligations.iter().map(|each| (each.name.clone(), each.span)).collect();
+        let origin = Origin::Unit(self.units.len());
+        self.batches.push(Batch { origin, policy: PolicyLanguage::Hf, headings });
+        self.units.push(unit);
+    }
+
+    fn add_project(&mut self, java: Java, shard: Shard) -> Result<(), Vec<Diagnostic>> {
+        let project = Project::load(self.sources, java.models, &java.files, &java.options)?;
+        let headings = project.obligations();
+        if headings.is_empty() {
+            return Err(vec![no_java_policy(self.sources, &java.files)]);
+        }
+        for (index, (name, span)) in headings.into_iter().enumerate() {
+            if self.is_in(shard, &name, span) {
+                let text = self.sources.text(span);
+                let is_jml = java.options.policy.is_none()
+                    || (java.files.contains(&span.file)
+                        && (text.starts_with("determines") || text.starts_with("separates")));
+                let policy = if is_jml { PolicyLanguage::Jml } else { PolicyLanguage::Rifl };
+                let headings = vec![(name, span)];
+                self.batches.push(Batch { origin: Origin::Project(index), policy, headings });
+            }
+        }
+        self.warnings.extend(project.warnings());
+        self.project = Some(project);
+        Ok(())
+    }
+
+    fn is_in(&self, shard: Shard, name: &str, span: Span) -> bool {
+        shard.holds(&self.sources.file(span.file).path, name)
+    }
+
+    pub fn obligation_count(&self) -> usize {
+        self.batches.iter().map(|batch| batch.headings.len()).sum()
+    }
+
+    /// The `.hf` program that a batch is about, if it is about one.
+    pub fn unit(&self, batch: &Batch) -> Option<&Unit> {
+        match batch.origin {
+            Origin::Unit(index) => self.units.get(index),
+            Origin::Project(_) => None,
+        }
+    }
+
+    /// A Java obligation is lowered only now, so that few are in memory at a time.
+    pub fn lower(&self, batch: &Batch) -> Result<Cow<'_, [Obligation]>, Diagnostic> {
+        match (&batch.origin, &self.project) {
+            (Origin::Unit(index), _) => Ok(Cow::Borrowed(&self.units[*index].obligations)),
+            (Origin::Project(index), project) => {
+                project.iter().map(|project| project.lower(*index)).collect()
+            }
+        }
+    }
+}
+
+fn no_hf_policy(file: FileId) -> Diagnostic {
+    Diagnostic::at(Span::new(file, 0, 0), "nothing to check: this file has no policy and no claim")
+        .with_help(
+            "give variables levels, as in `high int h; low int l;`, or add `ensures` or `prove`",
+        )
+}
+
+fn no_java_policy(sources: &Sources, files: &[FileId]) -> Diagnostic {
+    let subject = match files {
+        [file] => format!("{} has", sources.file(*file).path),
+        _ => format!("the {} Java files have", files.len()),
+    };
+    Diagnostic::general(format!("nothing to check: {subject} no policy")).with_help(
+        "put `//@ determines \\result \\by x;` before a method, or give a RIFL file with `--policy`",
+    )
+}
