@@ -151,7 +151,7 @@ impl Checker {
             let mut certificate = self.certificate.then(Certificate::empty);
             let mut entries = Vec::new();
             for (batch, decisions) in workload.batches.iter().zip(decisions.map_err(fail)?) {
-                for decision in decisions {
+                for decision in batch.reported(decisions) {
                     let finding = decision.finding;
                     if let (Some(certificate), Some(evidence)) =
                         (&mut certificate, decision.evidence)
@@ -196,7 +196,8 @@ impl Checker {
         workload: &Workload<'_>,
         work: impl Fn(&Batch) -> Result<T, Diagnostic> + Sync,
     ) -> Result<Vec<T>, Vec<Diagnostic>> {
-        let (done, total) = (AtomicUsize::new(0), workload.obligation_count());
+        let done = AtomicUsize::new(0);
+        let total = workload.batches.iter().map(Batch::reported_count).sum();
         let advance = |count| {
             let done = done.fetch_add(count, Ordering::Relaxed) + count;
             self.watcher.iter().for_each(|watcher| watcher(Progress { done, total }));
@@ -204,7 +205,7 @@ impl Checker {
         advance(0);
         // Obligations differ too much in cost to be handed out in runs.
         let batches = workload.batches.par_iter().with_max_len(1);
-        let results = batches.map(|batch| (work(batch), advance(batch.headings.len())).0);
+        let results = batches.map(|batch| (work(batch), advance(batch.reported_count())).0);
         let (values, errors): (Vec<T>, Vec<Diagnostic>) = results.partition_map(|result| {
             result.map_or_else(rayon::iter::Either::Right, rayon::iter::Either::Left)
         });

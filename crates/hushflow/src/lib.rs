@@ -39,6 +39,7 @@ mod dependencies;
 mod input;
 mod message;
 mod obligation;
+mod pending;
 mod recheck;
 mod report;
 mod run;

@@ -40,7 +40,9 @@ impl Checker {
                     let candidates = nearest(namesakes, obligation, &sources);
                     replay(obligation, &candidates, batch.policy, &options)
                 };
-                Ok(workload.lower(batch)?.par_iter().map(replay_one).collect::<Vec<_>>())
+                let all = workload.lower(batch)?;
+                let reported: Vec<&Obligation> = batch.reported(all.iter()).collect();
+                Ok(reported.into_par_iter().map(replay_one).collect::<Vec<_>>())
             });
             let (entries, rejections): (Vec<Entry>, Vec<bool>) =
                 replays.map_err(fail)?.into_iter().flatten().unzip();

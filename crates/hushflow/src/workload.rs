@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 
 use hushflow_ir::{Diagnostic, FileId, Obligation, Sources, Span};
-use hushflow_java::Project;
 use hushflow_lang::Unit;
 use hushflow_report::PolicyLanguage;
 use rayon::prelude::*;
 
 use crate::Shard;
 use crate::input::{Java, Programs};
+use crate::pending::Project;
 
 pub(crate) struct Workload<'s> {
     pub sources: &'s Sources,
@@ -26,6 +26,20 @@ pub(crate) struct Batch {
     pub policy: PolicyLanguage,
     /// Each obligation's name and place, which are known before it is lowered.
     pub headings: Vec<(String, Span)>,
+    /// For each obligation, whether to report it. A batch is decided whole all the same, since
+    /// only then is it known which releases and invariants no proof needs.
+    in_shard: Vec<bool>,
+}
+
+impl Batch {
+    /// Of one item for each obligation, those to report.
+    pub fn reported<T>(&self, all: impl IntoIterator<Item = T>) -> impl Iterator<Item = T> {
+        all.into_iter().zip(&self.in_shard).filter_map(|(item, &is_in)| is_in.then_some(item))
+    }
+
+    pub fn reported_count(&self) -> usize {
+        self.reported(&self.headings).count()
+    }
 }
 
 enum Origin {
@@ -65,11 +79,14 @@ impl<'s> Workload<'s> {
 
     fn add_unit(&mut self, mut unit: Unit, shard: Shard) {
         self.warnings.append(&mut unit.warnings);
-        unit.obligations.retain(|each| self.is_in(shard, &each.name, each.span));
-        let headings = unit.obligations.iter().map(|each| (each.name.clone(), each.span)).collect();
-        let origin = Origin::Unit(self.units.len());
-        self.batches.push(Batch { origin, policy: PolicyLanguage::Hf, headings });
-        self.units.push(unit);
+        let headings: Vec<_> = unit.obligations.iter().map(|o| (o.name.clone(), o.span)).collect();
+        let in_shard: Vec<bool> =
+            headings.iter().map(|(name, span)| self.is_in(shard, name, *span)).collect();
+        if headings.is_empty() || in_shard.contains(&true) {
+            let origin = Origin::Unit(self.units.len());
+            self.batches.push(Batch { origin, policy: PolicyLanguage::Hf, headings, in_shard });
+            self.units.push(unit);
+        }
     }
 
     fn add_project(&mut self, java: Java, shard: Shard) -> Result<(), Vec<Diagnostic>> {
@@ -85,8 +102,8 @@ impl<'s> Workload<'s> {
                     || (java.files.contains(&span.file)
                         && (text.starts_with("determines") || text.starts_with("separates")));
                 let policy = if is_jml { PolicyLanguage::Jml } else { PolicyLanguage::Rifl };
-                let headings = vec![(name, span)];
-                self.batches.push(Batch { origin: Origin::Project(index), policy, headings });
+                let (origin, headings) = (Origin::Project(index), vec![(name, span)]);
+                self.batches.push(Batch { origin, policy, headings, in_shard: vec![true] });
             }
         }
         self.warnings.extend(project.warnings());
@@ -96,10 +113,6 @@ impl<'s> Workload<'s> {
 
     fn is_in(&self, shard: Shard, name: &str, span: Span) -> bool {
         shard.holds(&self.sources.file(span.file).path, name)
-    }
-
-    pub fn obligation_count(&self) -> usize {
-        self.batches.iter().map(|batch| batch.headings.len()).sum()
     }
 
     /// The `.hf` program that a batch is about, if it is about one.
