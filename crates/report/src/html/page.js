@@ -90,6 +90,18 @@ document.addEventListener("click", (event) => {
   }
 });
 
+// A card opens with its source at the flow, or else at the obligation.
+function aim(card) {
+  const line = card.querySelector(".current") ?? card.querySelector("mark") ?? card.querySelector(".stated");
+  const pane = line.closest(".source");
+  pane.scrollTop = line.offsetTop - pane.clientHeight / 4;
+}
+
+for (const card of document.querySelectorAll(".card")) {
+  if (card.open) aim(card);
+  card.addEventListener("toggle", () => card.open && aim(card));
+}
+
 function openTarget() {
   const target = document.getElementById(location.hash.slice(1));
   if (!target) return;

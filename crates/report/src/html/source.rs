@@ -104,7 +104,14 @@ impl<'a> Excerpt<'a> {
         let start = file.line_starts()[number - 1];
         let whole = file.line_starts().get(number).map_or(file.text.len(), |next| next - 1);
         let end = file.text.floor_char_boundary(whole.min(start + LONGEST_LINE));
-        write!(out, "<div id=\"{}\" data-line=\"{number}\"><code>", self.anchor(id, number))?;
+        let stated = self.obligation();
+        let is_stated = stated.file == id && file.position(stated.start).line == number;
+        let class = if is_stated { " class=\"stated\"" } else { "" };
+        write!(
+            out,
+            "<div id=\"{}\" data-line=\"{number}\"{class}><code>",
+            self.anchor(id, number)
+        )?;
         let mut marks = line.map(|line| line.marks.clone()).unwrap_or_default();
         marks.sort_by_key(|mark| mark.start);
         let mut done = start;
