@@ -1,5 +1,7 @@
 //! What became of an obligation. Search fills these in, and reports only render them.
 
+use hushflow_logic::Object;
+
 use crate::{Diagnostic, Inputs, Span};
 
 #[derive(Clone, Debug)]
@@ -57,6 +59,8 @@ pub struct Witness {
     /// Such as `("hash(3)", "7")`.
     pub functions: Vec<(String, String)>,
     pub runs: Vec<Run>,
+    /// The objects that are called `#1`, `#2`, ….
+    pub objects: Vec<Object>,
 }
 
 #[derive(Clone, Debug, Default)]

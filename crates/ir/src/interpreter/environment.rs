@@ -63,9 +63,10 @@ pub enum Notice<'a> {
     Write {
         variable: VarId,
         keys: &'a [Value],
+        value: Option<&'a Value>,
     },
     /// The next argument of a call or value of an event was computed.
-    Operand,
+    Operand(Option<&'a Value>),
     /// The arguments are computed, and the procedure's variables are fresh.
     Enter(ProcedureId),
     /// The innermost call is over, and its variables are as they were before it.

@@ -227,8 +227,9 @@ impl<'a> Machine<'a> {
     fn operands(&mut self, terms: &'a [Expr]) -> Result<Vec<Datum>, Stop> {
         let mut operands = Vec::with_capacity(terms.len());
         for term in terms {
-            operands.push(self.evaluate(term)?);
-            self.notify(Notice::Operand);
+            let operand = self.evaluate(term)?;
+            self.notify(Notice::Operand(operand.value()));
+            operands.push(operand);
         }
         Ok(operands)
     }
@@ -240,8 +241,8 @@ impl<'a> Machine<'a> {
     }
 
     fn assign(&mut self, variable: VarId, value: Datum) {
+        self.notify(Notice::Write { variable, keys: &[], value: value.value() });
         self.state[variable.0 as usize] = Some(value);
-        self.notify(Notice::Write { variable, keys: &[] });
     }
 
     fn store_statement(
@@ -257,10 +258,14 @@ impl<'a> Machine<'a> {
             Some(map) => map,
             None => self.initial(id)?,
         };
-        self.state[slot] = Some(self.store(map, &keys, value)?);
         if self.watched {
-            self.notify(Notice::Write { variable: id, keys: &known_prefix(&keys) });
+            self.notify(Notice::Write {
+                variable: id,
+                keys: &known_prefix(&keys),
+                value: value.value(),
+            });
         }
+        self.state[slot] = Some(self.store(map, &keys, value)?);
         Ok(())
     }
 

@@ -222,14 +222,14 @@ impl Environment for Log<'_> {
                 value: value.map_or(0, |value| self.hash(std::slice::from_ref(value))),
                 writer: self.writer(variable, keys),
             }),
-            Notice::Write { variable, keys: [] } => {
+            Notice::Write { variable, keys: [], .. } => {
                 self.variable_writers[variable.0 as usize] = self.here(0);
             }
-            Notice::Write { variable, keys } => {
+            Notice::Write { variable, keys, .. } => {
                 let entry = (variable, self.hash(keys));
                 self.entry_writers.extend(self.here(0).map(|writer| (entry, writer)));
             }
-            Notice::Operand => self.operand = self.operand.saturating_add(1),
+            Notice::Operand(_) => self.operand = self.operand.saturating_add(1),
             Notice::Enter(procedure) => self.enter(procedure),
             Notice::Leave(procedure) => self.leave(procedure),
             _ => {}

@@ -117,6 +117,9 @@ impl<'a> Names<'a> {
             (output, run.observed) = self.observed(index);
             witness.output = output.unwrap_or(witness.output);
         }
+        let mut numbered: Vec<_> = self.initial.iter().collect();
+        numbered.sort_by_key(|(_, number)| **number);
+        witness.objects = numbered.into_iter().map(|(object, _)| object.clone()).collect();
         witness
     }
 
