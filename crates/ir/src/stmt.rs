@@ -52,6 +52,7 @@ pub enum StmtKind {
     /// Stops the run with no result. What it sent to sinks still counts.
     Halt,
     /// A fact that the front end knows of every real run. A run that breaks it is no witness.
+    /// After an equation, the prover reads its left side as its right side.
     Assume(Expr),
     /// Appends an event with scalar values to the trace. Events are equal if sink and values are.
     Emit {

@@ -8,7 +8,7 @@ use super::{Failure, Machine};
 
 impl Machine<'_> {
     pub(super) fn value(&mut self, expr: &Expr, state: &State) -> Result<Term, Failure> {
-        Ok(match expr {
+        let term = match expr {
             Expr::Const(value) => self.out.terms.constant(value.clone()),
             Expr::Var(variable) => self.variable(*variable, state),
             Expr::Apply(op, arguments) => {
@@ -30,7 +30,8 @@ impl Machine<'_> {
             }
             Expr::After(block, formula) => deep(|| self.after(block, formula, state))?,
             Expr::Quantified(quantified) => deep(|| self.quantified(quantified, state))?,
-        })
+        };
+        Ok(self.facts.rewritten(state.known, term))
     }
 
     /// A formula, simplified by what the way here has shown.

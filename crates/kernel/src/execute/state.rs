@@ -91,13 +91,17 @@ fn compare(a: Option<&Node>, b: Option<&Node>, prefix: u32, found: &mut Vec<VarI
     }
 }
 
-/// A list of formulas in [`Facts`] that hold in every run that gets to some point.
+/// Lists in [`Facts`] of what holds in every run that gets to some point.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Known(Option<u32>);
+pub(super) struct Known {
+    formulas: Option<u32>,
+    equations: Option<u32>,
+}
 
 #[derive(Debug, Default)]
 pub(super) struct Facts {
-    lists: Vec<(Term, Known)>,
+    formulas: Vec<(Term, Option<u32>)>,
+    equations: Vec<([Term; 2], Option<u32>)>,
     required: FxHashMap<Term, bool>,
 }
 
@@ -110,17 +114,23 @@ impl Facts {
     pub fn with(&mut self, terms: &Terms, mut known: Known, formula: Term) -> Known {
         let joins = terms.head(formula) == hushflow_logic::Head::Op(Op::And);
         for &part in if joins { terms.arguments(formula) } else { std::slice::from_ref(&formula) } {
-            self.lists.push((part, known));
-            known = Known(Some(self.lists.len() as u32 - 1));
+            known.formulas = push(&mut self.formulas, known.formulas, part);
         }
         known
     }
 
-    /// The latest formulas of the list.
+    pub fn with_equation(&mut self, known: Known, sides: [Term; 2]) -> Known {
+        Known { equations: push(&mut self.equations, known.equations, sides), ..known }
+    }
+
     pub fn latest(&self, known: Known) -> impl Iterator<Item = Term> {
-        let entry = |known: Known| Some(self.lists[known.0? as usize]);
-        let entries = std::iter::successors(entry(known), move |&(_, before)| entry(before));
-        entries.map(|(formula, _)| formula).take(REMEMBERED)
+        latest(&self.formulas, known.formulas)
+    }
+
+    /// The right side of an equation whose left side is this term, or else the term.
+    pub fn rewritten(&self, known: Known, term: Term) -> Term {
+        let mut equations = latest(&self.equations, known.equations);
+        equations.find(|sides| sides[0] == term).map_or(term, |sides| sides[1])
     }
 
     /// The formula's value, if what is known gives it at a glance.
@@ -142,4 +152,15 @@ impl Facts {
 
 fn literal(terms: &Terms, formula: Term) -> (Term, bool) {
     terms.parts(Op::Not, formula).map_or((formula, true), |[atom]| (atom, false))
+}
+
+fn push<T>(cells: &mut Vec<(T, Option<u32>)>, list: Option<u32>, item: T) -> Option<u32> {
+    cells.push((item, list));
+    Some(cells.len() as u32 - 1)
+}
+
+fn latest<T: Copy>(cells: &[(T, Option<u32>)], list: Option<u32>) -> impl Iterator<Item = T> {
+    let cell = |list: Option<u32>| Some(cells[list? as usize]);
+    let cells = std::iter::successors(cell(list), move |&(_, rest)| cell(rest));
+    cells.map(|(item, _)| item).take(REMEMBERED)
 }

@@ -1,7 +1,7 @@
 //! The rules for statements other than loops and calls.
 
 use hushflow_ir::{Block, Expr, Span, Stmt, StmtKind, VarId};
-use hushflow_logic::{Arguments, Head, Term, deep};
+use hushflow_logic::{Arguments, Head, Op, Term, deep};
 
 use super::outcome::{Outcome, Target};
 use super::state::State;
@@ -79,11 +79,7 @@ impl Machine<'_> {
             }
             StmtKind::Try { body, handler } => return self.attempt(body, handler, state),
             StmtKind::Halt => state.alive = Term::FALSE,
-            StmtKind::Assume(fact) => {
-                let fact = self.guard(fact, &state)?;
-                state.alive = self.out.terms.and(state.alive, fact);
-                state.known = self.facts.with(&self.out.terms, state.known, fact);
-            }
+            StmtKind::Assume(fact) => self.assume(fact, &mut state)?,
             StmtKind::Emit { sink, values } => {
                 let mut arguments = self.values(values, &state)?;
                 arguments.insert(0, self.read(&state, self.trace()));
@@ -119,6 +115,20 @@ impl Machine<'_> {
         state.set(target, Some(value));
         self.out.record.origins.entry(value).or_insert(span);
         self.log("assignment^dep", span, &[(target, value)]);
+        Ok(())
+    }
+
+    /// From an assumed equation on, its left side reads as its right side.
+    fn assume(&mut self, fact: &Expr, state: &mut State) -> Result<(), Failure> {
+        let formula = self.guard(fact, state)?;
+        if let Expr::Apply(Op::Eq, sides) = fact
+            && let [left, right] = *self.values(sides, state)?
+            && self.out.terms.value(left).is_none()
+        {
+            state.known = self.facts.with_equation(state.known, [left, right]);
+        }
+        state.alive = self.out.terms.and(state.alive, formula);
+        state.known = self.facts.with(&self.out.terms, state.known, formula);
         Ok(())
     }
 
