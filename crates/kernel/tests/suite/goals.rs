@@ -1,0 +1,52 @@
+//! Sound steps are a proof only if they end in the goal of a whole execution.
+
+use hushflow_kernel::{Comparison, Proof, Rejection, Settings};
+use hushflow_logic::Term;
+
+use crate::bench::Bench;
+
+/// Shows each duty by congruence or by cases.
+fn directly(b: &mut Bench, comparison: Comparison) -> Result<Proof, Rejection> {
+    let duties = b.execution.duties(0, comparison).unwrap();
+    let [trace, outputs] = [duties.trace, duties.outputs].map(|duty| b.agrees(duty.claim.term()));
+    let holds = b.holds(duties.holds.given, duties.holds.claim.term());
+    b.check(comparison, [trace, outputs, holds])
+}
+
+#[test]
+fn steps_about_another_term_prove_nothing() {
+    assert!(
+        directly(&mut Bench::new("low int l; high int h; l = l + 1;"), Comparison::ByBirth).is_ok()
+    );
+    let mut b = Bench::new("low int l; high int h; l = h;");
+    let roots = [b.agrees(Term::SILENCE), b.agrees(b.input("l")), b.holds(Term::TRUE, Term::TRUE)];
+    assert!(matches!(b.check(Comparison::ByBirth, roots), Err(Rejection::Goal(_))));
+}
+
+#[test]
+fn a_bounded_execution_proves_nothing() {
+    let settings = Settings { bound: Some(2), ..Settings::default() };
+    let mut b = Bench::with("low int l, n; high int h; while (n > 0) n = n - 1;", settings);
+    let outcome = directly(&mut b, Comparison::ByBirth).err();
+    assert_eq!(outcome, Some(Rejection::Goal("a bounded execution leaves runs out")));
+}
+
+#[test]
+fn a_branch_that_does_not_end_says_nothing_of_the_other() {
+    let claim = "int x, y; prove [if (y > 0) { while (true) { x = 0; } } else { x = 1; }] x == ";
+    assert!(directly(&mut Bench::new(&format!("{claim} 1;")), Comparison::ByBirth).is_ok());
+    assert!(directly(&mut Bench::new(&format!("{claim} 0;")), Comparison::ByBirth).is_err());
+}
+
+#[test]
+fn paths_are_followed_to_their_end() {
+    let program = "low Object x; low field Object next; low field int f; high int h; Object y;
+        x = new; y = new; x.next = y; y.f = ";
+    for depth in 0..4 {
+        let secure = directly(&mut Bench::new(&format!("{program} 1;")), Comparison::ByPath(depth));
+        assert_eq!(secure.is_ok(), depth >= 2, "depth {depth}");
+        assert!(
+            directly(&mut Bench::new(&format!("{program} h;")), Comparison::ByPath(depth)).is_err()
+        );
+    }
+}
