@@ -85,7 +85,7 @@ pub fn release_for(goal: &Goal, oracle: &mut Oracle, deadline: Instant) -> Optio
         }
     }
     Some(Suggestion {
-        whole_secret: terms.iter().any(|&term| is_whole(&execution, term)),
+        whole_secret: terms.iter().any(|&term| execution.input_read(term).is_some()),
         terms: terms.iter().map(|&term| show::term(&execution, term, MAX_LENGTH)).collect(),
         level: flow.observer.level.clone(),
     })
@@ -113,6 +113,10 @@ fn culprits(execution: &mut Execution) -> Option<Vec<Term>> {
             Head::Op(Op::Add | Op::BitXor | Op::Concat | Op::Convert { signed: false, .. }) => {
                 secret.len() == 1
             }
+            Head::Op(Op::Mul) => {
+                execution.terms.sort(term) == Sort::INT
+                    && execution.terms.value(feeders[0]).is_some()
+            }
             Head::Op(Op::Ite) => secret == feeders[..1],
             _ => false,
         };
@@ -127,15 +131,6 @@ fn culprits(execution: &mut Execution) -> Option<Vec<Term>> {
     }
     found.sort_unstable();
     Some(found).filter(|found| !found.is_empty())
-}
-
-fn is_whole(execution: &Execution, term: Term) -> bool {
-    match (execution.terms.head(term), execution.terms.arguments(term)) {
-        (Head::Op(Op::Mul), &[factor, inner]) if execution.terms.sort(term) == Sort::INT => {
-            execution.terms.value(factor).is_some() && is_whole(execution, inner)
-        }
-        _ => execution.input_read(term).is_some(),
-    }
 }
 
 /// A term over the inputs as an expression to be read at the start.

@@ -19,10 +19,16 @@ pub fn by_cases(terms: &mut Terms, premises: &[Sequent], given: Term, formula: T
     facts.extend(premises.iter().map(|premise| terms.implies(premise.given, premise.claim.term())));
     let counterexample = terms.all(facts);
     let counterexample = Substitution::new(terms, []).apply(terms, counterexample);
-    refuted(terms, counterexample, &mut 0)
+    refuted(terms, counterexample, &mut Vec::new(), &mut 0)
 }
 
-fn refuted(terms: &mut Terms, formula: Term, work: &mut usize) -> bool {
+/// `case` holds the atoms that are settled, which simplifying may bring back.
+fn refuted(
+    terms: &mut Terms,
+    formula: Term,
+    case: &mut Vec<(Term, Term)>,
+    work: &mut usize,
+) -> bool {
     if formula == Term::FALSE {
         return true;
     }
@@ -30,7 +36,8 @@ fn refuted(terms: &mut Terms, formula: Term, work: &mut usize) -> bool {
         return false;
     }
     let Some(atom) = next_atom(terms, formula, work) else { return false };
-    [Term::TRUE, Term::FALSE].into_iter().all(|truth| {
+    let settled = case.iter().find(|settled| settled.0 == atom).map(|settled| settled.1);
+    settled.map_or(vec![Term::TRUE, Term::FALSE], |truth| vec![truth]).into_iter().all(|truth| {
         let mut assumed = Substitution::new(terms, [(atom, truth)]);
         let mut rest = assumed.apply(terms, formula);
         *work += assumed.work();
@@ -42,7 +49,10 @@ fn refuted(terms: &mut Terms, formula: Term, work: &mut usize) -> bool {
             rest = equals.apply(terms, rest);
             *work += equals.work();
         }
-        hushflow_logic::deep(|| refuted(terms, rest, work))
+        case.push((atom, truth));
+        let absurd = hushflow_logic::deep(|| refuted(terms, rest, case, work));
+        case.pop();
+        absurd
     })
 }
 

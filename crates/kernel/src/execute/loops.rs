@@ -89,7 +89,7 @@ impl Machine<'_> {
         let (known, before) = (state.known, state.clone());
         let mark = (self.out.record.log.len(), self.out.loops.len());
         self.attempts.depth += 1;
-        let mut outcome = match self.unrolled(code, state)? {
+        let mut outcome = match self.unrolled(code, span, state)? {
             Some(outcome) => outcome,
             None => self.carried(code, span, &before, mark)?,
         };
@@ -102,10 +102,16 @@ impl Machine<'_> {
     }
 
     /// One round, and whether its guard was a constant.
-    fn round(&mut self, code: &ir::Loop, state: State) -> Result<(Outcome, bool), Failure> {
+    fn round(
+        &mut self,
+        code: &ir::Loop,
+        span: Span,
+        state: State,
+    ) -> Result<(Outcome, bool), Failure> {
         self.spend()?;
         let mut outcome = self.block(&code.test, state)?;
         let Some(state) = outcome.take_running() else { return Ok((outcome, true)) };
+        self.span = span;
         let guard = self.guard(&code.guard, &state)?;
         let rest = self.branch(guard, state, |machine, taken, state| match taken {
             true => machine.block(&code.body, state),
@@ -115,7 +121,12 @@ impl Machine<'_> {
         Ok((outcome, self.out.terms.value(guard).is_some()))
     }
 
-    fn unrolled(&mut self, code: &ir::Loop, state: State) -> Result<Option<Outcome>, Failure> {
+    fn unrolled(
+        &mut self,
+        code: &ir::Loop,
+        span: Span,
+        state: State,
+    ) -> Result<Option<Outcome>, Failure> {
         let (settings, work) = (self.out.settings, self.work);
         let bounded = settings.bound.is_some();
         let wanted = settings.unroll_hinted || code.hints.is_empty();
@@ -137,7 +148,7 @@ impl Machine<'_> {
             } else if open_rounds > 0 {
                 return Ok(None);
             }
-            let (next, constant) = self.round(code, state)?;
+            let (next, constant) = self.round(code, span, state)?;
             // A guard that is written as a constant says nothing of how the loop ends.
             let open = !constant || matches!(code.guard, Expr::Const(_)) && !next.exits.is_empty();
             (rounds, open_rounds) = (rounds + 1, open_rounds + u32::from(open));
@@ -168,7 +179,7 @@ impl Machine<'_> {
             self.context = self.out.terms.and(reached, slots[0].symbol);
             self.log_change("loop", span, before, &head);
             let hints = self.hints(code, &head)?;
-            let (mut outcome, _) = self.round(code, head.clone())?;
+            let (mut outcome, _) = self.round(code, span, head.clone())?;
             self.context = context;
             self.settle(&mut outcome);
             let tail = outcome.normal.take();

@@ -8,7 +8,7 @@ use hushflow_kernel::{
     Comparison, Derivation, Execution, Judgement, Oracle, Proof, Rejection, Role, Rule, Sequent,
     Settings, Step, StepId, check, execute,
 };
-use hushflow_logic::{Op, Scalar, Term};
+use hushflow_logic::{Head, Op, Scalar, Term};
 use hushflow_smt::{Solver, SolverCommand};
 
 #[derive(Clone)]
@@ -101,7 +101,8 @@ impl Bench {
         }
         let arguments = self.execution.terms.arguments(term).to_vec().into_iter();
         let premises: Vec<StepId> = arguments.map(|argument| self.agrees(argument)).collect();
-        let rule = if premises.is_empty() { Rule::Visible } else { Rule::Congruence };
+        let leaf = premises.is_empty() && self.execution.terms.head(term) != Head::Tuple;
+        let rule = if leaf { Rule::Visible } else { Rule::Congruence };
         self.step(rule, &premises, Term::TRUE, Agree(term))
     }
 
