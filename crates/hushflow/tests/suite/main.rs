@@ -1,1 +1,2 @@
+mod property;
 mod support;
