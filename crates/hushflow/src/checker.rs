@@ -15,7 +15,7 @@ use rayon::prelude::*;
 
 use crate::input::Loaded;
 use crate::workload::{Batch, Workload};
-use crate::{Certificate, Error, Input, Report, Shard};
+use crate::{Certificate, Error, Input, Message, Report, Shard};
 
 /// Only the pages that a thread touches are ever allocated.
 const STACK_BYTES: usize = 256 << 20;
@@ -187,7 +187,12 @@ impl Checker {
             let error = Diagnostic::general(format!("cannot start threads: {error}"));
             Error::general(error.with_help("try a smaller `--jobs`"))
         })?;
-        pool.install(|| work(input.load()?))
+        pool.install(|| {
+            let loaded = input.load()?;
+            // A guessed encoding may be the cause of an error.
+            let guesses = Message::warnings(&loaded.sources, &loaded.programs.warnings);
+            work(loaded).map_err(|error| error.with(guesses))
+        })
     }
 
     /// The results in the order of the batches, or every batch's error.
@@ -247,9 +252,9 @@ pub(crate) fn undecided((name, span): &(String, Span), reason: Diagnostic) -> Fi
     }
 }
 
-/// Obligations that share code share its warnings and errors.
-fn distinct(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+/// The first of each, since obligations that share code share its warnings and errors.
+pub(crate) fn distinct<T: Clone + Ord>(mut items: Vec<T>) -> Vec<T> {
     let mut seen = BTreeSet::new();
-    diagnostics.retain(|diagnostic| seen.insert(diagnostic.clone()));
-    diagnostics
+    items.retain(|item| seen.insert(item.clone()));
+    items
 }

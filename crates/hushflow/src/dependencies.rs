@@ -5,31 +5,38 @@ use std::fmt;
 use std::sync::Arc;
 
 use hushflow_ir::{
-    Claim, Diagnostic, Flow, Goal, Item, Obligation, Program, Release, Sources, Span, Start, VarId,
+    Claim, Diagnostic, Domain, Expr, Flow, Goal, Item, Obligation, Program, Release, Sources, Span,
+    Start, VarId, Variable,
 };
 use hushflow_lang::Unit;
+use hushflow_logic::Sort;
 use hushflow_report::inert;
 use hushflow_search::Options;
 use serde_json::json;
 
+use crate::checker::distinct;
 use crate::input::Loaded;
 use crate::workload::{Batch, Workload};
 use crate::{Checker, Error, Input, Message};
+
+/// Stands for each object of the initial state, as `#1` stands for one of them in a witness.
+const ANY_OBJECT: &str = "#o";
 
 /// The outputs of an input's programs. It displays as text for people.
 #[derive(Debug)]
 pub struct Dependencies {
     outputs: Vec<Output>,
+    is_complete: bool,
     warnings: Vec<Message>,
 }
 
 /// One output at the end of its program.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub struct Output {
     /// The `.hf` file or the Java obligation that it belongs to.
     pub program: String,
-    /// The variable, field or term.
+    /// The variable or term. A field `f` is shown as `#o.f`, where `#o` is any initial object.
     pub name: String,
     /// The file that declares it.
     pub file: String,
@@ -65,46 +72,64 @@ impl Checker {
             let fail = |errors| Error::new(&sources, errors);
             let workload = Workload::new(&sources, programs, self.shard, false).map_err(fail)?;
             let options = self.options();
-            let outputs = self.map_batches(&workload, |batch| analyse(&workload, batch, &options));
-            let outputs = outputs.map_err(fail)?.concat();
-            if outputs.is_empty() {
+            let analyses = self.map_batches(&workload, |batch| analyse(&workload, batch, &options));
+            let (mut outputs, mut obstacles) = (Vec::new(), Vec::new());
+            for analysis in analyses.map_err(fail)?.into_iter().flatten() {
+                match analysis {
+                    Ok(found) => outputs.extend(found),
+                    Err(obstacle) => obstacles.push(obstacle),
+                }
+            }
+            if outputs.is_empty() && obstacles.is_empty() {
                 let error = Diagnostic::general("nothing to show: no value is observed at the end");
                 let help = "`deps` shows variables, fields and results, and not calls of sinks";
                 return Err(fail(vec![error.with_help(help)]));
             }
-            Ok(Dependencies { outputs, warnings: Message::warnings(&sources, &workload.warnings) })
+            // The goals of one Java obligation may observe the same things.
+            let outputs = distinct(outputs);
+            let is_complete = obstacles.is_empty();
+            let warnings = distinct([workload.warnings, obstacles].concat());
+            Ok(Dependencies {
+                outputs,
+                is_complete,
+                warnings: Message::warnings(&sources, &warnings),
+            })
         })
     }
 }
+
+/// Some outputs, or what kept them from being found.
+type Analysis = Result<Vec<Output>, Diagnostic>;
+
+/// What to show of a program, with the releases that its observer has.
+type Wanted = (Item, Vec<Release>);
 
 fn analyse(
     workload: &Workload<'_>,
     batch: &Batch,
     options: &Options,
-) -> Result<Vec<Output>, Diagnostic> {
+) -> Result<Vec<Analysis>, Diagnostic> {
     let sources = workload.sources;
+    let analyse = |title: &str, program: &Arc<Program>, mut wanted: Vec<Wanted>| {
+        let program = probed(program, &mut wanted);
+        let found = hushflow_search::dependencies(&program, &wanted, options)?;
+        Ok(found.into_iter().map(|found| output(title, found, sources)).collect())
+    };
     if let Some(unit) = workload.unit(batch) {
-        let found = hushflow_search::dependencies(&unit.program, &hf_outputs(unit), options)?;
-        let file = |span: Span| sources.file(span.file).path.clone();
-        return Ok(found.into_iter().map(|each| output(file(each.span), each, sources)).collect());
+        let wanted = hf_outputs(unit);
+        let title = wanted.first().map(|(item, _)| &sources.file(item.span.file).path);
+        return Ok(title.map(|title| analyse(title, &unit.program, wanted)).into_iter().collect());
     }
-    let mut outputs = Vec::new();
-    for obligation in workload.lower(batch)?.iter() {
-        for (goal, flow) in flows(obligation) {
-            let items: Vec<_> = observed(&goal.program, flow).collect();
-            for found in hushflow_search::dependencies(&goal.program, &items, options)? {
-                let output = output(obligation.name.clone(), found, sources);
-                if !outputs.contains(&output) {
-                    outputs.push(output);
-                }
-            }
-        }
-    }
-    Ok(outputs)
+    let obligations = workload.lower(batch)?;
+    let goals = obligations.iter().flat_map(|each| flows(each).map(|flow| (&each.name, flow)));
+    let analyses = goals.map(|(title, (goal, flow))| {
+        analyse(title, &goal.program, observed(&goal.program, flow).collect())
+    });
+    Ok(analyses.collect())
 }
 
 /// In the order of the file. A program with no levels has only its scratch variables to show.
-fn hf_outputs(unit: &Unit) -> Vec<(Item, Vec<Release>)> {
+fn hf_outputs(unit: &Unit) -> Vec<Wanted> {
     let program = &unit.program;
     let has_level = |id: &&VarId| program.variable(**id).start == Start::Input;
     let has_levels = unit.variables.iter().any(|id| has_level(&id));
@@ -127,7 +152,7 @@ fn flows(obligation: &Obligation) -> impl Iterator<Item = (&Goal, &Flow)> {
     })
 }
 
-fn observed(program: &Program, flow: &Flow) -> impl Iterator<Item = (Item, Vec<Release>)> {
+fn observed(program: &Program, flow: &Flow) -> impl Iterator<Item = Wanted> {
     let items =
         flow.outputs.iter().cloned().chain(flow.fields.iter().map(|&id| whole(program, id)));
     items.map(|item| (item, flow.observer.releases.clone()))
@@ -139,16 +164,39 @@ fn whole(program: &Program, id: VarId) -> Item {
     Item { name, span: variable.span, indices: Vec::new(), value: id.into(), domain }
 }
 
-fn output(program: String, found: hushflow_search::Dependencies, sources: &Sources) -> Output {
-    let hushflow_search::Dependencies { name, span, term, inputs, released } = found;
+/// A field is shown at one arbitrary object, which becomes a further input of the program.
+fn probed(program: &Arc<Program>, wanted: &mut [Wanted]) -> Arc<Program> {
+    let is_field = |item: &Item| matches!(item.value, Expr::Var(id) if program.is_field(id));
+    let Some(span) = wanted.iter().find(|(item, _)| is_field(item)).map(|(item, _)| item.span)
+    else {
+        return program.clone();
+    };
+    let mut extended = Program::clone(program);
+    let (name, sort, start) = (ANY_OBJECT.to_owned(), Sort::OBJECT, Start::Input);
+    let object = extended.add_variable(Variable { name, span, sort, start, domain: Domain::Plain });
+    for (item, _) in wanted.iter_mut().filter(|(item, _)| is_field(item)) {
+        item.name = format!("{ANY_OBJECT}.{}", item.name);
+        item.value = item.value.clone().select(object.into());
+    }
+    Arc::new(extended)
+}
+
+fn output(title: &str, found: hushflow_search::Dependencies, sources: &Sources) -> Output {
+    let hushflow_search::Dependencies { name, span, term, mut inputs, released } = found;
+    inputs.retain(|input| input != ANY_OBJECT);
     let (file, line) = (sources.file(span.file).path.clone(), sources.position(span).line);
-    Output { program, name, file, line, term, inputs, released }
+    Output { program: title.to_owned(), name, file, line, term, inputs, released }
 }
 
 impl Dependencies {
     /// Program by program, in the order of the sources.
     pub fn outputs(&self) -> &[Output] {
         &self.outputs
+    }
+
+    /// Whether every output is there. If not, the warnings say what was in the way.
+    pub fn is_complete(&self) -> bool {
+        self.is_complete
     }
 
     /// What may not be as it was meant.

@@ -87,7 +87,12 @@ impl Error {
         Error::new(&Arc::default(), vec![diagnostic])
     }
 
-    /// Each thing that is wrong.
+    pub(crate) fn with(mut self, warnings: Vec<Message>) -> Error {
+        self.messages.extend(warnings);
+        self
+    }
+
+    /// Each thing that is wrong, and then any warnings that may explain it.
     pub fn messages(&self) -> &[Message] {
         &self.messages
     }

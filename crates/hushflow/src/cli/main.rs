@@ -80,7 +80,7 @@ fn deps(arguments: &Deps) -> Outcome {
         PlainFormat::Text => console::show(&found)?,
         PlainFormat::Json => console::write(&found.to_json())?,
     }
-    Ok(0)
+    Ok(if found.is_complete() { 0 } else { Status::Unknown.exit_code() })
 }
 
 fn run(arguments: &Run) -> Outcome {

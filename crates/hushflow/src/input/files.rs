@@ -61,7 +61,8 @@ impl Search {
                 }
             } else if entered.insert(real.clone()) {
                 for (name, kind) in entries(&path)?.into_iter().rev() {
-                    let child = path.join(&name);
+                    let child =
+                        if path == Path::new(".") { (&name).into() } else { path.join(&name) };
                     if !kind.is_symlink() {
                         pending.push((child, real.join(name), kind.is_dir()));
                     } else if child.is_dir() || searched_language(&child).is_some() {
