@@ -94,7 +94,7 @@ document.addEventListener("click", (event) => {
 function aim(card) {
   const line = card.querySelector(".current") ?? card.querySelector("mark") ?? card.querySelector(".stated");
   const pane = line.closest(".source");
-  pane.scrollTop = line.offsetTop - pane.clientHeight / 4;
+  if (line.offsetTop > pane.clientHeight / 2) pane.scrollTop = line.offsetTop - pane.clientHeight / 4;
 }
 
 for (const card of document.querySelectorAll(".card")) {

@@ -13,6 +13,8 @@ use crate::wording;
 
 /// A proof starts unfolded to the greatest depth that shows at most this many steps.
 const FIRST_SHOWN: usize = 40;
+/// The conclusion's own premises are shown in any case, if there are fewer than this.
+const MOST_PREMISES_SHOWN: usize = 1_000;
 /// Deeper steps give their depth as a number, and are indented no further.
 const DEEPEST_INDENT: usize = 12;
 
@@ -33,7 +35,13 @@ pub(super) fn tree(
         wording::counted(lines.len(), "step"),
     )?;
     let shown = shown_depth(lines);
+    let mut places = Vec::new();
     for (index, line) in lines.iter().enumerate() {
+        // A step with no line of its own has that of its conclusion.
+        places.truncate(line.depth);
+        let inherited = places.last().copied().unwrap_or(excerpt.obligation());
+        let place = line.span.filter(|span| excerpt.can_show(*span)).unwrap_or(inherited);
+        places.push(place);
         let indent = line.depth.min(DEEPEST_INDENT);
         write!(out, "<li role=\"treeitem\" aria-level=\"{}\"", line.depth + 1)?;
         write!(
@@ -49,7 +57,7 @@ pub(super) fn tree(
             write!(out, "<i>{}</i> ", line.depth)?;
         }
         // The tree is one stop for the Tab key; Enter follows a step's link.
-        let link = excerpt.link(line.span).replacen("<a ", "<a tabindex=\"-1\" ", 1);
+        let link = excerpt.link(Some(place)).replacen("<a ", "<a tabindex=\"-1\" ", 1);
         writeln!(out, "<b>{}</b> {}</span>{link}", Text(&line.rule), Text(&line.sequent))?;
     }
     writeln!(
@@ -61,5 +69,6 @@ pub(super) fn tree(
 fn shown_depth(lines: &[ProofLine]) -> usize {
     let mut depths: Vec<usize> = lines.iter().map(|line| line.depth).collect();
     depths.sort_unstable();
-    depths.get(FIRST_SHOWN).map_or(usize::MAX, |too_deep| too_deep.saturating_sub(1))
+    let fitting = |most: usize| depths.get(most).map_or(usize::MAX, |over| over.saturating_sub(1));
+    fitting(FIRST_SHOWN).max(fitting(MOST_PREMISES_SHOWN).min(1))
 }

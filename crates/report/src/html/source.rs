@@ -37,7 +37,11 @@ impl<'a> Excerpt<'a> {
         excerpt
     }
 
-    fn obligation(&self) -> Span {
+    pub fn can_show(&self, span: Span) -> bool {
+        self.report.visible(Some(span)).is_some()
+    }
+
+    pub fn obligation(&self) -> Span {
         self.report.entries[self.card].finding.span
     }
 
@@ -47,7 +51,7 @@ impl<'a> Excerpt<'a> {
     }
 
     pub fn mark(&mut self, span: Span, step: Option<usize>) {
-        if self.report.visible(Some(span)).is_some() {
+        if self.can_show(span) {
             let line = self.line(span);
             line.marks.push(span.start as usize..span.end as usize);
             line.steps.extend(step);
