@@ -1,2 +1,16 @@
+//! The command and the library, as their users meet them. `tests/cases.rs` has the verdicts.
+#![expect(clippy::panic, clippy::unwrap_used, reason = "a test's helper fails by panicking")]
+
+mod bad_input;
+mod certificates;
+mod check;
+mod deps;
+mod forgery;
+mod library;
 mod property;
+mod run;
+mod saved_files;
+#[cfg(target_os = "linux")]
+mod solvers;
 mod support;
+mod terminal;
