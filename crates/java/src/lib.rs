@@ -2,7 +2,12 @@
 
 pub mod constant;
 pub mod library;
+pub mod lower;
 pub mod operator;
+mod project;
 pub mod resolve;
 pub mod syntax;
 pub mod typing;
+
+pub use project::{Options, Project};
+pub use resolve::{Models, add_models};

@@ -135,7 +135,6 @@ impl Typer<'_> {
                     object,
                 )
             }
-            _ if table.is(to, "java.lang.Object") => return value,
             _ => return self.unknown_operation("conversion", vec![value], to.clone(), span),
         };
         kind.of(to.clone(), span)

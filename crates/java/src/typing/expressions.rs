@@ -104,6 +104,7 @@ impl Typer<'_> {
                 if !operand.ty.is_reference() || !ty.is_reference() {
                     return Err(self.mismatch(&operand, &ty));
                 }
+                let operand = self.coerce(operand, &self.table.object())?;
                 self.has_patterns |= name.is_some();
                 let variable = name.clone().map(|name| Local::new(name, span, ty.clone(), None));
                 Ok(ExprKind::InstanceOf(Box::new(operand), ty, variable).of(Type::BOOLEAN, span))

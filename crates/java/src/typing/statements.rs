@@ -190,7 +190,8 @@ impl Typer<'_> {
             return Err(Diagnostic::at(value.span, "there is nothing to return from here"));
         };
         returns.seen.push((value.ty.clone(), None));
-        let expected = returns.expected.clone().unwrap_or(Type::Unknown);
+        let expected = returns.expected.clone().filter(|ty| *ty != Type::Unknown);
+        let expected = expected.unwrap_or_else(|| self.table.object());
         Ok(StmtKind::Jump(Target::RETURN, Some(self.coerce(value, &expected)?)))
     }
 

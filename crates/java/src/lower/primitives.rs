@@ -1,0 +1,76 @@
+//! Joins the lowering to the primitives on which the library's models are built.
+
+use hushflow_ir::{Expr, Function, FunctionId, Span, Start, StmtKind, VarId};
+use hushflow_logic::{Op, Scalar, Sort};
+
+use super::{Call, Lowerer};
+use crate::library::{self, Host};
+use crate::resolve::{MethodId, Origin};
+
+impl Lowerer<'_> {
+    pub(super) fn is_primitive(&self, id: MethodId) -> bool {
+        let (table, method) = (self.table, self.table.method(id));
+        method.is_static
+            && !method.is_missing
+            && !method.has_body()
+            && table.origin(method.owner) == Origin::Model
+            && library::is_primitive(table.name(method.owner), &method.name)
+    }
+
+    pub(super) fn primitive(&mut self, call: &Call) -> Option<Expr> {
+        let (table, method) = (self.table, self.table.method(call.method));
+        if let ("classOf", [object]) = (&*method.name, call.arguments.as_slice()) {
+            return Some(self.class_of(object.clone()));
+        }
+        let value =
+            library::lower_primitive(self, table.name(method.owner), &method.name, &call.arguments);
+        if value.is_none() && table.signature(call.method).result != crate::resolve::Type::Void {
+            self.unsupported(format!("`{}` has no model", table.method_name(call.method)));
+        }
+        value
+    }
+}
+
+impl Host for Lowerer<'_> {
+    fn span(&self) -> Span {
+        self.span
+    }
+
+    fn push(&mut self, statement: StmtKind) {
+        self.emit(statement);
+    }
+
+    fn temporary(&mut self, sort: Sort) -> VarId {
+        self.result_variable(sort)
+    }
+
+    fn function(&mut self, function: Function) -> FunctionId {
+        Lowerer::function(
+            self,
+            &function.name,
+            &function.parameters,
+            function.result,
+            function.meaning,
+        )
+    }
+
+    fn tag(&mut self, class: &str) -> i32 {
+        Lowerer::tag(self, &self.table.library_type(class))
+    }
+
+    fn table(&mut self, name: &str, sort: Sort) -> VarId {
+        self.model_table(name, sort)
+    }
+
+    fn stream(&mut self, name: &str, sort: Scalar) -> Expr {
+        let values = self.global(name, Sort::Map(Scalar::Bits(32), sort), Start::Input);
+        let taken = self.global(&format!("${name} taken"), Sort::I32, Start::Zero);
+        let value = self.keep(Expr::Var(values).select(taken.into()), sort.into());
+        self.assign(taken, Expr::apply(Op::Add, [taken.into(), Expr::i32(1)]));
+        value
+    }
+
+    fn class_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {
+        self.about_classes(method, arguments)
+    }
+}
