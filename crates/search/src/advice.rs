@@ -18,8 +18,8 @@ use crate::{Options, share, show};
 /// A suggestion has at most this many terms, of at most this many characters.
 const MAX_TERMS: usize = 4;
 const MAX_LENGTH: usize = 72;
-/// No advice is looked for in larger programs.
-const MAX_NODES: usize = 20_000;
+/// No release is looked for in a program with more terms.
+pub const MAX_NODES: usize = 20_000;
 
 /// For each goal of a proved obligation, the declassification pairs that its proof mentions.
 #[derive(Default)]
@@ -48,7 +48,7 @@ pub fn holds_with(
     change(&mut observer);
     let claim = Claim::Flow(Flow { observer: Arc::new(observer), ..flow.clone() });
     let ladder = Ladder { log: false, thorough: false, deadline };
-    match ladder.climb(&Goal { program: goal.program.clone(), claim }, oracle) {
+    match ladder.climb(&Goal { program: goal.program.clone(), claim }, &mut None, oracle) {
         Answer::Proved(_, proof) => Some(proof),
         Answer::Refuted(_) | Answer::Unknown(_) => None,
     }
@@ -60,7 +60,7 @@ pub fn release_for(goal: &Goal, oracle: &mut Oracle, deadline: Instant) -> Optio
     let deadline = share(deadline, 0.2);
     let mut execution =
         execute(&goal.program, &[&goal.claim], Settings::default(), deadline).ok()?;
-    (execution.terms.count() <= MAX_NODES && execution.unsupported().is_none()).then_some(())?;
+    execution.unsupported().is_none().then_some(())?;
     let mut terms = culprits(&mut execution)?;
     let mut permits = |terms: &[Term]| {
         let release = |&term| {

@@ -38,10 +38,9 @@ pub fn decide(
         check_requires(program, options)?;
     }
     let early = together(obligations, options);
-    let each = obligations
-        .par_iter()
-        .zip(early)
-        .map(|(obligation, early)| early.unwrap_or_else(|| alone(obligation, sources, options)));
+    let each = obligations.par_iter().zip(early).map(|(obligation, early)| {
+        early.unwrap_or_else(|size| alone(obligation, size, sources, options))
+    });
     let (mut decisions, usages): (Vec<Decision>, Vec<Usage>) = each.unzip();
     for (program, users) in &programs {
         let goals = users.iter().flat_map(|&user| &obligations[user].goals);
@@ -76,9 +75,12 @@ pub(crate) fn proved(obligation: &Obligation) -> Finding {
     }
 }
 
+/// A decision, or else the size of the execution on which dependency sets have failed, if any.
+type Early = Result<(Decision, Usage), Option<usize>>;
+
 /// Many outputs of one program need one execution, and if all are clean, one proof.
-fn together(obligations: &[Obligation], options: &Options) -> Vec<Option<(Decision, Usage)>> {
-    let mut decided: Vec<_> = obligations.iter().map(|_| None).collect();
+fn together(obligations: &[Obligation], options: &Options) -> Vec<Early> {
+    let mut decided: Vec<_> = obligations.iter().map(|_| Err(None)).collect();
     let flows = obligations.iter().enumerate().filter_map(|(index, o)| match o.goals.as_slice() {
         [goal @ Goal { claim: Claim::Flow(flow), .. }] => Some((index, goal, flow)),
         _ => None,
@@ -125,7 +127,9 @@ fn together(obligations: &[Obligation], options: &Options) -> Vec<Option<(Decisi
                     show::limits(&execution, goal, &mut finding);
                     usage.record(proof);
                     decided[index] =
-                        Some((Decision { finding, warnings: Vec::new(), evidence: None }, usage));
+                        Ok((Decision { finding, warnings: Vec::new(), evidence: None }, usage));
+                } else {
+                    decided[index] = Err(Some(execution.terms.count()));
                 }
                 goal += 1;
             }
@@ -134,7 +138,12 @@ fn together(obligations: &[Obligation], options: &Options) -> Vec<Option<(Decisi
     decided
 }
 
-fn alone(obligation: &Obligation, sources: &Sources, options: &Options) -> (Decision, Usage) {
+fn alone(
+    obligation: &Obligation,
+    mut early: Option<usize>,
+    sources: &Sources,
+    options: &Options,
+) -> (Decision, Usage) {
     let (mut oracle, deadline) = (options.oracle(), options.deadline());
     let (mut finding, mut usage, mut stored) = (proved(obligation), Usage::default(), Vec::new());
     let mut obstacle = None;
@@ -142,7 +151,8 @@ fn alone(obligation: &Obligation, sources: &Sources, options: &Options) -> (Deci
         // A goal that is stuck leaves time for the later ones, any of which may leak.
         let part = if index + 1 == obligation.goals.len() { 1.0 } else { 0.6 };
         let ladder = Ladder { log: options.proof, thorough: true, deadline: share(deadline, part) };
-        match ladder.climb(goal, &mut oracle) {
+        let mut size = early.take();
+        match ladder.climb(goal, &mut size, &mut oracle) {
             Answer::Proved(execution, proof) => {
                 record(&execution, &proof, options, &mut finding);
                 usage.record(&proof);
@@ -157,9 +167,10 @@ fn alone(obligation: &Obligation, sources: &Sources, options: &Options) -> (Deci
                     witness: Some(hushflow_ir::Witness { goal: index, ..explained.witness }),
                     path: explained.path,
                     assumptions: explained.assumptions,
-                    suggestion: (flow && options.advise)
-                        .then(|| advice::release_for(goal, &mut oracle, deadline))
-                        .flatten(),
+                    suggestion: (options.advise
+                        && size.is_some_and(|size| size <= advice::MAX_NODES))
+                    .then(|| advice::release_for(goal, &mut oracle, deadline))
+                    .flatten(),
                     ..proved(obligation)
                 };
                 return (

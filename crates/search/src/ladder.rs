@@ -71,19 +71,23 @@ pub fn by_dependencies(
 }
 
 impl Ladder {
-    pub fn climb(self, goal: &Goal, oracle: &mut Oracle) -> Answer {
+    /// `size` is the number of the program's terms, if dependency sets have been tried on them in
+    /// vain; afterwards it is that in any case.
+    pub fn climb(self, goal: &Goal, size: &mut Option<usize>, oracle: &mut Oracle) -> Answer {
         let settings = Settings { log: self.log, ..Settings::default() };
-        let mut executed =
-            execute(&goal.program, &[&goal.claim], settings, share(self.deadline, 0.7));
-        if let Ok(execution) = &mut executed
-            && let Some(proof) = by_dependencies(execution, 0, oracle, self.deadline)
-        {
-            return executed.map_or_else(|f| failed(&f), |e| Answer::Proved(Box::new(e), proof));
+        let run = || execute(&goal.program, &[&goal.claim], settings, share(self.deadline, 0.7));
+        let mut executed = size.is_none().then(run);
+        if let Some(Ok(mut execution)) = executed.take_if(|executed| executed.is_ok()) {
+            if let Some(proof) = by_dependencies(&mut execution, 0, oracle, self.deadline) {
+                return Answer::Proved(Box::new(execution), proof);
+            }
+            *size = Some(execution.terms.count());
+            executed = Some(Ok(execution));
         }
         if let Some(found) = witness::search(goal, Effort::Quick, share(self.deadline, 0.5)) {
             return Answer::Refuted(found);
         }
-        let obstacle = match executed {
+        let obstacle = match executed.unwrap_or_else(run) {
             Err(failure) => failed(&failure),
             Ok(mut execution) => match self.prove(goal, &mut execution, oracle) {
                 Ok(proof) => return Answer::Proved(Box::new(execution), proof),
