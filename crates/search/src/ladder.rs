@@ -4,8 +4,8 @@ use std::time::Instant;
 
 use hushflow_ir::{Diagnostic, FlowStep, Goal};
 use hushflow_kernel::{
-    Comparison, Duties, Execution, Failure, Oracle, Proof, Sequent, Settings, StepId, check,
-    execute,
+    Comparison, Duties, Execution, Failure, Judgement, Oracle, Proof, Sequent, Settings, StepId,
+    check, execute,
 };
 use hushflow_logic::{Sort, Term};
 
@@ -16,14 +16,6 @@ use crate::{models, share, show};
 
 /// How many rounds of each loop the solver looks through for a witness, in turn.
 const BOUNDS: [u32; 5] = [1, 4, 16, 64, 600];
-const STAGES: [Stage; 6] = [
-    Stage::EqualLoops,
-    Stage::Written,
-    Stage::Facts,
-    Stage::Agreements,
-    Stage::ClosedForms,
-    Stage::Agreements,
-];
 
 pub enum Answer {
     Proved(Box<Execution>, Proof),
@@ -224,8 +216,9 @@ impl Climb<'_> {
         {
             return Err(Some(found));
         }
-        for (index, stage) in STAGES.into_iter().enumerate() {
-            let (mut news, last) = (false, index + 2 >= STAGES.len());
+        let stages = self.stages(&open);
+        for (index, &stage) in stages.iter().enumerate() {
+            let (mut news, last) = (false, index + 2 >= stages.len());
             for inference in &mut inferences {
                 let deadline = share(self.prover.deadline, if last { 0.8 } else { 0.5 });
                 news |= inference.run(&mut self.prover, stage, deadline);
@@ -240,11 +233,32 @@ impl Climb<'_> {
             let deadline = share(self.prover.deadline, if last { 0.7 } else { 0.25 });
             match news.then(|| self.ask(comparisons, deadline)) {
                 Some(Some(roots)) => return Ok(roots),
-                None if last => break,
+                None if stages[index..] == [Stage::ClosedForms, Stage::Agreements]
+                    && stages.len() > 5 =>
+                {
+                    break;
+                }
                 _ => {}
             }
         }
         Err(None)
+    }
+
+    /// Closed forms come early if the policy itself speaks of products, sums or quantifiers.
+    fn stages(&self, open: &[Sequent]) -> Vec<Stage> {
+        let mut policy: Vec<Term> = self.prover.releases().iter().map(|pair| pair.1).collect();
+        policy.extend(
+            open.iter()
+                .filter(|duty| matches!(duty.claim, Judgement::Holds(_)))
+                .map(|duty| duty.claim.term()),
+        );
+        let rich = policy
+            .into_iter()
+            .any(|term| self.prover.is_nonlinear(term) || self.prover.has_binder(term));
+        let mut stages = vec![Stage::EqualLoops, Stage::Written, Stage::Facts];
+        stages.extend((!rich).then_some(Stage::Agreements));
+        stages.extend([Stage::ClosedForms, Stage::Agreements]);
+        stages
     }
 
     fn ask(&mut self, comparisons: &[(Comparison, Duties)], deadline: Instant) -> Option<Roots> {

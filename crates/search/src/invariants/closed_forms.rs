@@ -1,5 +1,6 @@
 //! Candidates that say what a loop has computed so far, in terms of one of its counters.
 
+use hushflow_kernel::Execution;
 use hushflow_logic::{Arguments, Binder, Head, Moment, Op, Sort, Substitution, Term, Terms, deep};
 use rustc_hash::FxHashMap;
 
@@ -10,12 +11,18 @@ pub fn guess(prover: &mut Prover, survey: &Survey) -> Vec<Term> {
     let (increments, counters) = (survey.increments(prover), survey.counters(prover));
     let the_loop = &prover.execution.loops()[survey.id];
     let (start, again) = (the_loop.start, the_loop.again);
+    let inner_bounds = inner_bounds(prover.execution, survey);
     let terms = &mut prover.execution.terms;
     let mut found = Vec::new();
     for &(counter, stride) in &increments {
         for &(value, step) in increments.iter().filter(|other| other.0.now != counter.now) {
             if terms.sort(value.now) == terms.sort(counter.now) && terms.moment(stride) < start {
-                found.extend(polynomial(terms, start, (counter, stride), (value, step)));
+                // What an inner loop adds in all may be its bound.
+                let guessed = inner_bounds.iter().filter(|_| terms.moment(step) > start);
+                let guessed = guessed.filter(|&&bound| terms.sort(bound) == terms.sort(step));
+                for step in guessed.copied().chain([step]).collect::<Vec<_>>() {
+                    found.extend(polynomial(terms, start, (counter, stride), (value, step)));
+                }
             }
         }
     }
@@ -24,8 +31,11 @@ pub fn guess(prover: &mut Prover, survey: &Survey) -> Vec<Term> {
         for &(value, step) in increments.iter().filter(|other| other.0.now != counter.now) {
             found.extend(rounds.summed(value, step));
         }
+        // That the counter was below its bound is a plain fact.
         for passed in rounds.terms.conjuncts([again]) {
-            found.extend(rounds.always(passed));
+            if !rounds.terms.arguments(passed).contains(&counter.now) {
+                found.extend(rounds.always(passed));
+            }
         }
         for &value in &survey.values {
             found.extend(rounds.flagged(value));
@@ -33,6 +43,15 @@ pub fn guess(prover: &mut Prover, survey: &Survey) -> Vec<Term> {
         }
     }
     found
+}
+
+/// What the guards of the loops inside compare with, if this loop does not change it.
+fn inner_bounds(execution: &Execution, survey: &Survey) -> Vec<Term> {
+    let (terms, outer) = (&execution.terms, &execution.loops()[survey.id]);
+    let inner =
+        execution.loops()[..survey.id].iter().rev().take_while(|inner| inner.start > outer.start);
+    let sides = inner.filter_map(|inner| terms.parts::<2>(Op::Lt, inner.again)).flatten();
+    sides.filter(|&side| terms.moment(side) < outer.start).take(3).collect()
 }
 
 /// For a step that is fixed, or is a fixed multiple of the counter plus something fixed.
@@ -45,8 +64,6 @@ fn polynomial(
     let [counted, gained] = [counter, value].map(|of| terms.apply(Op::Sub, &[of.now, of.first]));
     let times = |terms: &mut Terms, a, b| terms.apply(Op::Mul, &[a, b]);
     if terms.moment(step) < start {
-        // Proportions of two constants are plain facts.
-        terms.value(step).and(terms.value(stride)).is_none().then_some(())?;
         let (left, right) = (times(terms, stride, gained), times(terms, step, counted));
         return Some(terms.equal(left, right));
     }
@@ -86,7 +103,7 @@ impl Rounds<'_> {
         if let Some(&known) = done.get(&term) {
             return known;
         }
-        if self.terms.moment(term) < self.start {
+        if self.terms.moment(term) < self.start || self.terms.arguments(term).is_empty() {
             return term;
         }
         let arguments = Arguments::from(self.terms.arguments(term)).into_iter();

@@ -164,6 +164,9 @@ impl Pruning<'_, '_> {
             let mut lemmas = self.prover.lemmas.clone();
             lemmas.extend(hypotheses.iter().map(|hypothesis| hypothesis.0));
             if standing >= guesses.len() {
+                if guesses.iter_mut().fold(false, |any, guess| self.trim(guess) | any) {
+                    continue;
+                }
                 return self.conclude(guesses, &hypotheses, &lemmas);
             }
             next %= guesses.len();
@@ -172,6 +175,27 @@ impl Pruning<'_, '_> {
                 false => (next, standing) = (next + 1, standing + 1),
             }
         }
+    }
+
+    /// Drops the agreements that follow from others by congruence, and says whether there were any.
+    fn trim(&mut self, guess: &mut Guess) -> bool {
+        let (all, prover) = (guess.candidates.clone(), &mut *self.prover);
+        let (execution, taint) = (&*prover.execution, &mut prover.taint);
+        guess.candidates.retain(|&candidate| {
+            let mut is_open = |part| {
+                part == candidate || !all.contains(&part) && !taint.is_clean(execution, part)
+            };
+            let parts = execution.terms.subterms([candidate], &mut is_open);
+            let needed = matches!(self.kind, Holds(_))
+                || parts
+                    .into_iter()
+                    .any(|part| execution.terms.arguments(part).is_empty() && is_open(part));
+            if !needed {
+                self.inference.shown.push((guess.id, Agree(candidate)));
+            }
+            needed
+        });
+        guess.candidates.len() < all.len()
     }
 
     fn instance(&mut self, id: LoopId, term: Term) -> Option<(Rule, Premises)> {

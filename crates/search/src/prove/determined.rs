@@ -130,6 +130,14 @@ impl Prover<'_> {
         terms.subterms([term], |_| true).into_iter().any(|part| terms.free(part) != 0)
     }
 
+    pub fn has_binder(&self, term: Term) -> bool {
+        let terms = &self.execution.terms;
+        terms
+            .subterms([term], |_| true)
+            .into_iter()
+            .any(|part| matches!(terms.head(part), Head::Bind(..)))
+    }
+
     /// Whether the term multiplies or divides by what is no constant.
     pub fn is_nonlinear(&self, term: Term) -> bool {
         let terms = &self.execution.terms;
