@@ -41,12 +41,27 @@ pub(super) fn decode(
     } else {
         String::from_utf8(bytes).unwrap_or_else(|error| {
             let line = line_at(&error.as_bytes()[..error.utf8_error().valid_up_to()]);
-            let message = format!("{name}:{line}: not UTF-8, so the file is read as Windows-1252");
+            let (text, what) = legacy(error.as_bytes());
+            let message = format!("{name}:{line}: not UTF-8, so {what} read as Windows-1252");
             warning = Some(Diagnostic::general(message).with_help("`--encoding` names another"));
-            WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned()
+            text
         })
     };
     Ok(Decoded { text: tidy(name, text)?, warning })
+}
+
+/// Windows-1252, and what was read as that. A file that is mostly UTF-8 has only had a few bytes
+/// pasted in, and keeps its other characters.
+fn legacy(bytes: &[u8]) -> (String, &'static str) {
+    let decode = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let stray: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    let beyond_ascii = bytes.iter().filter(|byte| !byte.is_ascii()).count();
+    if stray * 3 > beyond_ascii {
+        return (decode(bytes).into_owned(), "the file is");
+    }
+    let pieces =
+        bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), decode(chunk.invalid())]);
+    (pieces.collect(), "the stray bytes are")
 }
 
 /// Drops byte-order marks and the end-of-file mark of DOS, and gives all lines one ending.

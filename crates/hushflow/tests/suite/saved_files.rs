@@ -74,6 +74,14 @@ fn another_encoding_is_chosen_and_never_guessed_in_silence() {
 }
 
 #[test]
+fn a_stray_byte_does_not_garble_a_utf8_file() {
+    let program = ["high int h;\nlow int größe;\n// it".as_bytes(), b"\x92s pasted"].concat();
+    let report = hushflow(folder(&[("a.hf", program)]), &["check", "a.hf", "--format=json"]);
+    assert_eq!(report.obligations()[0]["name"], "größe");
+    assert!(report.stderr.contains("a.hf:3: not UTF-8, so the stray bytes"), "{}", report.stderr);
+}
+
+#[test]
 fn a_cut_off_utf16_file_is_refused() {
     let mut bytes = forms(SECURE).swap_remove(1).1;
     bytes.truncate(41);
