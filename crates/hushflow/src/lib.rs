@@ -39,7 +39,6 @@ mod dependencies;
 mod input;
 mod message;
 mod obligation;
-mod pending;
 mod recheck;
 mod report;
 mod run;

@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 
 use hushflow_ir::{Diagnostic, FileId, Obligation, Sources, Span};
+use hushflow_java::Project;
 use hushflow_lang::Unit;
 use hushflow_report::PolicyLanguage;
 use rayon::prelude::*;
 
 use crate::Shard;
 use crate::input::{Java, Programs};
-use crate::pending::Project;
 
 pub(crate) struct Workload<'s> {
     pub sources: &'s Sources,

@@ -13,7 +13,6 @@ use rayon::prelude::*;
 pub(crate) use files::{cause, read};
 
 use crate::Error;
-use crate::pending as hushflow_java;
 
 /// The sources and the policy. Each `.hf` file is its own program; all Java files form one.
 ///
