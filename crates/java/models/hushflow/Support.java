@@ -46,6 +46,11 @@ public final class Support {
         reference.getClass();
     }
 
+    public static Object used(Object reference) {
+        use(reference);
+        return reference;
+    }
+
     /** Proofs go on from here. A run is no witness, since the model is not exact enough for one. */
     public static void noWitness() {
         Run.assume(Unknown.mishap("the model is exact here"));

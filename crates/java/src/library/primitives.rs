@@ -21,6 +21,8 @@ pub trait Host {
     fn stream(&mut self, name: &str, sort: Scalar) -> Expr;
     /// Lowers a method of `hushflow.Classes`.
     fn class_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr>;
+    /// Lowers a method of `hushflow.Members`.
+    fn member_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr>;
 }
 
 const STRING: &str = "java.lang.String";
@@ -37,10 +39,20 @@ const TABLES: [(&str, Scalar, Scalar); 6] = [
     ("position", Scalar::Object, INT),
 ];
 
-pub fn is_primitive(class: &str, _method: &str) -> bool {
+pub fn is_primitive(class: &str) -> bool {
     matches!(
         class.strip_prefix("hushflow."),
-        Some("Big" | "Cells" | "Classes" | "Numbers" | "Run" | "Text" | "Unknown" | "Values")
+        Some(
+            "Big"
+                | "Cells"
+                | "Classes"
+                | "Members"
+                | "Numbers"
+                | "Run"
+                | "Text"
+                | "Unknown"
+                | "Values"
+        )
     )
 }
 
@@ -56,6 +68,7 @@ pub fn lower_primitive(
         "Big" => call.big(method, arguments),
         "Cells" => call.cells(method, arguments),
         "Classes" => call.host.class_primitive(method, arguments),
+        "Members" => call.host.member_primitive(method, arguments),
         "Run" => call.run(method, arguments),
         "Text" => call.text(method, arguments),
         "Unknown" => call.unknown(method, arguments),

@@ -73,6 +73,9 @@ impl Lowerer<'_> {
         if is_model && !self.in_model() && !method.is_abstract {
             self.note(&format!("model of {}", table.class_name(table.top_level_of(method.owner))));
         }
+        if is_model && !self.in_model() {
+            self.note_reflection(call.method);
+        }
         // Even a final method of a model says nothing of an object whose class is not modelled.
         let needs_model = is_model
             && method.is_final

@@ -23,7 +23,7 @@ fn descriptor(table: &Table, ty: &Type) -> String {
     }
 }
 
-fn is_class(class: &Expr, tag: i32) -> Expr {
+pub(super) fn is_class(class: &Expr, tag: i32) -> Expr {
     class.clone().attribute(Attribute::Bits).equals(Value::i64(tag.into()).into())
 }
 
@@ -60,7 +60,8 @@ impl Lowerer<'_> {
             }
             Type::Class(class, _) => self.table.enclosing(*class).all(|class| {
                 let class = self.table.class(class);
-                let is_hidden = class.origin == Origin::Model && class.outer.is_some();
+                let is_hidden = class.origin == Origin::Model
+                    && (class.outer.is_some() || class.name.starts_with("hushflow."));
                 class.origin != Origin::Missing && class.enclosure.is_none() && !is_hidden
             }),
             _ => true,

@@ -26,6 +26,7 @@ mod places;
 mod primitives;
 mod procedures;
 mod reach;
+mod reflection;
 mod statements;
 mod strings;
 mod unmodelled;

@@ -14,7 +14,7 @@ impl Lowerer<'_> {
             && !method.is_missing
             && !method.has_body()
             && table.origin(method.owner) == Origin::Model
-            && library::is_primitive(table.name(method.owner), &method.name)
+            && library::is_primitive(table.name(method.owner))
     }
 
     pub(super) fn primitive(&mut self, call: &Call) -> Option<Expr> {
@@ -55,7 +55,13 @@ impl Host for Lowerer<'_> {
     }
 
     fn tag(&mut self, class: &str) -> i32 {
-        Lowerer::tag(self, &self.table.library_type(class))
+        Lowerer::tag(
+            self,
+            &self
+                .table
+                .find_class(class)
+                .map_or_else(|| self.table.library_type(class), crate::resolve::Type::class),
+        )
     }
 
     fn table(&mut self, name: &str, sort: Sort) -> VarId {
@@ -72,5 +78,9 @@ impl Host for Lowerer<'_> {
 
     fn class_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {
         self.about_classes(method, arguments)
+    }
+
+    fn member_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {
+        self.about_members(method, arguments)
     }
 }

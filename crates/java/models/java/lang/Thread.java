@@ -21,4 +21,5 @@ public class Thread implements Runnable {
     }
 
     public native String toString();
+    protected Object clone() throws CloneNotSupportedException { throw new CloneNotSupportedException(); }
 }

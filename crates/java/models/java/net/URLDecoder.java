@@ -5,6 +5,8 @@ import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
 
 public class URLDecoder {
+    private URLDecoder() {}
+
     public static String decode(String text) { return decode(text, Charset.defaultCharset()); }
     public static String decode(String text, String charset) throws UnsupportedEncodingException { return decode(text, Charset.$named(charset)); }
 

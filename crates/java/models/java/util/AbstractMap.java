@@ -11,6 +11,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     public int size() { return entrySet().size(); }
     public boolean isEmpty() { return size() == 0; }
     public V put(K key, V value) { throw new UnsupportedOperationException(); }
+    protected Object clone() throws CloneNotSupportedException { return super.clone(); }
     public void clear() { entrySet().clear(); }
     public boolean containsKey(Object key) { return find(key, entrySet().iterator()) != null; }
 

@@ -1,0 +1,5 @@
+package java.util.logging;
+
+public abstract class Handler {
+    protected Handler() {}
+}
