@@ -1,6 +1,7 @@
 //! Internal to Hushflow, with no stable interface: the Java, JML and RIFL front end.
 
 pub mod constant;
+mod jml;
 pub mod library;
 pub mod lower;
 pub mod operator;

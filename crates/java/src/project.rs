@@ -3,6 +3,7 @@
 use hushflow_ir::{Diagnostic, FileId, Obligation, Sources, Span};
 use rayon::prelude::*;
 
+use crate::jml::Contracts;
 use crate::resolve::{Models, Table};
 use crate::syntax;
 
@@ -52,7 +53,7 @@ impl<'s> Project<'s> {
         let mut policies: Vec<Box<dyn Obligations>> = Vec::new();
         // RIFL first: it says which fields are no constants, before anything is typed.
 
-        // JML
+        policies.push(Box::new(Contracts::find(&table, options.observe_exceptions)?));
 
         let counted = policies.into_iter().map(|policy| {
             let count = policy.list().len();

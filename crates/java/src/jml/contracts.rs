@@ -1,0 +1,116 @@
+//! Finds the obligations: each flow clause, for each body that is held to it.
+
+use std::collections::BTreeSet;
+
+use hushflow_ir::{Diagnostic, FileId, Obligation, Span};
+use rustc_hash::FxHashSet;
+
+use super::obligation::{self, Subject, Task};
+use super::specs::Specs;
+use super::syntax::{Case, mentions_flow};
+use crate::project::Obligations;
+use crate::resolve::{MethodId, Origin, Table};
+use crate::syntax::ast::Access;
+
+#[derive(Default)]
+pub struct Contracts {
+    specs: Specs,
+    tasks: Vec<Task>,
+    warnings: Vec<Diagnostic>,
+    observe_exceptions: bool,
+}
+
+impl Contracts {
+    pub fn find(table: &Table, observe_exceptions: bool) -> Result<Contracts, Vec<Diagnostic>> {
+        let comments: Vec<Span> =
+            table.units().iter().flat_map(|unit| unit.comments.clone()).collect();
+        let flows = comments.iter().filter(|comment| mentions_flow(table.sources.text(**comment)));
+        let with_flows: BTreeSet<FileId> = flows.map(|comment| comment.file).collect();
+        if comments.is_empty() {
+            return Ok(Contracts::default());
+        }
+        let local = if with_flows.is_empty() { &[] } else { table.local_classes() };
+        let classes = [table.source_classes(), local].concat();
+        let specs = Specs::read(table, &classes);
+
+        // JML that was written for another tool stops only the obligations that need it.
+        let faults = classes.iter().filter_map(|class| specs.class(*class));
+        let faults: BTreeSet<_> = faults.flat_map(|spec| &spec.errors).cloned().collect();
+        let (errors, warnings): (Vec<_>, _) = (faults.into_iter())
+            .partition(|fault| fault.span.is_some_and(|span| with_flows.contains(&span.file)));
+        if !errors.is_empty() {
+            return Err(errors);
+        }
+
+        let mut tasks = Vec::new();
+        for &declared in classes.iter().flat_map(|class| &table.class(*class).methods) {
+            if specs.cases(declared).iter().flat_map(Case::flows).next().is_some() {
+                for subject in subjects(table, declared) {
+                    add_clauses(table, specs.cases(declared), subject, &mut tasks);
+                }
+            }
+        }
+        tasks.sort_by_key(|task| table.method(task.subject.method).span);
+        Ok(Contracts { specs, tasks, warnings, observe_exceptions })
+    }
+}
+
+impl Obligations for Contracts {
+    fn list(&self) -> Vec<(String, Span)> {
+        self.tasks.iter().map(|task| (task.name.clone(), task.span)).collect()
+    }
+
+    fn warnings(&self) -> Vec<Diagnostic> {
+        self.warnings.clone()
+    }
+
+    fn lower(&self, table: &Table, index: usize) -> Result<Obligation, Diagnostic> {
+        obligation::lower(table, &self.specs, &self.tasks[index], self.observe_exceptions)
+    }
+}
+
+/// The method itself and those that override it.
+fn subjects(table: &Table, declared: MethodId) -> Vec<Subject> {
+    let method = table.method(declared);
+    let mut found = vec![(declared, method.owner)];
+    if !method.is_static && !method.is_constructor() && method.access != Access::Private {
+        for &class in table.subclasses(method.owner) {
+            let Some(body) = table.implementation(class, declared) else { continue };
+            // A class may fulfil an interface with a method that it inherits from elsewhere.
+            let owner = table.method(body).owner;
+            found.push((body, if table.is_subclass(owner, method.owner) { owner } else { class }));
+        }
+    }
+    let mut seen = FxHashSet::default();
+    found.retain(|&(body, class)| {
+        let method = table.method(body);
+        let is_source = table.class(method.owner).origin == Origin::Source;
+        is_source && method.has_body() && seen.insert((body, class))
+    });
+    found.into_iter().map(|(method, class)| Subject { declared, method, class }).collect()
+}
+
+/// Names an obligation by its method, and by as much more as tells it from the others.
+fn add_clauses(table: &Table, cases: &[Case], subject: Subject, tasks: &mut Vec<Task>) {
+    let with_flows = cases.iter().enumerate().filter(|(_, case)| case.flows().next().is_some());
+    let with_flows: Vec<_> = with_flows.collect();
+    let inherited = subject.method != subject.declared;
+    for (number, &(case, clauses)) in with_flows.iter().enumerate() {
+        let flows: Vec<_> = clauses.flows().collect();
+        for (clause, flow) in flows.iter().enumerate() {
+            let mut name = table.method_name(subject.method);
+            if with_flows.len() > 1 {
+                name += &format!(" case {}", number + 1);
+            }
+            if flows.len() > 1 {
+                name += &format!(" clause {}", clause + 1);
+            }
+            if inherited {
+                name +=
+                    &format!(" from {}", table.class_name(table.method(subject.declared).owner));
+            }
+            let span = if inherited { table.method(subject.method).span } else { flow.span };
+            tasks.push(Task { name, span, subject, case, clause });
+        }
+    }
+}

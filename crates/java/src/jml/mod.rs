@@ -1,0 +1,18 @@
+//! JML contracts as policies. Each flow clause of a method is one obligation.
+//!
+//! `syntax` parses, `specs` attaches annotations to declarations, `translate` gives expressions
+//! their meaning, and `obligation` builds the program that calls the method. While that program
+//! is lowered, `session` answers for the annotations that the code runs into.
+
+mod assumed;
+mod contracts;
+mod effects;
+mod items;
+mod obligation;
+mod session;
+mod specs;
+mod statements;
+mod syntax;
+mod translate;
+
+pub use contracts::Contracts;
