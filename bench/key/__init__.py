@@ -1,0 +1,1 @@
+"""KeY's information-flow suite."""
