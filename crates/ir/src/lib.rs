@@ -13,10 +13,11 @@ mod stmt;
 
 pub use expr::{Expr, Index, Quantified};
 pub use finding::{Finding, FlowStep, ProofLine, Run, Suggestion, Verdict, Witness};
+pub use hushflow_logic::Native;
 pub use inputs::{Inputs, Location};
 pub use policy::{Claim, Flow, Goal, Item, Obligation, ObligationKind, Observer, Release};
 pub use program::{
-    Class, Domain, Function, FunctionId, Meaning, Native, Notation, Procedure, ProcedureId,
+    Class, Domain, Function, FunctionId, Meaning, Notation, Procedure, ProcedureId,
     Program, Start, VarId, Variable,
 };
 pub use source::{Diagnostic, FileId, Position, SourceFile, Sources, Span};

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hushflow_logic::{Scalar, Sort, Value};
+use hushflow_logic::{Native, Scalar, Sort};
 
 use crate::{Block, Expr, Span};
 
@@ -99,9 +99,6 @@ pub struct Function {
     pub result: Sort,
     pub meaning: Meaning,
 }
-
-/// Returns `None` where it cannot give the true value.
-pub type Native = fn(&[Value]) -> Option<Value>;
 
 /// What the interpreter makes of a function.
 #[derive(Clone, Debug)]

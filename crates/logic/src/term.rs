@@ -56,12 +56,15 @@ pub enum Head {
     Tuple,
 }
 
+/// Returns `None` where it cannot give the true value.
+pub type Native = fn(&[Value]) -> Option<Value>;
+
 /// An uninterpreted function, which may be computed on constants.
 #[derive(Clone, Debug)]
 pub struct Signature {
     pub parameters: Vec<Sort>,
     pub result: Sort,
-    pub native: Option<fn(&[Value]) -> Option<Value>>,
+    pub native: Option<Native>,
 }
 
 #[derive(Clone, Debug)]

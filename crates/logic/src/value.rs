@@ -27,7 +27,7 @@ pub struct Object {
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Value {
     Bool(bool),
-    Int(BigInt),
+    Int(#[serde(with = "decimal")] BigInt),
     /// A width and a value, sign-extended from that width. Build it with [`Value::bits`].
     Bits(u8, i64),
     Object(Arc<Object>),
@@ -136,5 +136,19 @@ impl Value {
             Value::Text(text) => Some(text),
             _ => None,
         }
+    }
+}
+
+/// An integer is stored as a string, since JSON's numbers are bounded.
+mod decimal {
+    use num_bigint::BigInt;
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    pub fn serialize<S: Serializer>(number: &BigInt, to: S) -> Result<S::Ok, S::Error> {
+        to.collect_str(number)
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(from: D) -> Result<BigInt, D::Error> {
+        String::deserialize(from)?.parse().map_err(serde::de::Error::custom)
     }
 }

@@ -16,6 +16,7 @@
 
 mod calls;
 mod expressions;
+mod frames;
 mod goals;
 mod loops;
 mod outcome;
@@ -46,6 +47,7 @@ pub struct Settings {
     /// Whether a loop with written invariants may be unrolled, which leaves them unread.
     pub unroll_hinted: bool,
     /// Looks only at runs with at most this many rounds of each loop, and so needs no symbols.
+    #[serde(skip)]
     pub bound: Option<u32>,
     /// Whether to keep a log of the statements executed.
     #[serde(skip)]

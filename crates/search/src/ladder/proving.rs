@@ -1,163 +1,17 @@
-//! Deciding one goal: climbs from cheap to dear, and stops at the first answer.
+//! The middle rungs: rewriting, the solver and invariants, for each way to compare final states.
 
 use std::time::Instant;
 
 use hushflow_ir::{Diagnostic, FlowStep, Goal};
 use hushflow_kernel::{
-    Comparison, Duties, Execution, Failure, Judgement, Oracle, Proof, Sequent, Settings, StepId,
-    check, execute,
+    Comparison, Derivation, Duties, Execution, Judgement, Oracle, Sequent, StepId,
 };
 use hushflow_logic::{Sort, Term};
 
 use crate::invariants::{Inference, Stage};
 use crate::prove::{Attempt, Prover};
-use crate::witness::{self, Counterexample, Effort};
+use crate::witness::Counterexample;
 use crate::{models, share, show};
-
-/// How many rounds of each loop the solver looks through for a witness, in turn.
-const BOUNDS: [u32; 5] = [1, 4, 16, 64, 600];
-
-pub enum Answer {
-    Proved(Box<Execution>, Proof),
-    Refuted(Counterexample),
-    Unknown(Box<Obstacle>),
-}
-
-pub struct Obstacle {
-    pub reason: Diagnostic,
-    pub path: Vec<FlowStep>,
-    pub assumptions: Vec<String>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Ladder {
-    pub log: bool,
-    /// Whether a witness is worth looking hard for.
-    pub thorough: bool,
-    pub deadline: Instant,
-}
-
-/// Proves a goal by its dependency sets alone.
-pub fn by_dependencies(
-    execution: &mut Execution,
-    goal: usize,
-    oracle: &mut Oracle,
-    deadline: Instant,
-) -> Option<Proof> {
-    let duties = execution.duties(goal, Comparison::ByBirth)?;
-    let mut prover = Prover::new(execution, goal, oracle, deadline);
-    let [trace, outputs] = [duties.trace, duties.outputs].map(|duty| duty.claim.term());
-    if duties.holds.claim.term() != Term::TRUE
-        || !prover.is_clean(trace)
-        || !prover.is_clean(outputs)
-    {
-        return None;
-    }
-    let roots = [
-        prover.by_dependencies(trace)?,
-        prover.by_dependencies(outputs)?,
-        prover.plainly(Term::TRUE, Term::TRUE)?,
-    ];
-    let derivation = prover.derivation(Comparison::ByBirth, roots);
-    check(execution, goal, derivation, oracle, deadline).ok()
-}
-
-impl Ladder {
-    /// `size` is the number of the program's terms, if dependency sets have been tried on them in
-    /// vain; afterwards it is that in any case.
-    pub fn climb(self, goal: &Goal, size: &mut Option<usize>, oracle: &mut Oracle) -> Answer {
-        let settings = Settings { log: self.log, ..Settings::default() };
-        let run = || execute(&goal.program, &[&goal.claim], settings, share(self.deadline, 0.7));
-        let mut executed = size.is_none().then(run);
-        if let Some(Ok(mut execution)) = executed.take_if(|executed| executed.is_ok()) {
-            if let Some(proof) = by_dependencies(&mut execution, 0, oracle, self.deadline) {
-                return Answer::Proved(Box::new(execution), proof);
-            }
-            *size = Some(execution.terms.count());
-            executed = Some(Ok(execution));
-        }
-        if let Some(found) = witness::search(goal, Effort::Quick, share(self.deadline, 0.5)) {
-            return Answer::Refuted(found);
-        }
-        let obstacle = match executed.unwrap_or_else(run) {
-            Err(failure) => failed(&failure),
-            Ok(mut execution) => match self.prove(goal, &mut execution, oracle) {
-                Ok(proof) => return Answer::Proved(Box::new(execution), proof),
-                Err(answer) => answer,
-            },
-        };
-        match obstacle {
-            Answer::Unknown(_) if self.thorough => {
-                self.refute(goal, oracle).map_or(obstacle, Answer::Refuted)
-            }
-            _ => obstacle,
-        }
-    }
-
-    fn prove(
-        self,
-        goal: &Goal,
-        execution: &mut Execution,
-        oracle: &mut Oracle,
-    ) -> Result<Proof, Answer> {
-        let assumptions = show::assumptions(execution);
-        let unknown =
-            |reason, path| Answer::Unknown(Box::new(Obstacle { reason, path, assumptions }));
-        if let Some(construct) = execution.unsupported() {
-            return Err(unknown(construct.clone(), Vec::new()));
-        }
-        let comparisons = comparisons(execution);
-        let deadline = share(self.deadline, if self.thorough { 0.7 } else { 1.0 });
-        let mut climb = Climb {
-            prover: Prover::new(execution, 0, oracle, deadline),
-            goal,
-            proved: Vec::new(),
-            open: None,
-        };
-        let derivation = match climb.rungs(&comparisons) {
-            Ok((comparison, roots)) => climb.prover.derivation(comparison, roots),
-            Err(Some(found)) => return Err(Answer::Refuted(found)),
-            Err(None) => {
-                let (reason, path) = show::obstacle(&mut climb.prover, climb.open);
-                return Err(unknown(reason, path));
-            }
-        };
-        check(execution, 0, derivation, oracle, self.deadline).map_err(|rejection| {
-            unknown(
-                Diagnostic::general(format!("the kernel did not accept the proof: {rejection}")),
-                Vec::new(),
-            )
-        })
-    }
-
-    /// Guided runs, and the solver on more and more rounds of each loop.
-    fn refute(self, goal: &Goal, oracle: &mut Oracle) -> Option<Counterexample> {
-        let unrolled = |bounds: &[u32], oracle: &mut Oracle, deadline| {
-            bounds
-                .iter()
-                .map_while(|&bound| models::within_bound(goal, bound, oracle, deadline))
-                .flatten()
-                .next()
-        };
-        let (few, many) = BOUNDS.split_at(2);
-        let part = if oracle.solver().is_available() { 0.6 } else { 1.0 };
-        unrolled(few, oracle, share(self.deadline, 0.3))
-            .or_else(|| witness::search(goal, Effort::Thorough, share(self.deadline, part)))
-            .or_else(|| unrolled(many, oracle, self.deadline))
-    }
-}
-
-fn failed(failure: &Failure) -> Answer {
-    let reason = match failure {
-        Failure::Timeout(span) => {
-            Diagnostic::at(*span, failure.to_string()).with_help("raise `--timeout`")
-        }
-        Failure::TooLarge(span) => Diagnostic::at(*span, failure.to_string())
-            .with_help("check a smaller part of the program"),
-        Failure::Malformed(span, _) => Diagnostic::at(*span, failure.to_string()),
-    };
-    Answer::Unknown(Box::new(Obstacle { reason, path: Vec::new(), assumptions: Vec::new() }))
-}
 
 /// The ways to compare the final states that differ from each other, with their duties.
 fn comparisons(execution: &mut Execution) -> Vec<(Comparison, Duties)> {
@@ -185,13 +39,39 @@ struct Climb<'a> {
     open: Option<Sequent>,
 }
 
+pub enum Reached {
+    Proof(Derivation),
+    Counterexample(Box<Counterexample>),
+    /// Why it stopped, and the way that the secret is suspected to take.
+    Obstacle(Diagnostic, Vec<FlowStep>),
+}
+
+pub fn climb(
+    goal: &Goal,
+    execution: &mut Execution,
+    oracle: &mut Oracle,
+    deadline: Instant,
+) -> Reached {
+    let comparisons = comparisons(execution);
+    let prover = Prover::new(execution, 0, oracle, deadline);
+    let mut climb = Climb { prover, goal, proved: Vec::new(), open: None };
+    match climb.rungs(&comparisons) {
+        Ok((comparison, roots)) => Reached::Proof(climb.prover.derivation(comparison, roots)),
+        Err(Some(found)) => Reached::Counterexample(found),
+        Err(None) => {
+            let (reason, path) = show::obstacle(&mut climb.prover, climb.open);
+            Reached::Obstacle(reason, path)
+        }
+    }
+}
+
 type Roots = (Comparison, [StepId; 3]);
 
 impl Climb<'_> {
     fn rungs(
         &mut self,
         comparisons: &[(Comparison, Duties)],
-    ) -> Result<Roots, Option<Counterexample>> {
+    ) -> Result<Roots, Option<Box<Counterexample>>> {
         if let Some(roots) = self.attempt(comparisons, |prover, duty| prover.by_rewriting(duty)) {
             return Ok(roots);
         }
@@ -214,7 +94,7 @@ impl Climb<'_> {
         if let Some(found) =
             models::of_execution(self.goal, self.prover.execution, self.prover.oracle, deadline)
         {
-            return Err(Some(found));
+            return Err(Some(Box::new(found)));
         }
         let stages = self.stages(&open);
         for (index, &stage) in stages.iter().enumerate() {
