@@ -14,6 +14,7 @@ use hushflow_smt::SolverCommand;
 use rayon::prelude::*;
 
 use crate::input::Loaded;
+use crate::replay::{self, Replay};
 use crate::workload::{Batch, Workload};
 use crate::{Certificate, Error, Input, Message, Report, Shard};
 
@@ -43,6 +44,7 @@ pub struct Checker {
     pub(crate) shard: Shard,
     proofs: bool,
     certificate: bool,
+    replays: bool,
     advice: bool,
     watcher: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
 }
@@ -66,6 +68,7 @@ impl Default for Checker {
             shard: Shard::WHOLE,
             proofs: false,
             certificate: false,
+            replays: false,
             advice: true,
             watcher: None,
         }
@@ -116,6 +119,11 @@ impl Checker {
         Checker { certificate, ..self }
     }
 
+    /// Whether to write a Java program for each Java leak, for [`Report::replays`]. By default none is.
+    pub fn replays(self, replays: bool) -> Checker {
+        Checker { replays, ..self }
+    }
+
     /// Whether to look for a release that would permit each leak, and for releases that no proof
     /// needs. That is the default.
     pub fn advice(self, advice: bool) -> Checker {
@@ -149,7 +157,9 @@ impl Checker {
 
             let mut warnings = workload.warnings.clone();
             let mut certificate = self.certificate.then(Certificate::empty);
-            let mut entries = Vec::new();
+            let (mut entries, mut replays) = (Vec::new(), Vec::new());
+            let project = workload.project.as_ref().filter(|_| self.replays);
+            let classes = project.map(replay::class_names).unwrap_or_default();
             for (batch, decisions) in workload.batches.iter().zip(decisions.map_err(fail)?) {
                 for decision in batch.reported(decisions) {
                     let finding = decision.finding;
@@ -158,11 +168,19 @@ impl Checker {
                     {
                         certificate.add(&sources, &finding, evidence);
                     }
+                    if let Some((project, index)) = project.zip(batch.java_index())
+                        && let Some((replay, warning)) =
+                            Replay::of(project, index, &classes[index], &finding)
+                    {
+                        replays.push(replay);
+                        warnings.extend(warning);
+                    }
                     warnings.extend(decision.warnings);
                     entries.push(Entry { finding, policy: batch.policy, replayed: None });
                 }
             }
-            Ok(Report::new(sources.clone(), entries, distinct(warnings)).certified(certificate))
+            let report = Report::new(sources.clone(), entries, distinct(warnings));
+            Ok(report.certified(certificate).replayed(replays))
         })
     }
 

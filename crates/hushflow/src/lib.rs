@@ -27,6 +27,7 @@
 //! | --- | --- |
 //! | Decide a policy | [`Checker::check`] |
 //! | Save proofs, and replay them | [`Report::certificate`], [`Checker::recheck`] |
+//! | Replay a Java leak on a JVM | [`Checker::replays`], [`Replay`] |
 //! | See what each output depends on | [`Checker::dependencies`] |
 //! | Run a `.hf` program | [`run()`] |
 //!
@@ -40,6 +41,7 @@ mod input;
 mod message;
 mod obligation;
 mod recheck;
+mod replay;
 mod report;
 mod run;
 mod shard;
@@ -51,6 +53,7 @@ pub use dependencies::{Dependencies, Output};
 pub use input::Input;
 pub use message::{Error, Message};
 pub use obligation::{Obligation, Run, Verdict, Witness};
+pub use replay::Replay;
 pub use report::{Format, Report, Status};
 pub use run::{Execution, run};
 pub use shard::Shard;

@@ -7,7 +7,7 @@ use hushflow_ir::{Diagnostic, Sources};
 use hushflow_report::{Colour, Entry};
 
 use crate::message::colour;
-use crate::{Certificate, Message, Obligation, Verdict};
+use crate::{Certificate, Message, Obligation, Replay, Verdict};
 
 /// The verdicts on an input. It displays as [`Format::Text`]; `{:#}` adds a terminal's colours.
 pub struct Report {
@@ -15,6 +15,7 @@ pub struct Report {
     entries: Vec<Entry>,
     warnings: Vec<Diagnostic>,
     certificate: Option<Certificate>,
+    replays: Vec<Replay>,
     is_rejected: bool,
 }
 
@@ -64,11 +65,22 @@ impl Report {
         entries: Vec<Entry>,
         warnings: Vec<Diagnostic>,
     ) -> Self {
-        Report { sources, entries, warnings, certificate: None, is_rejected: false }
+        Report {
+            sources,
+            entries,
+            warnings,
+            certificate: None,
+            replays: Vec::new(),
+            is_rejected: false,
+        }
     }
 
     pub(crate) fn certified(self, certificate: Option<Certificate>) -> Report {
         Report { certificate, ..self }
+    }
+
+    pub(crate) fn replayed(self, replays: Vec<Replay>) -> Report {
+        Report { replays, ..self }
     }
 
     pub(crate) fn rejected(self, is_rejected: bool) -> Report {
@@ -104,6 +116,13 @@ impl Report {
     /// [`Checker::certificate`]: crate::Checker::certificate
     pub fn certificate(&self) -> Option<&Certificate> {
         self.certificate.as_ref()
+    }
+
+    /// A Java program for each Java leak, if [`Checker::replays`] asked for them.
+    ///
+    /// [`Checker::replays`]: crate::Checker::replays
+    pub fn replays(&self) -> &[Replay] {
+        &self.replays
     }
 
     /// The whole report, ending in a line break.

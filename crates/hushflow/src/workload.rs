@@ -37,6 +37,14 @@ impl Batch {
         all.into_iter().zip(&self.in_shard).filter_map(|(item, &is_in)| is_in.then_some(item))
     }
 
+    /// The obligation's index in the Java program, if it is of that.
+    pub fn java_index(&self) -> Option<usize> {
+        match self.origin {
+            Origin::Project(index) => Some(index),
+            Origin::Unit(_) => None,
+        }
+    }
+
     pub fn reported_count(&self) -> usize {
         self.reported(&self.headings).count()
     }

@@ -6,9 +6,11 @@ pub mod library;
 pub mod lower;
 pub mod operator;
 mod project;
+mod replay;
 pub mod resolve;
 pub mod syntax;
 pub mod typing;
 
 pub use project::{Options, Project};
+pub use replay::Replay;
 pub use resolve::{Models, add_models};

@@ -1,9 +1,10 @@
 //! The Java files of one command, with the obligations that their policies give.
 
-use hushflow_ir::{Diagnostic, FileId, Obligation, Sources, Span};
+use hushflow_ir::{Diagnostic, FileId, Obligation, Sources, Span, Witness};
 use rayon::prelude::*;
 
 use crate::jml::Contracts;
+use crate::replay::{self, Replay, Stage};
 use crate::resolve::{Models, Table};
 use crate::syntax;
 
@@ -22,6 +23,8 @@ pub(crate) trait Obligations: Send + Sync {
     fn list(&self) -> Vec<(String, Span)>;
     fn warnings(&self) -> Vec<Diagnostic>;
     fn lower(&self, table: &Table, index: usize) -> Result<Obligation, Diagnostic>;
+    /// One goal of an obligation, for a replay.
+    fn stage(&self, table: &Table, index: usize, goal: usize) -> Option<Stage>;
 }
 
 pub struct Project<'s> {
@@ -77,13 +80,27 @@ impl<'s> Project<'s> {
     }
 
     /// The obligation at this index, with only the code that it can reach.
-    pub fn lower(&self, mut index: usize) -> Result<Obligation, Diagnostic> {
+    pub fn lower(&self, index: usize) -> Result<Obligation, Diagnostic> {
+        let missing = || Diagnostic::general("there is no such obligation");
+        let (policy, index) = self.find(index).ok_or_else(missing)?;
+        policy.lower(&self.table, index)
+    }
+
+    /// The Java class `name`, which makes the runs of a witness against the obligation at this index.
+    pub fn replay(&self, index: usize, witness: &Witness, title: &str, name: &str) -> Replay {
+        let stage = self
+            .find(index)
+            .and_then(|(policy, index)| policy.stage(&self.table, index, witness.goal));
+        replay::write(&self.table, stage, witness, title, name)
+    }
+
+    fn find(&self, mut index: usize) -> Option<(&dyn Obligations, usize)> {
         for (policy, count) in &self.policies {
             if index < *count {
-                return policy.lower(&self.table, index);
+                return Some((policy.as_ref(), index));
             }
             index -= count;
         }
-        Err(Diagnostic::general("there is no such obligation"))
+        None
     }
 }

@@ -94,6 +94,10 @@ pub struct Check {
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     pub certificate: Option<PathBuf>,
 
+    /// Write a Java program for each Java leak that makes both runs on a JVM
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath, help_heading = "Output")]
+    pub replay: Option<PathBuf>,
+
     /// Do not look for a release that would permit a leak, nor for releases that no proof needs
     #[arg(long, help_heading = "Output")]
     pub no_advice: bool,

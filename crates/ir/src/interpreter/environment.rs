@@ -141,6 +141,7 @@ impl<'p> Slot<'p> {
                 let boxed = program.class(object.tag).and_then(|class| class.boxed);
                 tags.contains(&object.tag)
                     && object.length >= 0
+                    && (boxed.is_none() || object.text.is_empty())
                     && boxed.is_none_or(|(width, notation)| fits_box(object.bits, width, notation))
             }
             _ => true,

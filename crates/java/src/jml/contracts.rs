@@ -2,13 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use hushflow_ir::{Diagnostic, FileId, Obligation, Span};
+use hushflow_ir::{Diagnostic, FileId, Obligation, ObligationKind, Span};
 use rustc_hash::FxHashSet;
 
 use super::obligation::{self, Subject, Task};
 use super::specs::Specs;
 use super::syntax::{Case, mentions_flow};
 use crate::project::Obligations;
+use crate::replay::{Plot, Stage};
 use crate::resolve::{MethodId, Origin, Table};
 use crate::syntax::ast::Access;
 
@@ -65,7 +66,17 @@ impl Obligations for Contracts {
     }
 
     fn lower(&self, table: &Table, index: usize) -> Result<Obligation, Diagnostic> {
-        obligation::lower(table, &self.specs, &self.tasks[index], self.observe_exceptions)
+        let task = &self.tasks[index];
+        let (goal, _) = obligation::lower(table, &self.specs, task, self.observe_exceptions)?;
+        let (name, span) = (task.name.clone(), task.span);
+        Ok(Obligation { name, span, kind: ObligationKind::Flow, goals: vec![goal] })
+    }
+
+    fn stage(&self, table: &Table, index: usize, _: usize) -> Option<Stage> {
+        let task = &self.tasks[index];
+        let (goal, legend) =
+            obligation::lower(table, &self.specs, task, self.observe_exceptions).ok()?;
+        Some(Stage { goal, legend: legend?, plot: Plot::Contract(task.subject.method) })
     }
 }
 

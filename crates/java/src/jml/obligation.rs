@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use hushflow_ir::{
-    Claim, Diagnostic, Domain, Expr, Flow, Goal, Item, Obligation, ObligationKind, Observer,
-    Program, Release, Span, Start, StmtKind, VarId,
+    Claim, Diagnostic, Domain, Expr, Flow, Goal, Item, Observer, Program, Release, Span, Start,
+    StmtKind, VarId,
 };
 use hushflow_logic::{Attribute, Op, Sort, Value};
 
@@ -15,7 +15,7 @@ use super::session::{Session, State};
 use super::specs::Specs;
 use super::syntax::{Behavior, Case, ClauseKind, FlowClause, Kind, Literal, Node};
 use super::translate::{Context, Failure, Past, Translated, Translator, Val, all, unsupported};
-use crate::lower::{Call, Finished, Heap, Lowerer};
+use crate::lower::{Call, Finished, Heap, Legend, Lowerer};
 use crate::resolve::{ClassId, Field, MethodId, Origin, Table, Type};
 
 /// A body, and the contract that it is held to.
@@ -48,25 +48,29 @@ struct Policy {
     outputs: Vec<Item>,
 }
 
+/// The legend is missing where the clause is not understood.
 pub fn lower(
     table: &Table,
     specs: &Specs,
     task: &Task,
     observe_exceptions: bool,
-) -> Result<Obligation, Diagnostic> {
+) -> Result<(Goal, Option<Legend>), Diagnostic> {
     let session = Session::new(specs);
     let mut l = Lowerer::new(table, &session, Heap::Arbitrary);
     l.span = task.span;
-    let goal = match Translator::run(&mut l, &session, |t| t.policy(task, observe_exceptions)) {
-        Ok(policy) => goal(table, l.finish(), &session, policy, task.span),
-        Err(Failure::Unsupported(cause)) => undecidable(cause, task.span),
+    let lowered = match Translator::run(&mut l, &session, |t| t.policy(task, observe_exceptions)) {
+        Ok(policy) => {
+            let finished = l.finish();
+            let legend = finished.legend.clone();
+            (goal(table, finished, &session, policy, task.span), Some(legend))
+        }
+        Err(Failure::Unsupported(cause)) => (undecidable(cause, task.span), None),
         Err(failure) => return Err(failure.diagnostic()),
     };
     if let Some(error) = session.state().errors.iter().min() {
         return Err(error.clone());
     }
-    let (name, span) = (task.name.clone(), task.span);
-    Ok(Obligation { name, span, kind: ObligationKind::Flow, goals: vec![goal] })
+    Ok(lowered)
 }
 
 fn observer(visible: BTreeSet<VarId>, releases: Vec<Release>) -> Arc<Observer> {

@@ -9,7 +9,7 @@ use hushflow_ir::{
 use hushflow_logic::deep;
 
 use super::procedures::Job;
-use super::{Frame, Lowerer};
+use super::{Frame, Legend, Lowerer};
 use crate::resolve::FieldId;
 
 /// Stands for the argument in the definition of a late function.
@@ -19,6 +19,7 @@ pub struct Finished {
     pub program: Arc<Program>,
     /// The fields that the program uses.
     pub fields: Vec<(FieldId, VarId)>,
+    pub legend: Legend,
     jobs: Vec<Job>,
     patch: Patch,
 }
@@ -52,7 +53,8 @@ impl Lowerer<'_> {
         let targets = procedures.map(|((id, procedure), job)| target(id, procedure, job)).collect();
         let patch = Patch { functions, domains, targets };
         patch.program(&mut self.program);
-        Finished { program: Arc::new(self.program), fields: self.state.fields, jobs, patch }
+        let legend = self.legend();
+        Finished { legend, program: Arc::new(self.program), fields: self.state.fields, jobs, patch }
     }
 
     fn describe_arrays(&mut self) {

@@ -21,6 +21,7 @@ mod initialisation;
 mod jumps;
 mod kinds;
 mod lambdas;
+mod legend;
 mod objects;
 mod places;
 mod primitives;
@@ -36,6 +37,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use finish::Finished;
 pub use hooks::{Call, Hooks, NoHooks, Write};
+pub use legend::{Legend, Purpose, Tagged};
 
 use crate::resolve::{ClassId, MethodId, Table, Type};
 use crate::syntax::ast::Name;

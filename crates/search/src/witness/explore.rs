@@ -14,7 +14,7 @@ use hushflow_logic::{Object, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::guess::{Guesser, Style};
-use super::knob::substitute;
+use super::knob::{substitute, text_of};
 use super::pool::Pool;
 use super::trial::Trial;
 use super::vary::Variation;
@@ -289,7 +289,7 @@ fn tidy(program: &Program, value: &Value, longest: i32) -> Value {
     if let Some(class) = program.class(object.tag) {
         tidy.length = class.elements.as_ref().map_or(0, |_| object.length.min(longest));
         tidy.bits = class.boxed.map_or(0, |_| object.bits);
-        tidy.text = if class.has_text { object.text.clone() } else { tidy.text };
+        tidy.text = text_of(program, value).unwrap_or_default().into();
     }
     Value::Object(Arc::new(tidy))
 }

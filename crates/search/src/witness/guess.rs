@@ -173,7 +173,7 @@ impl<'a> Guesser<'a> {
             if class.elements.is_some() {
                 object.length = self.length();
             }
-            if class.has_text {
+            if class.has_text && class.boxed.is_none() {
                 object.text = self.text();
             }
             if let Some((width, notation)) = class.boxed {

@@ -74,7 +74,10 @@ impl Knob {
 /// The content of a text, or of an object whose class has one.
 pub(super) fn text_of<'a>(program: &Program, value: &'a Value) -> Option<&'a [u16]> {
     match value {
-        Value::Object(object) => program.class(object.tag)?.has_text.then_some(&object.text),
+        Value::Object(object) => program
+            .class(object.tag)
+            .filter(|class| class.has_text && class.boxed.is_none())
+            .map(|_| &*object.text),
         _ => value.as_text(),
     }
 }

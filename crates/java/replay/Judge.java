@@ -1,0 +1,55 @@
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.List;
+
+/** Makes both runs and compares what they show. */
+final class Judge {
+    static final int SAME = 0;
+    static final int LEAK = 1;
+    static final int NO_REPLAY = 2;
+
+    /** Sets up the start of one run and makes its calls. */
+    interface Script {
+        void play(Run run) throws Throwable;
+    }
+
+    /** The exit code. */
+    static int compare(Script first, Script second) throws InterruptedException {
+        PrintStream report = System.out;
+        PrintStream errors = System.err;
+        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
+        System.setOut(nowhere);
+        System.setErr(nowhere);
+        System.setIn(new ByteArrayInputStream(new byte[0]));
+        List<Run> runs = List.of(Run.of(first), Run.of(second));
+        System.setOut(report);
+        System.setErr(errors);
+        for (Run run : runs) {
+            if (run.obstacle != null) {
+                report.println("cannot replay: " + run.obstacle);
+                return NO_REPLAY;
+            }
+        }
+        List<String> a = runs.get(0).trace;
+        List<String> b = runs.get(1).trace;
+        int at = 0;
+        while (at < a.size() && at < b.size() && a.get(at).equals(b.get(at))) {
+            at++;
+        }
+        // A run with no result counts only for what it has shown so far.
+        boolean bothEnded = runs.get(0).stop == null && runs.get(1).stop == null;
+        boolean differ = at < Math.min(a.size(), b.size()) || bothEnded && a.size() != b.size();
+        report.println(differ ? "leak: the runs look different" : "the runs look the same");
+        for (int index = 0; index < runs.size(); index++) {
+            Run run = runs.get(index);
+            if (differ) {
+                String shown = at < run.trace.size() ? run.trace.get(at) : "nothing more";
+                report.println("  run " + (index + 1) + ": " + shown);
+            } else if (run.stop != null) {
+                report.println("  run " + (index + 1) + " has no result: " + run.stop);
+            }
+        }
+        return differ ? LEAK : SAME;
+    }
+}

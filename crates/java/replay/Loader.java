@@ -1,0 +1,75 @@
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Loads the classes on the class path afresh, woven so that they report to one run's policy. */
+public final class Loader extends ClassLoader {
+    final Set<String> withStaticInitialiser = new HashSet<>();
+    final List<Site> sites = new ArrayList<>();
+    final Policy policy;
+
+    Loader(Run run) {
+        super(ClassLoader.getPlatformClassLoader());
+        policy = run.policy;
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        if (name.equals(Loader.class.getName())) {
+            return Loader.class;
+        }
+        try (InputStream file = getResourceAsStream(name.replace('.', '/') + ".class")) {
+            if (file == null) {
+                throw new ClassNotFoundException(name + " is not on the class path");
+            }
+            byte[] woven = new Weaver(this, file.readAllBytes()).weave();
+            return defineClass(name, woven, 0, woven.length);
+        } catch (IOException problem) {
+            throw new ClassNotFoundException(name, problem);
+        }
+    }
+
+    @Override
+    protected java.net.URL findResource(String name) {
+        return Loader.class.getClassLoader().getResource(name);
+    }
+
+    /** What woven code calls in place of {@code original}. */
+    public static MethodHandle intercept(MethodHandle original, Class<?> caller, int site)
+            throws ReflectiveOperationException {
+        MethodType type = MethodType.methodType(Object.class, MethodHandle.class, int.class, Object[].class);
+        MethodHandle pass = MethodHandles.lookup().findVirtual(Loader.class, "pass", type);
+        return MethodHandles.insertArguments(pass, 0, caller.getClassLoader(), original.asFixedArity(), site)
+                .asCollector(Object[].class, original.type().parameterCount());
+    }
+
+    Object pass(MethodHandle original, int index, Object[] operands) throws Throwable {
+        Site site = sites.get(index);
+        int skipped = site.isStatic() ? 0 : 1;
+        Object receiver = site.isStatic() ? null : operands[0];
+        Policy.Action action = arguments -> {
+            System.arraycopy(arguments, 0, operands, skipped, arguments.length);
+            return original.invokeWithArguments(operands);
+        };
+        Object[] arguments = Arrays.copyOfRange(operands, skipped, operands.length);
+        if (site.descriptor().startsWith("(")) {
+            return policy.called(site, receiver, arguments, action);
+        }
+        return policy.drops(site, receiver) ? null : action.perform(arguments);
+    }
+
+    public static void initialising(Class<?> type) throws ReflectiveOperationException {
+        ((Loader) type.getClassLoader()).policy.initialising(type);
+    }
+
+    public static void constructing(Object object) throws ReflectiveOperationException {
+        ((Loader) object.getClass().getClassLoader()).policy.constructing(object);
+    }
+}

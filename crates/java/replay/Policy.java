@@ -1,0 +1,218 @@
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The sources and sinks of a run. The woven classes report here. */
+final class Policy {
+    enum Kind {
+        PARAMETER_SOURCE, RESULT_SOURCE, FIELD_SOURCE, PARAMETER_SINK, RESULT_SINK, EXCEPTION_SINK, FIELD_SINK,
+        /** A library method that reads from outside, such as the clock. It is not called. */
+        ANSWERED,
+    }
+
+    /** {@code label} names the stream that a source draws from, or the sink. */
+    private record Rule(Kind kind, String owner, String member, int parameter, String label) {}
+
+    /** The call or write that the program is about to make. */
+    interface Action {
+        Object perform(Object[] arguments) throws Throwable;
+    }
+
+    boolean observesExceptions;
+    /** How many references deep a sink shows an object. */
+    int depth = 4;
+
+    private final Run run;
+    private final List<Rule> rules = new ArrayList<>();
+    private final Map<String, LinkedList<Object>> streams = new HashMap<>();
+    /** The values of static sources whose classes have not been initialised. */
+    private final Map<Field, Object> pending = new HashMap<>();
+    private final Set<Object> made = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** For each class with a sink field: the object to read, and which new one takes its place. */
+    private final Map<String, Object> watched = new HashMap<>();
+    private final Map<String, Integer> toWatch = new HashMap<>();
+
+    Policy(Run run) {
+        this.run = run;
+    }
+
+    /** Rules come first, since classes are woven as they are loaded. */
+    void rule(Kind kind, String owner, String member, int parameter, String label) {
+        rules.add(new Rule(kind, owner, member, parameter, label));
+    }
+
+    /** After these values a stream gives zero. */
+    void stream(String label, Object... values) {
+        streams.put(label, new LinkedList<>(Arrays.asList(values)));
+    }
+
+    void watch(String owner, Object object, int newObject) {
+        watched.put(owner, object);
+        toWatch.put(owner, newObject);
+    }
+
+    /** A static source holds this value from the moment that its class starts to initialise. */
+    void startWith(String owner, String name, Object value) throws ReflectiveOperationException {
+        if (run.hasStaticInitialiser(owner)) {
+            pending.put(run.heap.field(owner, name), value);
+        } else {
+            run.heap.set(null, owner, name, value);
+        }
+    }
+
+    boolean names(Site site) {
+        boolean isField = !site.descriptor().startsWith("(");
+        return isExit(site) || rules.stream().anyMatch(rule -> isField
+                ? rule.kind == Kind.FIELD_SOURCE && rule.member.equals(site.name())
+                : rule.member.equals(site.method()) || rule.member.equals(site.name() + "(*)"));
+    }
+
+    boolean namesFields() {
+        return rules.stream().anyMatch(rule -> rule.kind == Kind.FIELD_SOURCE || rule.kind == Kind.FIELD_SINK);
+    }
+
+    private static boolean isExit(Site site) {
+        return Set.of("java.lang.System", "java.lang.Runtime").contains(site.owner())
+                && Set.of("exit", "halt").contains(site.name());
+    }
+
+    private List<Rule> covering(Kind kind, Site site, Object receiver) throws ClassNotFoundException {
+        List<Rule> found = new ArrayList<>();
+        for (Rule rule : rules) {
+            boolean isNamed = rule.member.equals(site.name()) || rule.member.equals(site.name() + "(*)")
+                    || site.descriptor().startsWith("(") && rule.member.equals(site.method());
+            if (rule.kind == kind && isNamed && !run.muted) {
+                Class<?> owner = run.type(rule.owner);
+                if (site.isStatic() ? owner.isAssignableFrom(run.type(site.owner())) : owner.isInstance(receiver)) {
+                    found.add(rule);
+                }
+            }
+        }
+        return found;
+    }
+
+    private Object next(String label, Object zero) {
+        LinkedList<Object> stream = streams.get(label);
+        return stream == null || stream.isEmpty() ? zero : stream.poll();
+    }
+
+    /** Some sources can leave the program's own value in place; a second stream says when. */
+    private boolean replaces(String label) {
+        String flags = label + " is replaced";
+        return !streams.containsKey(flags) || (Boolean) next(flags, false);
+    }
+
+    private Object replace(String label, Object computed, Object zero) {
+        Object given = next(label, zero);
+        return replaces(label) ? given : computed;
+    }
+
+    /** A call that the program makes. */
+    Object called(Site site, Object receiver, Object[] arguments, Action action) throws Throwable {
+        if (isExit(site)) {
+            throw run.end("it exits");
+        }
+        for (Rule rule : site.isRecursive() ? List.<Rule>of() : covering(Kind.PARAMETER_SOURCE, site, receiver)) {
+            String type = Site.parameters(site.descriptor()).get(rule.parameter);
+            Object zero = new Site("", "", "()" + type, true, false).zero();
+            arguments[rule.parameter] = replace(rule.label, arguments[rule.parameter], zero);
+        }
+        List<Rule> answered = covering(Kind.ANSWERED, site, receiver);
+        Action answer = given -> next(answered.get(0).label, site.zero());
+        return observed(site, receiver, arguments, answered.isEmpty() ? action : answer);
+    }
+
+    /** A call, from the program or from outside, whose arguments are settled. */
+    Object observed(Site site, Object receiver, Object[] arguments, Action action) throws Throwable {
+        for (Rule rule : covering(Kind.PARAMETER_SINK, site, receiver)) {
+            if (rule.parameter < arguments.length) {
+                arguments[rule.parameter] = printed(rule, site, arguments[rule.parameter]);
+                show(rule.label, arguments[rule.parameter]);
+            }
+        }
+        List<Rule> watchers = site.isRecursive() ? List.of() : covering(Kind.EXCEPTION_SINK, site, receiver);
+        Object result;
+        try {
+            result = action.perform(arguments);
+        } catch (Throwable thrown) {
+            watchers.stream().limit(1).forEach(rule -> showOutcome(rule.label, thrown));
+            throw thrown;
+        }
+        for (Rule rule : covering(Kind.RESULT_SOURCE, site, receiver)) {
+            result = replace(rule.label, result, site.zero());
+        }
+        watchers.stream().limit(1).forEach(rule -> showOutcome(rule.label, null));
+        for (Rule rule : site.isRecursive() ? List.<Rule>of() : covering(Kind.RESULT_SINK, site, receiver)) {
+            show(rule.label, result);
+        }
+        return result;
+    }
+
+    /** A printer of the library shows an object's text and not the object. */
+    private Object printed(Rule rule, Site site, Object argument) throws ClassNotFoundException {
+        Class<?> owner = run.type(rule.owner);
+        boolean prints = Appendable.class.isAssignableFrom(owner) && Heap.isLibrary(owner);
+        String type = Site.parameters(site.descriptor()).get(rule.parameter);
+        return prints && type.equals("Ljava/lang/Object;") ? String.valueOf(argument) : argument;
+    }
+
+    private void show(String label, Object value) throws ReflectiveOperationException {
+        run.send(label + ": " + run.heap.describe(value, depth));
+    }
+
+    private void showOutcome(String label, Throwable thrown) {
+        run.send(label + ": " + (thrown == null ? "none" : Heap.className(thrown) + " " + Heap.spell(thrown.getMessage())));
+    }
+
+    /** Whether a write in an initialiser or constructor is dropped, since the field is a source. */
+    boolean drops(Site site, Object object) throws ClassNotFoundException {
+        return covering(Kind.FIELD_SOURCE, site, object).stream().limit(1).anyMatch(rule -> replaces(rule.label));
+    }
+
+    void initialising(Class<?> type) throws IllegalAccessException {
+        for (Map.Entry<Field, Object> entry : pending.entrySet()) {
+            if (entry.getKey().getDeclaringClass() == type) {
+                entry.getKey().set(null, entry.getValue());
+            }
+        }
+    }
+
+    /** A constructor has just called that of its superclass. */
+    void constructing(Object object) throws ReflectiveOperationException {
+        if (run.muted || !made.add(object)) {
+            return;
+        }
+        for (Rule rule : rules) {
+            if (rule.kind == Kind.FIELD_SOURCE && run.type(rule.owner).isInstance(object)) {
+                Field field = run.heap.field(rule.owner, rule.member);
+                if (!Modifier.isStatic(field.getModifiers())) {
+                    field.set(object, next(rule.label, Heap.zero(field.getType())));
+                }
+            }
+        }
+        for (String owner : toWatch.keySet()) {
+            if (run.type(owner).isInstance(object) && toWatch.merge(owner, -1, Integer::sum) == -1) {
+                watched.put(owner, object);
+            }
+        }
+    }
+
+    void entryEnded(Throwable thrown) throws ReflectiveOperationException {
+        if (observesExceptions && run.stop == null) {
+            showOutcome("escaping exception", thrown);
+        }
+        for (Rule rule : rules) {
+            if (rule.kind == Kind.FIELD_SINK && thrown == null) {
+                show(rule.label, run.heap.get(watched.get(rule.owner), rule.owner, rule.member));
+            }
+        }
+    }
+}

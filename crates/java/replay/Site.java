@@ -1,0 +1,54 @@
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The method that a call names, or the field that an initialiser writes. */
+record Site(String owner, String name, String descriptor, boolean isStatic, boolean isRecursive) {
+    static Site of(Executable target) {
+        StringBuilder descriptor = new StringBuilder("(");
+        for (Class<?> parameter : target.getParameterTypes()) {
+            descriptor.append(parameter.descriptorString());
+        }
+        Class<?> result = target instanceof Method method ? method.getReturnType() : target.getDeclaringClass();
+        descriptor.append(')').append(result.descriptorString());
+        String name = target instanceof Method ? target.getName() : "<init>";
+        boolean isStatic = Modifier.isStatic(target.getModifiers()) || !(target instanceof Method);
+        return new Site(target.getDeclaringClass().getName(), name, descriptor.toString(), isStatic, false);
+    }
+
+    /** The descriptors of the parameters in the descriptor of a method. */
+    static List<String> parameters(String descriptor) {
+        List<String> parameters = new ArrayList<>();
+        for (int from = 1, to = 1; descriptor.charAt(from) != ')'; from = to) {
+            while (descriptor.charAt(to) == '[') {
+                to++;
+            }
+            to = (descriptor.charAt(to) == 'L' ? descriptor.indexOf(';', to) : to) + 1;
+            parameters.add(descriptor.substring(from, to));
+        }
+        return parameters;
+    }
+
+    /** Such as {@code f(int,String[])}. */
+    String method() {
+        return name + "(" + String.join(",", parameters(descriptor).stream().map(Site::simple).toList()) + ")";
+    }
+
+    private static String simple(String descriptor) {
+        if (descriptor.startsWith("[")) {
+            return simple(descriptor.substring(1)) + "[]";
+        }
+        int primitive = "ZBSCIJFD".indexOf(descriptor);
+        return primitive < 0
+                ? descriptor.replaceAll("^L(.*[/$])?|;$", "")
+                : "boolean byte short char int long float double".split(" ")[primitive];
+    }
+
+    /** What a call gives that is not made. */
+    Object zero() {
+        int primitive = "ZBSCIJFD".indexOf(descriptor.substring(descriptor.indexOf(')') + 1));
+        return primitive < 0 ? null : List.of(false, (byte) 0, (short) 0, '\0', 0, 0L, 0f, 0d).get(primitive);
+    }
+}
