@@ -18,6 +18,7 @@ fn main() -> Outcome {
     let mut texts = Texts::new();
     add_folder(&root, "", &mut texts)?;
     add_exceptions(&fs::read_to_string(root.join("exceptions.txt"))?, &mut texts)?;
+    add_jakarta(&root, &mut texts)?;
     let mut list = String::from("&[\n");
     for (name, text) in texts {
         let path = format!("<library>/{}.java", name.replace('.', "/"));
@@ -35,6 +36,18 @@ fn add_folder(folder: &Path, package: &str, texts: &mut Texts) -> Outcome {
         } else if let Some(class) = name.strip_suffix(".java") {
             texts.insert(format!("{package}{class}"), format!("include_str!({path:?})"));
         }
+    }
+    Ok(())
+}
+
+/// The servlet API has two names.
+fn add_jakarta(root: &Path, texts: &mut Texts) -> Outcome {
+    let renamed = |text: &str| text.replace("javax.servlet", "jakarta.servlet");
+    for (name, text) in texts.clone().iter().filter(|(name, _)| name.starts_with("javax.servlet")) {
+        let path = root.join(name.replace('.', "/")).with_extension("java");
+        let text =
+            if path.exists() { format!("{:?}", fs::read_to_string(path)?) } else { text.clone() };
+        texts.insert(renamed(name), renamed(&text));
     }
     Ok(())
 }

@@ -115,13 +115,32 @@ impl Lowerer<'_> {
                 tags.push(self.lambda_tag(lambda));
             }
         }
-        if table.is_open(ty) {
+        if self.is_provided(ty) {
+            tags.push(self.tag(ty));
+        } else if table.is_open(ty) {
             tags.push(self.foreign_tag());
         } else if tags.is_empty() && self.enum_of(ty).is_none() {
             // With no implementation in the sources, a type stands for itself.
             tags.push(self.tag(ty));
         }
         tags
+    }
+
+    /// Whether a model's default methods stand for each class that a container or driver may use.
+    fn is_provided(&self, ty: &Type) -> bool {
+        let (table, marker) = (self.table, self.table.library_class("hushflow.Provided"));
+        ty.class_id().is_some_and(|class| {
+            table.origin(class) == Origin::Model
+                && !table.is(ty, "java.lang.String")
+                && table.is_subclass(class, marker)
+        })
+    }
+
+    /// The tag of a class that has an object in the initial state.
+    pub fn initial_tag(&mut self, ty: &Type) -> i32 {
+        let tag = self.tag(ty);
+        self.add_initial_tag(tag);
+        tag
     }
 
     /// The tags of the objects of exactly this class.
@@ -187,7 +206,8 @@ impl Lowerer<'_> {
                 || matches!(entry.kind, super::kinds::Kind::Constant(_))
         });
         let closed = tested.chain(shared.map(|(_, entry)| entry.ty.clone()));
-        for ty in closed.filter(|ty| is_below_open(ty) && !table.is_open(ty)).collect::<Vec<_>>() {
+        let is_closed = |ty: &Type| !table.is_open(ty) || self.is_provided(ty);
+        for ty in closed.filter(|ty| is_below_open(ty) && is_closed(ty)).collect::<Vec<_>>() {
             self.add_initial_type(&ty);
         }
     }
@@ -207,7 +227,10 @@ impl Lowerer<'_> {
     /// The final domain of a reference type. It lists the type's own class first.
     pub(super) fn settled_domain(&self, ty: &Type) -> Domain {
         let mut tags = self.domains.tags.clone();
-        tags.retain(|&tag| self.may_have_type(tag, ty));
+        let excluded = self.is_provided(ty).then(|| self.foreign_type());
+        tags.retain(|&tag| {
+            self.may_have_type(tag, ty) && Some(&self.kinds.entry(tag).ty) != excluded.as_ref()
+        });
         tags.sort_by_key(|&tag| self.kinds.entry(tag).ty != *ty);
         Domain::Objects(tags.into())
     }

@@ -129,7 +129,7 @@ impl Lowerer<'_> {
     pub(super) fn parts(&self, tag: i32) -> Vec<(VarId, Type)> {
         let (table, entry) = (self.table, self.kinds.entry(tag));
         match (&entry.kind, &entry.ty) {
-            (Kind::Lambda(_), _) => self.state.captures.get(&tag).cloned().unwrap_or_default(),
+            (Kind::Lambda(_), _) => self.captures(tag),
             (_, Type::Array(element)) => {
                 let map = self.state.elements.get(&element.primitive());
                 map.map(|&map| (map, (**element).clone())).into_iter().collect()

@@ -35,6 +35,11 @@ impl Lowerer<'_> {
         self.state.captures[&tag].iter().map(|capture| capture.0).collect()
     }
 
+    /// The maps that hold what the lambda with this tag captures, with the types of their entries.
+    pub fn captures(&self, tag: i32) -> Vec<(VarId, Type)> {
+        self.state.captures.get(&tag).cloned().unwrap_or_default()
+    }
+
     pub(super) fn new_lambda(&mut self, lambda: &Arc<Lambda>) -> Expr {
         let tag = self.lambda_tag(lambda);
         let maps = self.capture_maps(tag, lambda);

@@ -1,11 +1,14 @@
 //! Joins the lowering to the primitives on which the library's models are built.
 
-use hushflow_ir::{Expr, Function, FunctionId, Span, Start, StmtKind, VarId};
-use hushflow_logic::{Op, Scalar, Sort};
+use hushflow_ir::{Expr, Function, FunctionId, Meaning, Span, Start, StmtKind, VarId};
+use hushflow_logic::{Attribute, Op, Scalar, Sort};
 
 use super::{Call, Lowerer};
 use crate::library::{self, Host};
 use crate::resolve::{MethodId, Origin};
+
+/// Starts the name of a model's native method that stands for a public function of the outside.
+const GIVEN: &str = "$given";
 
 impl Lowerer<'_> {
     pub(super) fn is_primitive(&self, id: MethodId) -> bool {
@@ -14,13 +17,32 @@ impl Lowerer<'_> {
             && !method.is_missing
             && !method.has_body()
             && table.origin(method.owner) == Origin::Model
-            && library::is_primitive(table.name(method.owner))
+            && (method.name.starts_with(GIVEN) || library::is_primitive(table.name(method.owner)))
+    }
+
+    /// Any function of the arguments, with strings taken by their text, is a real one.
+    fn given(&mut self, call: &Call) -> Expr {
+        let (table, signature) = (self.table, self.table.signature(call.method));
+        let typed = call.arguments.iter().cloned().zip(&signature.parameters);
+        let (arguments, sorts): (Vec<_>, Vec<_>) = typed
+            .map(|(value, ty)| match table.is(ty, "java.lang.String") {
+                true => (value.attribute(Attribute::Text), Sort::TEXT),
+                false => (value, ty.sort()),
+            })
+            .unzip();
+        let method = table.method(call.method);
+        let name = format!("{}.{}", table.name(method.owner), &method.name[1..]);
+        let meaning = Meaning::Free(self.domain(&signature.result));
+        let function = self.function(&name, &sorts, signature.result.sort(), meaning);
+        self.keep(Expr::Call(function, arguments), signature.result.sort())
     }
 
     pub(super) fn primitive(&mut self, call: &Call) -> Option<Expr> {
         let (table, method) = (self.table, self.table.method(call.method));
         if let ("classOf", [object]) = (&*method.name, call.arguments.as_slice()) {
             return Some(self.class_of(object.clone()));
+        } else if method.name.starts_with(GIVEN) {
+            return Some(self.given(call));
         }
         let value =
             library::lower_primitive(self, table.name(method.owner), &method.name, &call.arguments);

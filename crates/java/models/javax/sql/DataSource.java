@@ -1,0 +1,15 @@
+package javax.sql;
+
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+
+public interface DataSource extends hushflow.Provided {
+    default Connection getConnection() throws SQLException {
+        return DriverManager.getConnection("");
+    }
+
+    default Connection getConnection(String user, String password) throws SQLException {
+        return DriverManager.getConnection("", user, password);
+    }
+}
