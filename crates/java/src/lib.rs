@@ -8,6 +8,7 @@ pub mod operator;
 mod project;
 mod replay;
 pub mod resolve;
+mod rifl;
 pub mod syntax;
 pub mod typing;
 

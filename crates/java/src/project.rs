@@ -6,7 +6,7 @@ use rayon::prelude::*;
 use crate::jml::Contracts;
 use crate::replay::{self, Replay, Stage};
 use crate::resolve::{Models, Table};
-use crate::syntax;
+use crate::{rifl, syntax};
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -55,6 +55,9 @@ impl<'s> Project<'s> {
         let table = Table::new(sources, &models, units)?;
         let mut policies: Vec<Box<dyn Obligations>> = Vec::new();
         // RIFL first: it says which fields are no constants, before anything is typed.
+        if let Some(file) = options.policy {
+            policies.push(Box::new(rifl::Policy::load(&table, file, options)?));
+        }
 
         policies.push(Box::new(Contracts::find(&table, options.observe_exceptions)?));
 

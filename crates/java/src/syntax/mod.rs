@@ -14,6 +14,7 @@ mod statements;
 mod tree;
 mod types;
 mod unicode;
+mod walk;
 
 use hushflow_ir::{Diagnostic, FileId, Sources, Span};
 
@@ -22,6 +23,7 @@ pub use literals::literal;
 use outline::Outline;
 use reader::Reader;
 pub use unicode::Unescaped;
+pub use walk::Node;
 
 /// How deep brackets may nest.
 pub const MAX_BRACKETS: usize = 2_000;

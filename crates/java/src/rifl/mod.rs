@@ -1,0 +1,102 @@
+//! RIFL policies: from an XML file and a list of entries to one obligation for each domain.
+//!
+//! `document` reads the file, and `rules`, `entries` and `hatch` resolve its names. For one observer,
+//! `weave` adds sources and sinks to the lowering, `harness` adds the code that calls the entries,
+//! and `goals` cuts the result into the runs that are compared.
+
+mod callee;
+mod calls;
+mod document;
+mod effects;
+mod entries;
+mod goals;
+mod harness;
+mod hatch;
+mod inputs;
+mod names;
+mod nearest;
+mod observe;
+mod owned;
+mod receivers;
+mod rules;
+mod state;
+mod weave;
+mod xml;
+
+use hushflow_ir::{Diagnostic, FileId, Obligation, ObligationKind, Span};
+
+use crate::project::{Obligations, Options};
+use crate::resolve::Table;
+use document::{DomainId, Domains, Role};
+use entries::Entry;
+use hatch::Hatch;
+use rules::Rule;
+
+pub struct Policy {
+    domains: Domains,
+    rules: Vec<Rule>,
+    entries: Vec<Entry>,
+    hatches: Vec<Hatch>,
+    observes_exceptions: bool,
+    warnings: Vec<Diagnostic>,
+}
+
+impl Policy {
+    pub fn load(table: &Table, file: FileId, options: &Options) -> Result<Policy, Vec<Diagnostic>> {
+        let text = &table.sources.file(file).text;
+        let document = document::read(file, text).map_err(|error| vec![error])?;
+        let rules::Resolved { rules, warnings } = rules::resolve(table, &document)?;
+        let entries = entries::find(table, &options.entries, &rules)?;
+        let hatches = document.hatches.iter().map(|hatch| Hatch::resolve(table, hatch, &entries));
+        let hatches = hatches.collect::<Result<_, _>>().map_err(|error| vec![error])?;
+        let (domains, observes_exceptions) = (document.domains, options.observe_exceptions);
+        Ok(Policy { domains, rules, entries, hatches, observes_exceptions, warnings })
+    }
+}
+
+impl Obligations for Policy {
+    fn warnings(&self) -> Vec<Diagnostic> {
+        self.warnings.clone()
+    }
+
+    fn list(&self) -> Vec<(String, Span)> {
+        self.observers().into_iter().map(|observer| self.heading(observer)).collect()
+    }
+
+    fn lower(&self, table: &Table, index: usize) -> Result<Obligation, Diagnostic> {
+        let observer = self.observers()[index];
+        let (name, span) = self.heading(observer);
+        let goals = match self.has_secret_for(observer) {
+            true => goals::lower(table, self, observer)?,
+            false => vec![goals::trivial(self, observer)],
+        };
+        Ok(Obligation { name, span, kind: ObligationKind::Flow, goals })
+    }
+}
+
+impl Policy {
+    /// The domains that see something and may not see everything. If the policy permits all flows,
+    /// the report still says so of each domain that sees something.
+    fn observers(&self) -> Vec<DomainId> {
+        let sees =
+            |&domain: &DomainId| self.observes_exceptions || self.first_sink(domain).is_some();
+        let seeing = self.domains.all().filter(sees);
+        let (restricted, free): (Vec<_>, _) = seeing.partition(|&it| self.has_secret_for(it));
+        if restricted.is_empty() { free } else { restricted }
+    }
+
+    fn has_secret_for(&self, observer: DomainId) -> bool {
+        let mut sources = self.rules.iter().filter(|rule| rule.role == Role::Source);
+        sources.any(|source| !self.domains.may_flow(source.domain, observer))
+    }
+
+    fn first_sink(&self, domain: DomainId) -> Option<&Rule> {
+        self.rules.iter().find(|rule| rule.role == Role::Sink && rule.domain == domain)
+    }
+
+    fn heading(&self, observer: DomainId) -> (String, Span) {
+        let domain = self.domains.name(observer);
+        let span = self.first_sink(observer).map_or(domain.span, |sink| sink.span);
+        (format!("flows to {}", domain.text), span)
+    }
+}

@@ -1,0 +1,56 @@
+//! The policy as one observer has it, woven into the lowering through its hooks.
+
+use hushflow_ir::Expr;
+
+use super::Policy;
+use super::document::{DomainId, Role};
+use super::inputs::{Inputs, Secrecy};
+use super::rules::Rule;
+use crate::lower::{Call, Hooks, Lowerer, Write};
+use crate::resolve::{FieldId, Type};
+
+pub struct Weaver<'p> {
+    pub policy: &'p Policy,
+    pub observer: DomainId,
+    pub inputs: Inputs,
+}
+
+impl<'p> Weaver<'p> {
+    pub fn new(policy: &'p Policy, observer: DomainId) -> Weaver<'p> {
+        Weaver { policy, observer, inputs: Inputs::default() }
+    }
+
+    pub fn sources(&self) -> impl Iterator<Item = (&'p Rule, Secrecy)> {
+        let rules = self.policy.rules.iter().filter(|rule| rule.role == Role::Source);
+        rules.map(|rule| match self.policy.domains.may_flow(rule.domain, self.observer) {
+            true => (rule, Secrecy::Public),
+            false => (rule, Secrecy::Secret),
+        })
+    }
+
+    /// The sinks of other domains are those of other observers.
+    pub fn sinks(&self) -> impl Iterator<Item = &'p Rule> {
+        let is_ours = |rule: &&Rule| rule.role == Role::Sink && rule.domain == self.observer;
+        self.policy.rules.iter().filter(is_ours)
+    }
+}
+
+impl Hooks for Weaver<'_> {
+    fn call(&self, l: &mut Lowerer, call: &Call) -> Option<Expr> {
+        self.inner_call(l, call)
+    }
+
+    fn read_field(&self, l: &mut Lowerer, field: FieldId, object: Option<Expr>) -> Expr {
+        self.undeclared_source(l, field).unwrap_or_else(|| l.load(field, object))
+    }
+
+    fn write_field(&self, l: &mut Lowerer, write: &Write) {
+        self.undeclared_sink(l, write);
+        self.write(l, write);
+    }
+
+    fn allocated(&self, l: &mut Lowerer, ty: &Type, object: &Expr) {
+        self.fill_sources(l, ty, object);
+        self.watch(l, ty, object);
+    }
+}

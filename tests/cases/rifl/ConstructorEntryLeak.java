@@ -1,0 +1,19 @@
+// expect: leak
+// options: --policy support/two-entries.xml --entry App.App(int) --entry App.store(int) --entry App.fetch()
+// A constructor that is an entry makes further receivers.
+class App {
+    private static int vault;
+    private final int seen;
+
+    App(int start) {
+        seen = vault;
+    }
+
+    static void store(int secret) {
+        vault = secret;
+    }
+
+    int fetch() {
+        return seen;
+    }
+}

@@ -1,0 +1,8 @@
+// expect: secure
+// options: --policy support/function.xml --observe-exceptions
+// An observed exception shows its message.
+class App {
+    static int run(int secret, int open) {
+        throw new IllegalStateException("at " + open);
+    }
+}

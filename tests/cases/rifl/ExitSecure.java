@@ -1,0 +1,11 @@
+// expect: secure
+// options: --policy support/static-field.xml
+// A trace that is only cut short is no leak.
+class App {
+    static int pin = 4711;
+
+    public static void main(String[] args) {
+        if (pin == 9) System.exit(0);
+        System.out.println("done");
+    }
+}

@@ -1,0 +1,10 @@
+// expect: leak
+// options: --policy support/hatch-text.xml
+// A hatch can use fields and methods.
+class App {
+    private String password = "initial";
+
+    boolean run(String guess) {
+        return password.startsWith(guess);
+    }
+}

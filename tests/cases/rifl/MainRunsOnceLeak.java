@@ -1,0 +1,12 @@
+// expect: leak
+// options: --policy support/static-field.xml
+// From main, fields start as their initialisers say.
+class App {
+    static int pin = 4711;
+    static int copy = pin;
+
+    public static void main(String[] args) {
+        System.out.println(copy);
+        copy = pin;
+    }
+}

@@ -1,0 +1,18 @@
+// expect: secure
+// options: --policy support/static-field.xml
+// Printing an object shows its text, and not its fields.
+class App {
+    static int pin = 4711;
+
+    static class Masked {
+        int digits = pin;
+
+        public String toString() {
+            return "***" + "*";
+        }
+    }
+
+    public static void main(String[] args) {
+        System.out.println(new Masked());
+    }
+}

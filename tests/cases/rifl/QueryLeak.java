@@ -1,0 +1,13 @@
+// expect: leak
+// options: --policy support/servlet.xml --entry App.handle
+// A bound value is not part of the text of a query.
+import javax.servlet.http.*;
+import java.sql.*;
+
+class App extends HttpServlet {
+    void handle(HttpServletRequest request, HttpServletResponse response) throws Exception {
+        Connection database = DriverManager.getConnection("jdbc:test");
+        String name = request.getParameter("name");
+        database.createStatement().executeQuery("select * from t where n = " + name);
+    }
+}

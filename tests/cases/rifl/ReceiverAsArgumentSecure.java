@@ -1,0 +1,11 @@
+// expect: secure
+// options: --policy support/function.xml
+// An argument may be the receiver.
+class App {
+    int mine, theirs;
+
+    int run(int secret, App other) {
+        other.theirs = secret;
+        return mine;
+    }
+}

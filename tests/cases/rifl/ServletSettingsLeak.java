@@ -1,0 +1,11 @@
+// expect: leak
+// options: --policy support/servlet.xml --entry App.handle
+// A servlet has a configuration from the start.
+import javax.servlet.http.*;
+
+class App extends HttpServlet {
+    void handle(HttpServletRequest request, HttpServletResponse response) throws Exception {
+        String home = getServletContext().getInitParameter(request.getParameter("q"));
+        response.sendRedirect(getInitParameter("base") + home);
+    }
+}
