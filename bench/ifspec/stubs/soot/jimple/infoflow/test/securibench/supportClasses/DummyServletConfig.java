@@ -1,0 +1,17 @@
+package soot.jimple.infoflow.test.securibench.supportClasses;
+
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import javax.servlet.ServletConfig;
+
+/** Holds one setting. A policy may make any answer secret. */
+public class DummyServletConfig implements ServletConfig {
+    public String getInitParameter(String name) {
+        return "value";
+    }
+
+    public Enumeration<String> getInitParameterNames() {
+        return Collections.enumeration(List.of("setting"));
+    }
+}
