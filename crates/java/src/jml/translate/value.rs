@@ -170,7 +170,8 @@ impl Translator<'_, '_> {
     /// The value in a box; any other value as it is.
     pub fn unboxed(&mut self, value: Val) -> Val {
         let Val::Java(operand) = &value else { return value };
-        let Some(primitive) = self.table.unboxed(&operand.ty) else { return value };
+        let boxed = self.table.unboxed(&operand.ty).filter(|_| operand.ty.is_reference());
+        let Some(primitive) = boxed else { return value };
         self.dereference(&operand.value);
         let bits = operand.value.clone().attribute(hushflow_logic::Attribute::Bits);
         let bits = Integer::java(Primitive::Long, bits);
