@@ -84,6 +84,14 @@ impl Typer<'_> {
         let table = self.table;
         let name = "<init>".into();
         let mut constructors = self.methods(ty, "<init>");
+        if let (Callee::Constructor { creation: Some(_), .. }, Some(class)) =
+            (&callee, ty.class_id())
+        {
+            let all = table.methods_named(class, "<init>").into_iter();
+            let protected = all.filter(|&id| table.method(id).access == ast::Access::Protected);
+            constructors
+                .extend(protected.filter(|id| !constructors.contains(id)).collect::<Vec<_>>());
+        }
         if constructors.is_empty() {
             constructors =
                 ty.class_id().map(|class| table.methods_named(class, "<init>")).unwrap_or_default();

@@ -29,6 +29,15 @@ pub(super) struct Function {
     results: Vec<Type>,
 }
 
+/// What a function would give as the argument of one overload.
+pub(super) struct Trial {
+    pub result: Type,
+    pub gives_references: bool,
+}
+
+/// How many trials may be open at once. Each level multiplies the work.
+const MAX_TRIALS: usize = 3;
+
 pub(super) fn is_function(expr: &ast::Expr) -> bool {
     match &expr.kind {
         ast::ExprKind::Lambda(_) | ast::ExprKind::Reference(..) => true,
@@ -131,6 +140,21 @@ impl Typer<'_> {
                 signature.is_variadic
                     || signature.parameters.len() + usize::from(is_unbound) == count
             })
+    }
+
+    /// Types a function for a parameter and forgets it. `None` if its results do not fit.
+    pub(super) fn trial(&mut self, expr: &ast::Expr, parameter: &Type) -> Option<Trial> {
+        let result = self.descriptor(parameter).filter(|_| self.trials < MAX_TRIALS)?.result;
+        let before = (self.declared_classes.len(), self.lambdas.len(), self.misfits);
+        self.trials += 1;
+        let function = self.function(expr, parameter);
+        self.trials -= 1;
+        self.declared_classes.truncate(before.0);
+        self.lambdas.truncate(before.1);
+        let fits = std::mem::replace(&mut self.misfits, before.2) == before.2;
+        let gives_references =
+            function.ok().filter(|_| fits)?.results.iter().any(Type::is_reference);
+        Some(Trial { result, gives_references })
     }
 
     pub(super) fn learn_from(&self, inference: &mut Inference, formal: &Type, function: &Function) {

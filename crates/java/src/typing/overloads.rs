@@ -2,6 +2,7 @@
 
 use super::Typer;
 use super::calls::Argument;
+use super::functions::Trial;
 use crate::resolve::{Bindings, MethodId, Type};
 
 pub(super) enum Choice {
@@ -63,7 +64,10 @@ impl Typer<'_> {
                 let all: Vec<Candidate> = all.collect();
                 let is_variadic = phase == Phase::Variadic;
                 if doubtful.is_empty() && all.iter().any(|candidate| candidate.fit == Fit::Yes) {
-                    return match self.most_specific(&all) {
+                    let best = self
+                        .most_specific(&all)
+                        .or_else(|| self.best_for_functions(&all, arguments));
+                    return match best {
                         Some(best) if best.fit == Fit::Yes => Choice::One(best.method, is_variadic),
                         _ => Choice::Ambiguous,
                     };
@@ -143,14 +147,50 @@ impl Typer<'_> {
         }
     }
 
-    fn most_specific<'c>(&self, candidates: &'c [Candidate]) -> Option<&'c Candidate> {
-        let is_narrower = |a: &Type, b: &Type| match (a, b) {
+    /// Tells overloads apart by what the functions among the arguments give (JLS 15.12.2.5).
+    fn best_for_functions<'c>(
+        &mut self,
+        candidates: &'c [Candidate],
+        arguments: &[Argument],
+    ) -> Option<&'c Candidate> {
+        let mut fitting = Vec::new();
+        for candidate in candidates {
+            let pairs = arguments.iter().zip(&candidate.parameters);
+            let trials = pairs.map(|(argument, parameter)| match argument {
+                Argument::Function(function) => self.trial(function, parameter).map(Some),
+                _ => Some(None),
+            });
+            fitting.extend(trials.collect::<Option<Vec<_>>>().map(|trials| (candidate, trials)));
+        }
+        let beats = |(a, ours): &(&Candidate, Vec<Option<Trial>>),
+                     (b, theirs): &(&Candidate, Vec<Option<Trial>>)| {
+            (0..arguments.len()).all(|index| match (&ours[index], &theirs[index]) {
+                (Some(ours), Some(theirs)) => match (&ours.result, &theirs.result) {
+                    (_, Type::Void) => true,
+                    (Type::Void, _) => false,
+                    (x, y) if x.is_reference() != y.is_reference() => {
+                        x.is_reference() == ours.gives_references
+                    }
+                    (x, y) => self.is_narrower(x, y),
+                },
+                _ => self.is_narrower(&a.parameters[index], &b.parameters[index]),
+            })
+        };
+        let mut best = fitting.iter().filter(|a| fitting.iter().all(|b| beats(a, b)));
+        best.next().filter(|_| best.next().is_none()).map(|best| best.0)
+    }
+
+    fn is_narrower(&self, a: &Type, b: &Type) -> bool {
+        match (a, b) {
             (Type::Primitive(a), Type::Primitive(b)) => a.widens_to(*b),
             _ => a.is_reference() && b.is_reference() && self.table.is_subtype(a, b),
-        };
+        }
+    }
+
+    fn most_specific<'c>(&self, candidates: &'c [Candidate]) -> Option<&'c Candidate> {
         let beats = |a: &Candidate, b: &Candidate| {
             a.method == b.method
-                || a.parameters.iter().zip(&b.parameters).all(|(a, b)| is_narrower(a, b))
+                || a.parameters.iter().zip(&b.parameters).all(|(a, b)| self.is_narrower(a, b))
         };
         candidates.iter().find(|a| candidates.iter().all(|b| beats(a, b)))
     }

@@ -192,7 +192,9 @@ impl Typer<'_> {
         returns.seen.push((value.ty.clone(), None));
         let expected = returns.expected.clone().filter(|ty| *ty != Type::Unknown);
         let expected = expected.unwrap_or_else(|| self.table.object());
-        Ok(StmtKind::Jump(Target::RETURN, Some(self.coerce(value, &expected)?)))
+        let value = self.coerce(value, &expected);
+        self.misfits += usize::from(value.is_err());
+        Ok(StmtKind::Jump(Target::RETURN, Some(value?)))
     }
 
     /// Whether a statement can complete normally (JLS 14.22).

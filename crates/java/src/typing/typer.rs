@@ -29,6 +29,10 @@ pub struct Typer<'t> {
     pub(super) reached: FxHashSet<Target>,
     targets: u32,
     pub(super) has_patterns: bool,
+    /// The number of functions that are being typed on trial.
+    pub(super) trials: usize,
+    /// The number of returned values that did not fit.
+    pub(super) misfits: usize,
     pub(super) declared_classes: Vec<ClassId>,
     pub(super) lambdas: Vec<Arc<Lambda>>,
 }
@@ -80,6 +84,8 @@ impl<'t> Typer<'t> {
             reached: FxHashSet::default(),
             targets: 0,
             has_patterns: false,
+            trials: 0,
+            misfits: 0,
             declared_classes: Vec::new(),
             lambdas: Vec::new(),
         }

@@ -1,0 +1,3 @@
+//! The tests of the Java front end.
+
+mod semantics;
