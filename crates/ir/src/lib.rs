@@ -17,8 +17,8 @@ pub use hushflow_logic::Native;
 pub use inputs::{Inputs, Location};
 pub use policy::{Claim, Flow, Goal, Item, Obligation, ObligationKind, Observer, Release};
 pub use program::{
-    Class, Domain, Function, FunctionId, Meaning, Notation, Procedure, ProcedureId,
-    Program, Start, VarId, Variable,
+    Class, Domain, Function, FunctionId, Meaning, Notation, Procedure, ProcedureId, Program, Start,
+    VarId, Variable,
 };
 pub use source::{Diagnostic, FileId, Position, SourceFile, Sources, Span};
 pub use stmt::{Block, Hint, HintKind, Label, Loop, Stmt, StmtKind};

@@ -7,7 +7,7 @@ use hushflow_ir::{
     Goal, Inputs, Location, ProcedureId, Program, Sources, Span, Start, StmtKind, VarId,
 };
 use hushflow_logic::Value;
-use rustc_hash::{FxHashMap, FxHasher};
+use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
 /// Of a longer run no record is kept.
 const MAX_STEPS: u64 = 3_000_000;
@@ -15,6 +15,8 @@ const MAX_STEPS: u64 = 3_000_000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Action {
     Assign(VarId),
+    /// Assigns the result of the innermost call.
+    Result,
     Guard,
     Call(ProcedureId),
     Return(ProcedureId),
@@ -25,13 +27,23 @@ pub(super) enum Action {
     Other,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Code {
+    Written,
+    /// Of a shipped model.
+    Library,
+    /// Made up by the front end, such as a dispatch or the call of an entry. It has the span of
+    /// a procedure.
+    Implicit,
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Step {
     /// Equal in two runs where they do the same thing.
     pub point: u64,
-    /// Within a shipped model, that of the call which led into it.
+    /// Unless the code is the user's, that of the call which led into it, if there is one.
     pub span: Span,
-    pub in_model: bool,
+    pub code: Code,
     pub action: Action,
     first_read: u32,
 }
@@ -67,7 +79,9 @@ pub(super) struct Log<'a> {
     entry_writers: FxHashMap<(VarId, u64), Writer>,
     /// The writers of the variables that open calls hide.
     hidden: Vec<Option<Writer>>,
-    call_spans: Vec<Span>,
+    /// The open calls, each with its span.
+    calls: Vec<(ProcedureId, Span)>,
+    procedure_spans: FxHashSet<Span>,
     /// The points at which the new objects were made.
     allocations: Vec<u64>,
     operand: u16,
@@ -92,7 +106,8 @@ impl<'a> Log<'a> {
             variable_writers: vec![None; goal.program.variables.len()],
             entry_writers: FxHashMap::default(),
             hidden: Vec::new(),
-            call_spans: Vec::new(),
+            calls: Vec::new(),
+            procedure_spans: goal.program.procedures.iter().map(|it| it.span).collect(),
             allocations: Vec::new(),
             operand: 0,
         };
@@ -128,21 +143,37 @@ impl<'a> Log<'a> {
     }
 
     fn begin(&mut self, point: u64, span: Span, action: Action) {
-        let in_model = span == Span::default() || self.sources.file(span.file).shipped;
-        let span =
-            if in_model { self.call_spans.last().copied().unwrap_or_default() } else { span };
-        self.steps.push(Step {
-            point,
-            span,
-            in_model,
-            action,
-            first_read: self.reads.len() as u32,
-        });
+        let code = if span == Span::default() || self.sources.file(span.file).shipped {
+            Code::Library
+        } else if self.is_implicit(span) {
+            Code::Implicit
+        } else {
+            Code::Written
+        };
+        let span = match self.calls.last() {
+            _ if code == Code::Written => span,
+            Some(&(_, call)) if call != Span::default() => call,
+            _ if action == Action::Emit => span,
+            _ => Span::default(),
+        };
+        self.steps.push(Step { point, span, code, action, first_read: self.reads.len() as u32 });
         self.operand = 0;
     }
 
-    fn statement(&mut self, point: u64, span: Span, kind: &StmtKind) {
+    fn is_implicit(&self, span: Span) -> bool {
+    match self.calls.last() {
+        Some(&(id, _)) => self.program.procedure(id).span == span,
+        None => self.procedure_spans.contains(&span),
+    }
+}
+
+fn statement(&mut self, point: u64, span: Span, kind: &StmtKind) {
+        let result = self.calls.last().and_then(|call| self.program.procedure(call.0).result);
+        let is_unnamed = |id| self.program.variable(id).name.starts_with('$');
         let action = match kind {
+            StmtKind::Assign(variable, _) if result == Some(*variable) && is_unnamed(*variable) => {
+                Action::Result
+            }
             StmtKind::Assign(variable, _) | StmtKind::Store { map: variable, .. } => {
                 Action::Assign(*variable)
             }
@@ -168,7 +199,7 @@ impl<'a> Log<'a> {
     }
 
     fn enter(&mut self, id: ProcedureId) {
-        self.call_spans.extend(self.steps.last().map(|step| step.span));
+        self.calls.push((id, self.steps.last().map(|step| step.span).unwrap_or_default()));
         let procedure = self.program.procedure(id);
         let parameters = (0..).zip(&procedure.parameters).map(|(at, it)| (it, self.here(at)));
         let writers: Vec<_> =
@@ -180,7 +211,7 @@ impl<'a> Log<'a> {
     }
 
     fn leave(&mut self, id: ProcedureId) {
-        self.call_spans.pop();
+        self.calls.pop();
         let procedure = self.program.procedure(id);
         for variable in procedure.parameters.iter().chain(&procedure.locals).rev() {
             self.variable_writers[variable.0 as usize] = self.hidden.pop().flatten();
@@ -207,9 +238,9 @@ impl Environment for Log<'_> {
             Notice::Step { stmt, point } => self.statement(point, stmt.span, &stmt.kind),
             Notice::Return { call, procedure, point } => {
                 // The call's own span is the one below those of the calls within it.
-                let own = self.call_spans.pop();
+                let own = self.calls.pop();
                 self.begin(point, call.span, Action::Return(procedure));
-                self.call_spans.extend(own);
+                self.calls.extend(own);
             }
             Notice::Output(index) => {
                 self.begin(index as u64, Span::default(), Action::Output(index))

@@ -11,6 +11,7 @@ mod path;
 mod pool;
 mod show;
 mod shrink;
+mod trail;
 mod trial;
 mod vary;
 
