@@ -5,16 +5,6 @@ use unicode_ident::{is_xid_continue, is_xid_start};
 
 use crate::Result;
 
-/// The words that cannot be names. All other keywords are told from names by where they stand.
-const RESERVED: [&str; 10] =
-    ["if", "else", "while", "invariant", "new", "true", "false", "null", "forall", "exists"];
-
-/// A symbol comes before those that are its prefixes.
-const SYMBOLS: [&str; 29] = [
-    ";", "(", ")", "{", "}", "==>", "==", "=", "+", "-", "*", "/", "%", "<=", "<", ">=", ">", "!=",
-    "!", "&&", "||", ",", ".", "::", ":=", ":", "?", "[", "]",
-];
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
     Name,
@@ -48,19 +38,26 @@ impl<'s> Lexer<'s> {
     pub fn token(&mut self) -> Result<Token<'s>> {
         self.skip_blanks()?;
         let rest = &self.text[self.offset..];
-        let word = || &rest[..rest.find(|c| !is_xid_continue(c)).unwrap_or(rest.len())];
-        let (kind, text) = match rest.chars().next() {
-            None => (Kind::End, rest),
-            Some(first) if first.is_ascii_digit() => (Kind::Number, word()),
-            Some(first) if starts_name(first) => {
-                let word = word();
-                (if RESERVED.contains(&word) { Kind::Fixed } else { Kind::Name }, word)
+        let (kind, length) = match rest.as_bytes() {
+            [] => (Kind::End, 0),
+            [b'=', b'=', b'>', ..] => (Kind::Fixed, 3),
+            [b'=' | b'<' | b'>' | b'!' | b':', b'=', ..] => (Kind::Fixed, 2),
+            [first @ (b'&' | b'|' | b':'), second, ..] if first == second => (Kind::Fixed, 2),
+            [b'(' | b')' | b'{' | b'}' | b'[' | b']' | b';' | b',' | b'.' | b'?' | b':', ..]
+            | [b'=' | b'<' | b'>' | b'!' | b'+' | b'-' | b'*' | b'/' | b'%', ..] => {
+                (Kind::Fixed, 1)
             }
-            Some(first) => match SYMBOLS.iter().find(|symbol| rest.starts_with(**symbol)) {
-                Some(symbol) => (Kind::Fixed, *symbol),
-                None => return Err(stray(first, self.span(first.len_utf8()))),
-            },
+            [b'0'..=b'9', ..] => (Kind::Number, word(rest).len()),
+            _ if rest.starts_with(|first| first == '_' || is_xid_start(first)) => {
+                let word = word(rest);
+                (if is_reserved(word) { Kind::Fixed } else { Kind::Name }, word.len())
+            }
+            _ => {
+                let first = rest.chars().next().unwrap_or_default();
+                return Err(stray(first, self.span(first.len_utf8())));
+            }
         };
+        let text = &rest[..length];
         let span = self.span(text.len());
         self.offset += text.len();
         Ok(Token { kind, text, span })
@@ -68,16 +65,20 @@ impl<'s> Lexer<'s> {
 
     fn skip_blanks(&mut self) -> Result<()> {
         loop {
-            let rest = self.text[self.offset..].trim_start();
-            self.offset = self.text.len() - rest.len();
-            if rest.starts_with("//") {
-                self.offset += rest.find(['\n', '\r']).unwrap_or(rest.len());
-            } else if let Some(comment) = rest.strip_prefix("/*") {
-                let unclosed = || Diagnostic::at(self.span(2), "this comment has no closing `*/`");
-                self.offset += comment.find("*/").ok_or_else(unclosed)? + "/**/".len();
-            } else {
-                return Ok(());
-            }
+            let rest = || &self.text[self.offset..];
+            self.offset += match &self.text.as_bytes()[self.offset..] {
+                [b' ' | b'\t'..=b'\r', ..] => 1,
+                [b'/', b'/', ..] => rest().find(['\n', '\r']).unwrap_or(rest().len()),
+                [b'/', b'*', ..] => {
+                    let unclosed =
+                        || Diagnostic::at(self.span(2), "this comment has no closing `*/`");
+                    rest()[2..].find("*/").ok_or_else(unclosed)? + "/**/".len()
+                }
+                [0x80..=0xff, ..] if rest().starts_with(char::is_whitespace) => {
+                    rest().len() - rest().trim_start().len()
+                }
+                _ => return Ok(()),
+            };
         }
     }
 
@@ -102,8 +103,15 @@ pub(crate) fn spelling(text: &str, span: Span) -> String {
     spelled
 }
 
-fn starts_name(character: char) -> bool {
-    character == '_' || is_xid_start(character)
+/// The letters and digits at the start of the text.
+fn word(text: &str) -> &str {
+    &text[..text.find(|character| !is_xid_continue(character)).unwrap_or(text.len())]
+}
+
+/// The words that cannot be names. All other keywords are told from names by where they stand.
+fn is_reserved(word: &str) -> bool {
+    matches!(word, "if" | "else" | "while" | "invariant" | "new" | "forall" | "exists")
+        || matches!(word, "true" | "false" | "null")
 }
 
 fn stray(character: char, span: Span) -> Diagnostic {

@@ -35,5 +35,5 @@ pub struct Unit {
 /// Parses and checks a file, and stops at the first error.
 pub fn lower(sources: &Sources, file: FileId) -> Result<Unit> {
     let text = &sources.file(file).text;
-    stacker::grow(limits::STACK_BYTES, || lower::unit(text, &parser::parse(text, file)?))
+    stacker::grow(limits::STACK_BYTES, || lower::unit(text, parser::parse(text, file)?))
 }

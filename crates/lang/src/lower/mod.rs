@@ -40,8 +40,8 @@ struct Lowering<'s> {
     repeated_bytes: usize,
 }
 
-pub(crate) fn unit<'s>(text: &'s str, file: &File<'s>) -> Result<Unit> {
-    let mut lowering = Lowering::new(text, file)?;
+pub(crate) fn unit<'s>(text: &'s str, file: File<'s>) -> Result<Unit> {
+    let mut lowering = Lowering::new(text, &file)?;
     let mut policy = Policy::default();
     let mut requires = Vec::new();
     for clause in &file.clauses {
@@ -58,7 +58,7 @@ pub(crate) fn unit<'s>(text: &'s str, file: &File<'s>) -> Result<Unit> {
             ClauseKind::Ensures | ClauseKind::Prove => {}
         }
     }
-    let body = lowering.block(&file.body)?;
+    let body = lowering.block(file.body)?;
     let allocates = lowering.allocates;
 
     // An `ensures` may add variables to the shared program, so that is sealed only after them.

@@ -1,5 +1,7 @@
 //! Lowers statements.
 
+use std::borrow::Borrow;
+
 use hushflow_ir::{Block, Diagnostic, Expr, Label, Loop, Span, Stmt, StmtKind};
 use hushflow_logic::{Op, Scalar, Sort, Value, deep};
 
@@ -12,11 +14,16 @@ use crate::syntax::{Name, Statement, Term};
 const NESTED_ARMS: usize = 200;
 
 impl<'s> Lowering<'s> {
-    pub(super) fn block(&mut self, statements: &[Statement<'s>]) -> Result<Block> {
+    /// Statements that are given away are freed one by one, and the IR takes their memory.
+    pub(super) fn block(
+        &mut self,
+        statements: impl IntoIterator<Item: Borrow<Statement<'s>>, IntoIter: ExactSizeIterator>,
+    ) -> Result<Block> {
+        let statements = statements.into_iter();
         let mut block = Vec::with_capacity(statements.len());
         self.depth += 1;
         for statement in statements {
-            deep(|| self.statement(statement, &mut block))?;
+            deep(|| self.statement(statement.borrow(), &mut block))?;
         }
         self.depth -= 1;
         Ok(block)

@@ -43,10 +43,12 @@ impl<'s> Parser<'s> {
         ahead.token()
     }
 
+    #[inline]
     fn at(&self, text: &str) -> bool {
         self.token.text == text
     }
 
+    #[inline]
     fn eat(&mut self, text: &str) -> Result<bool> {
         let found = self.at(text);
         if found {
@@ -55,15 +57,17 @@ impl<'s> Parser<'s> {
         Ok(found)
     }
 
+    #[inline]
     fn expect(&mut self, text: &str) -> Result<()> {
-        if self.eat(text)? {
-            return Ok(());
-        }
+        if self.eat(text)? { Ok(()) } else { Err(self.missing(text)) }
+    }
+
+    fn missing(&self, text: &str) -> Diagnostic {
         let mut error = self.expected(&format!("`{text}`"));
         if self.starts_line() {
             error.span = Some(self.previous);
         }
-        Err(if self.at("=") { error.with_help("`==` compares, and `=` assigns") } else { error })
+        if self.at("=") { error.with_help("`==` compares, and `=` assigns") } else { error }
     }
 
     fn name(&mut self, what: &str) -> Result<Name<'s>> {
@@ -116,6 +120,7 @@ impl<'s> Parser<'s> {
     }
 
     /// Reads something that lies one level deeper in the tree.
+    #[inline]
     fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.depth += 1;
         self.reach(self.depth)?;
@@ -129,13 +134,14 @@ impl<'s> Parser<'s> {
         self.reach(self.deepest + 1)
     }
 
+    #[inline]
     fn reach(&mut self, depth: usize) -> Result<()> {
         self.deepest = self.deepest.max(depth);
-        if depth <= MAX_NESTING {
-            return Ok(());
-        }
+        if depth <= MAX_NESTING { Ok(()) } else { Err(self.too_deep()) }
+    }
+
+    fn too_deep(&self) -> Diagnostic {
         let message = format!("the nesting here is deeper than the limit of {MAX_NESTING}");
-        Err(Diagnostic::at(self.token.span, message)
-            .with_help("keep parts of it in scratch variables"))
+        Diagnostic::at(self.token.span, message).with_help("keep parts of it in scratch variables")
     }
 }

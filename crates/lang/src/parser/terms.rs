@@ -232,6 +232,9 @@ fn number(token: Token) -> Result<Value> {
         let message = format!("this number is longer than the limit of {MAX_DIGITS} digits");
         return Err(Diagnostic::at(token.span, message));
     }
+    if let Ok(small) = token.text.parse::<u64>() {
+        return Ok(Value::int(small));
+    }
     let (digits, radix) = token.text.strip_prefix("0x").map_or((token.text, 10), |hex| (hex, 16));
     let value = BigInt::parse_bytes(digits.as_bytes(), radix).map(Value::Int);
     value.ok_or_else(|| Diagnostic::at(token.span, format!("`{}` is not a number", token.text)))
