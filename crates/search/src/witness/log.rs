@@ -161,13 +161,13 @@ impl<'a> Log<'a> {
     }
 
     fn is_implicit(&self, span: Span) -> bool {
-    match self.calls.last() {
-        Some(&(id, _)) => self.program.procedure(id).span == span,
-        None => self.procedure_spans.contains(&span),
+        match self.calls.last() {
+            Some(&(id, _)) => self.program.procedure(id).span == span,
+            None => self.procedure_spans.contains(&span),
+        }
     }
-}
 
-fn statement(&mut self, point: u64, span: Span, kind: &StmtKind) {
+    fn statement(&mut self, point: u64, span: Span, kind: &StmtKind) {
         let result = self.calls.last().and_then(|call| self.program.procedure(call.0).result);
         let is_unnamed = |id| self.program.variable(id).name.starts_with('$');
         let action = match kind {

@@ -100,7 +100,9 @@ impl Narrator<'_> {
                 (format!("which code runs depends on {former}"), true)
             }
             (Action::Guard, _) => (format!("the guard depends on {former}"), true),
-            (Action::Result, Code::Written) => (format!("what is returned depends on {former}"), true),
+            (Action::Result, Code::Written) => {
+                (format!("what is returned depends on {former}"), true)
+            }
             (Action::Assign(id), Code::Written) if let Some(name) = self.variable(id) => {
                 self.carrier.clone_from(&name);
                 match name == former {
