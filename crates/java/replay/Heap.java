@@ -51,9 +51,15 @@ final class Heap {
     }
 
     Field field(String owner, String name) throws ReflectiveOperationException {
-        Field field = run.type(owner).getDeclaredField(name);
-        field.setAccessible(true);
-        return field;
+        for (Class<?> type = run.type(owner); type != null; type = type.getSuperclass()) {
+            for (Field field : type.getDeclaredFields()) {
+                if (field.getName().equals(name)) {
+                    field.setAccessible(true);
+                    return field;
+                }
+            }
+        }
+        throw new NoSuchFieldException(owner + "." + name);
     }
 
     void set(Object object, String owner, String name, Object value) throws ReflectiveOperationException {

@@ -112,7 +112,7 @@ final class Run {
                     throw misfit;
                 }
             });
-        } catch (VerifyError | ClassFormatError broken) {
+        } catch (VerifyError | ClassFormatError | UnsatisfiedLinkError broken) {
             throw broken;
         } catch (Throwable escaped) {
             if (escaped.getCause() instanceof ClassNotFoundException missing && escaped instanceof NoClassDefFoundError) {

@@ -34,6 +34,21 @@ impl Callee {
         format!("{}({})", self.short_label(), parameters.collect::<Vec<_>>().join(","))
     }
 
+    /// Such as `result of Scanner.next()`.
+    pub fn part_label(&self, part: &str) -> String {
+        format!("{part} of {}", self.label())
+    }
+
+    /// The name of the input that gives the results.
+    pub fn call_label(&self) -> String {
+        format!("{}()", self.short_label())
+    }
+
+    /// The name of the input that gives a parameter.
+    pub fn parameter_label(&self, parameter: &str) -> String {
+        format!("{}.{parameter}", self.short_label())
+    }
+
     /// Such as `PrintStream.println` or `new File`.
     pub fn short_label(&self) -> String {
         match &*self.name.name {

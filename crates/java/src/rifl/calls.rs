@@ -111,7 +111,7 @@ impl Weaver<'_> {
                 for index in callee.arguments(l.table, call, *index) {
                     let ty = applied.parameter_type(l.table, call, index);
                     let own_name = &l.table.signature(call.method).names[index];
-                    let name = format!("{}.{own_name}", callee.short_label());
+                    let name = callee.parameter_label(own_name);
                     let argument = l.temporary("$argument", ty.scalar().into());
                     l.assign(argument, arguments[index].clone());
                     applied.when(l, call, |l| {
@@ -163,7 +163,7 @@ impl Weaver<'_> {
         match watchers.first() {
             None => run(l),
             Some(first) => {
-                let sink = Sink(format!("exception of {}", first.callee.label()).into());
+                let sink = Sink(first.callee.part_label("exception").into());
                 let conditions =
                     watchers.iter().map(|it| it.callee.condition(l, &call, &it.coverage));
                 let is_watched = conditions.fold(Expr::FALSE, Expr::or);
@@ -175,7 +175,7 @@ impl Weaver<'_> {
             }
         }
         for sink in sinks.iter().filter(|sink| matches!(sink.rule.subject, Subject::Result(_))) {
-            let name = Sink(format!("result of {}", sink.callee.label()).into());
+            let name = Sink(sink.callee.part_label("result").into());
             let method = table.method(call.method);
             sink.when(l, &call, |l| match (result, call.receiver.clone()) {
                 (Some(result), _) => name.show(l, &sink.result_type(table, &call), result.into()),
@@ -208,7 +208,7 @@ impl Weaver<'_> {
         match (&source.rule.subject, result) {
             (Subject::Result(_), Some(result)) => source.when(l, call, |l| {
                 let input = Input {
-                    name: format!("{label}()"),
+                    name: source.callee.call_label(),
                     ty: source.result_type(table, call),
                     secrecy,
                 };

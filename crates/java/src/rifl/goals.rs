@@ -19,7 +19,7 @@ use super::effects::{Effects, may_emit};
 use super::entries::Entry;
 use super::harness::Harness;
 use super::weave::Weaver;
-use crate::lower::{Finished, Heap, Lowerer};
+use crate::lower::{Finished, Heap, Legend, Lowerer};
 use crate::resolve::{Origin, Table};
 
 /// A block of the harness, which waits in the program's body until the program is finished.
@@ -39,7 +39,13 @@ struct Run {
     releases: Vec<Release>,
 }
 
-pub fn lower(table: &Table, policy: &Policy, observer: DomainId) -> Result<Vec<Goal>, Diagnostic> {
+type Lowered = (Goal, Arc<Legend>);
+
+pub fn lower(
+    table: &Table,
+    policy: &Policy,
+    observer: DomainId,
+) -> Result<Vec<Lowered>, Diagnostic> {
     let (mains, others): (Vec<_>, Vec<_>) = policy.entries.iter().partition(|it| it.is_main(table));
     let (mut goals, uses_state) =
         lower_in(table, &Weaver::new(policy, observer), &mains, &others, Heap::Empty)?;
@@ -80,7 +86,7 @@ fn lower_in(
     mains: &[Entry],
     others: &[Entry],
     heap: Heap,
-) -> Result<(Vec<Goal>, bool), Diagnostic> {
+) -> Result<(Vec<Lowered>, bool), Diagnostic> {
     let mut l = Lowerer::new(table, weaver, heap);
     let harness = Harness::new(&mut l, weaver, others);
     let starts = mains.iter().map(|main| single(&mut l, &harness, &[*main]));
@@ -136,7 +142,9 @@ fn lower_in(
             is_shared && ours.reads(variable)
         });
     }
-    Ok((cut(finished, weaver, runs), uses_state))
+    let legend = Arc::new(finished.legend.clone());
+    let goals = cut(finished, weaver, runs).into_iter().map(|goal| (goal, legend.clone()));
+    Ok((goals.collect(), uses_state))
 }
 
 /// A goal for each run, with a program of its own.

@@ -19,13 +19,17 @@ mod observe;
 mod owned;
 mod receivers;
 mod rules;
+mod stage;
 mod state;
 mod weave;
 mod xml;
 
+use std::sync::Arc;
+
 use hushflow_ir::{Diagnostic, FileId, Obligation, ObligationKind, Span};
 
 use crate::project::{Obligations, Options};
+use crate::replay::Stage;
 use crate::resolve::Table;
 use document::{DomainId, Domains, Role};
 use entries::Entry;
@@ -67,10 +71,17 @@ impl Obligations for Policy {
         let observer = self.observers()[index];
         let (name, span) = self.heading(observer);
         let goals = match self.has_secret_for(observer) {
-            true => goals::lower(table, self, observer)?,
+            true => goals::lower(table, self, observer)?.into_iter().map(|goal| goal.0).collect(),
             false => vec![goals::trivial(self, observer)],
         };
         Ok(Obligation { name, span, kind: ObligationKind::Flow, goals })
+    }
+
+    fn stage(&self, table: &Table, index: usize, goal: usize) -> Option<Stage> {
+        let observer = self.observers()[index];
+        let (goal, legend) = goals::lower(table, self, observer).ok()?.into_iter().nth(goal)?;
+        let plot = weave::Weaver::new(self, observer).plot(table);
+        Some(Stage { goal, legend: Arc::unwrap_or_clone(legend), plot })
     }
 }
 

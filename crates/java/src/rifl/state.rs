@@ -12,7 +12,7 @@ use crate::lower::{Lowerer, Write};
 use crate::resolve::{FieldId, Table, Type};
 
 /// Such as `Account.balance` or `int[].length`.
-fn label(table: &Table, owner: &Type, step: &Step) -> String {
+pub fn label(table: &Table, owner: &Type, step: &Step) -> String {
     format!("{}.{}", simple(&table.type_name(owner)), step.name(table))
 }
 
