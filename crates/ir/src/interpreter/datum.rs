@@ -13,6 +13,8 @@ pub(super) enum Datum {
     Known(Value),
     /// The real run has some value here, of any sort.
     Unknown,
+    /// A canonical object with this tag, some of whose other attributes are unknown.
+    Shared(i32),
     /// Shared until it is written.
     Map(Arc<Map>),
 }

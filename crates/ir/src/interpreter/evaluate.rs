@@ -70,7 +70,11 @@ impl<'a> Machine<'a> {
                 self.store(map, &[key], value)
             }
             (Op::Fill(_), [entry]) => Ok(Datum::map(Rest::Fill(self.evaluate(entry)?))),
+            (Op::Canonical, _) => self.canonical(arguments),
             (_, [operand]) => match self.evaluate(operand)? {
+                Datum::Shared(tag) if op == Op::Attribute(Attribute::Tag) => {
+                    Ok(Datum::Known(Value::i32(tag)))
+                }
                 Datum::Known(value) if !self.hides(op, &value) => self.compute(op, &[value]),
                 _ => Ok(Datum::Unknown),
             },
@@ -82,6 +86,12 @@ impl<'a> Machine<'a> {
                     }
                     self.compute(op, &[left, right])
                 }
+                (Datum::Shared(tag), Datum::Known(Value::Object(other)))
+                | (Datum::Known(Value::Object(other)), Datum::Shared(tag))
+                    if op == Op::Eq && (other.serial != 0 || other.tag != tag) =>
+                {
+                    Ok(Datum::from_truth(Some(false)))
+                }
                 (Datum::Map(_), _) | (_, Datum::Map(_)) => Ok(self.give_up()),
                 _ => Ok(Datum::Unknown),
             },
@@ -89,6 +99,16 @@ impl<'a> Machine<'a> {
                 Some(values) => self.compute(op, &values),
                 None => Ok(Datum::Unknown),
             },
+        }
+    }
+
+    /// A string whose text is unknown is still a string, and not `null`.
+    fn canonical(&mut self, attributes: &'a [Expr]) -> Result<Datum, Stop> {
+        let data = self.evaluate_all(attributes)?;
+        let tag = data.first().and_then(|tag| i32::try_from(tag.value()?.as_bits()?).ok());
+        match data.into_iter().map(Datum::into_value).collect::<Option<Vec<_>>>() {
+            Some(values) => self.compute(Op::Canonical, &values),
+            None => Ok(tag.map_or(Datum::Unknown, Datum::Shared)),
         }
     }
 

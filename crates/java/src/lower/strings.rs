@@ -39,19 +39,20 @@ impl Lowerer<'_> {
         }
     }
 
-    /// As javac 17 has it, all operands are evaluated before any is turned into text.
+    /// Each operand becomes text before the next is evaluated (JLS 15.7.1, 15.18.1).
     pub(super) fn concatenate(&mut self, parts: &[typing::Expr]) -> Expr {
         let calls = |ty: &Type| ty.is_reference() && !self.table.is(ty, "java.lang.String");
-        let values = if parts.iter().any(|part| calls(&part.ty)) {
-            self.kept_operands(parts)
-        } else {
-            self.operands(parts)
-        };
-        let texts = parts.iter().zip(values).map(|(part, value)| {
-            match part.constant().and_then(Constant::shown) {
-                Some(text) => Value::Text(text).into(),
-                None => self.at(part.span, |l| l.text_of(Operand { ty: part.ty.clone(), value })),
+        let has_calls = parts.iter().any(|part| calls(&part.ty));
+        let mut values = if has_calls { Vec::new() } else { self.operands(parts) }.into_iter();
+        let texts = parts.iter().map(|part| {
+            let value = values.next().unwrap_or_else(|| self.value(part));
+            if let Some(text) = part.constant().and_then(Constant::shown) {
+                return Value::Text(text).into();
             }
+            self.at(part.span, |l| {
+                let text = l.text_of(Operand { ty: part.ty.clone(), value });
+                if has_calls { l.keep(text, Sort::TEXT) } else { text }
+            })
         });
         let text = Expr::Apply(Op::Concat, texts.collect());
         self.new_string(text)

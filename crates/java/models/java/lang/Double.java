@@ -54,7 +54,7 @@ public final class Double extends Number implements Comparable<Double>, java.lan
 
     public static String toString(double value) {
         String text = Numbers.doubleText(value);
-        return isFinite(value) && size(value) != 0 ? Text.fresh(text) : text;
+        return isFinite(value) ? Text.fresh(text) : text;
     }
 
     public static double parseDouble(String text) {

@@ -55,7 +55,7 @@ public final class Float extends Number implements Comparable<Float>, java.lang.
 
     public static String toString(float value) {
         String text = Numbers.floatText(value);
-        return isFinite(value) && size(value) != 0 ? Text.fresh(text) : text;
+        return isFinite(value) ? Text.fresh(text) : text;
     }
 
     public static float parseFloat(String text) {

@@ -107,7 +107,7 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
 
     public BigInteger modInverse(BigInteger other) {
         if (!Big.equal(Big.gcd(this, modulus(other)), Big.small(1))) throw new ArithmeticException("BigInteger not invertible.");
-        return Big.modInverse(this, other);
+        return Big.rest(Big.modInverse(this, other), other);
     }
 
     public boolean testBit(int index) {

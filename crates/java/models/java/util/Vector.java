@@ -20,6 +20,11 @@ public class Vector<E> extends Sequence<E> implements List<E>, RandomAccess, Clo
         if (index < 0 || index > $size()) throw $badIndex(index);
     }
 
+    public ListIterator<E> listIterator(int index) {
+        if (index < 0 || index > $size()) throw new IndexOutOfBoundsException("Index: " + index);
+        return new Cursor<>(this, index);
+    }
+
     public void addElement(E element) { $addLast(element); }
     public E elementAt(int index) { return get(index); }
     public E firstElement() { return $get(0); }

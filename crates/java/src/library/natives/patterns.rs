@@ -38,6 +38,7 @@ fn is_common(pattern: &str) -> bool {
     let (mut in_class, mut may_be_empty, mut in_group, mut previous) = (false, false, 0, '(');
     while let Some(character) = characters.next() {
         let repeated = matches!(characters.peek(), Some('*' | '+' | '?' | '{'));
+        let loops = repeated && characters.peek() != Some(&'?');
         match character {
             '\\' => {
                 let plain = |next: char| next.is_ascii_punctuation() && !"<>".contains(next);
@@ -51,9 +52,9 @@ fn is_common(pattern: &str) -> bool {
             _ if in_class => {}
             '(' | '$' if repeated => return false,
             '(' => in_group += 1,
-            ')' if repeated && (may_be_empty || "(|^$".contains(previous)) => return false,
+            ')' if loops && (may_be_empty || "(|^$".contains(previous)) => return false,
             ')' => in_group -= 1,
-            '*' | '+' | '?' | '}' if repeated && characters.peek() != Some(&'?') => return false,
+            '*' | '+' | '?' | '}' if loops => return false,
             '?' if repeated && "*+?}".contains(previous) => return false,
             '*' | '?' => may_be_empty |= in_group > 0,
             '{' => may_be_empty |= in_group > 0 && characters.peek() == Some(&'0'),
