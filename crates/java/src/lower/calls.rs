@@ -113,6 +113,9 @@ impl Lowerer<'_> {
         let call = Call::of(id, method.is_static, parameters);
         self.enter(method.owner, Some(id), call.receiver.clone());
         self.frame.initialises = method.is_constructor().then_some((method.owner, false));
+        if !method.is_static && !method.is_constructor() {
+            self.initialise_for_receiver(method.owner);
+        }
         self.hooks.body(self, &call)
     }
 

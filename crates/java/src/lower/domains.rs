@@ -219,6 +219,10 @@ impl Lowerer<'_> {
         }
     }
 
+    pub(super) fn is_initial(&self, tag: i32) -> bool {
+        self.domains.is_initial.contains(&tag)
+    }
+
     /// The maps in which some initial object has an entry.
     pub(super) fn initial_maps(&self) -> FxHashSet<VarId> {
         self.domains.tags.iter().flat_map(|&tag| self.parts(tag)).map(|(map, _)| map).collect()

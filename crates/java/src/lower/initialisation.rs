@@ -9,7 +9,7 @@ use hushflow_logic::Sort;
 use super::exceptions::Fault;
 use super::procedures::{Job, Shape};
 use super::{Heap, Lowerer};
-use crate::resolve::{ClassId, Origin};
+use crate::resolve::{ClassId, Origin, Type};
 use crate::syntax::ast::{ExprKind, FieldDecl, Member};
 
 impl Lowerer<'_> {
@@ -80,6 +80,21 @@ impl Lowerer<'_> {
     /// Whether a use of the class here could be the first. Its own code runs only after that.
     pub(super) fn is_due(&mut self, class: ClassId) -> bool {
         !self.in_specification() && self.class() != Some(class) && self.needs_initialising(class)
+    }
+
+    /// An instance method needs no check, unless its object can be an input or a lambda.
+    pub(super) fn initialise_for_receiver(&mut self, class: ClassId) {
+        if self.needs_initialising(class) {
+            let name = format!("$first use of an object of {}", self.table.name(class));
+            let procedure = self.deferred(&name, &[], None, move |l, _| {
+                let is_unmade = |tag| l.is_initial(tag) || l.lambda(tag).is_some();
+                if l.live_subtypes(&Type::class(class)).into_iter().any(is_unmade) {
+                    l.initialise(class);
+                }
+                None
+            });
+            self.invoke(procedure, Vec::new());
+        }
     }
 
     pub fn initialise(&mut self, class: ClassId) {

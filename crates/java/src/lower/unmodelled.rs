@@ -26,7 +26,12 @@ fn refusal(table: &Table, id: MethodId) -> Option<&'static str> {
     let is_pool = owner.contains("Executor")
         || owner.contains("ForkJoin")
         || of(&["Timer", "RecursiveTask", "RecursiveAction"]);
-    let starts_thread = (of(&["Thread"]) && name == "start")
+    let task = table.signature(id).parameters.first();
+    let runnable = table.library_type("java.lang.Runnable");
+    let takes_task = task.is_some_and(|ty| *ty == Type::Unknown || table.is_subtype(ty, &runnable));
+    // A receiver of unknown type may be a thread or a pool.
+    let starts_thread = (of(&["Thread", "?"]) && name == "start")
+        || (of(&["?"]) && takes_task && starts(&["submit", "execute", "schedule"]))
         || (is_pool && starts(&["submit", "execute", "invoke", "schedule", "fork", "new"]))
         || (of(&["CompletableFuture", "CompletionStage"]) && name.ends_with("Async"))
         || matches!(name, "parallel" | "parallelStream" | "addShutdownHook");

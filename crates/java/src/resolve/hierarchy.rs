@@ -164,7 +164,13 @@ impl Table<'_> {
     pub fn may_be_subtype(&self, ty: &Type, other: &Type) -> bool {
         match (self.erasure(ty), other.element()) {
             (Type::Array(element), Some(other)) => self.may_be_subtype(&element, other),
-            (Type::Class(class, _), _) => self.is_opaque(class) && self.is_open(other),
+            (Type::Class(class, _), _) => {
+                let is_missing =
+                    other.class_id().is_some_and(|id| self.origin(id) == Origin::Missing);
+                let is_other = |&above| self.may_be_same(&Type::class(above), other);
+                (self.is_opaque(class) && self.is_open(other))
+                    || (is_missing && self.ancestors(class).iter().any(is_other))
+            }
             _ => false,
         }
     }

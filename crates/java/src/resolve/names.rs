@@ -179,7 +179,7 @@ impl Table<'_> {
             }
         }
         let is_visible = |&class: &ClassId| {
-            self.origin(class) == Origin::Source
+            self.is(&Type::class(class), "java.lang.String")
                 || self.class(class).decl.modifiers.access == Access::Public
         };
         let mut on_demand = unit.imports.iter().filter(|import| import.on_demand);

@@ -1,7 +1,8 @@
 //! Reads expressions.
 
-use super::ast::{Call, Expr, ExprKind, Lambda, LambdaBody, New, TypeName};
+use super::ast::{Call, Expr, ExprKind, Lambda, LambdaBody, Name, New, TypeName};
 use super::literal;
+use super::outline::dotted_name;
 use super::reader::{Read, Reader};
 use super::tree::Node;
 use crate::operator::{Binary, Unary};
@@ -95,6 +96,10 @@ impl Reader<'_> {
             "method_reference" => self.reference(node)?,
             "template_expression" => ExprKind::Unsupported("a string template"),
             kind if kind.ends_with("_expression") => self.operation(node)?,
+            "decimal_integer_literal" if let Some(masked) = dotted_name(self.text(node)) => {
+                let path = masked.iter().map(|name| self.intern(name)).collect();
+                self.dotted(path, node).kind
+            }
             kind if kind.ends_with("_literal") || matches!(kind, "true" | "false") => {
                 let Some(constant) = literal(self.text(node)) else {
                     return self.error(node, "this literal is malformed or out of range");
@@ -119,8 +124,22 @@ impl Reader<'_> {
             let target = self.inner(node)?;
             let operator = if node.child("++").is_some() { Binary::Add } else { Binary::Sub };
             let is_prefix = target.start() > node.start();
-            let target = Box::new(self.expression(target)?);
-            return Ok(ExprKind::Step { operator, is_prefix, target });
+            let mut whole = self.expression(target)?;
+            // The grammar lets a cast bind tighter than a postfix operator.
+            let (mut inner, mut node) = (&mut whole, target);
+            while !is_prefix
+                && let Some(operand) = node.field("value").or(node.field("operand"))
+                && let ExprKind::Cast(..) | ExprKind::Unary(..) = inner.kind
+            {
+                let (ExprKind::Cast(_, next) | ExprKind::Unary(_, next)) = &mut inner.kind else {
+                    return self.unexpected(node);
+                };
+                (inner, node) = (next, operand);
+            }
+            let target =
+                Box::new(std::mem::replace(&mut inner.kind, ExprKind::Null).at(inner.span));
+            inner.kind = ExprKind::Step { operator, is_prefix, target };
+            return Ok(whole.kind);
         }
         let symbol = self.part(node, "operator")?.kind();
         if node.kind() == "unary_expression" {
@@ -192,7 +211,7 @@ impl Reader<'_> {
         Ok(ExprKind::Reference(Box::new(target), name))
     }
 
-    fn dotted(&self, mut path: Vec<super::ast::Name>, node: Node) -> Expr {
+    fn dotted(&self, mut path: Vec<Name>, node: Node) -> Expr {
         let span = self.span(node);
         if path.last().is_some_and(|last| &**last == "super") {
             path.pop();

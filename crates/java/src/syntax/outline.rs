@@ -1,7 +1,8 @@
 //! One pass over the tokens, before parsing: comments, literals and brackets.
 //!
 //! It refuses at once what would cost the parser long to recover from. The parser then gets a text
-//! with comments and the insides of literals blanked, so that only this pass says where they end.
+//! of the same length in which all that its grammar could misread is masked: comments, the insides
+//! of literals, letters beyond ASCII, and a name in parentheses that is no cast.
 
 use std::ops::Range;
 
@@ -9,6 +10,7 @@ use hushflow_ir::{Diagnostic, Span};
 
 use super::MAX_BRACKETS;
 use super::reader::Place;
+use crate::operator::Primitive;
 
 #[derive(Default)]
 pub(super) struct Outline {
@@ -95,6 +97,7 @@ impl Outline {
                 }
                 Token::Byte(opener @ (b'(' | b'[' | b'{')) => open.push((opener, start)),
                 Token::Byte(closer @ (b')' | b']' | b'}')) => match open.pop() {
+                    Some((b'(', at)) if closer == b')' => outline.mask_operand(text, at + 1..start),
                     Some((opener, _)) if closer_of(opener) == char::from(closer) => {}
                     Some((opener, _)) => {
                         let (wanted, found) = (closer_of(opener), char::from(closer));
@@ -111,6 +114,14 @@ impl Outline {
                 Token::Byte(byte @ (0..=8 | 0xb | 0xe..=0x1f | 0x7f | b'\\' | b'#' | b'`')) => {
                     return error(start, format!("illegal character {:?}", char::from(byte)));
                 }
+                Token::Byte(0xc0..) => match text[start..].chars().next() {
+                    Some(letter) if !is_letter(letter) => {
+                        return error(start, format!("illegal character {letter:?}"));
+                    }
+                    letter => {
+                        outline.blanks.push((start..start + letter.map_or(1, char::len_utf8), b'x'))
+                    }
+                },
                 Token::Byte(_) => {}
             }
         }
@@ -122,6 +133,22 @@ impl Outline {
         }
     }
 
+    /// The grammar takes `(a) - b` for a cast, which only a primitive type makes it (JLS 15.16).
+    /// So the parser sees a number in place of the name.
+    fn mask_operand(&mut self, text: &str, inside: Range<usize>) {
+        let is_code = |(token, _): &(Token, _)| {
+            !matches!(token, Token::Comment | Token::Byte(b' ' | b'\t'..=b'\r'))
+        };
+        let after = &text[inside.end + 1..];
+        let next = tokens(after).find(is_code).map_or("", |(_, range)| &after[range.start..]);
+        if next.starts_with(['+', '-'])
+            && !next.starts_with("->")
+            && dotted_name(&text[inside.clone()]).is_some()
+        {
+            self.blanks.push((inside, b'1'));
+        }
+    }
+
     /// The text for the parser, with all offsets kept.
     pub fn readable(&self, text: &str) -> Vec<u8> {
         let mut bytes = text.as_bytes().to_vec();
@@ -130,6 +157,35 @@ impl Outline {
         }
         bytes
     }
+}
+
+/// Whether a character can be part of an identifier.
+fn is_letter(character: char) -> bool {
+    unicode_ident::is_xid_continue(character)
+        || matches!(character, '$' | '¢'..='¥' | '\u{20a0}'..='\u{20bf}')
+}
+
+/// The parts of a text that is a name such as `a.b`, and nothing else but space and comments.
+pub(super) fn dotted_name(text: &str) -> Option<Vec<String>> {
+    let mut code = Vec::new();
+    for (token, _) in tokens(text) {
+        match token {
+            Token::Comment => code.push(b' '),
+            Token::Byte(byte) if !byte.is_ascii_punctuation() || b"._$".contains(&byte) => {
+                code.push(byte)
+            }
+            _ => return None,
+        }
+    }
+    let is_keyword = |word| matches!(word, "this" | "super" | "class" | "true" | "false" | "null");
+    let is_name = |word: &str| {
+        word.starts_with(|first: char| !first.is_ascii_digit())
+            && word.chars().all(is_letter)
+            && Primitive::named(word).is_none()
+    };
+    let code = String::from_utf8(code).ok()?;
+    let parts = code.split('.').map(str::trim);
+    parts.map(|word| (is_name(word) && !is_keyword(word)).then(|| word.to_owned())).collect()
 }
 
 fn closer_of(opener: u8) -> char {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hushflow_ir::Span;
+use hushflow_ir::{Diagnostic, Span};
 use hushflow_logic::deep;
 
 use super::bodies::settled;
@@ -16,6 +16,19 @@ impl Typer<'_> {
     pub(super) fn try_statement(&mut self, attempt: &ast::Try, span: Span) -> Stmt {
         let mut whole =
             self.scoped(|typer| typer.with_resources(&attempt.resources, &attempt.body));
+        let caught =
+            attempt.catches.iter().flat_map(|catch| catch.types.iter().map(move |ty| (catch, ty)));
+        for (catch, ty) in caught {
+            let name = self.resolve(ty).class_id().map(|class| self.table.simple_name(class));
+            if let Some(
+                name @ ("StackOverflowError" | "OutOfMemoryError" | "VirtualMachineError"),
+            ) = name
+            {
+                let message = format!("this catches `{name}`, and memory is outside the model");
+                let refusal = StmtKind::Unsupported(Diagnostic::at(catch.span, message));
+                whole = StmtKind::Block(vec![refusal.at(catch.span), whole]).at(span);
+            }
+        }
         if !attempt.catches.is_empty() {
             let catches =
                 attempt.catches.iter().map(|catch| self.scoped(|typer| typer.catch(catch)));

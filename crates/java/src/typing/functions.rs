@@ -128,7 +128,12 @@ impl Typer<'_> {
 
     /// Whether a reference could name a method for this many arguments.
     fn may_take(&mut self, target: &ast::Expr, name: &Name, count: usize) -> bool {
-        let ast::ExprKind::Name(_) = target.kind else { return true };
+        let mut first = target;
+        while let ast::ExprKind::Select(earlier, _) = &first.kind {
+            first = earlier;
+        }
+        // Only a name can be typed twice at no cost.
+        let ast::ExprKind::Name(_) = first.kind else { return true };
         let Ok(receiver) = self.receiver(target) else { return true };
         let table = self.table;
         let methods = self.methods(&receiver.ty, name);

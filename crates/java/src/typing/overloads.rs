@@ -21,7 +21,6 @@ enum Phase {
 }
 
 /// How well an argument suits a parameter.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
     No,
     Maybe,
@@ -32,7 +31,8 @@ struct Candidate {
     method: MethodId,
     /// One for each argument, and in the variadic phase one more.
     parameters: Vec<Type>,
-    fit: Fit,
+    /// The arguments that may or may not fit.
+    doubts: Vec<usize>,
 }
 
 impl Fit {
@@ -61,14 +61,17 @@ impl Typer<'_> {
             for phase in [Phase::Strict, Phase::Boxing, Phase::Variadic] {
                 let all =
                     methods.iter().filter_map(|&m| self.candidate(m, receiver, arguments, phase));
-                let all: Vec<Candidate> = all.collect();
+                let mut all: Vec<Candidate> = all.collect();
+                all.iter_mut().for_each(|candidate| self.settle_doubts(candidate, methods));
                 let is_variadic = phase == Phase::Variadic;
-                if doubtful.is_empty() && all.iter().any(|candidate| candidate.fit == Fit::Yes) {
+                if doubtful.is_empty() && all.iter().any(|candidate| candidate.doubts.is_empty()) {
                     let best = self
                         .most_specific(&all)
                         .or_else(|| self.best_for_functions(&all, arguments));
                     return match best {
-                        Some(best) if best.fit == Fit::Yes => Choice::One(best.method, is_variadic),
+                        Some(best) if best.doubts.is_empty() => {
+                            Choice::One(best.method, is_variadic)
+                        }
                         _ => Choice::Ambiguous,
                     };
                 }
@@ -113,20 +116,36 @@ impl Typer<'_> {
         };
         let parameters = declared.iter().map(|ty| bindings.apply(ty).without_wildcard().clone());
         let parameters: Vec<Type> = parameters.collect();
-        let mut fit = Fit::Yes;
-        for (argument, parameter) in arguments.iter().zip(&parameters) {
-            fit = fit.min(match argument {
+        let mut doubts = Vec::new();
+        for (index, (argument, parameter)) in arguments.iter().zip(&parameters).enumerate() {
+            let fit = match argument {
                 Argument::Function(function) => Fit::of(self.may_implement(function, parameter)),
                 Argument::Value(value) => self.fit(&value.ty, parameter, phase),
                 Argument::Pending(pending) => {
                     self.fit(&pending.erased_result(table), parameter, phase)
                 }
-            });
-            if fit == Fit::No {
-                return None;
+            };
+            match fit {
+                Fit::No => return None,
+                Fit::Maybe => doubts.push(index),
+                Fit::Yes => {}
             }
         }
-        Some(Candidate { method, parameters, fit })
+        Some(Candidate { method, parameters, doubts })
+    }
+
+    /// The call compiles, so an argument fits a parameter that all overloads share.
+    fn settle_doubts(&self, candidate: &mut Candidate, methods: &[MethodId]) {
+        let fixed = |method, index: usize| {
+            let signature = self.table.signature(method);
+            let count = signature.parameters.len() - usize::from(signature.is_variadic);
+            signature.parameters[..count].get(index).map(|ty| self.table.erasure(ty))
+        };
+        let own = candidate.method;
+        candidate.doubts.retain(|&index| {
+            let ours = fixed(own, index);
+            ours.is_none() || methods.iter().any(|&other| fixed(other, index) != ours)
+        });
     }
 
     fn fit(&self, ty: &Type, parameter: &Type, phase: Phase) -> Fit {

@@ -93,7 +93,7 @@ fn each_rule_holds_on_a_jvm() {
     )
     .unwrap();
     let compiled = Command::new("javac")
-        .arg("-d")
+        .args(["-encoding", "UTF-8", "-d"])
         .arg(folder.path())
         .arg(&main)
         .args(programs())

@@ -87,6 +87,9 @@ impl<'t> Translator<'t, '_> {
         if let Some(constant) = self.table.constant(field) {
             return Named::Value(Val::of(&ty, self.l.constant(&constant)));
         }
+        if self.table.field(field).is_enum_constant() {
+            return Named::Value(Val::of(&ty, self.l.load(field, None)));
+        }
         if receiver.is_none() {
             self.l.initialise(owner);
         }
