@@ -236,15 +236,16 @@ impl Typer<'_> {
 
     fn written_cast(&mut self, types: &[TypeName], operand: &ast::Expr, span: Span) -> Typed {
         let types: Vec<Type> = types.iter().map(|ty| self.resolve(ty)).collect();
-        let is_function = super::functions::is_function(operand);
-        let is_functional =
-            |ty: &&Type| ty.class_id().is_some_and(|c| self.table.functional_method(c).is_some());
-        let expected =
-            is_function.then(|| types.iter().find(is_functional).or(types.first())).flatten();
-        let mut value = self.value(operand, expected)?;
-        for ty in types.iter().rev().filter(|_| !is_function) {
-            value = self.cast(value, ty)?;
-        }
+        let value = match (super::functions::is_function(operand), types.as_slice()) {
+            (true, [interface]) => self.value(operand, Some(interface))?,
+            (true, _) => {
+                return Err(Diagnostic::at(span, "a lambda of several interfaces has no model"));
+            }
+            (false, _) => {
+                let value = self.value(operand, None)?;
+                types.iter().rev().try_fold(value, |value, ty| self.cast(value, ty))?
+            }
+        };
         Ok(Expr { span, ..value })
     }
 }

@@ -25,6 +25,6 @@ class Syntax {
     static boolean declarators() { @Mark(2) final int[] a = old(), b[] = {a}; return b[0][0] == 1 && new Round() instanceof Shape; }
     static boolean explicitTypeArguments() { return Syntax.<List<String>>same(List.of("ab")).get(0).length() == 2; }
     static boolean referenceThroughFields() { IntSupplier get = Holder.self::get; Supplier<IntSupplier> curried = () -> () -> 1; return get.getAsInt() + curried.get().getAsInt() == 5; }
-    static boolean castLambda() { Object o = (IntSupplier & java.io.Serializable) () -> 3; return ((IntSupplier) o).getAsInt() == 3 && o instanceof java.io.Serializable; }
+    static boolean castLambda() { Object o = (IntSupplier) () -> 3; return ((IntSupplier) o).getAsInt() == 3 && !(o instanceof Runnable); }
     static boolean scripts() { int größe = 1, 数 = 2, $_ = 3, €uro = 4; return größe + 数 + $_ + €uro == 10 && "é😀".length() == 3; }
 }

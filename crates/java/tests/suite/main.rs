@@ -1,3 +1,4 @@
 //! The tests of the Java front end.
 
+mod loading;
 mod semantics;
