@@ -28,6 +28,20 @@ fn source_text_stays_text() {
 }
 
 #[test]
+fn long_lines_and_long_paths_make_a_short_report() {
+    let comment = |length| format!("/*{}*/", "x".repeat(length));
+    let programs = [
+        format!("high int h; low int l; {} l = h;", comment(5_000)),
+        format!("high int h; low int l; {} l = h;", comment(500_000)),
+        format!("high int h; low int l; int t; t = h;\n{}l = t;", "t = t + 1;\n".repeat(300)),
+    ];
+    for program in programs {
+        let leak = hushflow(folder(&[("a.hf", program)]), &["check", "a.hf"]);
+        assert!(leak.code == 1 && leak.stdout.len() < 2_500, "{}", leak.stdout);
+    }
+}
+
+#[test]
 fn colour_is_for_terminals_or_on_request() {
     let files = folder(&[("a.hf", LEAKY)]);
     let has_colour = |variables: &[(&str, &str)], format: &str| {

@@ -57,9 +57,10 @@ impl Report<'_> {
         };
         add(focus, (focus != finding.span).then_some("the proof stops here"));
         add(finding.span, Some("the obligation"));
-        // One snippet to a file, in the order in which the flow first meets them.
+        // The files stand in the order in which the flow first meets them.
         let files: Vec<_> = marks.iter().map(|mark| mark.span.file).collect();
-        marks.sort_by_key(|mark| files.iter().position(|file| *file == mark.span.file));
+        let rank = |mark: &Mark| files.iter().position(|file| *file == mark.span.file);
+        marks.sort_by_key(|mark| (rank(mark), mark.span.start));
         marks
     }
 

@@ -8,6 +8,9 @@ use crate::{Colour, Report, inert, wording};
 
 /// A line longer than this, in bytes, is named and not quoted.
 const LONGEST_LINE: usize = 10_000;
+/// The renderer indexes all bytes between two marks of a snippet, and prints all columns between.
+const WIDEST_GAP: u32 = 50_000;
+const WIDEST_SPREAD: usize = 120;
 /// Bounds a message that quotes its input.
 const LONGEST_MESSAGE: usize = 2_000;
 
@@ -56,9 +59,16 @@ pub(super) fn prose(text: &str) -> String {
     inert(&shortened(text, LONGEST_MESSAGE)).into_owned()
 }
 
-/// One snippet for each stretch of marks in one file. A mark covers its span's first line.
+/// One snippet for each stretch of nearby marks, which are in order within each file. A mark covers
+/// its span's first line.
 pub(super) fn snippets<'a>(sources: &'a Sources, marks: &[Mark]) -> Vec<Element<'a>> {
-    let stretches = marks.chunk_by(|a, b| a.span.file == b.span.file);
+    let are_near = |a: &Mark, b: &Mark| {
+        let (from, to) = (sources.position(a.span), sources.position(b.span));
+        a.span.file == b.span.file
+            && a.span.start.abs_diff(b.span.start) <= WIDEST_GAP
+            && from.column.abs_diff(to.column) <= WIDEST_SPREAD
+    };
+    let stretches = marks.chunk_by(are_near);
     stretches.map(|stretch| snippet(sources, stretch)).collect()
 }
 
