@@ -15,6 +15,14 @@ pub(crate) struct File<'s> {
     pub declarations: Vec<Declaration<'s>>,
     pub clauses: Vec<Clause<'s>>,
     pub body: Vec<Statement<'s>>,
+    pub uses: Uses,
+}
+
+/// Forms that occur somewhere in a file, in a box or outside.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Uses {
+    pub new: bool,
+    pub quantifier_over_objects: bool,
 }
 
 /// What introduces names.

@@ -10,7 +10,7 @@ mod terms;
 use std::sync::Arc;
 
 use hushflow_ir::{Diagnostic, Program, Span, VarId};
-use hushflow_logic::Sort;
+use hushflow_logic::{Scalar, Sort};
 
 use crate::lexer::spelling;
 use crate::limits::MAX_REPEATED_BYTES;
@@ -31,6 +31,8 @@ struct Lowering<'s> {
     bound: Vec<(&'s str, VarId)>,
     /// The counter that numbers new objects, once one needs it.
     allocations: Option<VarId>,
+    /// The set of the objects made so far, if a quantifier must tell them from those still to come.
+    made: Option<VarId>,
     /// Whether a function takes an object.
     tells_objects_apart: bool,
     /// Whether a `new` was among the statements lowered since this was last cleared.
@@ -86,6 +88,9 @@ impl<'s> Lowering<'s> {
         let mut program = Program::default();
         let scope = Scope::new(&file.declarations, &mut program)?;
         let declared: Vec<VarId> = (0..).map(VarId).take(program.variables.len()).collect();
+        let set = Sort::Map(Scalar::Object, Scalar::Bool);
+        let made = (file.uses.new && file.uses.quantifier_over_objects)
+            .then(|| add_variable(&mut program, "$exists", Span::default(), set));
         let mut parameters = program.functions.iter().flat_map(|function| &function.parameters);
         Ok(Lowering {
             text,
@@ -96,6 +101,7 @@ impl<'s> Lowering<'s> {
             program,
             bound: Vec::new(),
             allocations: None,
+            made,
             allocates: false,
             depth: 0,
             repeated_bytes: 0,

@@ -96,8 +96,8 @@ impl<'s> Lowering<'s> {
         let number = self.object_number(span, into);
         let attributes = Box::new([Expr::i32(0), Expr::i32(0), number, Value::text("").into()]);
         into.push(StmtKind::New { target, attributes }.at(span));
-        into.extend(self.fields.iter().map(|&variable| {
-            let value = Value::zero(self.sort_of(variable)).into();
+        let zeros = self.fields.iter().map(|&id| (id, Value::zero(self.sort_of(id)).into()));
+        into.extend(zeros.chain(self.made.map(|id| (id, Expr::TRUE))).map(|(variable, value)| {
             Write { variable, object: Some(target.into()), value }.statement(span)
         }));
         Ok(())

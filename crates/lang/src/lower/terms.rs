@@ -1,7 +1,7 @@
 //! Resolves the names in terms and checks their sorts.
 
 use hushflow_ir::{Diagnostic, Expr, Quantified, VarId};
-use hushflow_logic::{Op, Scalar, Value, deep};
+use hushflow_logic::{Binder, Op, Scalar, Value, deep};
 
 use super::Lowering;
 use crate::Result;
@@ -74,11 +74,7 @@ impl<'s> Lowering<'s> {
             }
             TermKind::Quantified(quantifier) => {
                 allow(term, "a quantifier", Place::Requires, place)?;
-                let (variable, body) =
-                    self.binding(quantifier, |this| this.formula(&quantifier.body, place))?;
-                let quantified =
-                    Quantified { binder: quantifier.binder, variable, range: None, body };
-                (Expr::Quantified(Box::new(quantified)), Scalar::Bool)
+                (self.quantified(quantifier, place)?, Scalar::Bool)
             }
             TermKind::Update(parts, body) => {
                 allow(term, "an update", Place::Logic, place)?;
@@ -99,6 +95,19 @@ impl<'s> Lowering<'s> {
                 return Err(Diagnostic::at(term.span, message).with_help(help));
             }
         })
+    }
+
+    /// A quantifier over objects ranges over those that exist in the state in which it is read.
+    fn quantified(&mut self, quantifier: &Quantifier<'s>, place: Place) -> Result<Expr> {
+        let binder = quantifier.binder;
+        let (variable, mut body) =
+            self.binding(quantifier, |this| this.formula(&quantifier.body, place))?;
+        if let Some(made) = self.made.filter(|_| self.sort_of(variable) == Scalar::Object) {
+            let is_new = Expr::apply(Op::IsNew, [variable.into()]);
+            let exists = is_new.implies(Expr::Var(made).select(variable.into()));
+            body = if binder == Binder::Forall { exists.implies(body) } else { exists.and(body) };
+        }
+        Ok(Expr::Quantified(Box::new(Quantified { binder, variable, range: None, body })))
     }
 
     fn chain(&mut self, operator: Associative, terms: &[Term<'s>], place: Place) -> Result<Sorted> {

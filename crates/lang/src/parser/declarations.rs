@@ -29,7 +29,7 @@ impl<'s> Parser<'s> {
                 file.declarations.push(declaration?);
             }
         }
-        Ok(file)
+        Ok(File { uses: self.uses, ..file })
     }
 
     /// A statement never starts with two names, nor with a keyword unless that is assigned.

@@ -10,12 +10,13 @@ use hushflow_logic::deep;
 use crate::Result;
 use crate::lexer::{Kind, Lexer, Token};
 use crate::limits::MAX_NESTING;
-use crate::syntax::{File, Name};
+use crate::syntax::{File, Name, Uses};
 
 pub(crate) fn parse(text: &str, file: FileId) -> Result<File<'_>> {
     let mut lexer = Lexer::new(text, file);
     let token = lexer.token()?;
-    Parser { text, lexer, token, previous: token.span, depth: 0, deepest: 0 }.file()
+    Parser { text, lexer, token, previous: token.span, depth: 0, deepest: 0, uses: Uses::default() }
+        .file()
 }
 
 struct Parser<'s> {
@@ -29,6 +30,7 @@ struct Parser<'s> {
     /// The greatest depth within the term that is being read. It grows when an operator puts what
     /// has been read below a new node.
     deepest: usize,
+    uses: Uses,
 }
 
 impl<'s> Parser<'s> {

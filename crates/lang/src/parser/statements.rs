@@ -94,6 +94,7 @@ impl<'s> Parser<'s> {
         self.expect("=")?;
         let statement = match target {
             Target::Variable(target) if self.eat("new")? => {
+                self.uses.new = true;
                 Statement::New { target, span: start.to(self.previous) }
             }
             _ => Statement::Assign { target, value: self.term()?, span: start.to(self.previous) },

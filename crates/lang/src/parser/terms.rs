@@ -128,6 +128,7 @@ impl<'s> Parser<'s> {
                 let binder = if self.at("forall") { Binder::Forall } else { Binder::Exists };
                 self.advance()?;
                 let sort = self.name("a sort")?;
+                self.uses.quantifier_over_objects |= sort.text == "Object";
                 return self.quantified(start, binder, sort);
             }
             "{" => {
