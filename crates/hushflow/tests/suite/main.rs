@@ -14,3 +14,4 @@ mod saved_files;
 mod solvers;
 mod support;
 mod terminal;
+mod tutorial;
