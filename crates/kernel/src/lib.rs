@@ -19,5 +19,5 @@ pub use execute::{
     Executed, Execution, Failure, FlowTerms, GoalTerms, HintTerm, Loop, LoopId, Record, Role,
     Settings, Slot, execute,
 };
-pub use query::{Oracle, Query};
+pub use query::{Focus, Oracle, Query};
 pub use view::{Comparison, Duties};

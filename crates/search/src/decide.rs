@@ -7,7 +7,9 @@ use hushflow_ir::{
     Claim, Diagnostic, Finding, Flow, Goal, Obligation, ObligationKind, Program, Sources, Verdict,
 };
 use hushflow_kernel::Judgement::Holds;
-use hushflow_kernel::{Execution, Oracle, Proof, Query, Sequent, Settings, by_cases, execute};
+use hushflow_kernel::{
+    Execution, Focus, Oracle, Proof, Query, Sequent, Settings, by_cases, execute,
+};
 use hushflow_logic::Term;
 use rayon::prelude::*;
 
@@ -223,7 +225,7 @@ fn check_requires(program: &Arc<Program>, options: &Options) -> Result<(), Diagn
 fn is_absurd(execution: &mut Execution, oracle: &mut Oracle, deadline: Instant) -> bool {
     let sequent = Sequent { given: execution.requires(), claim: Holds(Term::FALSE) };
     by_cases(&mut execution.terms, &[], sequent.given, Term::FALSE) || {
-        let query = Query::refuting(execution, 0, &[], sequent, &[]);
+        let query = Query::refuting(execution, 0, &[], sequent, &Focus::default());
         matches!(oracle.ask(query.script(), deadline), Ok(hushflow_smt::Answer::Unsat))
     }
 }

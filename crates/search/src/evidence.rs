@@ -124,7 +124,7 @@ pub fn recheck(
         let steps = &proof.derivation().steps;
         rechecked.steps += steps.len();
         rechecked.solver_steps +=
-            steps.iter().filter(|s| matches!(s.rule, Rule::Determined { .. })).count();
+            steps.iter().filter(|s| matches!(s.rule, Rule::Determined(_))).count();
         show::limits(&execution, 0, &mut rechecked.finding);
     }
     Ok(rechecked)

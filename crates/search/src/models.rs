@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use hushflow_ir::{FunctionId, Goal, Inputs, Location, Meaning, Program};
 use hushflow_kernel::Judgement::{Agree, Holds};
-use hushflow_kernel::{Comparison, Execution, Oracle, Query, Sequent, Settings, execute};
+use hushflow_kernel::{Comparison, Execution, Focus, Oracle, Query, Sequent, Settings, execute};
 use hushflow_logic::{Attribute, Head, Object, Scalar, Sort, Term, Value};
 use hushflow_smt::{Answer, Sexp};
 use num_bigint::BigInt;
@@ -66,7 +66,7 @@ pub fn of_execution(
     let mut attempts =
         questions.iter().flat_map(|&question| tries.iter().map(move |&short| (question, short)));
     attempts.find_map(|(question, short)| {
-        let mut query = Query::refuting(execution, 0, &premises, question, &[]);
+        let mut query = Query::refuting(execution, 0, &premises, question, &Focus::default());
         let runs = if matches!(question.claim, Agree(_)) { 2 } else { 1 };
         let runs = solve(execution, &mut query, &reads, runs, short, oracle, share(deadline, 0.6))?;
         witness::confirm(goal, &runs, deadline)

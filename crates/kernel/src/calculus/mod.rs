@@ -14,7 +14,7 @@ pub use cases::by_cases;
 pub use induction::Premises;
 pub use rules::unfolding;
 
-use crate::{Comparison, Execution, LoopId, Oracle};
+use crate::{Comparison, Execution, Focus, LoopId, Oracle};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Judgement {
@@ -66,10 +66,7 @@ pub enum Rule {
     Cases,
     /// A sum.
     Unfold(Term),
-    /// The solver sees the `opaque` terms as unknown values.
-    Determined {
-        opaque: Vec<Term>,
-    },
+    Determined(Focus),
     /// Its premises may come after it, since they may use it as the induction hypothesis.
     Loop {
         id: LoopId,
@@ -219,7 +216,9 @@ impl Step {
     pub fn terms(&mut self) -> impl Iterator<Item = &mut Term> {
         let of_rule: Vec<&mut Term> = match &mut self.rule {
             Rule::Unfold(term) | Rule::Loop { entry: term, .. } => vec![term],
-            Rule::Determined { opaque } => opaque.iter_mut().collect(),
+            Rule::Determined(Focus { opaque, instances }) => {
+                opaque.iter_mut().chain(instances).collect()
+            }
             Rule::EqualLoops(pairs) => pairs.iter_mut().flat_map(|(a, b)| [a, b]).collect(),
             _ => Vec::new(),
         };

@@ -5,7 +5,7 @@ use hushflow_smt::Answer;
 
 use super::Judgement::{Agree, Holds};
 use super::{Checker, Judgement, Rejection, Rule, Sequent, Step, by_cases};
-use crate::{Execution, Query, Role};
+use crate::{Execution, Focus, Query, Role};
 
 pub(super) type Checked<T = ()> = Result<T, &'static str>;
 
@@ -45,8 +45,8 @@ impl Checker<'_> {
                 unfolding(&mut self.execution.terms, *sum) == Some(formula),
                 "the formula is not the sum's definition",
             )),
-            (Rule::Determined { opaque }, _) => {
-                return self.determined(index, step.conclusion, &premises, opaque).map(|()| 0);
+            (Rule::Determined(focus), _) => {
+                return self.determined(index, step.conclusion, &premises, focus).map(|()| 0);
             }
             (Rule::Loop { id, .. }, _) => {
                 self.execution.loops().get(*id).map(|l| l.start).ok_or("there is no such loop")
@@ -190,9 +190,9 @@ impl Checker<'_> {
         index: usize,
         goal: Sequent,
         premises: &[Sequent],
-        opaque: &[Term],
+        focus: &Focus,
     ) -> Result<(), Rejection> {
-        let query = Query::refuting(self.execution, self.goal, premises, goal, opaque);
+        let query = Query::refuting(self.execution, self.goal, premises, goal, focus);
         match self.solver.ask(query.script(), self.deadline) {
             Ok(Answer::Unsat) => Ok(()),
             Ok(Answer::Sat) => Err(Rejection::Step(index, "the solver finds runs that break it")),

@@ -1,7 +1,7 @@
 //! Applying the current update to a term: the paper's `wrap`, and its dynamic logic.
 
 use hushflow_ir::{Block, Expr, Quantified, VarId};
-use hushflow_logic::{Binder, Head, Op, Sort, Term, deep};
+use hushflow_logic::{Attribute, Binder, Head, Op, Sort, Term, deep};
 
 use super::state::State;
 use super::{Failure, Machine};
@@ -37,30 +37,45 @@ impl Machine<'_> {
     /// A formula, simplified by what the way here has shown.
     pub(super) fn guard(&mut self, expr: &Expr, state: &State) -> Result<Term, Failure> {
         let formula = self.value(expr, state)?;
-        let terms = &mut self.out.terms;
-        if terms.sort(formula) != Sort::BOOL {
+        if self.out.terms.sort(formula) != Sort::BOOL {
             return self.malformed("internal error: a lowered guard is no formula");
         }
+        Ok(self.simplified(formula, state, 2))
+    }
+
+    fn simplified(&mut self, formula: Term, state: &State, depth: u32) -> Term {
+        let terms = &self.out.terms;
         if terms.value(formula).is_some() {
-            return Ok(formula);
+            return formula;
         }
-        let atom = terms.parts(Op::Not, formula).map_or(formula, |[atom]| atom);
-        let decided = |part| match self.facts.decides(terms, state.known, part) {
-            Some(truth) => {
-                if truth {
-                    Term::TRUE
-                } else {
-                    Term::FALSE
-                }
+        if let Some([inner]) = terms.parts(Op::Not, formula) {
+            let inner = self.simplified(inner, state, depth);
+            return self.out.terms.not(inner);
+        }
+        match self.facts.decides(terms, state.known, formula) {
+            Some(true) => Term::TRUE,
+            Some(false) => Term::FALSE,
+            None if self.is_impossible_tag(formula) => Term::FALSE,
+            None if depth > 0 && terms.head(formula) == Head::Op(Op::And) => {
+                let parts = terms.arguments(formula).to_vec().into_iter();
+                let parts: Vec<Term> =
+                    parts.map(|p| self.simplified(p, state, depth - 1)).collect();
+                self.out.terms.all(parts)
             }
-            None => part,
-        };
-        let mut simpler = decided(atom);
-        if terms.head(simpler) == Head::Op(Op::And) {
-            let parts: Vec<Term> = terms.arguments(atom).iter().copied().map(decided).collect();
-            simpler = terms.all(parts);
+            None => formula,
         }
-        Ok(if atom == formula { simpler } else { terms.not(simpler) })
+    }
+
+    /// Whether the formula gives an input a tag that its domain does not have.
+    fn is_impossible_tag(&self, formula: Term) -> bool {
+        let terms = &self.out.terms;
+        let excluded = |tag, number| {
+            let [object] = terms.parts(Op::Attribute(Attribute::Tag), tag)?;
+            let number = i32::try_from(terms.small_number(number)?).ok()?;
+            Some(number != 0 && !self.out.tags_of_input(object)?.contains(&number))
+        };
+        let sides = terms.parts(Op::Eq, formula);
+        sides.and_then(|[a, b]| excluded(a, b).or_else(|| excluded(b, a))).unwrap_or(false)
     }
 
     fn variable(&mut self, variable: VarId, state: &State) -> Term {

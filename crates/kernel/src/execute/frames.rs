@@ -89,7 +89,7 @@ impl Machine<'_> {
     }
 
     /// The given keys, and those at which `to` may differ from `from`.
-    fn writes(
+    pub(super) fn writes(
         &self,
         from: Term,
         to: Term,
@@ -115,14 +115,14 @@ impl Machine<'_> {
             }
             match (terms.head(map), terms.arguments(map)) {
                 (Head::Op(Op::Ite), &[_, a, b]) => pending.extend([a, b]),
-                (Head::Framed(moment), &[old, _]) if moment > start => {
+                (Head::Framed(moment), &[old, _]) if moment >= start => {
                     new = true;
                     pending.push(old);
                 }
                 (Head::Op(Op::Store), &[inner, key, _]) => {
                     if terms.moment(key) < start {
                         keys.insert(key);
-                    } else if matches!(terms.head(key), Head::Make(moment) if moment > start) {
+                    } else if matches!(terms.head(key), Head::Make(moment) if moment >= start) {
                         new = true;
                     } else {
                         return Extent::Whole;

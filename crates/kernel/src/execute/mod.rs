@@ -28,8 +28,8 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::time::Instant;
 
-use hushflow_ir::{Claim, Diagnostic, Meaning, Program, Span, VarId};
-use hushflow_logic::{Head, Moment, Signature, Sort, Term, Terms};
+use hushflow_ir::{Claim, Diagnostic, Domain, Meaning, Program, Span, VarId};
+use hushflow_logic::{Head, Moment, Op, Signature, Sort, Term, Terms};
 use rustc_hash::FxHashMap;
 
 pub use goals::{FlowTerms, GoalTerms};
@@ -152,6 +152,25 @@ impl Execution {
         match self.slot(term) {
             Some((id, slot)) => [slot.first, slot.next, self.loops[id].again][..].into(),
             None => self.terms.arguments(term).into(),
+        }
+    }
+
+    /// The input and the keys, if the term reads the initial state directly.
+    pub fn input_read(&self, mut term: Term) -> Option<(VarId, Vec<Term>)> {
+        let mut keys = Vec::new();
+        while let Some([map, key]) = self.terms.parts(Op::Select, term) {
+            keys.insert(0, key);
+            term = map;
+        }
+        let Role::Input(input) = self.role(term)? else { return None };
+        Some((input, keys))
+    }
+
+    /// The tags that an input can have, other than that of `null`.
+    pub(crate) fn tags_of_input(&self, term: Term) -> Option<&[i32]> {
+        match &self.program().variable(self.input_read(term)?.0).domain {
+            Domain::Objects(tags) => Some(tags),
+            _ => None,
         }
     }
 

@@ -7,9 +7,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use hushflow_ir::{ProcedureId, VarId};
-use hushflow_logic::{Attribute, Head, Signature, Sort, Term};
+use hushflow_logic::{Attribute, Head, Op, Signature, Sort, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::frames::Extent;
 use super::outcome::{Exit, Outcome, Target};
 use super::state::{Known, State};
 use super::{Failure, Machine, Role};
@@ -20,12 +21,15 @@ enum Effect {
     Raises,
     Result,
     Writes(VarId),
+    /// The field of the object that is the argument with this index.
+    WritesAt(VarId, usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Cause {
     Argument(usize),
     Reads(VarId),
+    ReadsAt(VarId, usize),
     /// Which call it is, and so which objects it makes.
     Call,
 }
@@ -76,10 +80,15 @@ impl Machine<'_> {
         let attributes = Attribute::ALL.map(|attribute| self.out.terms.zero(attribute.sort()));
         let moment = self.tick();
         let call = self.out.terms.build(Head::Make(moment), &attributes);
+        let argument = |index: usize| arguments.get(index).copied().unwrap_or(call);
         let (mut raises, mut result) = (Term::FALSE, None);
         for (effect, (function, causes)) in &summary.effects {
             let causes = causes.iter().map(|cause| match *cause {
-                Cause::Argument(index) => arguments.get(index).copied().unwrap_or(call),
+                Cause::Argument(index) => argument(index),
+                Cause::ReadsAt(field, index) => {
+                    let field = self.read(&before, field);
+                    self.out.terms.select(field, argument(index))
+                }
                 Cause::Reads(variable) => self.read(&before, variable),
                 Cause::Call => call,
             });
@@ -91,6 +100,10 @@ impl Machine<'_> {
                 Effect::Raises => raises = value,
                 Effect::Result => result = Some(value),
                 Effect::Writes(variable) => state.set(variable, Some(value)),
+                Effect::WritesAt(field, index) => {
+                    let map = self.read(&state, field);
+                    state.set(field, Some(self.out.terms.store(map, argument(index), value)));
+                }
             }
         }
         self.log_change("call", span, &before, &state);
@@ -159,6 +172,7 @@ impl Machine<'_> {
         found: Vec<(Effect, BTreeSet<Cause>)>,
     ) -> bool {
         let procedure = self.program.procedure(id);
+        let entry = |machine: &Self, field| machine.sort(field).entry().map_or(Sort::BOOL, |e| e.1);
         let mut grew = false;
         for (effect, mut causes) in found {
             match summary.effects.get(&effect) {
@@ -171,6 +185,9 @@ impl Machine<'_> {
                 Effect::Raises => (Sort::BOOL, ".raises".to_owned()),
                 Effect::Result => {
                     (procedure.result.map_or(Sort::BOOL, |r| self.sort(r)), String::new())
+                }
+                Effect::WritesAt(field, _) => {
+                    (entry(self, field), format!(".{}", self.program.variable(field).name))
                 }
                 Effect::Writes(variable) => {
                     summary.constants.retain(|constant| constant.0 != variable);
@@ -185,6 +202,7 @@ impl Machine<'_> {
             let parameters = causes.iter().map(|cause| match *cause {
                 Cause::Argument(index) => self.sort(procedure.parameters[index]),
                 Cause::Reads(variable) => self.sort(variable),
+                Cause::ReadsAt(field, _) => entry(self, field),
                 Cause::Call => Sort::OBJECT,
             });
             let signature = Signature { parameters: parameters.collect(), result, native: None };
@@ -226,12 +244,26 @@ impl Machine<'_> {
             return self.malformed("internal error: a procedure has no outcome");
         };
         values.push((Effect::Ends, end.alive));
-        let mut written: BTreeSet<VarId> = start.differences(&end).into_iter().collect();
-        written.extend(summary.effects.keys().filter_map(|effect| match effect {
-            Effect::Writes(variable) => Some(variable),
-            _ => None,
-        }));
-        values.extend(written.into_iter().map(|v| (Effect::Writes(v), self.read(&end, v))));
+        let mut written: BTreeSet<Effect> = summary.effects.keys().copied().collect();
+        for variable in start.differences(&end) {
+            let (from, to) = (self.read(&start, variable), self.read(&end, variable));
+            let at =
+                |key| Some(Effect::WritesAt(variable, arguments.iter().position(|a| a == key)?));
+            let entries = match self.writes(from, to, moment + 1, BTreeSet::new(), false) {
+                Extent::Entries { keys, new: false } => keys.iter().map(at).collect(),
+                _ => None,
+            };
+            written.extend(entries.unwrap_or(vec![Effect::Writes(variable)]));
+        }
+        for effect in written {
+            if let Effect::Writes(variable) | Effect::WritesAt(variable, _) = effect {
+                let mut value = self.read(&end, variable);
+                if let Effect::WritesAt(_, index) = effect {
+                    value = self.out.terms.select(value, arguments[index]);
+                }
+                values.push((effect, value));
+            }
+        }
         values
             .into_iter()
             .map(|(effect, value)| Ok((effect, self.causes(value, &formals)?)))
@@ -250,6 +282,12 @@ impl Machine<'_> {
                 continue;
             }
             self.spend()?;
+            let read =
+                self.out.terms.parts(Op::Select, term).map(|parts| parts.map(|p| formals.get(&p)));
+            if let Some([Some(&Cause::Reads(field)), Some(&Cause::Argument(index))]) = read {
+                causes.insert(Cause::ReadsAt(field, index));
+                continue;
+            }
             match (self.out.terms.head(term), formals.get(&term)) {
                 (_, Some(&cause)) => drop(causes.insert(cause)),
                 (Head::Make(_), _) => drop(causes.insert(Cause::Call)),

@@ -1,11 +1,9 @@
 //! What is true of a term in every run, and so is told to the solver beside it.
 
-use hushflow_ir::Domain;
 use hushflow_logic::{Head, Moment, Op, Sort, Term, Value};
 
 use super::Query;
 use super::syntax::bits;
-use crate::Role;
 
 impl Query<'_> {
     pub(super) fn facts(&mut self, term: Term, run: usize) {
@@ -16,6 +14,18 @@ impl Query<'_> {
         {
             let text = self.reference(text, run);
             self.assert(&format!("(and (bvsge {name} {zero}) (= (= {name} {zero}) (= {text} 0)))"));
+        }
+        // Bit by bit, a solver takes long to see that quotient and remainder give the dividend.
+        if let Some([a, b]) = terms.parts(Op::Div, term).or_else(|| terms.parts(Op::Rem, term))
+            && terms.sort(term) != Sort::INT
+            && !self.opaque.contains(&term)
+        {
+            let (key, is_quotient) = ((a, b, run), terms.head(term) == Head::Op(Op::Div));
+            if let Some(other) = self.divisions.insert(key, name.clone()) {
+                let (quotient, rest) = if is_quotient { (&name, &other) } else { (&other, &name) };
+                let (a, b) = (self.reference(a, run), self.reference(b, run));
+                self.assert(&format!("(= {a} (bvadd (bvmul {quotient} {b}) {rest}))"));
+            }
         }
         let unknown =
             matches!(terms.head(term), Head::Symbol(_) | Head::Function(_) | Head::Op(Op::Select));
@@ -32,26 +42,6 @@ impl Query<'_> {
             self.assert(&format!(
                 "(or (= {name} {null}) (and (bvsge (len {name}) {zero}) (or false false {tags})))"
             ));
-        }
-    }
-}
-
-impl crate::Execution {
-    /// The input and the keys, if the term reads the initial state directly.
-    pub fn input_read(&self, mut term: Term) -> Option<(hushflow_ir::VarId, Vec<Term>)> {
-        let mut keys = Vec::new();
-        while let Some([map, key]) = self.terms.parts(Op::Select, term) {
-            keys.insert(0, key);
-            term = map;
-        }
-        let Role::Input(input) = self.role(term)? else { return None };
-        Some((input, keys))
-    }
-
-    fn tags_of_input(&self, term: Term) -> Option<&[i32]> {
-        match &self.program().variable(self.input_read(term)?.0).domain {
-            Domain::Objects(tags) => Some(tags),
-            _ => None,
         }
     }
 }

@@ -41,6 +41,16 @@ impl Oracle {
     }
 }
 
+/// Ways to tell the solver less, which makes a question easier and is always sound.
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Focus {
+    /// The solver sees these terms as unknown values.
+    pub opaque: Vec<Term>,
+    /// If there are any, a premise with one logical variable is told only for the values that
+    /// these terms have in the first run.
+    pub instances: Vec<Term>,
+}
+
 /// An SMT-LIB script. Runs are numbered 0 and 1.
 pub struct Query<'a> {
     execution: &'a Execution,
@@ -55,6 +65,8 @@ pub struct Query<'a> {
     elements: Vec<(u16, u32)>,
     /// The shapes of the sums' bodies.
     sums: Vec<String>,
+    /// For a dividend, a divisor and a run, the quotient or remainder that was written first.
+    divisions: FxHashMap<(Term, Term, usize), String>,
     script: String,
 }
 
@@ -65,9 +77,9 @@ impl<'a> Query<'a> {
         goal: usize,
         premises: &[Sequent],
         sequent: Sequent,
-        opaque: &[Term],
+        focus: &Focus,
     ) -> Query<'a> {
-        let closed = opaque.iter().copied().filter(|&term| execution.terms.free(term) == 0);
+        let closed = focus.opaque.iter().copied().filter(|&term| execution.terms.free(term) == 0);
         let mut query = Query {
             execution,
             goal,
@@ -78,17 +90,14 @@ impl<'a> Query<'a> {
             texts: vec![Value::text("")],
             elements: Vec::new(),
             sums: Vec::new(),
+            divisions: FxHashMap::default(),
             script: syntax::PRELUDE.to_owned(),
         };
         let runs: &[usize] =
             if matches!(sequent.claim, Judgement::Agree(_)) { &[0, 1] } else { &[0] };
         for &premise in premises {
             for formula in query.meanings(premise, runs) {
-                let variables = query.variables(&[premise.given, premise.claim.term()]);
-                match variables.is_empty() {
-                    true => query.assert(&formula),
-                    false => query.assert(&format!("(forall ({}) {formula})", variables.join(" "))),
-                }
+                query.assert_always(premise, formula, &focus.instances);
             }
         }
         for variable in query.variables(&[sequent.given, sequent.claim.term()]) {
@@ -98,6 +107,28 @@ impl<'a> Query<'a> {
             query.assert(&format!("(not {formula})"));
         }
         query
+    }
+
+    /// Asserts what a premise means, for all values of its logical variables or for those given.
+    fn assert_always(&mut self, premise: Sequent, mut formula: String, instances: &[Term]) {
+        let (terms, roots) = (&self.execution.terms, [premise.given, premise.claim.term()]);
+        let variables = self.variables(&roots);
+        if let ([variable], [_, ..]) = (variables.as_slice(), instances) {
+            let sort = roots.iter().flat_map(|&root| terms.free_variables(root)).next();
+            let fits = |&&term: &&Term| {
+                terms.free(term) == 0 && sort.is_some_and(|s| terms.sort(term) == s.1.into())
+            };
+            let name = variable[1..].split(' ').next().unwrap_or_default();
+            for &instance in instances.iter().filter(fits) {
+                let value = self.name(instance, 0);
+                self.assert(&format!("(let (({name} {value})) {formula})"));
+            }
+            return;
+        }
+        if !variables.is_empty() {
+            formula = format!("(forall ({}) {formula})", variables.join(" "));
+        }
+        self.assert(&formula);
     }
 
     pub fn script(&self) -> &str {

@@ -1,7 +1,7 @@
 //! Each operator means to both solvers what it means to the interpreter.
 
 use hushflow_kernel::Judgement::Holds;
-use hushflow_kernel::{Query, Sequent};
+use hushflow_kernel::{Focus, Query, Sequent};
 use hushflow_logic::{Head, Op, Scalar, Term, Value};
 use hushflow_smt::Answer;
 
@@ -42,7 +42,7 @@ fn operators_on_edge_values() {
                 given: Term::TRUE,
                 claim: Holds(terms.raw(Head::Op(Op::And), &equations)),
             };
-            let query = Query::refuting(&bench.execution, 0, &[], sequent, &[]);
+            let query = Query::refuting(&bench.execution, 0, &[], sequent, &Focus::default());
             let answer = oracle.ask(query.script(), deadline());
             assert!(
                 matches!(answer, Ok(Answer::Unsat)),

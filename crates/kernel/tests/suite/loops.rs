@@ -1,7 +1,7 @@
 //! The rules for loops, and the moments that keep a cyclic derivation an induction.
 
 use hushflow_kernel::Judgement::{self, Agree, Holds};
-use hushflow_kernel::{Rule, Sequent, StepId};
+use hushflow_kernel::{Focus, Rule, Sequent, StepId};
 use hushflow_logic::{Op, Term};
 
 use crate::bench::Bench;
@@ -20,7 +20,7 @@ fn justify(b: &mut Bench, id: usize, step: StepId, using: [&[StepId]; 2]) -> Ste
     let wanted = [instance.first, instance.next].into_iter().chain(instance.in_step).enumerate();
     let prove = |(index, Sequent { given, claim }): (usize, Sequent)| match claim {
         Agree(term) => b.agrees(term),
-        Holds(_) => b.step(Rule::Determined { opaque: Vec::new() }, using[index], given, claim),
+        Holds(_) => b.step(Rule::Determined(Focus::default()), using[index], given, claim),
     };
     let premises = wanted.map(prove).collect();
     b.steps[step as usize].premises = premises;

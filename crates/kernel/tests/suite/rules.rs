@@ -1,7 +1,7 @@
 //! The rules that need no induction.
 
 use hushflow_kernel::Judgement::{Agree, Holds};
-use hushflow_kernel::{Rule, unfolding};
+use hushflow_kernel::{Focus, Rule, unfolding};
 use hushflow_logic::{Binder, Head, Op, Scalar, Term};
 
 use crate::bench::Bench;
@@ -135,7 +135,7 @@ fn weaken() {
     b.rejects("assumes more", |b| b.step(Rule::Weaken, &[holds], q, Holds(p)));
     // A function of the secret may agree while the secret does not.
     let nothing = b.execution.terms.raw(Head::Op(Op::Sub), &[h, h]);
-    let shown = b.step(Rule::Determined { opaque: Vec::new() }, &[], TRUE, Agree(nothing));
+    let shown = b.step(Rule::Determined(Focus::default()), &[], TRUE, Agree(nothing));
     b.rejects("no part", |b| b.step(Rule::Weaken, &[shown], TRUE, Agree(h)));
 }
 
@@ -191,7 +191,8 @@ fn determined() {
     });
     let always = b.holds(TRUE, TRUE);
     let released = b.step(Rule::Declassify(0), &[always], TRUE, Agree(quarter));
-    let rule = |opaque: &[Term]| Rule::Determined { opaque: opaque.to_vec() };
+    let rule =
+        |opaque: &[Term]| Rule::Determined(Focus { opaque: opaque.to_vec(), ..Focus::default() });
     b.step(rule(&[]), &[released], TRUE, Agree(half));
     b.accepted();
     b.rejects("solver finds", |b| b.step(rule(&[]), &[released], TRUE, Agree(eighth)));
@@ -203,7 +204,7 @@ fn determined() {
 #[test]
 fn the_solver_needs_a_release_in_both_runs() {
     let (b, branches, _, _) = split_on("h");
-    let (h, rule) = (b.input("h"), Rule::Determined { opaque: Vec::new() });
+    let (h, rule) = (b.input("h"), Rule::Determined(Focus::default()));
     b.rejects("solver finds", |b| b.step(rule, &branches, TRUE, Agree(h)));
 }
 

@@ -1,6 +1,6 @@
 //! Candidates about values in one run: constants, signs, intervals, equalities and parities.
 
-use hushflow_logic::{Op, Sort, Term, Terms};
+use hushflow_logic::{Op, Sort, Substitution, Term, Terms};
 
 use super::survey::{Carried, Survey};
 use crate::prove::Prover;
@@ -31,7 +31,14 @@ pub fn guess(prover: &mut Prover, survey: &Survey) -> Vec<Term> {
     if guard_is_early && again != Term::TRUE {
         found.extend(literals.iter().chain(&unchanged).map(|&fact| terms.implies(again, fact)));
     }
-    // Or only once a flag or a counter says so, or only where an earlier guard does.
+    // A loop that is not entered changes nothing; one that is may never end.
+    if guard_is_early {
+        let first = survey.slots.iter().map(|slot| (slot.symbol, slot.first));
+        let entered = Substitution::new(terms, first).apply(terms, again);
+        found.push(terms.implies(entered, again));
+        found.extend(unchanged.iter().map(|&fact| terms.or(entered, fact)));
+    }
+    // A value may be spoilt only once a flag or a counter says so, or only where an earlier guard does.
     for &test in survey.earlier_tests.iter().chain(survey.tests.iter().take(4)) {
         for condition in [test, terms.not(test)] {
             found.extend(unchanged.iter().take(MAX_RELATED).map(|&f| terms.implies(condition, f)));

@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use hushflow_kernel::Judgement::{self, Agree, Holds};
-use hushflow_kernel::{LoopId, Premises, Query, Rule, Sequent, StepId};
+use hushflow_kernel::{Focus, LoopId, Premises, Query, Rule, Sequent, StepId};
 use hushflow_logic::{Head, Moment, Term};
 use hushflow_smt::Answer;
 
@@ -125,7 +125,8 @@ impl Pruning<'_, '_> {
             return Attempt::Proved(step);
         }
         let premises = self.prover.premises(sequent, lemmas, limit, self.stage != Stage::Facts);
-        self.prover.determined(sequent, &premises, Vec::new(), self.query_deadline())
+        let focus = self.prover.focus(sequent, &premises);
+        self.prover.determined(sequent, &premises, focus, self.query_deadline())
     }
 
     /// Drops candidates that fail, and says whether it dropped any.
@@ -210,8 +211,9 @@ impl Pruning<'_, '_> {
         let deadline = self.query_deadline();
         let prover = &mut *self.prover;
         let premises = prover.premises(whole, lemmas, limit, self.stage != Stage::Facts);
+        let focus = prover.focus(whole, &premises);
         let premises: Vec<Sequent> = premises.iter().map(|&step| prover.conclusion(step)).collect();
-        let mut query = Query::refuting(prover.execution, prover.goal, &premises, whole, &[]);
+        let mut query = Query::refuting(prover.execution, prover.goal, &premises, whole, &focus);
         let names = parts.iter().map(|part| match part.claim {
             Holds(formula) => query.name(formula, 0),
             Agree(term) => query.agreement(term),
@@ -270,7 +272,7 @@ impl Pruning<'_, '_> {
             let Attempt::Proved(part) = attempt else { return None };
             parts.push(part);
         }
-        match self.prover.determined(whole, &parts, Vec::new(), self.query_deadline()) {
+        match self.prover.determined(whole, &parts, Focus::default(), self.query_deadline()) {
             Attempt::Proved(step) => Some(step),
             _ => None,
         }

@@ -8,7 +8,7 @@ use hushflow_ir::{Diagnostic, FlowStep, Goal};
 use hushflow_kernel::{Comparison, Execution, Failure, Oracle, Proof, Settings, check, execute};
 use hushflow_logic::Term;
 
-use crate::prove::Prover;
+use crate::prove::{Prover, Taint};
 use crate::witness::{self, Counterexample, Effort};
 use crate::{models, share, show};
 use proving::Reached;
@@ -78,26 +78,35 @@ impl Ladder {
         if let Some(found) = witness::search(goal, Effort::Quick, share(self.deadline, 0.5)) {
             return Answer::Refuted(found);
         }
-        let answer = match executed.unwrap_or_else(run) {
-            Err(failure) => failed(&failure),
-            Ok(execution) => self.prove(goal, execution, oracle),
+        let (answer, refutable) = match executed.unwrap_or_else(run) {
+            Err(failure) => (failed(&failure), true),
+            Ok(mut execution) => {
+                let refutable = self.thorough && may_have_witness(&mut execution);
+                let deadline = share(self.deadline, if refutable { 0.7 } else { 1.0 });
+                (self.prove(goal, execution, oracle, deadline), refutable)
+            }
         };
         match answer {
-            Answer::Unknown(_) if self.thorough => {
+            Answer::Unknown(_) if self.thorough && refutable => {
                 self.refute(goal, oracle).map_or(answer, Answer::Refuted)
             }
             _ => answer,
         }
     }
 
-    fn prove(self, goal: &Goal, mut execution: Execution, oracle: &mut Oracle) -> Answer {
+    fn prove(
+        self,
+        goal: &Goal,
+        mut execution: Execution,
+        oracle: &mut Oracle,
+        deadline: Instant,
+    ) -> Answer {
         let assumptions = show::assumptions(&execution);
         let unknown =
             |reason, path| Answer::Unknown(Box::new(Obstacle { reason, path, assumptions }));
         if let Some(construct) = execution.unsupported() {
             return unknown(construct.clone(), Vec::new());
         }
-        let deadline = share(self.deadline, if self.thorough { 0.7 } else { 1.0 });
         let derivation = match proving::climb(goal, &mut execution, oracle, deadline) {
             Reached::Proof(derivation) => derivation,
             Reached::Counterexample(found) => return Answer::Refuted(*found),
@@ -127,6 +136,16 @@ impl Ladder {
             .or_else(|| witness::search(goal, Effort::Thorough, share(self.deadline, part)))
             .or_else(|| unrolled(many, oracle, self.deadline))
     }
+}
+
+/// False if a secret reaches the outputs only through code that the interpreter cannot run.
+fn may_have_witness(execution: &mut Execution) -> bool {
+    let Some(duties) = execution.duties(0, Comparison::ByBirth) else { return true };
+    let mut taint = Taint::of_real_runs(execution, 0);
+    duties.holds.claim.term() != Term::TRUE
+        || [duties.trace, duties.outputs]
+            .iter()
+            .any(|duty| !taint.is_clean(execution, duty.claim.term()))
 }
 
 fn failed(failure: &Failure) -> Answer {

@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use hushflow_kernel::Judgement::{Agree, Holds};
-use hushflow_kernel::{Query, Rule, Sequent, StepId, unfolding};
+use hushflow_kernel::{Focus, Query, Rule, Sequent, StepId, unfolding};
 use hushflow_logic::{Binder, Head, Moment, Op, Term};
 use hushflow_smt::Answer;
 use rustc_hash::FxHashSet;
@@ -15,6 +15,8 @@ use crate::share;
 const MAX_TERMS: usize = 200_000;
 /// Up to this many terms, the solver sees inside those that are known to agree from the start.
 const SMALL: usize = 150;
+
+const MAX_INSTANCES: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Attempt {
@@ -40,12 +42,45 @@ impl Prover<'_> {
             premises.extend(frontier.iter().filter_map(|&term| self.by_dependencies(term)));
             let released = self.releases();
             frontier.retain(|term| released.iter().all(|pair| pair.1 != *term));
-            let attempt = self.determined(sequent, &premises, frontier, share(deadline, 0.4));
+            let focus = Focus { opaque: frontier, ..self.focus(sequent, &premises) };
+            let attempt = self.determined(sequent, &premises, focus, share(deadline, 0.4));
             if let Attempt::Proved(_) = attempt {
                 return attempt;
             }
         }
-        self.determined(sequent, &premises, Vec::new(), deadline)
+        let focus = self.focus(sequent, &premises);
+        if !focus.instances.is_empty()
+            && let attempt @ Attempt::Proved(_) =
+                self.determined(sequent, &premises, focus, share(deadline, 0.6))
+        {
+            return attempt;
+        }
+        self.determined(sequent, &premises, Focus::default(), deadline)
+    }
+
+    /// A released sequence is told only at the indices that the question reads, if it reads at no
+    /// logical variable. The solver then needs no quantifier for it.
+    pub fn focus(&self, sequent: Sequent, premises: &[StepId]) -> Focus {
+        let terms = &self.execution.terms;
+        let is_open = |s: &Sequent| terms.free(s.given) | terms.free(s.claim.term()) != 0;
+        let known = premises.iter().map(|&premise| self.conclusion(premise));
+        let (open, closed): (Vec<Sequent>, Vec<Sequent>) = known.partition(is_open);
+        if open.is_empty() || self.has_binder(sequent.claim.term()) {
+            return Focus::default();
+        }
+        let roots = closed.iter().chain([&sequent]).flat_map(|s| [s.given, s.claim.term()]);
+        let keys = terms
+            .subterms(roots, |_| true)
+            .into_iter()
+            .filter_map(|part| terms.parts(Op::Select, part));
+        let mut instances: Vec<Term> = keys.map(|[_, key]| key).collect();
+        instances.retain(|&key| terms.sort(key).is_number() && terms.free(key) == 0);
+        instances.sort_unstable();
+        instances.dedup();
+        Focus {
+            instances: if instances.len() > MAX_INSTANCES { Vec::new() } else { instances },
+            opaque: Vec::new(),
+        }
     }
 
     /// The largest clean terms in the sequent.
@@ -152,13 +187,13 @@ impl Prover<'_> {
         &mut self,
         sequent: Sequent,
         premises: &[StepId],
-        opaque: Vec<Term>,
+        focus: Focus,
         deadline: Instant,
     ) -> Attempt {
         if !self.has_solver() || Instant::now() > deadline {
             return Attempt::Undecided;
         }
-        let hidden: FxHashSet<Term> = opaque.iter().copied().collect();
+        let hidden: FxHashSet<Term> = focus.opaque.iter().copied().collect();
         let roots = [sequent.given, sequent.claim.term()];
         if self.execution.terms.subterms(roots, |part| !hidden.contains(&part)).len() > MAX_TERMS {
             self.trouble = Some(format!("the term that is left has more than {MAX_TERMS} nodes"));
@@ -166,10 +201,10 @@ impl Prover<'_> {
         }
         let known: Vec<Sequent> =
             premises.iter().map(|&premise| self.conclusion(premise)).collect();
-        let query = Query::refuting(self.execution, self.goal, &known, sequent, &opaque);
+        let query = Query::refuting(self.execution, self.goal, &known, sequent, &focus);
         match self.oracle.ask(query.script(), deadline) {
             Ok(Answer::Unsat) => Attempt::Proved(self.add(
-                Rule::Determined { opaque },
+                Rule::Determined(focus),
                 premises,
                 sequent.given,
                 sequent.claim,

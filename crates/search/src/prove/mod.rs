@@ -15,7 +15,7 @@ use hushflow_logic::{Head, Op, Term};
 use rustc_hash::FxHashMap;
 
 pub use determined::Attempt;
-pub use taint::Taint;
+pub use taint::{Taint, is_unknown};
 
 /// Formulas with more subterms than this are left to the solver.
 const MAX_PLAIN: usize = 400;

@@ -3,6 +3,7 @@
 //! A term is clean if no secret feeds it. Through loops that is a greatest fixpoint, which is the
 //! paper's invariant `deps(x) ⊆ L` for all of a loop's variables at once.
 
+use hushflow_ir::Meaning;
 use hushflow_kernel::Judgement::Agree;
 use hushflow_kernel::{Execution, Rule, StepId};
 use hushflow_logic::{Head, Term, deep};
@@ -22,6 +23,8 @@ pub struct Taint {
     marks: Vec<Mark>,
     /// The terms that are released with no condition, and by which pair.
     released: FxHashMap<Term, usize>,
+    /// Whether only what a replayed run can show counts.
+    concrete: bool,
 }
 
 impl Taint {
@@ -33,7 +36,12 @@ impl Taint {
                 released.entry(term).or_insert(pair);
             }
         }
-        Taint { goal, marks: Vec::new(), released }
+        Taint { goal, marks: Vec::new(), released, concrete: false }
+    }
+
+    /// Takes what unknown code computes as clean, since no witness can rest on it.
+    pub fn of_real_runs(execution: &Execution, goal: usize) -> Taint {
+        Taint { concrete: true, ..Taint::new(execution, goal) }
     }
 
     pub fn is_clean(&mut self, execution: &Execution, term: Term) -> bool {
@@ -49,7 +57,10 @@ impl Taint {
         self.marks[root.index()] = Mark::Clean;
         let (mut pending, mut edges, mut tainted) = (vec![root], Vec::new(), Vec::new());
         while let Some(term) = pending.pop() {
-            if self.released.contains_key(&term) || execution.is_visible(self.goal, term) {
+            if self.released.contains_key(&term)
+                || execution.is_visible(self.goal, term)
+                || self.concrete && is_unknown(execution, term)
+            {
                 continue;
             }
             let feeders = execution.feeders(term);
@@ -78,6 +89,13 @@ impl Taint {
             }
         }
     }
+}
+
+/// Whether the term applies a function that stands for code with no model.
+pub fn is_unknown(execution: &Execution, term: Term) -> bool {
+    let Head::Function(index) = execution.terms.head(term) else { return false };
+    let function = execution.program().functions.get(index as usize);
+    function.is_some_and(|function| matches!(function.meaning, Meaning::Unknown | Meaning::Mishap))
 }
 
 impl Prover<'_> {

@@ -1,11 +1,11 @@
 //! Why a goal is `unknown`: the loop or term that blocked the proof, and what would help.
 
-use hushflow_ir::{Diagnostic, FlowStep, Meaning};
+use hushflow_ir::{Diagnostic, FlowStep};
 use hushflow_kernel::{Judgement, Role, Sequent};
 use hushflow_logic::{Head, Term};
 use rustc_hash::FxHashMap;
 
-use crate::prove::Prover;
+use crate::prove::{Prover, is_unknown};
 
 const ROOM: usize = 80;
 const MAX_STEPS: usize = 12;
@@ -25,13 +25,8 @@ pub fn obstacle(prover: &mut Prover, open: Option<Sequent>) -> (Diagnostic, Vec<
         Head::Function(index) => Some(program.functions.get(index as usize)),
         _ => None,
     };
-    let is_unknown = |term| {
-        function(term)
-            .flatten()
-            .is_some_and(|f| matches!(f.meaning, Meaning::Unknown | Meaning::Mishap))
-    };
     let (span, mut message, mut help) = if let Some(&call) =
-        way.iter().find(|&&term| is_unknown(term))
+        way.iter().find(|&&term| is_unknown(execution, term))
     {
         let message =
             format!("{secret} may flow through code that has no model, in `{}`", show(call));
@@ -43,7 +38,7 @@ pub fn obstacle(prover: &mut Prover, open: Option<Sequent>) -> (Diagnostic, Vec<
     } else if let Some((id, slot)) = way.iter().rev().find_map(|&term| execution.slot(term)) {
         let name = slot
             .variable
-            .map_or("its end".to_owned(), |v| format!("`{}`", super::input(program, v)));
+            .map_or("the exit".to_owned(), |v| format!("`{}`", super::input(program, v)));
         let message = match flow {
             true => format!(
                 "no invariant was found that keeps {secret} from reaching {name} in this loop"
@@ -70,9 +65,16 @@ pub fn obstacle(prover: &mut Prover, open: Option<Sequent>) -> (Diagnostic, Vec<
         (
             way.iter().rev().find_map(origin),
             message,
-            "simplify the term, or release it with a declassification",
+            if flow {
+                "simplify the term, or release it with a declassification"
+            } else {
+                "split the claim, or bound its quantifiers"
+            },
         )
     };
+    if prover.has_binder(execution.requires()) && prover.trouble.is_none() {
+        message.push_str("; a witness would have to be checked against a quantified `requires`");
+    }
     if let Some(trouble) = &prover.trouble {
         message = format!("{message}; {trouble}");
     }

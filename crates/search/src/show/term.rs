@@ -207,7 +207,9 @@ impl Printer<'_> {
     fn is_negative(&self, term: Term) -> bool {
         let terms = &self.execution.terms;
         let factor = terms.parts(Op::Mul, term).map_or(term, |[factor, _]| factor);
-        terms.small_number(factor).is_some_and(|n| n < 0 && n != i64::MIN && n != i32::MIN.into())
+        terms
+            .small_number(factor)
+            .is_some_and(|n| n < 0 && n != i64::MIN && n != i64::from(i32::MIN))
     }
 
     fn write_sum(&self, out: &mut String, parts: &[Term], depth: usize) {
