@@ -1,0 +1,1 @@
+"""Speed and memory, beside the tools that a user would compare with."""
