@@ -58,14 +58,6 @@ impl Solver {
         self.has_model = false;
         let command = self.command.as_ref().ok_or(SolverError::Missing)?;
         let dialect = command.dialect(time_left(deadline)?);
-        if self.session.is_none() {
-            let arguments: &[&str] = match dialect {
-                Dialect::Z3 => &["-smt2", "-in"],
-                Dialect::Cvc5 => &["--lang=smt2"],
-            };
-            self.session = Some(Session::start(command, arguments)?);
-            self.left = Left::Nothing;
-        }
         if dialect == Dialect::Z3
             && let Some(answer) = self.check_in_scope(script, deadline)?
         {
@@ -98,19 +90,37 @@ impl Solver {
         pairs.and_then(|pairs| pairs.iter().map(value).collect()).ok_or_else(|| self.reject(&reply))
     }
 
+    /// Starts the solver unless it runs, and says what the next query must clear away.
+    fn prepare(&mut self, dialect: Dialect, will_leave: Left) -> Result<Left, SolverError> {
+        if self.session.is_none() {
+            let arguments: &[&str] = match dialect {
+                Dialect::Z3 => &["-smt2", "-in"],
+                Dialect::Cvc5 => &["--lang=smt2"],
+            };
+            let command = self.command.as_ref().ok_or(SolverError::Missing)?;
+            self.session = Some(Session::start(command, arguments)?);
+            self.left = Left::Nothing;
+        }
+        Ok(std::mem::replace(&mut self.left, will_leave))
+    }
+
     fn check_in_scope(
         &mut self,
         script: &str,
         deadline: Instant,
     ) -> Result<Option<Answer>, SolverError> {
         let limit = milliseconds(time_left(deadline)? / 2);
-        let clear = match std::mem::replace(&mut self.left, Left::Scope) {
+        let clear = match self.prepare(Dialect::Z3, Left::Scope)? {
             Left::Nothing => PRELUDE.to_owned(),
             Left::Scope => "(pop 1)".to_owned(),
             Left::Assertions => format!("(reset){PRELUDE}"),
         };
         let check = z3_limited(&format!("(check-sat-using {QUICK_TACTIC})"), limit, QUICK_STEPS);
-        self.answer(format!("{clear}(push 1)\n{script}\n{check}"), deadline)
+        match self.answer(format!("{clear}(push 1)\n{script}\n{check}"), deadline) {
+            // Some of Z3's tactics report a spent budget as an error, which ends the session.
+            Err(SolverError::Refused(why)) if why.starts_with("tactic failed") => Ok(None),
+            answer => answer,
+        }
     }
 
     fn check_afresh(
@@ -120,7 +130,7 @@ impl Solver {
         deadline: Instant,
     ) -> Result<Option<Answer>, SolverError> {
         let limit = milliseconds(time_left(deadline)?);
-        let is_used = std::mem::replace(&mut self.left, Left::Assertions) != Left::Nothing;
+        let is_used = self.prepare(dialect, Left::Assertions)? != Left::Nothing;
         let clear = if is_used { "(reset)" } else { "" };
         let (options, check) = match dialect {
             Dialect::Z3 => (String::new(), z3_limited("(check-sat)", limit, 0)),

@@ -84,6 +84,13 @@ fn a_later_query_restarts_the_solver() {
 }
 
 #[test]
+fn a_failed_tactic_is_followed_by_a_fresh_solve() {
+    let first = "mkdir started && echo '(error \"tactic failed: canceled\") unsat' && exit";
+    let (_folder, mut solver) = mock("z3", &format!("{first}\nexec z3 \"$@\""));
+    assert_eq!(solver.check("(assert true)", patiently()), Ok(Answer::Sat));
+}
+
+#[test]
 fn a_wrapper_of_any_name_is_known_by_its_version() {
     for real in ["z3", "cvc5"] {
         let (_folder, mut solver) = mock("wrapper", &format!("exec {real} \"$@\""));
