@@ -69,8 +69,12 @@ impl<'a> Report<'a> {
     fn focus(&self, finding: &'a Finding) -> Span {
         let reason = self.visible(finding.reason.as_ref().and_then(|reason| reason.span));
         let path = self.path(finding).into_iter().map(|step| step.span);
-        reason.or(path.rev().find(|span| *span != finding.span)).unwrap_or(finding.span)
+        reason.or(path.rev().find(|span| !encloses(finding.span, *span))).unwrap_or(finding.span)
     }
+}
+
+fn encloses(outer: Span, inner: Span) -> bool {
+    outer.file == inner.file && outer.start <= inner.start && inner.end <= outer.end
 }
 
 fn holds(verdict: Verdict) -> bool {

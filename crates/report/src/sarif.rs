@@ -173,7 +173,7 @@ impl Log<'_> {
 
 fn message(entry: &Entry) -> String {
     let finding = &entry.finding;
-    let headline = wording::headline(finding);
+    let headline = wording::headline(entry);
     let mut sentences = vec![format!("{}: {headline}.", finding.verdict.name())];
     sentences
         .extend(finding.reason.iter().map(|why| format!("Reason: {}.", wording::with_help(why))));

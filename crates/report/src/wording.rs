@@ -2,15 +2,15 @@
 
 use std::collections::HashMap;
 
-use hushflow_ir::{Diagnostic, Finding, Suggestion, Verdict, Witness};
+use hushflow_ir::{Diagnostic, Suggestion, Verdict, Witness};
 
-use crate::{PolicyLanguage, Report, Steps};
+use crate::{Entry, PolicyLanguage, Report, Steps};
 
 pub(crate) const VERDICTS: [Verdict; 5] =
     [Verdict::Leak, Verdict::Invalid, Verdict::Unknown, Verdict::Secure, Verdict::Valid];
 
 /// What happened, in a clause that may follow the verdict's name.
-pub(crate) fn headline(finding: &Finding) -> String {
+pub(crate) fn headline(Entry { finding, policy, .. }: &Entry) -> String {
     let name = &finding.name;
     match (finding.verdict, &finding.witness) {
         (Verdict::Leak, Some(witness)) => {
@@ -19,7 +19,7 @@ pub(crate) fn headline(finding: &Finding) -> String {
                 [secret] => format!("the secret {} reaches", code(secret)),
                 secrets => format!("the secrets {} reach", listed(secrets, 4, code)),
             };
-            let within = if witness.output == *name { "" } else { &format!(" in `{name}`") };
+            let within = if *policy == PolicyLanguage::Jml { &format!(" in `{name}`") } else { "" };
             format!("{secrets} {}{within}", code(&witness.output))
         }
         (Verdict::Leak | Verdict::Invalid, _) => format!("`{name}` does not hold"),

@@ -20,7 +20,7 @@ impl Report<'_> {
              </summary>\n<div class=\"columns\"><div class=\"account\">",
             finding.verdict.name(),
             if is_open { " open" } else { "" },
-            Prose(&wording::headline(finding)),
+            Prose(&wording::headline(&self.entries[index])),
             Text(&self.sources.place(finding.span)),
         )?;
         remarks("Reason", finding.reason.as_slice(), &mut excerpt, out)?;

@@ -9,7 +9,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::snippet::{Mark, prose, render, snippets};
 use crate::inert::shortened;
-use crate::{Colour, Entry, Report, inert, wording};
+use crate::{Colour, Entry, Report, encloses, inert, wording};
 
 /// A longer path shows this many steps, half from each end.
 const MOST_STEPS: usize = 12;
@@ -21,7 +21,7 @@ impl Report<'_> {
         let finding = &entry.finding;
         let level = if finding.verdict == Verdict::Unknown { Level::WARNING } else { Level::ERROR };
         let title = level.with_name(finding.verdict.name());
-        let title = title.primary_title(prose(&wording::headline(finding)));
+        let title = title.primary_title(prose(&wording::headline(entry)));
         let group = Group::with_title(title)
             .elements(snippets(self.sources, &self.marks(finding)))
             .elements(self.remarks(entry, colour));
@@ -46,17 +46,14 @@ impl Report<'_> {
                 is_primary: step.span == focus,
             });
         }
-        let mut add = |span, label: Option<&str>| {
-            if marks.iter().all(|mark| mark.span != span) {
-                marks.push(Mark {
-                    span,
-                    label: label.map(str::to_owned),
-                    is_primary: span == focus,
-                });
-            }
-        };
-        add(focus, (focus != finding.span).then_some("the proof stops here"));
-        add(finding.span, Some("the obligation"));
+        if marks.iter().all(|mark| mark.span != focus) {
+            let label = (focus != finding.span).then(|| "the proof stops here".to_owned());
+            marks.push(Mark { span: focus, label, is_primary: true });
+        }
+        if !marks.iter().any(|mark| encloses(finding.span, mark.span)) {
+            let label = Some("the obligation".to_owned());
+            marks.push(Mark { span: finding.span, label, is_primary: false });
+        }
         // The files stand in the order in which the flow first meets them.
         let files: Vec<_> = marks.iter().map(|mark| mark.span.file).collect();
         let rank = |mark: &Mark| files.iter().position(|file| *file == mark.span.file);
