@@ -79,7 +79,7 @@ impl Lowerer<'_> {
         self.collect(build).0
     }
 
-    pub(super) fn at<T>(&mut self, span: Span, build: impl FnOnce(&mut Self) -> T) -> T {
+    pub fn at<T>(&mut self, span: Span, build: impl FnOnce(&mut Self) -> T) -> T {
         let outer = std::mem::replace(&mut self.span, span);
         let result = build(self);
         self.span = outer;

@@ -89,7 +89,7 @@ impl<'p> Weaver<'p> {
             let input = Input { name: label(l.table, owner, step), ty: step.ty(l.table), secrecy };
             match step {
                 Step::Field(field) => {
-                    let value = self.inputs.next(l, &input);
+                    let value = l.at(l.table.field(*field).span, |l| self.inputs.next(l, &input));
                     store(l, *field, object, value);
                 }
                 Step::Content(_) if secrecy == Secrecy::Secret => self.fill_row(l, &input, object),

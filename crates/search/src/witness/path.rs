@@ -82,8 +82,11 @@ impl Narrator<'_> {
 
     /// Without its package and parameters. Nothing for one that no source declares.
     fn procedure(&self, id: ProcedureId) -> Option<String> {
-        let (head, _) = self.program.procedure(id).name.split_once('(')?;
-        let start = head.rmatch_indices('.').nth(1).map_or(0, |(dot, _)| dot + 1);
+        let procedure = self.program.procedure(id);
+        let (head, _) = procedure.name.split_once('(')?;
+        // The class that declares a model's method may be the model's own.
+        let qualifiers = usize::from(!self.sources.file(procedure.span.file).shipped);
+        let start = head.rmatch_indices('.').nth(qualifiers).map_or(0, |(dot, _)| dot + 1);
         (!head.starts_with('$')).then(|| format!("`{}`", &head[start..]))
     }
 
@@ -92,9 +95,7 @@ impl Narrator<'_> {
         let former = self.carrier.clone();
         let (message, telling) = match (step.action, step.code) {
             (Action::Output(_), _) => return,
-            (Action::Emit, _) => {
-                (format!("what `{}` shows depends on {former}", self.output), true)
-            }
+            (Action::Emit, _) => (format!("{former} reaches `{}`", self.output), true),
             (_, Code::Library) => (format!("{former} flows through this library call"), false),
             (Action::Guard, Code::Implicit) => {
                 (format!("which code runs depends on {former}"), true)
@@ -138,6 +139,7 @@ impl Narrator<'_> {
                 self.carrier.clone_from(&name);
                 (format!("assigns {name} here"), true)
             }
+            (_, Code::Library) => ("changes the library's state here".to_owned(), false),
             _ => ("gets here".to_owned(), false),
         };
         self.say(step.span, format!("only one run {deed}"), telling);

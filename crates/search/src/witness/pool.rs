@@ -112,9 +112,9 @@ impl Pool {
                 self.block(&parts.body);
             }
             StmtKind::Labelled(_, block) => self.block(block),
-            StmtKind::Call { arguments: terms, .. } | StmtKind::Emit { values: terms, .. } => {
-                self.terms(terms);
-            }
+            // Most numbers that are passed as they stand are a front end's own, such as sites.
+StmtKind::Call { arguments: terms, .. } | StmtKind::Emit { values: terms, .. } => {
+self.terms(terms.iter().filter(|term| !matches!(term, Expr::Const(Value::Bits(..))))); }
             StmtKind::Try { body, handler } => {
                 self.block(body);
                 self.block(handler);

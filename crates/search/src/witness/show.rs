@@ -106,7 +106,7 @@ impl<'a> Names<'a> {
             {
                 run.initial.push((name.clone(), self.value(&value, domain)));
                 if described.insert(value.clone()) {
-                    run.initial.extend(self.attributes(&value));
+                    run.initial.extend(self.attributes(&value, domain));
                 }
             }
         }
@@ -123,8 +123,9 @@ impl<'a> Names<'a> {
         witness
     }
 
-    /// The class and length of an object that is shown by its number.
-    fn attributes(&mut self, value: &Value) -> Vec<(String, String)> {
+    /// The class and length of an object that is shown by its number. The class is left out where
+    /// the domain has no other.
+    fn attributes(&mut self, value: &Value, domain: &Domain) -> Vec<(String, String)> {
         let program = &self.goal.program;
         let Some(object) = value.as_object().filter(|object| object.serial > 0) else {
             return vec![];
@@ -133,7 +134,8 @@ impl<'a> Names<'a> {
         let Some(class) = class else { return Vec::new() };
         let name = self.object(object);
         let length = class.elements.as_ref().map(|_| ("length", object.length.to_string()));
-        let rows = [("class", class.name.clone())].into_iter().chain(length);
+        let is_plain = matches!(domain, Domain::Objects(tags) if tags.len() == 1);
+        let rows = (!is_plain).then(|| ("class", class.name.clone())).into_iter().chain(length);
         rows.map(|(part, value)| (format!("{name}.{part}"), value)).collect()
     }
 
@@ -172,9 +174,10 @@ impl<'a> Names<'a> {
                 let values = event.values.iter().map(|it| self.maybe(it.as_ref(), &Domain::Plain));
                 let values = values.collect::<Vec<_>>().join(", ");
                 let other = self.found.runs()[1 - index].trace().get(*at);
-                let shown = match other.is_some_and(|other| other.sink == event.sink) {
+                let shown = match other.is_none_or(|other| other.sink == event.sink) {
+                    true if values.is_empty() => "a call".to_owned(),
                     true => values,
-                    false => format!("{}({values})", event.sink),
+                    false => format!("{}: {values}", event.sink),
                 };
                 (Some(event.sink.to_string()), shown)
             }

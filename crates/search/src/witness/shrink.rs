@@ -1,9 +1,10 @@
 //! Makes a counterexample small: few secrets differ, few inputs matter, and values are near zero.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 use std::time::Instant;
 
-use hushflow_ir::interpreter::{Limits, Slot, judge};
+use hushflow_ir::interpreter::{Limits, Observation, Slot, Stop, judge};
 use hushflow_ir::{Domain, Goal, Inputs, Location, Notation};
 use hushflow_logic::Value;
 use num_bigint::BigInt;
@@ -11,21 +12,25 @@ use num_traits::{Signed, Zero};
 
 use super::Counterexample;
 use super::guess::real_bits;
-use super::knob::{Knob, Part, keys, replace, text_of, with_text};
+use super::knob::{Knob, Part, keys, replace, text_of, with_keys, with_text};
 
 /// Shrinking may spend this many steps, and `REPLAYS` times what the counterexample takes.
 const STEPS: u64 = 400_000;
 const REPLAYS: u64 = 12;
 const REPLAY_OVERHEAD: u64 = 100;
 const READ_OVERHEAD: u64 = 20;
+/// How much longer than the original a run may get.
+const SPARE_STEPS: u64 = 2_000;
+const MAX_STREAM_LENGTH: i64 = 1 << 12;
 const PASSES: usize = 3;
 const SMALL: [i8; 7] = [0, 1, -1, 2, -2, 3, 4];
 
 pub(super) fn shrink(goal: &Goal, found: Counterexample, deadline: Instant) -> Counterexample {
     let longest = found.runs().iter().map(|run| run.steps()).max().unwrap_or(0);
-    let limits = Limits { steps: 2 * longest + 2_000, deadline: Some(deadline) };
+    let limits = Limits { steps: 2 * longest + SPARE_STEPS, deadline: Some(deadline) };
     let mut shrinker =
         Shrinker { goal, budget: STEPS + REPLAYS * cost(&found), best: found, limits };
+    shrinker.cut_short();
     for _ in 0..PASSES {
         let before = shrinker.best.inputs().to_vec();
         shrinker.pass();
@@ -33,6 +38,7 @@ pub(super) fn shrink(goal: &Goal, found: Counterexample, deadline: Instant) -> C
             break;
         }
     }
+    shrinker.simpler_run_first();
     shrinker.best
 }
 
@@ -62,7 +68,75 @@ struct Shrinker<'a> {
 }
 
 impl Shrinker<'_> {
+    /// Runs that were cut off are cut off as soon as they show the difference.
+    fn cut_short(&mut self) {
+        let is_endless = |run: &Arc<Observation>| run.stop() == Some(Stop::OutOfSteps);
+        while self.best.runs().iter().any(is_endless) {
+            let longest = self.best.runs().iter().map(|run| run.steps()).max().unwrap_or(0);
+            let shorter = Limits { steps: longest / 2, ..self.limits };
+            let Some(found) = judge(self.goal, self.best.inputs(), shorter) else { break };
+            (self.best, self.limits.steps) = (found, longest + SPARE_STEPS);
+        }
+    }
+
+    fn simpler_run_first(&mut self) {
+        let differing = self.locations(|values| values.first() != values.last());
+        let weight = |value: &Value| (!is_zero(value), value.as_number().as_ref().map(size));
+        if let Some([first, second]) = differing.first().map(|at| self.values(at)).as_deref()
+            && weight(second) < weight(first)
+        {
+            self.budget = 1;
+            self.attempt(|inputs| inputs.reverse());
+        }
+    }
+
+    /// Takes stretches out of all streams at once, which drops rounds of a loop that reads them.
+    fn shorten_streams(&mut self) {
+        let position = |location: &Location| match (location, keys(location)) {
+            (Location::Variable(..), [Value::Bits(_, index)]) => Some(*index),
+            _ => None,
+        };
+        let last = |found: &Counterexample| {
+            found.inputs().iter().flat_map(Inputs::keys).filter_map(position).max()
+        };
+        let mut width = last(&self.best).unwrap_or(0).min(MAX_STREAM_LENGTH);
+        while width > 0 && self.budget > 0 {
+            let mut from = 0;
+            while self.budget > 0
+                && last(&self.best).is_some_and(|last| from + width <= last.min(MAX_STREAM_LENGTH))
+            {
+                let moved = |(location, value): (Location, Value)| match position(&location) {
+                    Some(index) if index >= from + width => {
+                        Some((with_keys(&location, |_| Value::bits(32, index - width)), value))
+                    }
+                    Some(index) if index >= from => None,
+                    _ => Some((location, value)),
+                };
+                let (former, weight) =
+                    (self.best.clone(), |it: &Counterexample| nonzero(&it.inputs()[0]).count());
+                let drop_stretch = |inputs: &mut [Inputs]| {
+                    inputs.iter_mut().for_each(|run| {
+                        *run = std::mem::take(run).into_iter().filter_map(moved).collect()
+                    });
+                };
+                if !self.attempt(drop_stretch) || weight(&self.best) >= weight(&former) {
+                    (self.best, from) = (former, from + width);
+                }
+            }
+            width /= 2;
+        }
+    }
+
     fn pass(&mut self) {
+        // A variable may decide how much else is read.
+        let mut variables = self.locations(|values| {
+            values.first() == values.last() && values[0].as_number().is_some_and(|it| it.bits() > 2)
+        });
+        variables.retain(|location| keys(location).is_empty());
+        if self.best.inputs()[0].len() > 2 * variables.len() {
+            variables.iter().for_each(|location| self.location(location));
+        }
+        self.shorten_streams();
         let differing = self.locations(|values| values.first() != values.last());
         self.in_chunks(&differing, &|inputs, location| match inputs[0].get(location).cloned() {
             Some(value) => drop(inputs[1].insert(location.clone(), value)),
@@ -241,10 +315,15 @@ impl Shrinker<'_> {
             }
         }
         let knobs = Knob::all(program, location, &value).into_iter();
-        for knob in knobs.filter(|knob| !matches!(knob.part, Part::Character(_))) {
+        for knob in knobs {
             let value = self.values(location).swap_remove(run);
             let class = value.as_object().and_then(|object| program.class(object.tag));
             let notation = class.and_then(|class| class.boxed).map_or(notation, |boxed| boxed.1);
+            let notation = if matches!(knob.part, Part::Character(_)) {
+                Notation::Character
+            } else {
+                notation
+            };
             let mut turn = |to: &BigInt| put(self, knob.turned(program, &value, to));
             least(&knob.position, notation, &mut turn);
         }
@@ -257,7 +336,7 @@ fn least(start: &BigInt, notation: Notation, accepts: &mut dyn FnMut(&BigInt) ->
         Notation::Float | Notation::Double => {
             SMALL.iter().map(|&it| real_bits(it.into(), notation).into()).collect()
         }
-        Notation::Character => vec![b'a'.into(), b'b'.into()],
+        Notation::Character => b"abA0".map(BigInt::from).into(),
         _ => SMALL.iter().map(|&it| it.into()).filter(|it| size(it) < size(start)).collect(),
     };
     if simple.iter().any(&mut *accepts) || notation != Notation::Signed {
