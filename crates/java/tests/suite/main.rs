@@ -1,4 +1,5 @@
 //! The tests of the Java front end.
 
+mod jvm;
 mod loading;
 mod semantics;

@@ -39,5 +39,4 @@ public final class StringBuffer extends AbstractStringBuilder implements java.io
     public StringBuffer deleteCharAt(int index) { $checkIndex(index); return delete(index, index + 1); }
     public StringBuffer reverse() { $reverse(); return this; }
     public int compareTo(StringBuffer other) { return Text.compare($text(), other.$text()); }
-    public String toString() { return Text.fresh($text()); }
 }

@@ -1,0 +1,87 @@
+import java.io.*;
+import java.util.*;
+import java.util.logging.*;
+
+class InputOutput extends Probe {
+    static void readers() throws IOException {
+        for (String text : new String[] {"", "a", "a\nb\n", "\r\n\r\rx\n\n", "é1\r"}) {
+            BufferedReader lines = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(text.getBytes("UTF-8")), "UTF-8"));
+            for (int i = 0; i < 6; i++) see(lines.readLine());
+            lines.close();
+            see(() -> lines.readLine());
+            Reader reader = new StringReader(text);
+            char[] chars = new char[3];
+            see(reader.read() + " " + reader.read(chars) + Arrays.toString(chars) + reader.read());
+        }
+        InputStream counting = new InputStream() {
+            int next;
+
+            public int read() { return next < 5 ? next++ : -1; }
+        };
+        see(counting.read(new byte[2]) + Arrays.toString(counting.readAllBytes()));
+    }
+
+    static void scanners() {
+        Scanner scanner = new Scanner(" 12 x 3000000000 1,234\n2.5 true\r\n rest of line\nlast");
+        see(scanner.nextInt() + " " + scanner.hasNextInt());
+        see(() -> scanner.nextInt());
+        see(scanner.next() + scanner.hasNextInt() + scanner.nextLong() + scanner.nextInt() + scanner.nextDouble() + scanner.nextBoolean());
+        while (scanner.hasNextLine()) see(scanner.nextLine());
+        see(() -> scanner.hasNext() + scanner.next());
+        see(() -> scanner.nextLine());
+        scanner.close();
+        see(() -> scanner.hasNext());
+    }
+
+    static void writers() throws IOException {
+        StringWriter text = new StringWriter();
+        PrintWriter writer = new PrintWriter(new BufferedWriter(text));
+        writer.print(1.5f);
+        writer.println(new char[] {'a'});
+        writer.printf("%3d", 7).append('c').append(null).println((Object) null);
+        see(text);
+        writer.flush();
+        see(text);
+        writer.close();
+        writer.print("late");
+        see(text + " " + writer.checkError());
+
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        PrintStream stream = new PrintStream(bytes, true, "UTF-8");
+        stream.println("é" + 1L);
+        stream.write(65);
+        PrintWriter above = new PrintWriter(stream);
+        above.print(true);
+        see(bytes.size() + bytes.toString("UTF-8"));
+        above.close();
+        see(Arrays.toString(bytes.toByteArray()));
+    }
+
+    static void paths() {
+        for (String path : new String[] {"", "/", "a//b/", "/a/b.txt"}) {
+            File file = new File(path);
+            see(file + file.getName() + file.isAbsolute() + file.hashCode() + new File(path, "c") + file.equals(new File("a/b")));
+        }
+    }
+
+    static void logging() {
+        Logger logger = Logger.getLogger("probe");
+        see((logger == Logger.getLogger("probe")) + logger.getName() + logger.isLoggable(Level.INFO) + logger.isLoggable(Level.FINE));
+        logger.fine(() -> {
+            see("not asked");
+            return "";
+        });
+        logger.setLevel(Level.FINE);
+        logger.fine(() -> {
+            see("asked");
+            return "";
+        });
+        see(logger.getLevel() + " " + Level.WARNING.intValue() + Level.OFF + Level.ALL + Level.FINEST);
+    }
+
+    static void properties() {
+        System.setProperty("probe.key", "value");
+        see(System.getProperty("probe.key") + System.clearProperty("probe.key") + System.getProperty("probe.key", "gone"));
+        see(System.getenv("PROBE_IS_NOT_SET"));
+    }
+}

@@ -1,0 +1,109 @@
+import java.util.*;
+import java.util.function.IntFunction;
+
+class Maps extends Probe {
+    enum Colour { RED, GREEN, BLUE }
+
+    record Point(int x, String name) {}
+
+    static <K> void exercise(Map<K, Integer> map, IntFunction<K> keys, int rounds) {
+        Random random = new Random(rounds);
+        for (int round = 0; round < rounds; round++) {
+            K key = keys.apply(random.nextInt(24));
+            Integer value = random.nextInt(10) == 0 ? null : round;
+            switch (random.nextInt(14)) {
+                case 0, 1, 2 -> see(() -> map.put(key, value));
+                case 3 -> see(() -> map.get(key) + " " + map.containsKey(key) + map.getOrDefault(key, -1));
+                case 4 -> see(() -> map.remove(key));
+                case 5 -> see(() -> map.putIfAbsent(key, value));
+                case 6 -> see(() -> map.computeIfAbsent(key, k -> value));
+                case 7 -> see(() -> map.merge(key, 1, (a, b) -> value));
+                case 8 -> see(() -> map.compute(key, (k, old) -> value));
+                case 9 -> see(() -> map.computeIfPresent(key, (k, old) -> value) + " " + map.replace(key, 5) + map.remove(key, 6));
+                case 10 -> see(map.size() + " " + map.keySet() + map.values() + map.containsValue(1));
+                case 11 -> see(() -> map.values().removeIf(v -> v == null));
+                case 12 -> run(() -> {
+                    for (Map.Entry<K, Integer> entry : map.entrySet()) {
+                        if (entry.getValue() == null) map.remove(entry.getKey());
+                        else entry.setValue(entry.getValue() + 1);
+                    }
+                });
+                default -> see(map);
+            }
+        }
+        see(map);
+    }
+
+    static void textKeys() { exercise(new HashMap<>(), i -> i == 0 ? null : "key" + i * 7, 90); }
+    static void numberKeys() { exercise(new HashMap<>(2), i -> i * 37 - 100, 80); }
+    static void recordKeys() { exercise(new HashMap<>(), i -> new Point(i % 6, "p" + i / 12), 60); }
+    static void noisyKeys() { exercise(new HashMap<>(), i -> new Noisy(i % 6), 61); }
+    static void insertionOrder() { exercise(new LinkedHashMap<>(), i -> (long) i << 30, 81); }
+    static void naturalOrder() { exercise(new TreeMap<>(), i -> i == 0 ? null : "k" + i, 62); }
+    static void givenOrder() { exercise(new TreeMap<Integer, Integer>((a, b) -> b / 2 - a / 2), i -> i, 50); }
+    static void refusals() { exercise(Collections.unmodifiableMap(new HashMap<>(Map.of(1, 2))), i -> i % 2, 40); }
+
+    static void copies() {
+        for (int size : new int[] {1, 3, 6, 12, 13}) {
+            Map<Integer, Integer> map = new LinkedHashMap<>();
+            for (int i = 0; i < size; i++) map.put(100 - i * 13, i);
+            HashMap<Integer, Integer> copy = new HashMap<>(map);
+            HashMap<Integer, Integer> grown = new HashMap<>(4);
+            grown.put(77, 0);
+            grown.putAll(map);
+            see(copy + " " + grown + copy.clone() + new HashSet<>(map.keySet()) + copy.equals(map) + copy.hashCode());
+        }
+    }
+
+    static void crowdedBuckets() {
+        Map<Integer, Integer> map = new HashMap<>();
+        for (int i = 0; i < 20; i++) map.put(i * 64, i);
+        see(map.size() + " " + map.get(640) + map.get(1));
+    }
+
+    static void identityKeys() {
+        Object first = new Object();
+        Map<Object, String> map = new HashMap<>();
+        map.put(first, "a");
+        map.put(Colour.RED, "b");
+        map.put(1, "c");
+        map.put(1L, "d");
+        see(map.get(first) + map.get(new Object()) + map.get(Colour.RED) + map.get(Colour.BLUE) + map.get(1) + map.size());
+        Map<Colour, Integer> byColour = new EnumMap<>(Colour.class);
+        byColour.put(Colour.BLUE, 1);
+        byColour.merge(Colour.RED, 2, Integer::sum);
+        see(byColour + " " + byColour.get("x"));
+        Map<String, Integer> shared = new java.util.concurrent.ConcurrentHashMap<>();
+        see(() -> shared.put("a", 1) + " " + shared.merge("a", 2, Integer::sum) + shared + shared.put("b", null));
+        see(() -> shared.get(null));
+    }
+
+    static void changedKey() {
+        List<Integer> key = new ArrayList<>();
+        Set<List<Integer>> set = new HashSet<>();
+        set.add(key);
+        key.add(5);
+        see(set.contains(key) + " " + set.add(key) + set.size());
+    }
+
+    static void eldest() {
+        Map<Integer, Integer> cache = new LinkedHashMap<>() {
+            protected boolean removeEldestEntry(Map.Entry<Integer, Integer> eldest) { return size() > 2; }
+        };
+        for (int i = 0; i < 5; i++) cache.put(i, i);
+        cache.forEach((key, value) -> see(key + ":" + value));
+    }
+
+    static void sets() {
+        for (Set<String> set : List.<Set<String>>of(new HashSet<>(), new LinkedHashSet<>(), new TreeSet<>())) {
+            see(set.addAll(List.of("pear", "fig", "apple", "fig")) + " " + set.add("fig") + set.remove("kiwi") + set + set.hashCode());
+            see(set.equals(new TreeSet<>(List.of("apple", "pear", "fig"))) + " " + set.removeAll(List.of("fig")) + set.retainAll(Set.of("pear")) + set);
+        }
+        TreeSet<Integer> tree = new TreeSet<>(List.of(5, 1, 9));
+        see(tree.first() + " " + tree.last() + tree.floor(5) + tree.lower(5) + tree.ceiling(10) + tree.higher(1) + tree.pollFirst() + tree);
+        see(() -> new TreeMap<>().firstKey());
+        see(() -> new TreeSet<Object>(List.of(1)).add("a"));
+        see(() -> Set.of(1, 1));
+        see(() -> Map.of("a", 1, "b", 2).get("b") + " " + Map.entry(1, 2) + Set.of(1).contains(1));
+    }
+}

@@ -1,0 +1,122 @@
+//! Runs the parts of a Java class on a JVM and in the interpreter, and compares what they report.
+
+use std::fs;
+use std::path::Path;
+use std::sync::Arc;
+
+use hushflow_ir::interpreter::{Limits, Machine, Stop};
+use hushflow_ir::{Expr, Inputs, Location, Program, Sources, StmtKind, VarId};
+use hushflow_java::lower::{Call, Heap, Hooks, Lowerer};
+use hushflow_java::resolve::Type;
+use hushflow_java::{Options, Project};
+use hushflow_logic::{Attribute, Value};
+
+use super::{folder, jdk};
+
+/// Traces the reports in place of printing them.
+struct Tracing;
+
+impl Hooks for Tracing {
+    fn body(&self, l: &mut Lowerer, call: &Call) -> Option<Expr> {
+        let sink = l.table.method_name(call.method);
+        if !sink.starts_with("Probe.exact") && !sink.starts_with("Probe.loose") {
+            return l.run_body(call);
+        }
+        let values = vec![call.arguments[0].clone().attribute(Attribute::Text)];
+        l.emit(StmtKind::Emit { sink: sink.into(), values });
+        None
+    }
+}
+
+type Report = Vec<u16>;
+
+/// `parts` are calls of the class's methods, which report through `Probe`.
+pub fn assert_agreement(class: &str, text: &str, parts: &[String]) {
+    let cases =
+        parts.iter().enumerate().map(|(number, call)| format!("case {number} -> {call};\n"));
+    let main = format!(
+        "class Main {{
+            static void run(int number) throws Throwable {{ switch (number) {{ {} }} }}
+        }}",
+        cases.collect::<String>()
+    );
+    let shared = |name| (name, fs::read_to_string(folder().join(format!("{name}.java"))).unwrap());
+    let files = [(class, text.to_owned()), ("Main", main), shared("Probe"), shared("Noisy")];
+    let scratch = tempfile::tempdir().unwrap();
+    let expected = on_jvm(scratch.path(), &files, parts.len());
+    let mut sources = Sources::default();
+    let (program, part) = lower(&mut sources, &files);
+    let mut faults = Vec::new();
+    for (number, (call, expected)) in parts.iter().zip(expected).enumerate() {
+        assert!(!expected.is_empty(), "{call} reports nothing");
+        let chosen = (Location::Variable(part, Vec::new()), Value::i32(number as i32));
+        let found = differences(&program, &sources, &Inputs::from([chosen]), &expected);
+        faults.extend(found.into_iter().take(8).map(|fault| format!("{call}: {fault}")));
+    }
+    assert!(faults.is_empty(), "in {}:\n{}", scratch.keep().display(), faults.join("\n"));
+}
+
+fn on_jvm(scratch: &Path, files: &[(&str, String)], parts: usize) -> Vec<Vec<Report>> {
+    let mut paths = vec!["-d".into(), scratch.to_owned(), folder().join("Console.java")];
+    for (name, text) in files {
+        paths.push(scratch.join(format!("{name}.java")));
+        fs::write(paths.last().unwrap(), text).unwrap();
+    }
+    jdk("javac", &paths.iter().map(|path| &**path).collect::<Vec<_>>());
+    let count = parts.to_string();
+    let output = jdk("java", &["-cp".as_ref(), scratch, "Console".as_ref(), count.as_ref()]);
+    let report = |line: &str| line.split_whitespace().map(|unit| unit.parse().unwrap()).collect();
+    let reports: Vec<Vec<Report>> =
+        output.split_terminator("end\n").map(|part| part.lines().map(report).collect()).collect();
+    assert_eq!(reports.len(), parts);
+    reports
+}
+
+/// The program, and the input that says which part it runs.
+fn lower(sources: &mut Sources, files: &[(&str, String)]) -> (Arc<Program>, VarId) {
+    let ids: Vec<_> =
+        files.iter().map(|(name, text)| sources.add(format!("{name}.java"), text)).collect();
+    let models = hushflow_java::add_models(sources);
+    let project = Project::load(sources, models, &ids, &Options::default()).unwrap();
+    let table = project.table();
+    let method = table.methods_named(table.find_class("Main").unwrap(), "run")[0];
+    let mut l = Lowerer::new(table, &Tracing, Heap::Empty);
+    let (part, operand) = l.input("part", &Type::INT);
+    l.program.body = l.block(|l| {
+        l.call(&Call { method, receiver: None, arguments: vec![operand.value], is_virtual: false });
+    });
+    (l.finish().program, part)
+}
+
+fn differences(
+    program: &Program,
+    sources: &Sources,
+    inputs: &Inputs,
+    jvm: &[Report],
+) -> Vec<String> {
+    let mut machine = Machine::new(program, inputs, Limits { steps: 50_000_000, deadline: None });
+    let ended = machine.run();
+    let mut faults = Vec::new();
+    for (index, (event, expected)) in machine.trace().iter().zip(jvm).enumerate() {
+        let found = event.values.iter().flatten().find_map(Value::as_text);
+        if found.map_or(!event.sink.contains("loose"), |found| found != expected) {
+            let (found, expected) =
+                (found.map(String::from_utf16_lossy), String::from_utf16_lossy(expected));
+            faults.push(format!("report {index} is {found:?}, and {expected:?} on the JVM"));
+        }
+    }
+    let count = machine.trace().len();
+    if let Err(stop) = ended {
+        let place = match stop {
+            Stop::Halted(span)
+            | Stop::Stuck(span)
+            | Stop::Unsupported(span)
+            | Stop::Unmet(span) => sources.place(span),
+            _ => String::new(),
+        };
+        faults.insert(0, format!("after {count} reports, {stop}: {place}"));
+    } else if count != jvm.len() {
+        faults.push(format!("{count} reports, and {} on the JVM", jvm.len()));
+    }
+    faults
+}
