@@ -51,18 +51,16 @@ class Maps {
     //@ determines \result \by l;
     static int secureOrder(boolean h, int l) {
         Set<Integer> set = new HashSet<>();
-        if (h) set.add(2);
-        set.add(1);
-        set.add(2);
+        if (h) set.addAll(List.of(1, 2));
+        else set.addAll(List.of(2, 1));
         return set.iterator().next();
     }
 
     //@ determines \result \by l;
     static int leakOrder(boolean h, int l) {
         Set<Integer> set = new HashSet<>();
-        if (h) set.add(17);
-        set.add(1);
-        set.add(17);
+        if (h) set.addAll(List.of(1, 17));
+        else set.addAll(List.of(17, 1));
         return set.iterator().next();
     }
 
