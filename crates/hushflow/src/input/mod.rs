@@ -114,8 +114,14 @@ impl Input {
         let encoding = encoding.map_err(Error::general)?;
         let mut origins = files::expand(&self.sources).map_err(Error::general)?;
         let has_java = origins.iter().any(|(_, language)| *language == Language::Java);
-        if !has_java && (self.policy.is_some() || !self.entries.is_empty()) {
-            let message = "a RIFL policy and its entries are for Java, and no Java file is given";
+        let mismatch = match self.policy {
+            Some(_) if !has_java => Some("a RIFL policy is for Java, and no Java file is given"),
+            None if !self.entries.is_empty() => {
+                Some("`--entry` is for a RIFL policy, and no `--policy` is given")
+            }
+            _ => None,
+        };
+        if let Some(message) = mismatch {
             return Err(Error::general(Diagnostic::general(message)));
         }
         origins.extend(self.policy.clone().map(|policy| (policy, Language::Rifl)));

@@ -30,7 +30,7 @@ fn each_wrong_file_is_named() {
 fn a_wrong_path_is_refused() {
     let files =
         folder(&[("a.hf", SECURE), ("Echo.java", ECHO), ("p.xml", POLICY), ("doc/a.md", "")]);
-    let calls: [(&[&str], &str); 8] = [
+    let calls: [(&[&str], &str); 9] = [
         (&["gone.hf"], "gone.hf: cannot read it: No such file"),
         (&["doc"], "doc: nothing to check"),
         (&["doc/a.md"], "not a .java or .hf file"),
@@ -38,6 +38,7 @@ fn a_wrong_path_is_refused() {
         (&["Echo.java", "p.xml"], "goes after `--policy`"),
         (&["Echo.java", "--policy", "gone.xml"], "gone.xml: cannot read it"),
         (&["Echo.java", "--policy", "doc"], "it is a folder"),
+        (&["Echo.java", "--entry", "Echo.of"], "no `--policy` is given"),
         (&["a.hf", "--policy", "p.xml"], "no Java file is given"),
     ];
     for (arguments, cause) in calls {

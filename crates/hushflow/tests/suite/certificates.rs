@@ -4,7 +4,9 @@ use std::fs;
 
 use tempfile::TempDir;
 
-use crate::support::{ECHO, JAVA, LEAKY, NEEDS_SOLVER, POLICY, SECURE, folder, hushflow};
+use crate::support::{
+    ECHO, JAVA, LEAKY, NEEDS_SOLVER, POLICY, SECURE, folder, hushflow, repository,
+};
 
 /// A folder with `a.hf` and its certificate `proofs.json`.
 fn certified(program: &str) -> TempDir {
@@ -23,6 +25,13 @@ fn a_certificate_outlasts_a_move_and_a_comment_but_not_a_leak() {
     fs::write(files.path().join("a.hf"), LEAKY).unwrap();
     let edited = hushflow(&files, &["recheck", "proofs.json", "a.hf"]);
     assert!(edited.code == 2 && edited.stdout.contains("proof is rejected"), "{edited:#?}");
+}
+
+#[test]
+fn a_stored_certificate_of_version_1_still_rechecks() {
+    let stored = repository().join("tests/certificates");
+    let recheck = hushflow(stored, &["recheck", "version-1.json", "program.hf"]);
+    assert_eq!((recheck.code, recheck.stderr.as_str()), (0, ""), "{}", recheck.stdout);
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! The tutorial's commands print what it shows. `HUSHFLOW_UPDATE=1` writes what they print into it.
+//! The commands in the docs print what is shown. `HUSHFLOW_UPDATE=1` writes in what they print.
 
 use std::fs;
 use std::path::Path;
@@ -30,33 +30,47 @@ fn transcript(folder: &Path, block: &str) -> String {
     transcript
 }
 
-#[test]
-fn the_tutorial_shows_what_its_commands_print() {
-    let path = repository().join("docs/tutorial.md");
+/// Runs a page's commands in `folder`, into which its `.hf` programs are saved on the way.
+fn assert_true_to_its_commands(page: &str, folder: &Path) {
+    let path = repository().join(page);
     let page = fs::read_to_string(&path).unwrap();
-    let files = tempfile::tempdir().unwrap();
     let updates = std::env::var_os("HUSHFLOW_UPDATE").is_some();
     let mut updated = page.clone();
     let mut transcripts = 0;
     for (language, block) in blocks(&page) {
         if language == "hf" {
             let name = block.lines().next().unwrap().strip_prefix("// ").unwrap();
-            fs::write(files.path().join(name), block).unwrap();
-            continue;
+            fs::write(folder.join(name), block).unwrap();
+        } else if language == "console" {
+            let printed = transcript(folder, block);
+            assert!(
+                updates || printed == block,
+                "it shows\n{block}\nbut the command prints\n{printed}"
+            );
+            let fenced = |text: &str| format!("{FENCE}{language}\n{text}{FENCE}");
+            updated = updated.replacen(&fenced(block), &fenced(&printed), 1);
+            transcripts += 1;
         }
-        let printed = transcript(files.path(), block);
-        assert!(
-            updates || printed == block,
-            "it shows\n{block}\nbut the command prints\n{printed}"
-        );
-        let fenced = |text: &str| format!("{FENCE}{language}\n{text}{FENCE}");
-        updated = updated.replacen(&fenced(block), &fenced(&printed), 1);
-        transcripts += 1;
     }
     assert!(transcripts > 0);
     if updated != page {
         fs::write(path, updated).unwrap();
     }
+}
+
+#[test]
+fn the_tutorial_shows_what_its_commands_print() {
+    assert_true_to_its_commands("docs/tutorial.md", tempfile::tempdir().unwrap().path());
+}
+
+#[test]
+fn the_pages_on_the_examples_show_what_their_commands_print() {
+    for page in ["README.md", "docs/commands.md", "docs/reports.md"] {
+        assert_true_to_its_commands(page, &repository());
+    }
+    let login = fs::read_to_string(repository().join("examples/Login.java")).unwrap();
+    let mended = folder(&[("Login.java", login.replace("400", "401"))]);
+    assert_eq!(hushflow(mended, &["check", "Login.java"]).code, 0);
 }
 
 #[test]
