@@ -1,6 +1,6 @@
 //! Sources and sinks on methods: parameters, results and exceptions.
 
-use hushflow_ir::Expr;
+use hushflow_ir::{Expr, VarId};
 use hushflow_logic::Sort;
 
 use super::callee::{Callee, Coverage};
@@ -19,6 +19,9 @@ const PRINTERS: [&str; 5] = [
     "java.io.Console",
     "java.util.logging.Logger",
 ];
+
+const READERS: [&str; 4] =
+    ["java.util.Scanner", "java.io.Reader", "java.io.InputStream", "java.io.Console"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Caller {
@@ -89,10 +92,10 @@ impl<'p> Applied<'p> {
         self.narrowest(table, call, |id| Some(table.signature(id).result.clone()))
     }
 
-    fn prints(&self, table: &Table) -> bool {
+    fn is_in_model_of(&self, table: &Table, classes: &[&str]) -> bool {
         self.callee.class.is_some_and(|class| {
             table.origin(class) == Origin::Model
-                && table.ancestors(class).iter().any(|&id| PRINTERS.contains(&&**table.name(id)))
+                && table.ancestors(class).iter().any(|&id| classes.contains(&&**table.name(id)))
         })
     }
 }
@@ -151,9 +154,12 @@ impl Weaver<'_> {
         let result = (*result_type != Type::Void)
             .then(|| l.temporary("$result", result_type.scalar().into()));
         let run = |l: &mut Lowerer| {
-            if let (Some(value), Some(result)) = (l.perform(&call), result) {
-                l.assign(result, value);
-            }
+            let runs_model = self.runs_model(l, &call, &sources);
+            l.when(runs_model, |l| {
+                if let (Some(value), Some(result)) = (l.perform(&call), result) {
+                    l.assign(result, value);
+                }
+            });
             for (source, secrecy) in &sources {
                 self.receive(l, source, *secrecy, &call, result);
             }
@@ -188,6 +194,25 @@ impl Weaver<'_> {
         result.map(Expr::Var)
     }
 
+    /// A secret that a model reads from a stream takes the place of the model's public input. Proofs
+    /// cover all that the model may do. A witness can leave it out, and need not feed it as well.
+    fn runs_model(&self, l: &mut Lowerer, call: &Call, sources: &[(Applied, Secrecy)]) -> Expr {
+        let table = l.table;
+        let reader = sources.iter().find(|(source, secrecy)| {
+            matches!(
+                (&source.rule.subject, &source.coverage),
+                (Subject::Result(_), Coverage::Always)
+            ) && *secrecy == Secrecy::Secret
+                && source.is_in_model_of(table, &READERS)
+                && is_value(table, &table.signature(call.method).result)
+                && call.arguments.is_empty()
+        });
+        reader.map_or(Expr::TRUE, |(source, _)| {
+            let name = format!("{} reads public input", source.callee.call_label());
+            self.inputs.value(l, &Input::public(name, Type::BOOLEAN), None)
+        })
+    }
+
     /// Lets a source decide the outcome of a call that has returned.
     fn receive(
         &self,
@@ -195,7 +220,7 @@ impl Weaver<'_> {
         source: &Applied,
         secrecy: Secrecy,
         call: &Call,
-        result: Option<hushflow_ir::VarId>,
+        result: Option<VarId>,
     ) {
         let table = l.table;
         let method = table.method(source.callee.method.unwrap_or(call.method));
@@ -259,12 +284,12 @@ fn send_argument(l: &mut Lowerer, sink: &Applied, call: &Call, index: usize) -> 
     let argument = l.temporary("$argument", ty.scalar().into());
     l.assign(argument, call.arguments[index].clone());
     sink.when(l, call, |l| {
-        if sink.prints(table) && ty == table.object() {
+        if sink.is_in_model_of(table, &PRINTERS) && ty == table.object() {
             // The call takes the text, so that `toString` runs once.
             let text = printed(l, argument.into());
             l.assign(argument, text.clone());
             name.show(l, &table.string(), text);
-        } else if sink.prints(table) && ty == table.object().array() {
+        } else if sink.is_in_model_of(table, &PRINTERS) && ty == table.object().array() {
             name.show_printed_elements(l, argument.into());
         } else {
             name.show(l, &ty, argument.into());

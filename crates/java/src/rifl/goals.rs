@@ -96,10 +96,10 @@ fn lower_in(
         let prologue = l.block(|l| harness.prologue(l, others, heap));
         let (sequence, outcome) = l.collect(|l| {
             if !mains.is_empty() {
-                harness.sequence(l, others, "calls before main")?;
+                harness.sequence(l, others)?;
                 harness.optional(l, mains)?;
             }
-            harness.sequence(l, others, "calls")
+            harness.sequence(l, others)
         });
         outcome?;
         rest = Some((

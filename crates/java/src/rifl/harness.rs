@@ -1,12 +1,12 @@
 //! The code that plays the caller of the entries.
 
-use hushflow_ir::{Block, Diagnostic, Expr, Release, Start, StmtKind};
+use hushflow_ir::{Block, Diagnostic, Expr, Loop, Release, Start, StmtKind};
 use hushflow_logic::Sort;
 
 use super::calls::Caller;
 use super::entries::Entry;
 use super::hatch::Hatch;
-use super::inputs::{Input, Secrecy, count_up};
+use super::inputs::{Input, Secrecy, increment};
 use super::names::constructors;
 use super::observe::Sink;
 use super::owned::{Owner, initial_object};
@@ -34,12 +34,12 @@ pub struct Harness<'a> {
     has_many: bool,
 }
 
-/// Runs the arm that a number picks: the first by 0, and the last by any number that picks no other.
-fn pick(l: &mut Lowerer, number: &Expr, arms: Vec<Block>) {
+/// Runs the arm that a number picks, counting from `first`. Any other number picks the last.
+fn pick(l: &mut Lowerer, number: &Expr, first: i32, arms: Vec<Block>) {
     let mut arms = arms.into_iter().enumerate().rev();
     let last = arms.next().map(|arm| arm.1).unwrap_or_default();
     let chain = arms.fold(last, |rest, (index, arm)| {
-        let is_picked = number.clone().equals(Expr::i32(index as i32));
+        let is_picked = number.clone().equals(Expr::i32(first + index as i32));
         vec![StmtKind::If(is_picked, arm, rest).at(l.span)]
     });
     l.append(chain);
@@ -118,7 +118,7 @@ impl<'a> Harness<'a> {
                 1 => Expr::i32(0),
                 _ => self.number(l, &format!("constructor of {name}"), None),
             };
-            pick(l, &number, arms);
+            pick(l, &number, 0, arms);
         }
         if heap == Heap::Arbitrary {
             self.settle(l, given);
@@ -161,17 +161,12 @@ impl<'a> Harness<'a> {
             [_] => Expr::i32(0),
             _ => self.number(l, "entry", None),
         });
-        let [before, equations, call] = arms.map(|arms| l.block(|l| pick(l, &number, arms)));
+        let [before, equations, call] = arms.map(|arms| l.block(|l| pick(l, &number, 1, arms)));
         Ok(Single { before: [choice, before].concat(), releases, equations, call })
     }
 
-    /// Any number of calls of the entries. `limit` names the input that ends them.
-    pub fn sequence(
-        &self,
-        l: &mut Lowerer,
-        entries: &[Entry],
-        limit: &str,
-    ) -> Result<(), Diagnostic> {
+    /// Any number of calls of the entries. An input numbers them from 1, and ends them with 0.
+    pub fn sequence(&self, l: &mut Lowerer, entries: &[Entry]) -> Result<(), Diagnostic> {
         let (counter, mut arms) = (l.global("$calls", Sort::I32, Start::Zero), Vec::new());
         let round = Expr::Var(counter);
         for &entry in entries {
@@ -179,14 +174,14 @@ impl<'a> Harness<'a> {
             outcome?;
             arms.push(arm);
         }
-        let limit = self.number(l, limit, None);
-        count_up(l, counter, limit, |l| {
-            let number = match entries {
-                [_] => Expr::i32(0),
-                _ => self.number(l, "entry", Some(&round)),
-            };
-            pick(l, &number, arms);
+        let (test, number) = l.collect(|l| self.number(l, "entry", Some(&round)));
+        let body = l.block(|l| {
+            pick(l, &number, 1, arms);
+            increment(l, counter);
         });
+        let guard = number.equals(Expr::i32(0)).negated();
+        l.emit(StmtKind::While(Box::new(Loop { test, guard, body, hints: Vec::new() })));
+        increment(l, counter);
         Ok(())
     }
 
@@ -200,7 +195,7 @@ impl<'a> Harness<'a> {
         }
         arms.push(Block::new());
         let number = self.number(l, "choice of main", None);
-        pick(l, &number, arms);
+        pick(l, &number, 0, arms);
         Ok(())
     }
 

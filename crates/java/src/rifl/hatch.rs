@@ -122,13 +122,13 @@ impl Hatch {
         l.span = self.span;
         for (part, (ty, value)) in self.evaluate(l, call)?.into_iter().enumerate() {
             let public = inputs.next(l, &Input::public(self.name(part), ty.clone()));
-            let public =
-                if is_value(l.table, &ty) { content(l.table, &ty, public) } else { public };
-            let is_new = match ty.is_reference() && !is_value(l.table, &ty) {
-                true => Expr::apply(Op::IsNew, [value.clone()]),
-                false => Expr::FALSE,
+            let fact = if is_value(l.table, &ty) {
+                value.equals(content(l.table, &ty, public))
+            } else {
+                // No input is a new object.
+                Expr::apply(Op::IsNew, [value.clone()]).or(value.equals(public))
             };
-            l.emit(StmtKind::Assume(is_new.or(value.equals(public))));
+            l.emit(StmtKind::Assume(fact));
         }
         Ok(())
     }

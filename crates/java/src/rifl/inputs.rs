@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 
-use hushflow_ir::{Expr, Loop, Program, Start, StmtKind, VarId};
+use hushflow_ir::{Expr, Program, Start, VarId};
 use hushflow_logic::{Op, Scalar, Sort};
 use rustc_hash::FxHashMap;
 
@@ -95,14 +95,4 @@ fn advance(l: &mut Lowerer, stream: VarId) -> Expr {
 
 pub fn increment(l: &mut Lowerer, counter: VarId) {
     l.assign(counter, Expr::apply(Op::Add, [counter.into(), Expr::i32(1)]));
-}
-
-/// `for (; counter < limit; counter++) body`.
-pub fn count_up(l: &mut Lowerer, counter: VarId, limit: Expr, body: impl FnOnce(&mut Lowerer)) {
-    let body = l.block(|l| {
-        body(l);
-        increment(l, counter);
-    });
-    let guard = Expr::apply(Op::Lt, [counter.into(), limit]);
-    l.emit(StmtKind::While(Box::new(Loop { test: vec![], guard, body, hints: vec![] })));
 }

@@ -3,10 +3,10 @@
 
 use std::sync::Arc;
 
-use hushflow_ir::{Expr, Start, StmtKind};
+use hushflow_ir::{Expr, Loop, Start, StmtKind};
 use hushflow_logic::{Attribute, Op, Sort, Value};
 
-use super::inputs::count_up;
+use super::inputs::increment;
 use crate::library::class_shape;
 use crate::lower::{Call, Lowerer};
 use crate::resolve::{ClassId, MethodId, Origin, Table, Type};
@@ -241,5 +241,10 @@ impl Sink {
 pub fn each_index(l: &mut Lowerer, array: &Expr, body: impl FnOnce(&mut Lowerer, Expr)) {
     let index = l.temporary("$index", Sort::I32);
     l.assign(index, Expr::i32(0));
-    count_up(l, index, array.clone().attribute(Attribute::Length), |l| body(l, index.into()));
+    let body = l.block(|l| {
+        body(l, index.into());
+        increment(l, index);
+    });
+    let guard = Expr::apply(Op::Lt, [index.into(), array.clone().attribute(Attribute::Length)]);
+    l.emit(StmtKind::While(Box::new(Loop { test: vec![], guard, body, hints: vec![] })));
 }

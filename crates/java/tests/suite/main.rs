@@ -2,4 +2,5 @@
 
 mod jvm;
 mod loading;
+mod policies;
 mod semantics;

@@ -113,8 +113,11 @@ impl Pool {
             }
             StmtKind::Labelled(_, block) => self.block(block),
             // Most numbers that are passed as they stand are a front end's own, such as sites.
-StmtKind::Call { arguments: terms, .. } | StmtKind::Emit { values: terms, .. } => {
-self.terms(terms.iter().filter(|term| !matches!(term, Expr::Const(Value::Bits(..))))); }
+            StmtKind::Call { arguments: terms, .. } | StmtKind::Emit { values: terms, .. } => {
+                self.terms(
+                    terms.iter().filter(|term| !matches!(term, Expr::Const(Value::Bits(..)))),
+                );
+            }
             StmtKind::Try { body, handler } => {
                 self.block(body);
                 self.block(handler);
