@@ -5,11 +5,11 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use hushflow_ir::{
-    Block, Claim, Diagnostic, Flow, Goal, HintKind, Observer, Program, Span, StmtKind,
+    Block, Claim, Diagnostic, Expr, Flow, Goal, HintKind, Observer, Program, Span, StmtKind,
 };
 use hushflow_kernel::Judgement::{Agree, Holds};
 use hushflow_kernel::{Execution, HintTerm, Oracle, Settings, execute};
-use hushflow_logic::{Term, deep};
+use hushflow_logic::{Term, Value, deep};
 
 use crate::invariants::{Flaw, Inference, Stage};
 use crate::prove::Prover;
@@ -17,9 +17,9 @@ use crate::{Options, share};
 
 /// A warning for each invariant that fails: a formula anywhere, an agreement for every observer.
 pub fn check(program: &Arc<Program>, goals: &[&Goal], options: &Options) -> Vec<Diagnostic> {
-    let mut written = Vec::new();
+    let (mut written, mut checkpoints) = (Vec::new(), Vec::new());
     let bodies = program.procedures.iter().map(|procedure| &procedure.body);
-    bodies.chain([&program.body]).for_each(|block| collect(block, &mut written));
+    bodies.chain([&program.body]).for_each(|block| collect(block, &mut written, &mut checkpoints));
     if written.is_empty() {
         return Vec::new();
     }
@@ -65,6 +65,10 @@ pub fn check(program: &Arc<Program>, goals: &[&Goal], options: &Options) -> Vec<
     let solver = oracle.solver().is_available();
     let warning = |(span, flaw): (Span, Option<Flaw>)| {
         let why = match flaw? {
+            _ if checkpoints.contains(&span) => {
+                let message = "this hint cannot be shown where it stands, so it is left out";
+                return Some(Diagnostic::at(span, message));
+            }
             Flaw::OnEntry => "fails on entry to the loop",
             Flaw::NotPreserved => "is not preserved by the loop's body",
             Flaw::OutOfStep => "is not preserved: two runs may leave the loop in different rounds",
@@ -76,18 +80,26 @@ pub fn check(program: &Arc<Program>, goals: &[&Goal], options: &Options) -> Vec<
     verdicts.into_iter().filter_map(warning).collect()
 }
 
-fn collect<'p>(block: &'p Block, found: &mut Vec<(Span, &'p HintKind)>) {
+/// The hints of a loop that never runs are `checkpoints`: they speak of one place in the code.
+fn collect<'p>(
+    block: &'p Block,
+    found: &mut Vec<(Span, &'p HintKind)>,
+    checkpoints: &mut Vec<Span>,
+) {
     for statement in block {
         let inner: [&Block; 2] = match &statement.kind {
             StmtKind::While(code) => {
                 found.extend(code.hints.iter().map(|hint| (hint.span, &hint.kind)));
+                if matches!(code.guard, Expr::Const(Value::Bool(false))) {
+                    checkpoints.extend(code.hints.iter().map(|hint| hint.span));
+                }
                 [&code.test, &code.body]
             }
             StmtKind::If(_, a, b) | StmtKind::Try { body: a, handler: b } => [a, b],
             StmtKind::Labelled(_, body) => [body, const { &Vec::new() }],
             _ => continue,
         };
-        inner.into_iter().for_each(|block| deep(|| collect(block, found)));
+        inner.into_iter().for_each(|block| deep(|| collect(block, found, checkpoints)));
     }
 }
 

@@ -45,7 +45,10 @@ impl Translator<'_, '_> {
         let span = table.method(declared).span;
         let cause = Diagnostic::at(span, format!("a call of {name} may not meet its `requires`"));
         let mut otherwise = vec![StmtKind::Unsupported(cause.into()).at(span)];
-        for case in specs.cases(declared).iter().rev() {
+        // Of the cases that apply one is used, and one with flow clauses tells more.
+        let mut cases: Vec<_> = specs.cases(declared).iter().rev().collect();
+        cases.sort_by_key(|case| case.flows().next().is_some());
+        for case in cases {
             let site = Site { method: declared, case, before: before.clone(), result };
             let (block, outcome) = self.collect(|t| t.assume_case(&site, otherwise));
             otherwise = match outcome {

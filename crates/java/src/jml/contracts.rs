@@ -51,7 +51,7 @@ impl Contracts {
                 }
             }
         }
-        tasks.sort_by_key(|task| table.method(task.subject.method).span);
+        tasks.sort_by_key(|task| task.subject.span(table));
         Ok(Contracts { specs, tasks, warnings, observe_exceptions })
     }
 }
@@ -73,14 +73,15 @@ impl Obligations for Contracts {
     }
 
     fn stage(&self, table: &Table, index: usize, _: usize) -> Option<Stage> {
-        let task = &self.tasks[index];
+        // A lambda cannot be made from outside.
+        let task = self.tasks.get(index).filter(|task| task.subject.lambda.is_none())?;
         let (goal, legend) =
             obligation::lower(table, &self.specs, task, self.observe_exceptions).ok()?;
         Some(Stage { goal, legend: legend?, plot: Plot::Contract(task.subject.method) })
     }
 }
 
-/// The method itself and those that override it.
+/// The method itself, and the methods and lambdas that override it.
 fn subjects(table: &Table, declared: MethodId) -> Vec<Subject> {
     let method = table.method(declared);
     let mut found = vec![(declared, method.owner)];
@@ -98,7 +99,15 @@ fn subjects(table: &Table, declared: MethodId) -> Vec<Subject> {
         let is_source = table.class(method.owner).origin == Origin::Source;
         is_source && method.has_body() && seen.insert((body, class))
     });
-    found.into_iter().map(|(method, class)| Subject { declared, method, class }).collect()
+    let bodies =
+        found.into_iter().map(|(method, class)| Subject { declared, method, class, lambda: None });
+    let lambdas = table.lambdas().iter().filter(|_| method.is_abstract).enumerate();
+    let lambdas = lambdas.filter_map(|(index, lambda)| {
+        let method =
+            lambda.implements.filter(|&own| own == declared || table.overrides(own, declared))?;
+        Some(Subject { declared, method, class: lambda.interface.class_id()?, lambda: Some(index) })
+    });
+    bodies.chain(lambdas).collect()
 }
 
 /// Names an obligation by its method, and by as much more as tells it from the others.
@@ -120,7 +129,12 @@ fn add_clauses(table: &Table, cases: &[Case], subject: Subject, tasks: &mut Vec<
                 name +=
                     &format!(" from {}", table.class_name(table.method(subject.declared).owner));
             }
-            let span = if inherited { table.method(subject.method).span } else { flow.span };
+            if subject.lambda.is_some() {
+                let place = table.sources.position(subject.span(table));
+                name += &format!(" as the lambda at {}:{}", place.line, place.column);
+            }
+            let span =
+                if inherited || subject.lambda.is_some() { subject.span(table) } else { flow.span };
             tasks.push(Task { name, span, subject, case, clause });
         }
     }

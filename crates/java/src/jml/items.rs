@@ -82,6 +82,20 @@ impl Translator<'_, '_> {
         Ok(releases)
     }
 
+    /// A released sequence once more, in the form in which a ghost or an assumed contract takes it.
+    pub fn released_encoding(&mut self, term: &Node, context: &Context) -> Option<Release> {
+        let encodes = self.session.state().encodes;
+        let (calls, text) = self.collect(|t| match t.value(term, context) {
+            Ok(Val::Seq(sequence @ Seq::Indexed(..))) => t.encode(&sequence, term.span).ok(),
+            _ => None,
+        });
+        self.session.state().encodes = encodes;
+        let (name, span, value) =
+            (self.quote(term.span), term.span, text.filter(|_| calls.is_empty())?);
+        let item = Item { name, span, indices: Vec::new(), value, domain: Domain::Plain };
+        Some(Release { when: Expr::TRUE, item, declassifies: false })
+    }
+
     /// A call may make its result anew in each run. The runs then agree on what it holds.
     fn content_of_result(&mut self, ty: &Type, object: &Expr, at: &Position) -> Vec<Item> {
         let is_new = Expr::apply(Op::IsNew, [object.clone()]);

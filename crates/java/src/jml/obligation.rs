@@ -26,6 +26,14 @@ pub struct Subject {
     pub method: MethodId,
     /// The class of the receivers.
     pub class: ClassId,
+    /// Which of the table's lambdas it is, if it is one. `method` is then the interface's.
+    pub lambda: Option<usize>,
+}
+
+impl Subject {
+    pub fn span(&self, table: &Table) -> Span {
+        self.lambda.map_or(table.method(self.method).span, |index| table.lambdas()[index].span)
+    }
 }
 
 pub struct Task {
@@ -45,6 +53,8 @@ struct Policy {
     /// `this`, if only its identity tells it from other objects of its class.
     receiver: Option<VarId>,
     releases: Vec<Release>,
+    /// Follow from `releases`, and help only where the code encodes a sequence too.
+    encodings: Vec<Release>,
     outputs: Vec<Item>,
 }
 
@@ -122,6 +132,9 @@ fn goal(
         || program.functions.iter().any(|function| function.parameters.contains(&Sort::OBJECT));
     visible.extend(policy.receiver.filter(|_| !shows_objects));
     visible.extend(policy.releases.iter().filter_map(|release| whole_input(release, program)));
+    if state.encodes {
+        policy.releases.append(&mut policy.encodings);
+    }
     policy.releases.retain(|release| whole_input(release, program).is_none());
     let observer = observer(visible, policy.releases);
     finished.goal(Claim::Flow(Flow { observer, outputs: policy.outputs, fields: Vec::new() }))
@@ -160,7 +173,7 @@ impl Translator<'_, '_> {
             }
             let catches = case.behavior == Behavior::Exceptional
                 || terms.iter().any(|term| term.contains(is_exception));
-            t.l.span = t.table.method(task.subject.method).span;
+            t.l.span = task.subject.span(t.table);
             let after = t.run_method(task.subject, &before, catches);
             terms.iter().map(|term| t.outputs(term, &after)).collect::<Translated<Vec<_>>>()
         });
@@ -216,6 +229,7 @@ impl Translator<'_, '_> {
         }
         for (terms, declassifies) in [(&flow.by, false), (&flow.declassifies, true)] {
             for term in terms {
+                policy.encodings.extend(self.released_encoding(term, &context));
                 policy
                     .releases
                     .extend(self.where_required(|t| t.releases(term, declassifies, &context))?);
@@ -254,7 +268,11 @@ impl Translator<'_, '_> {
         let this = this.value;
         policy.arguments.push(variable);
         self.require(span, this.clone().equals(Expr::null()).negated());
-        let below = self.table.subclasses(subject.class);
+        if let Some(index) = subject.lambda {
+            let tag = Expr::i32(self.l.lambda_tag(&table.lambdas()[index]));
+            self.require(span, this.clone().attribute(Attribute::Tag).equals(tag));
+        }
+        let below = if subject.lambda.is_some() { &[] } else { table.subclasses(subject.class) };
         let runs = |class: &ClassId| {
             table.implementation(*class, subject.method).is_none_or(|body| body == subject.method)
         };
@@ -290,7 +308,7 @@ impl Translator<'_, '_> {
             method,
             receiver: after.this.clone(),
             arguments: arguments.collect(),
-            is_virtual: false,
+            is_virtual: subject.lambda.is_some(),
         };
         let (mut body, result) = self.l.collect(|l| l.call(&call));
         if let Some(result) = result {

@@ -29,6 +29,8 @@ pub struct State {
     pub views: Vec<View>,
     /// The secret from which unspecified values are drawn.
     pub seed: Option<VarId>,
+    /// Whether the program encodes a sequence of unknown length.
+    pub encodes: bool,
     pub effects: Effects,
     /// Malformed annotations in the code that was reached.
     pub errors: Vec<Diagnostic>,

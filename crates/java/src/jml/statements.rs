@@ -11,6 +11,14 @@ use crate::lower::Scope;
 use crate::resolve::ClassId;
 use crate::typing;
 
+/// Whether the text of a statement is that of a loop, perhaps with labels.
+fn is_loop(statement: &str) -> bool {
+    let mut parts = statement.split_inclusive(|c: char| c.is_ascii_punctuation() && c != '_');
+    let start = parts.find(|part| !part.ends_with(':')).unwrap_or("").trim_start();
+    let word = start.split(|c: char| !c.is_alphanumeric() && c != '_').next();
+    matches!(word, Some("for" | "while" | "do"))
+}
+
 impl<'t> Translator<'t, '_> {
     fn parse(&self, comments: &[Span]) -> Annotation {
         syntax::parse(self.table.sources, comments).unwrap_or_else(|error| {
@@ -31,7 +39,7 @@ impl<'t> Translator<'t, '_> {
                 Err(failure) => self.session.state().errors.push(failure.diagnostic()),
             }
         }
-        let is_block = self.table.sources.text(next.span).starts_with('{');
+        let is_block = !is_loop(self.table.sources.text(next.span));
         let clauses = annotation.cases.iter().filter(|_| is_block).flat_map(|case| &case.clauses);
         let (mut before, mut after) = (Vec::new(), Vec::new());
         for clause in clauses {

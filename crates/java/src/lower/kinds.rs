@@ -158,7 +158,7 @@ impl Lowerer<'_> {
         made.unwrap_or(owner)
     }
 
-    pub(super) fn lambda_tag(&mut self, lambda: &Arc<Lambda>) -> i32 {
+    pub fn lambda_tag(&mut self, lambda: &Arc<Lambda>) -> i32 {
         let key = Key::Lambda(Arc::as_ptr(lambda).addr());
         self.kinds.tags.get(&key).copied().unwrap_or_else(|| {
             let line = self.table.sources.position(lambda.span).line;

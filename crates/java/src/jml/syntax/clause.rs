@@ -7,7 +7,7 @@ use hushflow_ir::Diagnostic;
 use super::keywords::{ClauseWord, Keyword, keyword};
 use super::lexer::TokenKind;
 use super::parser::{Parsed, Parser};
-use super::tree::{Case, Clause, ClauseKind, FlowClause, Kind, Node};
+use super::tree::{Behavior, Case, Clause, ClauseKind, FlowClause, Kind, Node};
 
 /// Whether the word starts the next list of a flow clause.
 pub fn ends_list(word: &str) -> bool {
@@ -28,7 +28,9 @@ impl Parser<'_> {
             case.clauses.push(Arc::new(self.clause(word)?));
         }
         if !self.eat("{|") {
-            cases.push(case);
+            // KeY also writes `accessible` about a whole class, where it starts no case.
+            let is_idle = case.kinds().all(|kind| matches!(kind, ClauseKind::Other));
+            cases.extend((!is_idle || case.behavior != Behavior::Any).then_some(case));
             return Ok(());
         }
         loop {

@@ -60,6 +60,7 @@ impl Translator<'_, '_> {
                 Ok(joined(texts.collect::<Translated<_>>()?))
             }
             Seq::Indexed(..) => self.each_element(sequence, span, |t, index, position, element| {
+                t.session.state().encodes = true;
                 let arguments = vec![position.value.clone(), t.encode_element(&element, span)?];
                 let sorts = [position.sort.into(), Sort::TEXT];
                 let name = format!("slot{}", suffix(position.sort));
