@@ -11,6 +11,19 @@ class Nullness {
     //@ determines \result \by \nothing;
     static boolean leakParameter(/*@ nullable @*/ Object o) { return o == null; }
 
+    @interface Nullable {}
+
+    //@ determines \result \by \nothing;
+    static boolean leakAnnotatedParameter(Object first, final @Nullable Object o) { return o == null; }
+
+    //@ determines \result \by \nothing;
+    static boolean secureBesideAnnotated(@Nullable Object o, Object second) { return second == null; }
+
+    @Nullable Object annotated;
+
+    //@ determines \result \by \nothing;
+    boolean leakAnnotatedField() { return annotated == null; }
+
     //@ determines \result \by \nothing;
     boolean secureField() { return always == null; }
 

@@ -73,6 +73,14 @@ class Objects {
     //@ determines \fresh(\result) \by \nothing;
     static Cell leakFresh(Cell cell, boolean h) { return h ? cell : new Cell(); }
 
+    static class Holder<T> { T held; }
+
+    //@ determines \result \by holder.held + 0;
+    static int secureGeneric(Holder<Integer> holder) { return holder.held; }
+
+    //@ determines \result \by holder.held > 0;
+    static int leakGeneric(Holder<Integer> holder) { return holder.held; }
+
     class Inner {
         //@ determines \result \by low;
         int secureOuter() { return low; }

@@ -60,6 +60,12 @@ class PureMethods {
     //@ determines \result \by word.length();
     static boolean leakLibrary(String word) { return word.equals("a"); }
 
+    //@ determines \result \by guess \declassifies word.equals(guess);
+    static boolean securePassword(String word, String guess) { return word.equals(guess); }
+
+    //@ determines \result \by guess \declassifies word.equals(guess);
+    static boolean leakPassword(String word, String guess) { return word.startsWith(guess); }
+
     //@ determines \result \by \nothing \declassifies Math.abs(h);
     static int leakStaticLibrary(int h) { return h; }
 

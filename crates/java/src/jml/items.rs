@@ -182,6 +182,9 @@ impl Translator<'_, '_> {
                 unsupported(at.span, "a value of a class that is not among the sources")
             }
             value => {
+                if let Val::Java(operand) = &value {
+                    self.work.compared.push(operand.ty.clone());
+                }
                 parts.push(Part { at: at.clone(), value });
                 Ok(())
             }

@@ -7,6 +7,7 @@
 mod assumed;
 mod contracts;
 mod effects;
+mod harness;
 mod items;
 mod obligation;
 mod session;

@@ -58,16 +58,32 @@ impl Specs {
         reader.member(&class.decl.loose_comments, spec);
         for &field in &class.fields {
             let place = table.field(field).span;
-            let component = class.decl.components.iter().find(|each| each.span == place);
+            let position = class.decl.components.iter().position(|each| each.span == place);
+            let component = position.map(|position| &class.decl.components[position]);
             let declared = table.field(field).decl.as_ref().map(|decl| &decl.comments);
             if let Some(comments) = component.map(|each| &each.comments).or(declared) {
-                self.fields.insert(field, reader.member(comments, spec));
+                let mut modifiers = reader.member(comments, spec);
+                let start = match position {
+                    Some(0) => class.decl.span.end,
+                    Some(position) => class.decl.components[position - 1].span.end,
+                    None => {
+                        table.field(field).decl.as_ref().map_or(place, |decl| decl.extent).start
+                    }
+                };
+                reader.add_annotations(Span { start, ..place }, &mut modifiers);
+                self.fields.insert(field, modifiers);
             }
         }
         for &method in &class.methods {
             let Some(decl) = &table.method(method).decl else { continue };
             let Annotation { modifiers, cases, .. } = reader.read(&decl.comments, spec);
-            let read = |parameter: &Parameter| reader.member(&parameter.comments, spec);
+            let mut start = decl.span.end;
+            let read = |parameter: &Parameter| {
+                let mut modifiers = reader.member(&parameter.comments, spec);
+                reader.add_annotations(Span { start, ..parameter.span }, &mut modifiers);
+                start = parameter.span.end;
+                modifiers
+            };
             let parameters = decl.parameters.iter().map(read).collect();
             self.methods.insert(method, MethodSpec { modifiers, cases, parameters });
         }
@@ -151,6 +167,20 @@ impl Reader<'_> {
             }
         }
         annotation
+    }
+
+    /// Takes a Java annotation in this text as the modifier that it stands for.
+    fn add_annotations(&self, declaration: Span, modifiers: &mut Modifiers) {
+        let says_nullable = |annotation: &str| {
+            let path = annotation.split(|c: char| !c.is_alphanumeric() && c != '.').next();
+            matches!(
+                path.and_then(|path| path.rsplit('.').next()),
+                Some("Nullable" | "CheckForNull")
+            )
+        };
+        if self.sources.text(declaration).split('@').skip(1).any(says_nullable) {
+            modifiers.0.push("nullable");
+        }
     }
 
     /// The modifiers of something that is not a method.

@@ -128,7 +128,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Fills procedures until all are up to date.
-    pub(super) fn drain(&mut self) {
+    pub fn drain(&mut self) {
         loop {
             while let Some(id) = self.procedures.waiting.pop_front() {
                 self.fill(id);

@@ -72,7 +72,12 @@ pub fn obstacle(prover: &mut Prover, open: Option<Sequent>) -> (Diagnostic, Vec<
             },
         )
     };
-    if prover.has_binder(execution.requires()) && prover.trouble.is_none() {
+    let mut required = execution.terms.subterms([execution.requires()], |_| true).into_iter();
+    let undecided = required.find(|&term| is_unknown(execution, term)).and_then(function).flatten();
+    if let Some(undecided) = undecided {
+        message += &format!("; no run is known to meet the precondition ({})", undecided.name);
+        help = "leave that part of the precondition out, or say it in another way";
+    } else if prover.has_binder(execution.requires()) && prover.trouble.is_none() {
         message.push_str("; a witness would have to be checked against a quantified `requires`");
     }
     if let Some(trouble) = &prover.trouble {

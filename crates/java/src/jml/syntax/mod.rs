@@ -12,7 +12,7 @@ mod tests;
 mod tree;
 
 use hushflow_ir::{Diagnostic, Sources, Span};
-use keywords::{Keyword, keyword};
+use keywords::{COMMON, Keyword, keyword};
 use lexer::{Token, is_word_part, tokenize};
 use parser::Parser;
 pub use tree::*;
@@ -84,7 +84,8 @@ fn is_prose(text: &str) -> bool {
     let text = text.trim_matches(|c: char| c.is_whitespace() || c == '@');
     let first = text.split(|c| !is_word_part(c)).next().unwrap_or("");
     let like_clause = text.ends_with(';') && (spaced || first.starts_with(char::is_lowercase));
-    let like_modifier = spaced && !first.is_empty() && first == text;
+    let is_near = |word: &str| word.len() > 5 && strsim::damerau_levenshtein(word, first) == 1;
+    let like_keyword = spaced && COMMON.split(' ').any(is_near);
     let bracket = text.starts_with("{|") || text.starts_with("|}");
-    keyword(first).is_none() && !(mentions_flow(text) || like_clause || like_modifier || bracket)
+    keyword(first).is_none() && !(mentions_flow(text) || like_clause || like_keyword || bracket)
 }

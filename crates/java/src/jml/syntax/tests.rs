@@ -130,6 +130,7 @@ fn malformed_annotations_are_errors_at_their_place() {
         (r"determines a \by b \declassify c;", r"\declassify", r"`\declassifies`"),
         (r"determines a \by b, \itself;", r"\itself", "stand alone"),
         (r"determins a \by b;", "determins", "expected a keyword"),
+        ("nulable spec_public", "nulable", "expected a keyword"),
         (r"signals_only E determines a \by b;", "determines", "expected `;`"),
         ("requires (a;", ";", "expected `)`"),
         ("ensures a +;", ";", "expected an expression"),

@@ -5,13 +5,14 @@
 
 use hushflow_ir::{Expr, Span};
 use hushflow_logic::{Attribute, Binder, deep};
+use rustc_hash::FxHashSet;
 
 use super::{
     Context, Failure, Integer, Named, SpecType, Translated, Translator, Val, all, implication,
     over, unsupported,
 };
 use crate::jml::syntax::{Kind, Node, SpecVariable};
-use crate::resolve::{ClassId, Type};
+use crate::resolve::{ClassId, FieldId, Type};
 
 /// A ghost sequence of the entry's receiver, and the term that an invariant equates it with.
 pub struct View {
@@ -19,6 +20,15 @@ pub struct View {
     equation: Span,
     class: ClassId,
     term: Node,
+}
+
+/// Which parts of a class's invariant.
+#[derive(Clone, Copy)]
+pub enum Promises<'f> {
+    All,
+    Written,
+    /// That the ghosts and these fields are not null, unless they are `nullable`.
+    NonNull(&'f FxHashSet<FieldId>),
 }
 
 impl Translator<'_, '_> {
@@ -130,7 +140,7 @@ impl Translator<'_, '_> {
         let exists =
             object.clone().map_or(Expr::TRUE, |object| object.equals(Expr::null()).negated());
         let parts = self.unfold(self.table.class(class).decl.span, |t| {
-            t.guarded(&exists, |t| t.invariants(class, object, context))
+            t.guarded(&exists, |t| t.invariants(class, object, Promises::All, context))
         })?;
         Ok(implication(exists, all(parts.into_iter().map(|(_, part)| part).collect())))
     }
@@ -141,18 +151,40 @@ impl Translator<'_, '_> {
         &mut self,
         class: ClassId,
         object: Option<Expr>,
+        promises: Promises,
         context: &Context,
     ) -> Translated<Vec<(Span, Expr)>> {
         let mut parts = Vec::new();
         for &owner in self.table.ancestors(class) {
-            self.own_invariants(owner, object.as_ref(), context, &mut parts)?;
+            parts.extend(self.promised(owner, object.as_ref(), promises, context)?);
         }
         let Some(object) = object else { return Ok(parts) };
         for &owner in self.table.subclasses(class).iter().filter(|below| **below != class) {
             let applies = self.l.instance_of(object.clone(), &Type::class(owner));
-            let mut own = Vec::new();
-            self.guarded(&applies, |t| t.own_invariants(owner, Some(&object), context, &mut own))?;
+            let own =
+                self.guarded(&applies, |t| t.promised(owner, Some(&object), promises, context))?;
             parts.extend(own.into_iter().map(|(span, part)| (span, applies.clone().implies(part))));
+        }
+        Ok(parts)
+    }
+
+    fn promised(
+        &mut self,
+        class: ClassId,
+        object: Option<&Expr>,
+        promises: Promises,
+        user: &Context,
+    ) -> Translated<Vec<(Span, Expr)>> {
+        let mut parts = Vec::new();
+        match promises {
+            Promises::All => self.own_non_null(class, object, user, &mut parts, None),
+            Promises::NonNull(only) => {
+                self.own_non_null(class, object, user, &mut parts, Some(only))
+            }
+            Promises::Written => {}
+        }
+        if !matches!(promises, Promises::NonNull(_)) {
+            self.own_invariants(class, object, user, &mut parts)?;
         }
         Ok(parts)
     }
@@ -164,16 +196,41 @@ impl Translator<'_, '_> {
         user: &Context,
         parts: &mut Vec<(Span, Expr)>,
     ) -> Translated<()> {
-        let (table, specs) = (self.table, self.specs);
-        let Some(spec) = specs.class(class) else { return Ok(()) };
+        let Some(spec) = self.specs.class(class) else { return Ok(()) };
         if let Some(malformed) = spec.errors.first() {
             return Err(Failure::Error(malformed.clone()));
         }
         let context = self.inside(class, object.cloned(), user);
+        let is_entry = self.is_entry_receiver(object);
+        for invariant in spec.invariants.iter().filter(|each| each.is_static || object.is_some()) {
+            let mut conjuncts = invariant.formula.conjuncts();
+            let views = std::mem::take(&mut self.session.state().views);
+            conjuncts
+                .retain(|each| !is_entry || views.iter().all(|view| view.equation != each.span));
+            self.session.state().views = views;
+            parts.push((invariant.formula.span, self.assumptions(conjuncts, &context)?));
+        }
+        Ok(())
+    }
+
+    /// That the fields of a class that are not `nullable` are not null.
+    fn own_non_null(
+        &mut self,
+        class: ClassId,
+        object: Option<&Expr>,
+        user: &Context,
+        parts: &mut Vec<(Span, Expr)>,
+        only: Option<&FxHashSet<FieldId>>,
+    ) {
+        let (table, specs) = (self.table, self.specs);
+        let Some(spec) = specs.class(class) else { return };
+        let context = self.inside(class, object.cloned(), user);
         // Nothing if a member needs an object and there is none.
         let receiver = |is_static| if is_static { Some(None) } else { object.cloned().map(Some) };
         let mut fields = Vec::new();
-        for &id in &table.class(class).fields {
+        for &id in
+            table.class(class).fields.iter().filter(|id| only.is_none_or(|only| only.contains(id)))
+        {
             let field = table.field(id);
             let promised =
                 table.field_type(id).is_reference() && !specs.field_is_nullable(table, id);
@@ -194,16 +251,6 @@ impl Translator<'_, '_> {
                 parts.push((span, self.non_null(&value.ty, value.value, &context)));
             }
         }
-        let is_entry = self.is_entry_receiver(object);
-        for invariant in spec.invariants.iter().filter(|each| each.is_static || object.is_some()) {
-            let mut conjuncts = invariant.formula.conjuncts();
-            let views = std::mem::take(&mut self.session.state().views);
-            conjuncts
-                .retain(|each| !is_entry || views.iter().all(|view| view.equation != each.span));
-            self.session.state().views = views;
-            parts.push((invariant.formula.span, self.assumptions(conjuncts, &context)?));
-        }
-        Ok(())
     }
 
     fn is_entry_receiver(&self, object: Option<&Expr>) -> bool {

@@ -88,6 +88,7 @@ impl Translator<'_, '_> {
                 (number.at(number.common_sort(number)), number.common_sort(number))
             }
             Val::Java(scalar) if !scalar.ty.primitive().is_some_and(|ty| ty.is_floating()) => {
+                self.work.compared.push(scalar.ty.clone());
                 (scalar.value.clone(), scalar.ty.scalar())
             }
             _ => return unsupported(span, "such an element in a ghost sequence"),

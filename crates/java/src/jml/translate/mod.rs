@@ -17,7 +17,7 @@ mod quantifier;
 mod sequence;
 mod value;
 
-pub use assumption::View;
+pub use assumption::{Promises, View};
 use hushflow_ir::{
     Block, Diagnostic, Expr, Index, Meaning, Quantified, Span, Start, VarId, Variable,
 };
@@ -31,7 +31,7 @@ pub use value::{SpecType, Val};
 use super::session::Session;
 use super::specs::Specs;
 use crate::lower::{Lowerer, Scope};
-use crate::resolve::{ClassId, MethodId, Table};
+use crate::resolve::{ClassId, MethodId, Table, Type};
 
 /// Why an expression has no term.
 pub enum Failure {
@@ -133,6 +133,8 @@ pub struct Work {
     pub overflows: bool,
     /// Whether a part of an assumption was left out.
     pub dropped: bool,
+    /// The types of the references that are compared, alone or in an encoding.
+    pub compared: Vec<Type>,
     /// The number of calls that became statements.
     pub calls: usize,
     /// Whether a ghost sequence of `this` stands for the term that an invariant equates it with.

@@ -5,7 +5,8 @@ use hushflow_logic::Attribute;
 
 use super::expression::mismatch;
 use super::{
-    Context, Failure, Integer, Named, Place, Translated, Translator, Val, error, unsupported,
+    Context, Failure, Integer, Named, Place, SpecType, Translated, Translator, Val, error,
+    unsupported,
 };
 use crate::jml::syntax::{Kind, Node, SpecVariable};
 use crate::resolve::{ClassId, FieldId, Origin, Type};
@@ -123,7 +124,9 @@ impl<'t> Translator<'t, '_> {
         span: Span,
         context: &Context,
     ) -> Translated<(Type, Expr)> {
-        self.this(span, context)?;
+        if context.this.is_none() {
+            return unsupported(span, "the object around one that does not exist yet");
+        }
         let class = ast::TypeName::Named(class.split('.').map(Into::into).collect(), None);
         let outer = self.as_java(&[], span, context, |_| ExprKind::This(Some(class)))?;
         outer.operand(span).map(|outer| (outer.ty, outer.value))
@@ -211,12 +214,11 @@ impl<'t> Translator<'t, '_> {
                 Val::Seq(sequence) if name == "length" => {
                     return Ok(Named::Value(Val::Integer(sequence.length(span)?)));
                 }
-                Val::Java(object) if object.ty.is_reference() => {
-                    (self.table.erasure(&object.ty), Some(object.value))
-                }
+                Val::Java(object) if object.ty.is_reference() => (object.ty, Some(object.value)),
                 other => return mismatch(&other, target.span, "an object"),
             },
         };
+        let (written, ty) = (ty.clone(), self.table.erasure(&ty));
         if let (Some(_), Some(array), "length") = (ty.element(), &receiver, name) {
             self.dereference(array);
             let length = Integer::length(array.clone().attribute(Attribute::Length));
@@ -238,7 +240,15 @@ impl<'t> Translator<'t, '_> {
             _ if self.is_static(&member) => self.select(member, None, context),
             Some(receiver) => {
                 self.dereference(&receiver);
-                self.select(member, Some(receiver), context)
+                let owner = match member {
+                    Member::Java(field) => self.table.field(field).owner,
+                    Member::Spec(owner, _) => owner,
+                };
+                let mut named = self.select(member, Some(receiver), context)?;
+                if let Named::Place(Place { ty: SpecType::Java(ty), .. }) = &mut named {
+                    *ty = self.table.member_bindings(&written, owner).apply(ty);
+                }
+                Ok(named)
             }
             None => error(span, format!("`{name}` is not static")),
         }
