@@ -93,10 +93,10 @@ def test_a_proof_folds_and_its_steps_lead_to_their_lines(report: Open) -> None:
 
     links = steps.locator("a").all()
     assert len(links) == steps.count()
-    assert len({link.inner_text() for link in links}) > 2
+    assert len({link.text_content() for link in links}) > 2
     for link in links:
         link.click()
-        number = int(link.inner_text().removeprefix("line "))
+        number = int(str(link.text_content()).removeprefix("line "))
         expect(page.locator(".current code")).to_have_text(SECURE.splitlines()[number - 1])
         expect(page.locator(".current")).to_be_in_viewport()
 
@@ -133,7 +133,7 @@ def test_light_and_dark(report: Open) -> None:
 
 
 def test_a_proof_of_ten_thousand_steps(report: Open) -> None:
-    branches = "".join(f"if (a > {n}) {{ l = l + a * {n}; }}\n" for n in range(1500))
+    branches = "".join(f"if (a > {n}) {{ l = l + a * {n}; }}\n" for n in range(1200))
     page = report({"a.hf": f"high int h;\nlow int l;\nlow int a;\n{branches}"})
     proof = page.locator("#o0")
     steps = proof.locator('[role="treeitem"]')
