@@ -26,7 +26,7 @@ use crate::support::{command, folder};
 const TIMEOUT: &str = "--timeout=3";
 
 fn setting(variable: &str, default: u64) -> u64 {
-    std::env::var(variable).map_or(default, |text| text.parse().expect(variable))
+    std::env::var(variable).map_or(default, |text| text.parse().unwrap())
 }
 
 fn seeds(default_count: u64) -> std::ops::Range<u64> {
