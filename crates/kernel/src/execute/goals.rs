@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use hushflow_ir::{Claim, Flow, Item, Observer};
 use hushflow_logic::{Scalar, Sort, Term};
+use rustc_hash::FxHashMap;
 
 use super::state::State;
 use super::{Failure, Machine, Role};
@@ -23,7 +24,7 @@ pub struct FlowTerms {
     /// The pairs (φ, t). A sequence's indices are free logical variables.
     pub releases: Arc<[(Term, Term)]>,
     /// Whether the indices are in range, and the value if they are. The indices are rigid. An
-    /// item of objects with indices stands twice, so that any two of its elements can be compared.
+    /// item of objects stands twice, with indices of its own, so that any two of its elements can be compared.
     pub outputs: Vec<(Term, Term)>,
     pub fields: Vec<Term>,
     /// If there are fields: any two objects of the initial state.
@@ -59,12 +60,15 @@ impl Machine<'_> {
             Some(last) => last.releases.clone(),
             None => self.releases(&flow.observer, start)?,
         };
-        let mut outputs = Vec::new();
+        let (mut outputs, mut indices) = (Vec::new(), FxHashMap::default());
         for item in &flow.outputs {
-            let output = self.output(item, end)?;
-            outputs.push(output);
-            if !item.indices.is_empty() && self.out.terms.sort(output.1) == Sort::OBJECT {
-                outputs.push(self.output(item, end)?);
+            let output = self.output(item, end, &mut indices)?;
+            if item.indices.is_empty() || self.out.terms.sort(output.1) != Sort::OBJECT {
+                outputs.push(output);
+                continue;
+            }
+            for _ in 0..2 {
+                outputs.push(self.output(item, end, &mut FxHashMap::default())?);
             }
         }
         if flow.fields.iter().any(|&f| !matches!(self.sort(f), Sort::Map(Scalar::Object, _))) {
@@ -93,9 +97,18 @@ impl Machine<'_> {
         Ok(pairs.into())
     }
 
-    fn output(&mut self, item: &Item, end: &State) -> Result<(Term, Term), Failure> {
+    /// `indices` has the rigid symbol for each depth and sort.
+    fn output(
+        &mut self,
+        item: &Item,
+        end: &State,
+        indices: &mut FxHashMap<(usize, Sort), Term>,
+    ) -> Result<(Term, Term), Failure> {
         let (within, value) = self.item(item, end, |machine, variable| {
-            let index = machine.symbol(machine.sort(variable), 0, Role::Rigid);
+            let (depth, sort) = (machine.bound.len(), machine.sort(variable));
+            let index = *indices
+                .entry((depth, sort))
+                .or_insert_with(|| machine.symbol(sort, 0, Role::Rigid));
             machine.bound.push((variable, index));
             Ok(())
         })?;
@@ -109,7 +122,7 @@ impl Machine<'_> {
         &mut self,
         item: &Item,
         state: &State,
-        bind: impl Fn(&mut Self, hushflow_ir::VarId) -> Result<(), Failure>,
+        mut bind: impl FnMut(&mut Self, hushflow_ir::VarId) -> Result<(), Failure>,
     ) -> Result<(Term, Term), Failure> {
         self.span = item.span;
         let mut within = Term::TRUE;

@@ -114,6 +114,14 @@ impl Query<'_> {
             Head::Op(Op::Fill(_)) => {
                 return format!("((as const {}) {})", self.sort(sort), names[0]);
             }
+            // Z3 tells functions and arrays that two bit-vectors are equal only if that is an atom.
+            Head::Op(Op::Lt)
+                if arguments
+                    .iter()
+                    .all(|&a| terms.sort(a) != Sort::INT && terms.value(a).is_none()) =>
+            {
+                return format!("(xor (bvsle {0} {1}) (= {0} {1}))", names[0], names[1]);
+            }
             Head::Op(op) => return operator(op, terms.sort(arguments[0]), names),
             Head::Bind(binder, index, bound) => {
                 let word = if binder == Binder::Forall { "forall" } else { "exists" };

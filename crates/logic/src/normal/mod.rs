@@ -48,7 +48,9 @@ impl Terms {
                 let old = self.build(Head::Older(1), &[object]);
                 Some(self.not(old))
             }
-            (Head::Op(op), _) => self.arithmetic(op, arguments),
+            (Head::Op(op), _) => {
+                self.lift_constants(head, arguments).or_else(|| self.arithmetic(op, arguments))
+            }
             (Head::Older(moment), &[object]) => self.older(moment, object),
             (Head::Seal, &[sum]) => (self.head(sum) != Head::Op(Op::Add)).then_some(sum),
             (Head::Bind(Binder::Exists, index, sort), &[body]) => {
@@ -109,6 +111,26 @@ impl Terms {
         let choice = arguments[position];
         let decides = self.choices(choice) <= MAX_CHOICES && self.can_be_constant(choice);
         decides.then(|| self.lift(Head::Op(op), &arguments, position))?
+    }
+
+    /// Computes on each of a few constants that one argument chooses from.
+    fn lift_constants(&mut self, head: Head, arguments: &[Term]) -> Option<Term> {
+        let position = match *arguments {
+            [_] => 0,
+            [_, b] if self.value(b).is_some() => 0,
+            [a, _] if self.value(a).is_some() => 1,
+            _ => return None,
+        };
+        let choice = arguments[position];
+        let few = self.choices(choice) <= MAX_CHOICES / 4 && self.must_be_constant(choice);
+        few.then(|| self.lift(head, arguments, position))?
+    }
+
+    fn must_be_constant(&self, term: Term) -> bool {
+        match self.parts(Op::Ite, term) {
+            Some([_, a, b]) => self.must_be_constant(a) && self.must_be_constant(b),
+            None => self.value(term).is_some(),
+        }
     }
 
     fn can_be_constant(&self, term: Term) -> bool {

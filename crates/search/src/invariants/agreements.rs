@@ -3,7 +3,7 @@
 
 use hushflow_logic::{Head, Op, Term};
 
-use super::survey::Survey;
+use super::survey::{Survey, is_element};
 use crate::prove::Prover;
 
 const MAX_RELATED: usize = 6;
@@ -30,7 +30,10 @@ pub fn guess(prover: &mut Prover, survey: &Survey) -> Vec<Term> {
     for (index, value) in values.iter().enumerate() {
         let (sort, now) = (terms.sort(value.now), value.now);
         let zero = terms.zero(sort);
-        found.extend(conditions.iter().map(|&condition| terms.ite(condition, now, zero)));
+        let plain = !is_element(terms, now);
+        found.extend(
+            conditions.iter().filter(|_| plain).map(|&condition| terms.ite(condition, now, zero)),
+        );
         // A value that the first round overwrites; an entry that a counter has passed.
         for counter in &counters {
             let key = terms.parts(Op::Select, now).map_or(counter.first, |[_, key]| key);
@@ -43,7 +46,7 @@ pub fn guess(prover: &mut Prover, survey: &Survey) -> Vec<Term> {
                 found.push(terms.ite(passed, now, zero));
             }
         }
-        if sort.is_number() {
+        if sort.is_number() && plain {
             found.push(terms.apply(Op::Sub, &[now, value.first]));
             let two = terms.number(sort.leaf(), 2);
             found.push(terms.apply(Op::Rem, &[now, two]));

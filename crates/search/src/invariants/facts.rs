@@ -2,14 +2,15 @@
 
 use hushflow_logic::{Op, Sort, Substitution, Term, Terms};
 
-use super::survey::{Carried, Survey};
+use super::survey::{Carried, Survey, is_element};
 use crate::prove::Prover;
 
 /// Relations are guessed between the first this many numbers.
 const MAX_RELATED: usize = 8;
 
 pub fn guess(prover: &mut Prover, survey: &Survey) -> Vec<Term> {
-    let increments = survey.increments(prover);
+    let mut increments = survey.increments(prover);
+    increments.retain(|increment| !is_element(&prover.execution.terms, increment.0.now));
     let again = prover.execution.loops()[survey.id].again;
     let guard_is_early =
         prover.execution.terms.moment(again) <= prover.execution.loops()[survey.id].start;
@@ -17,6 +18,9 @@ pub fn guess(prover: &mut Prover, survey: &Survey) -> Vec<Term> {
     let mut found = Vec::new();
     let unchanged: Vec<Term> = survey.values.iter().map(|v| terms.equal(v.now, v.first)).collect();
     found.extend(&unchanged);
+    let values = survey.values.iter().zip(unchanged);
+    let unchanged: Vec<Term> =
+        values.filter(|v| !is_element(terms, v.0.now)).map(|v| v.1).collect();
     let mut literals = Vec::new();
     for &test in &survey.tests {
         literals.extend([test, terms.not(test)]);
@@ -76,7 +80,8 @@ pub fn guess(prover: &mut Prover, survey: &Survey) -> Vec<Term> {
             }
         }
     }
-    let others = || survey.values.iter().enumerate().take(2 * MAX_RELATED);
+    let plain: Vec<&Carried> = survey.values.iter().filter(|v| !is_element(terms, v.now)).collect();
+    let others = || plain.iter().enumerate().take(2 * MAX_RELATED);
     for ((i, a), (j, b)) in others().flat_map(|a| others().map(move |b| (a, b))) {
         if i < j && terms.sort(a.now) == terms.sort(b.now) {
             found.push(terms.equal(a.now, b.now));

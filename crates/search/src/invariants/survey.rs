@@ -1,7 +1,7 @@
 //! What a loop has to offer for guessing: its live values, its counters, and the tests on them.
 
 use hushflow_kernel::{LoopId, Slot};
-use hushflow_logic::{Head, Op, Sort, Substitution, Term};
+use hushflow_logic::{Head, Op, Sort, Substitution, Term, Terms};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::prove::Prover;
@@ -128,8 +128,17 @@ impl Survey {
     }
 }
 
+/// Whether the term reads an array. Relating such a value to others is seldom worth its cost.
+pub fn is_element(terms: &Terms, term: Term) -> bool {
+    match (terms.head(term), terms.arguments(term)) {
+        (Head::Op(Op::Select), &[_, key]) => terms.sort(key).is_number(),
+        (Head::Op(Op::Attribute(_) | Op::TextLength), &[inner]) => is_element(terms, inner),
+        _ => false,
+    }
+}
+
 /// `a - b`, taken inside a few conditionals.
-fn difference(terms: &mut hushflow_logic::Terms, a: Term, b: Term, depth: u32) -> Term {
+fn difference(terms: &mut Terms, a: Term, b: Term, depth: u32) -> Term {
     match terms.parts(Op::Ite, a) {
         Some([guard, then, otherwise]) if depth > 0 => {
             let [then, otherwise] =
