@@ -13,6 +13,10 @@ use hushflow::{Certificate, Checker, Input, Report, Status};
 use arguments::{Arguments, Check, Command, Deps, Format, PlainFormat, Recheck, Run};
 use progress::with_progress;
 
+/// Syntax trees and terms are many small allocations.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// The exit code for a wrong input or call, which is also what `clap` uses.
 const WRONG_INPUT: u8 = 2;
 

@@ -216,7 +216,7 @@ impl Step {
     pub fn terms(&mut self) -> impl Iterator<Item = &mut Term> {
         let of_rule: Vec<&mut Term> = match &mut self.rule {
             Rule::Unfold(term) | Rule::Loop { entry: term, .. } => vec![term],
-            Rule::Determined(Focus { opaque, instances }) => {
+            Rule::Determined(Focus { opaque, instances, .. }) => {
                 opaque.iter_mut().chain(instances).collect()
             }
             Rule::EqualLoops(pairs) => pairs.iter_mut().flat_map(|(a, b)| [a, b]).collect(),

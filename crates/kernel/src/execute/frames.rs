@@ -101,15 +101,16 @@ impl Machine<'_> {
         if !matches!(terms.sort(from).entry(), Some((Scalar::Object, _))) {
             return Extent::Whole;
         }
-        // Both maps are made by writes to the same map; compare each with that.
-        let mut base = from;
-        while let Some([inner, key, _]) = terms.parts(Op::Store, base)
-            && keys.contains(&key)
-        {
-            base = inner;
-        }
-        let (mut pending, mut seen) = (vec![to], BTreeSet::from([base]));
+        // A write may have replaced one of the last writes that made `from`.
+        let below = |&map: &Term| terms.parts(Op::Store, map).map(|[inner, _, _]| inner);
+        let bases: Vec<Term> =
+            std::iter::successors(Some(from), below).take(MAX_KEYS + 1).collect();
+        let (mut pending, mut seen) = (vec![to], BTreeSet::new());
         while let Some(map) = pending.pop() {
+            if let Some(depth) = bases.iter().position(|&base| base == map) {
+                keys.extend(bases[..depth].iter().map(|&store| terms.arguments(store)[1]));
+                continue;
+            }
             if !seen.insert(map) {
                 continue;
             }

@@ -49,6 +49,8 @@ pub struct Focus {
     /// If there are any, a premise with one logical variable is told only for the values that
     /// these terms have in the first run.
     pub instances: Vec<Term>,
+    /// Whether it sees non-linear operations as unknown functions.
+    pub linear: bool,
 }
 
 /// An SMT-LIB script. Runs are numbered 0 and 1.
@@ -56,6 +58,7 @@ pub struct Query<'a> {
     execution: &'a Execution,
     goal: usize,
     opaque: FxHashSet<Term>,
+    linear: bool,
     /// For each term that is written, whether one copy serves both runs.
     shared: FxHashMap<Term, bool>,
     written: FxHashSet<(Term, usize)>,
@@ -84,6 +87,7 @@ impl<'a> Query<'a> {
             execution,
             goal,
             opaque: closed.collect(),
+            linear: focus.linear,
             shared: FxHashMap::default(),
             written: FxHashSet::default(),
             declared: FxHashSet::default(),

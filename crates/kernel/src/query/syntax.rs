@@ -114,6 +114,9 @@ impl Query<'_> {
             Head::Op(Op::Fill(_)) => {
                 return format!("((as const {}) {})", self.sort(sort), names[0]);
             }
+            Head::Op(op) if self.linear && terms.is_nonlinear(term) => {
+                format!("{op:?}_{}", signature())
+            }
             // Z3 tells functions and arrays that two bit-vectors are equal only if that is an atom.
             Head::Op(Op::Lt)
                 if arguments

@@ -101,6 +101,16 @@ impl Terms {
         if long { self.raw(Head::Seal, &[term]) } else { term }
     }
 
+    /// Whether the term multiplies two terms that are no constants, or divides by one.
+    pub fn is_nonlinear(&self, term: Term) -> bool {
+        let varies = |part: &&Term| self.value(**part).is_none();
+        match (self.head(term), self.arguments(term)) {
+            (Head::Op(Op::Mul), factors) => factors.iter().filter(varies).count() > 1,
+            (Head::Op(Op::Div | Op::Rem), [_, divisor]) => varies(&divisor),
+            _ => false,
+        }
+    }
+
     fn scaled(&self, term: Term) -> (i64, Term) {
         let product = self.parts(Op::Mul, term);
         product.and_then(|[k, atom]| Some((self.small_number(k)?, atom))).unwrap_or((1, term))

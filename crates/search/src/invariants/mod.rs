@@ -32,10 +32,23 @@ pub enum Stage {
     Written,
     /// Constants, signs, bounds, equalities, parities, and simple written formulas.
     Facts,
-    /// Terms that agree in each round, perhaps under a condition.
+    /// Variables and entries that agree in each round, and written agreements.
     Agreements,
+    /// Also other terms that agree, and values that agree under a condition.
+    ConditionalAgreements,
     /// Products, sums and quantified formulas, and all written formulas.
     ClosedForms,
+}
+
+impl Stage {
+    pub fn is_about_two_runs(self) -> bool {
+        matches!(self, Stage::Agreements | Stage::ConditionalAgreements)
+    }
+
+    /// Whether its candidates can be put to the solver all at once.
+    fn is_simple(self) -> bool {
+        self == Stage::Facts || self.is_about_two_runs()
+    }
 }
 
 /// Why a candidate was dropped.
@@ -88,7 +101,7 @@ impl Inference {
             prover.lemmas.extend(&equal);
             return !equal.is_empty();
         }
-        let kind = if stage == Stage::Agreements { Agree(Term::TRUE) } else { Holds(Term::TRUE) };
+        let kind = if stage.is_about_two_runs() { Agree(Term::TRUE) } else { Holds(Term::TRUE) };
         let mut guesses = Vec::new();
         for survey in &self.surveys {
             let mut candidates = candidates(prover, survey, stage);
@@ -115,7 +128,7 @@ fn candidates(prover: &mut Prover, survey: &Survey, stage: Stage) -> Vec<Term> {
             (&HintTerm::Holds(formula), Stage::Written | Stage::Facts | Stage::ClosedForms) => {
                 found.extend(prover.execution.terms.conjuncts([formula]));
             }
-            (&HintTerm::Agree(term) | &HintTerm::Deps(term, _), Stage::Agreements) => {
+            (&HintTerm::Agree(term) | &HintTerm::Deps(term, _), _) if stage.is_about_two_runs() => {
                 found.push(term)
             }
             _ => {}
@@ -127,7 +140,8 @@ fn candidates(prover: &mut Prover, survey: &Survey, stage: Stage) -> Vec<Term> {
             found.extend(facts::guess(prover, survey));
             found.retain(|&fact| !prover.is_quantified(fact) && !prover.is_nonlinear(fact));
         }
-        Stage::Agreements => found.extend(agreements::guess(prover, survey)),
+        Stage::Agreements => found.extend(agreements::plain(prover, survey)),
+        Stage::ConditionalAgreements => found.extend(agreements::conditional(prover, survey)),
         Stage::ClosedForms => found.extend(closed_forms::guess(prover, survey)),
     }
     found

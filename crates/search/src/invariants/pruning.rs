@@ -109,6 +109,11 @@ impl Pruning<'_, '_> {
         duties
     }
 
+    /// Agreement seldom rests on what a product is, and products make refuting slow.
+    fn focus(&self, sequent: Sequent, premises: &[StepId]) -> Focus {
+        Focus { linear: self.stage.is_about_two_runs(), ..self.prover.focus(sequent, premises) }
+    }
+
     fn query_deadline(&self) -> Instant {
         share(self.deadline, QUERY_SHARE).min(Instant::now() + QUERY_TIME)
     }
@@ -125,13 +130,13 @@ impl Pruning<'_, '_> {
             return Attempt::Proved(step);
         }
         let premises = self.prover.premises(sequent, lemmas, limit, self.stage != Stage::Facts);
-        let focus = self.prover.focus(sequent, &premises);
+        let focus = self.focus(sequent, &premises);
         self.prover.determined(sequent, &premises, focus, self.query_deadline())
     }
 
     /// Drops candidates that fail, and says whether it dropped any.
     fn prune(&mut self, guess: &mut Guess, premises: Premises, lemmas: &[StepId]) -> bool {
-        let together = matches!(self.stage, Stage::Facts | Stage::Agreements);
+        let together = self.stage.is_simple();
         for (position, (whole, limit, flaw)) in
             self.duties(guess.id, premises).into_iter().enumerate()
         {
@@ -209,9 +214,8 @@ impl Pruning<'_, '_> {
         limit: Moment,
     ) -> Option<Vec<bool>> {
         let deadline = self.query_deadline();
-        let prover = &mut *self.prover;
-        let premises = prover.premises(whole, lemmas, limit, self.stage != Stage::Facts);
-        let focus = prover.focus(whole, &premises);
+        let premises = self.prover.premises(whole, lemmas, limit, self.stage != Stage::Facts);
+        let (focus, prover) = (self.focus(whole, &premises), &mut *self.prover);
         let premises: Vec<Sequent> = premises.iter().map(|&step| prover.conclusion(step)).collect();
         let mut query = Query::refuting(prover.execution, prover.goal, &premises, whole, &focus);
         let names = parts.iter().map(|part| match part.claim {
@@ -237,8 +241,7 @@ impl Pruning<'_, '_> {
             for (position, (whole, limit, _)) in
                 self.duties(guess.id, premises).into_iter().enumerate()
             {
-                let together = matches!(self.stage, Stage::Facts | Stage::Agreements)
-                    || guess.candidates.len() == 1;
+                let together = self.stage.is_simple() || guess.candidates.len() == 1;
                 let proof = match together.then(|| self.attempt(whole, lemmas, limit)) {
                     Some(Attempt::Proved(step)) => Some(step),
                     _ if position < 2 => self.by_parts(guess, whole, position, lemmas, limit),

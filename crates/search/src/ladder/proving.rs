@@ -98,9 +98,9 @@ impl Climb<'_> {
         }
         let stages = self.stages(&open);
         for (index, &stage) in stages.iter().enumerate() {
-            let (mut news, last) = (false, index + 2 >= stages.len());
+            let (mut news, last) = (false, index + 3 >= stages.len());
             for inference in &mut inferences {
-                let deadline = share(self.prover.deadline, if last { 0.8 } else { 0.5 });
+                let deadline = share(self.prover.deadline, if last { 0.65 } else { 0.5 });
                 news |= inference.run(&mut self.prover, stage, deadline);
             }
             if news
@@ -110,14 +110,11 @@ impl Climb<'_> {
             {
                 return Ok(roots);
             }
-            let deadline = share(self.prover.deadline, if last { 0.7 } else { 0.25 });
+            let deadline = share(self.prover.deadline, if last { 0.5 } else { 0.25 });
             match news.then(|| self.ask(comparisons, deadline)) {
                 Some(Some(roots)) => return Ok(roots),
-                None if stages[index..] == [Stage::ClosedForms, Stage::Agreements]
-                    && stages.len() > 5 =>
-                {
-                    break;
-                }
+                // The last stage is a repeat, which can gain only from the one before it.
+                None if index + 2 >= stages.len() => break,
                 _ => {}
             }
         }
@@ -135,9 +132,12 @@ impl Climb<'_> {
         let rich = policy
             .into_iter()
             .any(|term| self.prover.is_nonlinear(term) || self.prover.has_binder(term));
-        let mut stages = vec![Stage::EqualLoops, Stage::Written, Stage::Facts];
-        stages.extend((!rich).then_some(Stage::Agreements));
-        stages.extend([Stage::ClosedForms, Stage::Agreements]);
+        let mut stages = vec![Stage::EqualLoops, Stage::Written, Stage::Facts, Stage::Agreements];
+        stages.extend([Stage::ConditionalAgreements, Stage::ClosedForms]);
+        if rich {
+            stages[4..].reverse();
+        }
+        stages.push(stages[4]);
         stages
     }
 

@@ -37,12 +37,12 @@ impl Prover<'_> {
         let premises = self.premises(sequent, &lemmas, Moment::MAX, true);
         let mut frontier = self.frontier(sequent);
         let term = sequent.claim.term();
-        if !frontier.is_empty() && (!self.is_small(&[term], SMALL) || self.is_nonlinear(term)) {
+        if self.is_nonlinear(term) || !frontier.is_empty() && !self.is_small(&[term], SMALL) {
             let mut premises = premises.clone();
             premises.extend(frontier.iter().filter_map(|&term| self.by_dependencies(term)));
             let released = self.releases();
             frontier.retain(|term| released.iter().all(|pair| pair.1 != *term));
-            let focus = Focus { opaque: frontier, ..self.focus(sequent, &premises) };
+            let focus = Focus { opaque: frontier, linear: true, ..self.focus(sequent, &premises) };
             let attempt = self.determined(sequent, &premises, focus, share(deadline, 0.4));
             if let Attempt::Proved(_) = attempt {
                 return attempt;
@@ -79,7 +79,7 @@ impl Prover<'_> {
         instances.dedup();
         Focus {
             instances: if instances.len() > MAX_INSTANCES { Vec::new() } else { instances },
-            opaque: Vec::new(),
+            ..Focus::default()
         }
     }
 
@@ -176,10 +176,7 @@ impl Prover<'_> {
     /// Whether the term multiplies or divides by what is no constant.
     pub fn is_nonlinear(&self, term: Term) -> bool {
         let terms = &self.execution.terms;
-        terms.subterms([term], |_| true).into_iter().any(|part| {
-            let varying = terms.arguments(part).iter().filter(|&&a| terms.value(a).is_none());
-            matches!(terms.head(part), Head::Op(Op::Mul | Op::Div | Op::Rem)) && varying.count() > 1
-        })
+        terms.subterms([term], |_| true).into_iter().any(|part| terms.is_nonlinear(part))
     }
 
     /// The rule `determined`.
