@@ -4,6 +4,7 @@
 mod bad_input;
 mod certificates;
 mod check;
+mod contracts;
 mod deps;
 mod forgery;
 mod library;

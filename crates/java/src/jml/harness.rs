@@ -57,9 +57,6 @@ impl Translator<'_, '_> {
         setup.append(&mut self.work.earlier);
         (self.l.program.setup, self.l.program.body) = (setup, body);
         self.require_fields(task.subject, &before)?;
-        // An error about the preconditions as a whole points at the first.
-        let written = |span: &Span| case.requires().any(|formula| formula.span == *span);
-        self.l.program.requires.sort_by_key(|(span, _)| !written(span));
 
         // The runs may have different receivers. But if nothing that is compared can be one of
         // them, swapping the two objects in one run changes nothing.
@@ -128,6 +125,7 @@ impl Translator<'_, '_> {
         }
         self.session.state().entry = Some((subject.method, context.clone()));
 
+        let of_arguments = self.l.program.requires.len();
         if !self.is_helper(subject) {
             context.this.iter().for_each(|this| self.define_views(subject.class, this));
             for (span, invariant) in
@@ -136,10 +134,14 @@ impl Translator<'_, '_> {
                 self.require(span, invariant);
             }
         }
+        let implied = self.l.program.requires.len();
         for formula in case.requires() {
             let holds = self.where_required(|t| t.assumption(formula, &context))?;
             self.require(formula.span, holds);
         }
+        // An error about the preconditions as a whole points at the first, so the written ones lead.
+        self.l.program.requires[..implied].rotate_left(of_arguments);
+        self.l.program.requires.rotate_left(implied);
         for (terms, declassifies) in [(&flow.by, false), (&flow.declassifies, true)] {
             for term in terms {
                 policy.encodings.extend(self.released_encoding(term, &context));

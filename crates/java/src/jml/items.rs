@@ -1,7 +1,7 @@
 //! Turns the terms of a flow clause into the scalars that two runs agree on.
 
 use hushflow_ir::{Domain, Expr, Index, Item, Release, Span};
-use hushflow_logic::{Attribute, Binder, Op, Scalar, Value, deep};
+use hushflow_logic::{Attribute, Binder, Op, Scalar, Value};
 
 use super::syntax::Node;
 use super::translate::{
@@ -163,10 +163,13 @@ impl Translator<'_, '_> {
     }
 
     fn flatten(&mut self, value: Val, at: &Position, parts: &mut Vec<Part>) -> Translated<()> {
-        deep(|| match value {
+        self.nested(at.span, |t| t.flatten_one(value, at, parts))
+    }
+
+    fn flatten_one(&mut self, value: Val, at: &Position, parts: &mut Vec<Part>) -> Translated<()> {
+        match value {
             Val::Seq(Seq::List(elements)) => {
                 elements.iter().enumerate().try_for_each(|(index, each)| {
-                    self.spend(at.span)?;
                     self.flatten(each.clone(), &at.named(&format!("[{index}]")), parts)
                 })
             }
@@ -188,7 +191,7 @@ impl Translator<'_, '_> {
                 parts.push(Part { at: at.clone(), value });
                 Ok(())
             }
-        })
+        }
     }
 
     fn flatten_indexed(

@@ -33,7 +33,7 @@ pub enum Promises<'f> {
 
 impl Translator<'_, '_> {
     pub fn assumption(&mut self, node: &Node, context: &Context) -> Translated<Expr> {
-        let result = deep(|| self.try_assumption(node, context));
+        let result = self.nested(node.span, |t| t.try_assumption(node, context));
         let Err(Failure::Unsupported(cause)) = result else { return result };
         self.work.dropped = true;
         let place = self.table.sources.place(cause.span.unwrap_or(node.span));
@@ -41,7 +41,6 @@ impl Translator<'_, '_> {
     }
 
     fn try_assumption(&mut self, node: &Node, context: &Context) -> Translated<Expr> {
-        self.spend(node.span)?;
         match &node.kind {
             Kind::All(conjuncts) => self.assumptions(conjuncts, context),
             Kind::Binary("==>", premise, conclusion) => {

@@ -4,7 +4,7 @@
 //! below only that they are functions, which is enough to show that two runs agree.
 
 use hushflow_ir::{Expr, Meaning, Span};
-use hushflow_logic::{Binder, Op, Scalar, Sort, Value, deep};
+use hushflow_logic::{Binder, Op, Scalar, Sort, Value};
 use num_bigint::{BigInt, BigUint};
 
 use super::{Seq, Translated, Translator, Val, over, unsupported};
@@ -74,10 +74,10 @@ impl Translator<'_, '_> {
     }
 
     fn encode_element(&mut self, value: &Val, span: Span) -> Translated<Expr> {
-        self.spend(span)?;
+        self.spend(1, span)?;
         let (term, sort) = match value {
             Val::Seq(inner) => {
-                let inner = deep(|| self.encode(inner, span))?;
+                let inner = self.nested(span, |t| t.encode(inner, span))?;
                 return Ok(joined(vec![Value::text("[").into(), inner, Value::text("], ").into()]));
             }
             Val::Either(condition, sequence, scalar) => {

@@ -3,38 +3,21 @@
 use std::borrow::Borrow;
 
 use hushflow_ir::{Expr, Span};
-use hushflow_logic::{Op, Value, deep};
+use hushflow_logic::{Op, Value};
 
-use super::{
-    Context, Integer, Math, Translated, Translator, Val, connect, error, subterms, unsupported,
-};
+use super::limits::check_size;
+use super::{Context, Integer, Math, Translated, Translator, Val, connect, error, unsupported};
 use crate::constant::Constant;
 use crate::jml::syntax::{Kind, Literal, Node};
 use crate::operator::{Binary, Primitive, Unary};
 use crate::resolve::Type;
 use crate::syntax::ast::ExprKind;
 
-/// Unfolding definitions can double a term at each level, so both the work and the result have
-/// a limit.
-const MAX_STEPS: usize = 200_000;
-const MAX_TERM_SIZE: usize = 50_000;
-
 impl Translator<'_, '_> {
     pub fn value(&mut self, node: &Node, context: &Context) -> Translated<Val> {
-        self.spend(node.span)?;
-        let value = deep(|| self.translate(node, context))?;
-        if value.scalar().is_some_and(|(term, _)| subterms(term).nth(MAX_TERM_SIZE).is_some()) {
-            return unsupported(node.span, "a specification of this size");
-        }
+        let value = self.nested(node.span, |t| t.translate(node, context))?;
+        value.scalar().map_or(Ok(()), |(term, _)| check_size(term, node.span))?;
         Ok(value)
-    }
-
-    pub fn spend(&mut self, span: Span) -> Translated<()> {
-        self.work.steps += 1;
-        if self.work.steps > MAX_STEPS {
-            return unsupported(span, "a specification of this size");
-        }
-        Ok(())
     }
 
     pub fn formula(&mut self, node: &Node, context: &Context) -> Translated<Expr> {

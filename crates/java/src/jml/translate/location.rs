@@ -1,7 +1,7 @@
 //! Sets of locations. They have a meaning in `assignable` and `\disjoint`, and are not values.
 
 use hushflow_ir::{Expr, Span, StmtKind, VarId};
-use hushflow_logic::{Op, deep};
+use hushflow_logic::Op;
 
 use super::{
     Context, Named, Place, SpecType, Translated, Translator, Val, all, connect, unsupported,
@@ -36,12 +36,13 @@ impl Translator<'_, '_> {
         context: &Context,
         into: &mut Vec<Location>,
     ) -> Translated<()> {
-        self.spend(node.span)?;
         match &node.kind {
             Kind::Builtin(word, parts) => match (word.as_str(), &parts[..]) {
                 (r"\nothing" | r"\strictly_nothing" | r"\empty", []) => Ok(()),
                 (r"\locset" | r"\singleton" | r"\set_union" | r"\storeref", _) => {
-                    parts.iter().try_for_each(|part| deep(|| self.locations(part, context, into)))
+                    parts.iter().try_for_each(|part| {
+                        self.nested(part.span, |t| t.locations(part, context, into))
+                    })
                 }
                 (r"\all_fields", [object]) => self.all_fields(object, context, into),
                 _ => unsupported(node.span, "this set of locations"),
@@ -58,7 +59,9 @@ impl Translator<'_, '_> {
                 Named::Model(owner, field, receiver) if field.declared.ty.name == r"\locset" => {
                     for (class, term) in self.representations(owner, field, node.span)? {
                         let inner = self.inside(class, receiver.clone(), context);
-                        self.unfold(term.span, |t| deep(|| t.locations(term, &inner, into)))?;
+                        self.unfold(term.span, |t| {
+                            t.nested(term.span, |t| t.locations(term, &inner, into))
+                        })?;
                     }
                     Ok(())
                 }

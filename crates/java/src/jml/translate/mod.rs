@@ -10,6 +10,7 @@ mod encoding;
 mod expression;
 mod fold;
 mod integer;
+mod limits;
 mod location;
 mod name;
 mod place;
@@ -143,7 +144,7 @@ pub struct Work {
     unfolding: Vec<Span>,
     /// The variables that a binder binds.
     bound: Vec<VarId>,
-    steps: usize,
+    spent: limits::Spent,
 }
 
 pub struct Translator<'t, 'a> {
@@ -218,9 +219,10 @@ impl<'a> Translator<'_, 'a> {
     /// Whether the term has a bound variable outside of its binder.
     fn is_bound(&self, term: &Expr) -> bool {
         let binds = |variable| {
-            subterms(term).any(|each| matches!(each, Expr::Quantified(q) if q.variable == variable))
+            limits::subterms(term)
+                .any(|(each, _)| matches!(each, Expr::Quantified(q) if q.variable == variable))
         };
-        subterms(term).any(|each| {
+        limits::subterms(term).any(|(each, _)| {
             matches!(each, Expr::Var(v) if self.work.bound.binary_search(v).is_ok() && !binds(*v))
         })
     }
@@ -329,21 +331,4 @@ pub fn quantified(
 
 pub fn over(binder: Binder, index: &Index, body: Expr) -> Expr {
     quantified(binder, index.variable, Some((index.from.clone(), index.to.clone())), body)
-}
-
-fn subterms(term: &Expr) -> impl Iterator<Item = &Expr> {
-    let mut pending = vec![term];
-    std::iter::from_fn(move || {
-        let term = pending.pop()?;
-        match term {
-            Expr::Apply(_, arguments) | Expr::Call(_, arguments) => pending.extend(arguments),
-            Expr::Old(inner) => pending.push(inner),
-            Expr::Quantified(binder) => {
-                pending.extend(binder.range.iter().flat_map(|(from, to)| [from, to]));
-                pending.push(&binder.body);
-            }
-            _ => {}
-        }
-        Some(term)
-    })
 }

@@ -214,7 +214,9 @@ impl<'t> Translator<'t, '_> {
                 Val::Seq(sequence) if name == "length" => {
                     return Ok(Named::Value(Val::Integer(sequence.length(span)?)));
                 }
-                Val::Java(object) if object.ty.is_reference() => (object.ty, Some(object.value)),
+                Val::Java(object) if object.ty.is_reference() && object.ty != Type::Unknown => {
+                    (object.ty, Some(object.value))
+                }
                 other => return mismatch(&other, target.span, "an object"),
             },
         };

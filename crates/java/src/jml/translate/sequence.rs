@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use hushflow_ir::{Expr, Index, Span};
-use hushflow_logic::{Binder, Op, deep};
+use hushflow_logic::{Binder, Op};
 
 use super::expression::mismatch;
 use super::{Context, Integer, Translated, Translator, Val, all, over, unsupported};
@@ -141,9 +141,8 @@ impl Translator<'_, '_> {
     }
 
     pub fn element_inside(&mut self, of: &Seq, position: &Integer, span: Span) -> Translated<Val> {
-        self.spend(span)?;
         let elements = match of {
-            Seq::Indexed(_, rule) => return deep(|| rule(self, position)),
+            Seq::Indexed(_, rule) => return self.nested(span, |t| rule(t, position)),
             Seq::List(elements) => elements,
             Seq::Encoded(_) => {
                 return unsupported(span, "taking apart a sequence that a ghost holds");
@@ -154,6 +153,7 @@ impl Translator<'_, '_> {
         let Some((last, others)) = known.map(|one| (one, &[][..])).or(elements.split_last()) else {
             return unsupported(span, "an element of the empty sequence");
         };
+        self.spend(others.len(), span)?;
         if others.len() > MAX_CHOICES {
             return unsupported(span, "an unknown position in a list of this length");
         }
@@ -178,7 +178,7 @@ impl Translator<'_, '_> {
         let (index, position) = self.positions(&of.length(span)?);
         self.for_each(index.variable, Some((index.from.clone(), index.to.clone())), |t| {
             let element = t.element_inside(of, &position, span)?;
-            step(t, &index, &position, element)
+            t.nested(span, |t| step(t, &index, &position, element))
         })
     }
 
@@ -187,7 +187,7 @@ impl Translator<'_, '_> {
             _ if a.is_empty() => b,
             _ if b.is_empty() => a,
             (Seq::List(a), Seq::List(b)) => {
-                (0..a.len() + b.len()).try_for_each(|_| self.spend(span))?;
+                self.spend(a.len() + b.len(), span)?;
                 Seq::List(a.iter().chain(b.iter()).cloned().collect())
             }
             (Seq::Encoded(_), _) | (_, Seq::Encoded(_)) => Seq::Encoded(Expr::apply(
