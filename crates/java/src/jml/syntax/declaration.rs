@@ -18,6 +18,7 @@ impl Parser<'_> {
             while let Some(Keyword::Modifier(modifier)) = keyword(self.peek().text) {
                 modifiers.0.push(modifier);
                 self.advance();
+                self.eat(",");
             }
             let declares = modifiers.has("ghost") || modifiers.has("model");
             if declares && !self.at("import") {
@@ -86,8 +87,9 @@ impl Parser<'_> {
     }
 
     fn represents(&mut self) -> Parsed<Represents> {
-        if self.eat("this") {
-            self.require(".")?;
+        while self.ahead(1).text == "." {
+            self.word("a model field")?;
+            self.advance();
         }
         let field = self.word("a model field")?.to_owned();
         if self.eat(r"\such_that") {

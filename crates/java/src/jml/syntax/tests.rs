@@ -164,7 +164,7 @@ fn nesting_has_a_limit_and_conjunctions_have_none() {
 #[test]
 fn mutated_annotations_parse_or_point_at_their_fault() {
     let original = r#"public ghost \seq s = \seq_empty ; invariant ( \forall int i ; 0 <= i < n ;
-        a [ i ] != null ) ; represents m <- a [ * ] , this . * ; model int f ( int x ) { return x ; }
+        a [ i ] != null ) ; represents C . m <- a [ * ] , this . * ; model int f ( int x ) { return x ; }
         normal_behavior requires ( long ) x > 0x1F && s != "é" ; {| determines \result , ( \seq_def
         int i ; 0 ; n ; a [ i ] ) \by \itself \declassifies c ? 'x' : 1.5e3 ; also signals ( E e )
         true ; |} set g = \old ( g ) ; assert o instanceof List < T > ;"#;
