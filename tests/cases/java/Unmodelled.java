@@ -10,6 +10,7 @@ class Unmodelled {
     static class Cell { int value; }
     static class Holder { Cell cell = new Cell(); }
     static class Job implements Task { int h; public void run() { shown = h; } }
+        static class Entry { void publish(int h) { shown = h; } }
     static class Widget extends com.example.Base { }
 
     //@ determines \result \by l;
@@ -47,6 +48,11 @@ class Unmodelled {
     static void unknownLambda(int h) { Library.run(() -> { shown = h; }); }
     //@ determines shown \by shown;
     static void unknownCallback(int h) { Job job = new Job(); Library.add(job); job.h = h; Library.tick(); }
+    // The result's type is not known, so it may be an `Entry`.
+    //@ determines shown \by shown;
+    static void unknownReceiver(int h) { Library.find().publish(h); }
+    //@ determines \result \by l;
+    static int unknownHolder(int h, int l) { Cell c = new Cell(); Library.same(c).value = h; return c.value; }
 
     //@ determines \result \by l;
     static int secureThrows(int h, int l) { try { Library.put(l); return 0; } catch (RuntimeException e) { return 1; } }

@@ -13,8 +13,8 @@ use rustc_hash::FxHashMap;
 use super::builder::{any, has_tag};
 use super::dispatch::Callee;
 use super::{Call, Lowerer, Operand};
-use crate::resolve::{MethodId, Origin, Type};
-use crate::syntax::ast::Access;
+use crate::resolve::{ClassId, MethodId, Origin, Type};
+use crate::syntax::ast::{Access, Name};
 
 #[derive(Default)]
 pub(super) struct Library {
@@ -22,6 +22,8 @@ pub(super) struct Library {
     exposable: BTreeSet<i32>,
     /// The types that the user's code casts to or tests for, in order.
     casts: Vec<Type>,
+    /// The members that are used on values of unknown type.
+    named: BTreeSet<Name>,
     pub has_stand_in: bool,
 }
 
@@ -87,6 +89,24 @@ impl Lowerer<'_> {
         true
     }
 
+    /// A value of unknown type may be of any of the user's classes that has a member of this name.
+    pub(super) fn expect_owners(&mut self, owner: ClassId, member: &Name) {
+        let table = self.table;
+        let is_universal =
+            !table.methods_named(table.library_class("java.lang.Object"), member).is_empty();
+        if owner != table.nameless_class() || is_universal {
+            return;
+        }
+        self.epoch += usize::from(self.library.named.insert(member.clone()));
+        for &id in table.source_classes().iter().chain(table.local_classes()) {
+            let class = table.class(id);
+            if class.declared_field(member).is_some() || !class.declared_methods(member).is_empty()
+            {
+                self.expect_from_library(&Type::class(id));
+            }
+        }
+    }
+
     /// The tags of what the library can make for a type. For one that it can extend, a foreign
     /// object covers all but the classes to which the user's code casts.
     fn made_by_library(&mut self, ty: &Type) -> Vec<i32> {
@@ -150,9 +170,14 @@ impl Lowerer<'_> {
             .filter(|&&owner| table.origin(owner) == Origin::Source);
         for &id in own.flat_map(|&owner| &table.class(owner).methods) {
             let method = table.method(id);
-            let is_visible =
-                method.access >= Access::Protected && !method.is_static && !method.is_constructor();
-            if is_visible && method.has_body() && self.callee(tag, id) == Callee::Method(id) {
+            let is_visible = (method.access >= Access::Protected
+                || self.library.named.contains(&method.name))
+                && !method.is_static
+                && !method.is_constructor();
+            if is_visible
+                && method.has_body()
+                && (!method.is_virtual() || self.callee(tag, id) == Callee::Method(id))
+            {
                 found.push(Callee::Method(id));
             }
         }

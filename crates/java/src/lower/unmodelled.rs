@@ -9,7 +9,7 @@ use hushflow_logic::{Attribute, Sort};
 
 use super::kinds::canonical;
 use super::{Call, Lowerer, Operand, Write};
-use crate::resolve::{FieldId, MethodId, Origin, Table, Type};
+use crate::resolve::{FieldId, MethodId, NAMELESS, Origin, Table, Type};
 
 /// Why the default does not cover a method, if it does not.
 fn refusal(table: &Table, id: MethodId) -> Option<&'static str> {
@@ -30,8 +30,8 @@ fn refusal(table: &Table, id: MethodId) -> Option<&'static str> {
     let runnable = table.library_type("java.lang.Runnable");
     let takes_task = task.is_some_and(|ty| *ty == Type::Unknown || table.is_subtype(ty, &runnable));
     // A receiver of unknown type may be a thread or a pool.
-    let starts_thread = (of(&["Thread", "?"]) && name == "start")
-        || (of(&["?"]) && takes_task && starts(&["submit", "execute", "schedule"]))
+    let starts_thread = (of(&["Thread", NAMELESS]) && name == "start")
+        || (of(&[NAMELESS]) && takes_task && starts(&["submit", "execute", "schedule"]))
         || (is_pool && starts(&["submit", "execute", "invoke", "schedule", "fork", "new"]))
         || (of(&["CompletableFuture", "CompletionStage"]) && name.ends_with("Async"))
         || matches!(name, "parallel" | "parallelStream" | "addShutdownHook");
@@ -111,6 +111,9 @@ impl Lowerer<'_> {
             typed.map(|(ty, value)| Operand { ty, value: value.clone() }).collect(),
         );
         self.expect_from_library(&signature.result);
+        if call.receiver.is_some() {
+            self.expect_owners(method.owner, &method.name);
+        }
         self.let_library_run();
         let throws = self.of_world("the library throws", Vec::new(), Sort::BOOL, Meaning::Mishap);
         self.when(throws, |l| {
@@ -179,6 +182,7 @@ impl Lowerer<'_> {
         let owner = Type::class(self.table.field(field).owner);
         let is_static = object.is_none();
         if let Some(value) = object {
+            self.expect_owners(self.table.field(field).owner, &self.table.field(field).name);
             self.hand_over(&format!("read {name}"), vec![Operand { ty: owner, value }]);
         }
         if self.expect_from_library(ty) || !is_static {
@@ -196,5 +200,9 @@ impl Lowerer<'_> {
         let value =
             Operand { ty: self.table.field_type(write.field).clone(), value: write.value.clone() };
         self.hand_over(&format!("write {name}"), object.into_iter().chain([value]).collect());
+        if write.object.is_some() {
+            self.expect_owners(field.owner, &field.name);
+            self.let_library_run();
+        }
     }
 }

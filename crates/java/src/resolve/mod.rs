@@ -20,5 +20,5 @@ pub use names::Context;
 pub use symbols::{
     Capture, Class, ClassId, Enclosure, Field, FieldId, Method, MethodId, Origin, Signature,
 };
-pub use table::{Models, Table, add_models};
+pub use table::{Models, NAMELESS, Table, add_models};
 pub use types::{Generic, Type, TypeVariable};

@@ -15,6 +15,9 @@ use crate::syntax::ast::{Access, CompilationUnit, Name};
 const BUILT_IN: [&str; 4] =
     ["java.lang.Object", "java.lang.String", "java.lang.Class", "java.lang.Enum"];
 
+/// The name of the class that stands in where a value's type is not known.
+pub const NAMELESS: &str = "?";
+
 /// The shipped models, by the qualified name of the class that each holds.
 #[derive(Clone, Debug)]
 pub struct Models(Vec<(&'static str, FileId)>);
@@ -205,6 +208,11 @@ impl<'s> Table<'s> {
 
     fn missing(&self) -> MutexGuard<'_, Missing> {
         self.missing.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The class of a value whose type is `Unknown`.
+    pub fn nameless_class(&self) -> ClassId {
+        self.missing_class(NAMELESS)
     }
 
     pub fn missing_class(&self, name: &str) -> ClassId {

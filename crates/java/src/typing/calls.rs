@@ -52,9 +52,14 @@ pub(super) struct Receiver {
     pub is_super: bool,
 }
 
-impl Pending<'_> {
-    pub fn erased_result(&self, table: &Table) -> Type {
-        table.erasure(&self.result)
+impl Argument<'_> {
+    /// The erasure of its type, where that is known before the method is.
+    pub fn erased_type(&self, table: &Table) -> Option<Type> {
+        match self {
+            Argument::Value(value) if value.ty != Type::Unknown => Some(table.erasure(&value.ty)),
+            Argument::Pending(call) => Some(table.erasure(&call.result)),
+            _ => None,
+        }
     }
 }
 
@@ -373,7 +378,7 @@ impl Typer<'_> {
                 argument => argument,
             });
             if let Some(Argument::Value(value)) = arguments.last() {
-                self.relate(inference, formal, Relation::Above, &value.ty);
+                self.relate_value(inference, formal, &value.ty);
             }
         }
         let mut values = Vec::new();
@@ -390,7 +395,7 @@ impl Typer<'_> {
                 }
                 waiting => {
                     let value = self.completed(waiting, Some(&expected()))?;
-                    self.relate(inference, formal, Relation::Above, &value.ty);
+                    self.relate_value(inference, formal, &value.ty);
                     value
                 }
             };

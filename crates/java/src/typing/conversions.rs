@@ -6,7 +6,7 @@ use super::typer::Typed;
 use super::{Call, Expr, ExprKind, StmtKind, Typer};
 use crate::constant::Constant;
 use crate::operator::Primitive;
-use crate::resolve::{MethodId, Origin, Type};
+use crate::resolve::{MethodId, NAMELESS, Origin, Type};
 use crate::syntax::ast;
 
 /// The type of an operand, and its value if it is a constant.
@@ -162,7 +162,7 @@ impl Typer<'_> {
     ) -> Expr {
         let table = self.table;
         let parameters = arguments.iter().map(|argument| table.erasure(&argument.ty)).collect();
-        let owner = table.missing_class("?");
+        let owner = table.nameless_class();
         let method =
             table.missing_method(owner, &name.into(), parameters, table.erasure(&result), true);
         let call = Call { method, receiver: None, arguments, is_virtual: false };
@@ -178,6 +178,7 @@ impl Typer<'_> {
                 self.table.erasure(substituted)
             }
             Type::Super(_) | Type::Unknown => self.table.erasure(declared),
+            _ if self.table.is(substituted, NAMELESS) => Type::Unknown,
             _ if self.table.is_subtype(substituted, declared) => substituted.clone(),
             _ if self.table.may_be_subtype(substituted, declared) => substituted.clone(),
             _ => self.table.erasure(declared),

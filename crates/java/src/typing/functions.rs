@@ -11,7 +11,7 @@ use super::inference::{Inference, Relation};
 use super::overloads::Choice;
 use super::typer::{Closure, Jumps, Results, Typed};
 use super::{Expr, ExprKind, Lambda, Local, Stmt, StmtKind, Target, Typer};
-use crate::resolve::{Bindings, MethodId, Origin, Type};
+use crate::resolve::{Bindings, MethodId, NAMELESS, Origin, Type};
 use crate::syntax::ast::{self, LambdaBody, Name, TypeName};
 
 /// The method of a functional interface, as a parameterisation of it has it.
@@ -171,7 +171,7 @@ impl Typer<'_> {
             self.relate(inference, formal, Relation::Below, actual);
         }
         for actual in &function.results {
-            self.relate(inference, &descriptor.result, Relation::Above, actual);
+            self.relate_value(inference, &descriptor.result, actual);
         }
     }
 
@@ -223,6 +223,7 @@ impl Typer<'_> {
                     (TypeName::Inferred, Type::Unknown) if descriptor.method.is_some() => {
                         self.table.object()
                     }
+                    (TypeName::Inferred, _) if self.table.is(given, NAMELESS) => Type::Unknown,
                     (TypeName::Inferred, _) => given.clone(),
                     (written, _) => self.resolve(written),
                 };
@@ -333,6 +334,7 @@ impl Typer<'_> {
         let mut lists: Vec<_> = self.methods(ty, name).into_iter().map(own).collect();
         if descriptor.method.is_none() {
             descriptor.parameters = match lists.as_slice() {
+                _ if ty.element().is_some() && &**name == "<init>" => vec![Type::INT],
                 [only] => only.clone(),
                 _ if ty.class_id().is_some_and(|class| table.origin(class) == Origin::Source) => {
                     return Err(Diagnostic::at(

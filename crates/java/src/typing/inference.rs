@@ -4,7 +4,7 @@
 //! cannot infer is erased.
 
 use super::Typer;
-use crate::resolve::{Bindings, Type, TypeVariable};
+use crate::resolve::{Bindings, NAMELESS, Type, TypeVariable};
 
 /// How the type that mentions the variables stands to the other one.
 #[derive(Clone, Copy, PartialEq)]
@@ -89,6 +89,13 @@ impl Typer<'_> {
         }
     }
 
+    /// A value of this type goes to a parameter or a result.
+    pub(super) fn relate_value(&self, inference: &mut Inference, formal: &Type, actual: &Type) {
+        let nameless = || Type::class(self.table.nameless_class());
+        let actual = if *actual == Type::Unknown { nameless() } else { actual.clone() };
+        self.relate(inference, formal, Relation::Above, &actual);
+    }
+
     /// What is known so far. A variable of which nothing is known is bound to `Unknown`.
     pub(super) fn solution(&self, inference: &Inference) -> Bindings {
         let solve = |&variable: &TypeVariable| {
@@ -96,7 +103,8 @@ impl Typer<'_> {
                 let own = inference.bounds.iter().filter(move |b| b.0 == variable && b.1 == wanted);
                 own.map(|bound| bound.2.clone())
             };
-            let is_vague = |ty: &Type| self.table.is(ty, "java.lang.Object");
+            let is_vague =
+                |ty: &Type| self.table.is(ty, "java.lang.Object") || self.table.is(ty, NAMELESS);
             let narrowest = |a, b| if self.table.is_subtype(&b, &a) { b } else { a };
             let solved = bounds(Relation::Same)
                 .min_by_key(is_vague)

@@ -252,7 +252,7 @@ impl Typer<'_> {
     /// The classes whose members a value of this type has.
     pub(super) fn member_classes(&self, ty: &Type) -> Vec<ClassId> {
         match ty {
-            Type::Unknown => vec![self.table.missing_class("?")],
+            Type::Unknown => vec![self.table.nameless_class()],
             Type::Void | Type::Null | Type::Primitive(_) => Vec::new(),
             _ => {
                 let bounds = self.table.upper_bounds(ty).into_iter();

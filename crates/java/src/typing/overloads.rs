@@ -63,6 +63,18 @@ impl Typer<'_> {
                     methods.iter().filter_map(|&m| self.candidate(m, receiver, arguments, phase));
                 let mut all: Vec<Candidate> = all.collect();
                 all.iter_mut().for_each(|candidate| self.settle_doubts(candidate, methods));
+                let exact: Vec<usize> = (0..arguments.len())
+                    .filter(|&index| {
+                        let Some(ty) = arguments[index].erased_type(self.table) else {
+                            return false;
+                        };
+                        let takes =
+                            |sure: &Candidate| self.table.erasure(&sure.parameters[index]) == ty;
+                        all.iter().any(|each| each.doubts.is_empty() && takes(each))
+                    })
+                    .collect();
+                // No overload is more specific than one that takes the argument's own type.
+                all.retain(|candidate| !candidate.doubts.iter().any(|index| exact.contains(index)));
                 let is_variadic = phase == Phase::Variadic;
                 if doubtful.is_empty() && all.iter().any(|candidate| candidate.doubts.is_empty()) {
                     let best = self
@@ -121,9 +133,7 @@ impl Typer<'_> {
             let fit = match argument {
                 Argument::Function(function) => Fit::of(self.may_implement(function, parameter)),
                 Argument::Value(value) => self.fit(&value.ty, parameter, phase),
-                Argument::Pending(pending) => {
-                    self.fit(&pending.erased_result(table), parameter, phase)
-                }
+                Argument::Pending(pending) => self.fit(&pending.result, parameter, phase),
             };
             match fit {
                 Fit::No => return None,
