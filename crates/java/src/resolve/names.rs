@@ -70,11 +70,6 @@ impl Table<'_> {
         }
     }
 
-    /// The type that a dotted name means in a class, unless nothing declares or imports it.
-    pub fn lookup_type(&self, class: ClassId, path: &[Name]) -> Option<Type> {
-        self.known_type(path, Context::of(class, None))
-    }
-
     fn known_type(&self, path: &[Name], context: Context) -> Option<Type> {
         let (first, rest) = path.split_first()?;
         let (class, rest) = match self.simple_type(first, context) {

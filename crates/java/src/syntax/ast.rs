@@ -77,7 +77,7 @@ pub struct ClassDecl {
     /// The components of a record.
     pub components: Vec<Parameter>,
     pub members: Vec<Member>,
-    pub body_span: Span,
+
     /// The comments before the opening brace.
     pub comments: Comments,
     /// The comments in the body that no field or method follows.

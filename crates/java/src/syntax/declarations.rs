@@ -85,7 +85,6 @@ impl Reader<'_> {
     }
 
     fn class_body(&mut self, body: Node, class: &mut ClassDecl) -> Read<()> {
-        class.body_span = self.span(body);
         let later = body.child("enum_body_declarations").into_iter().flat_map(Node::named);
         for node in body.named().chain(later) {
             self.nested(node, |reader| reader.member(node, class))?;

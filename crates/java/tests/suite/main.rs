@@ -1,5 +1,7 @@
 //! The tests of the Java front end.
 
+#![cfg(test)]
+
 mod jvm;
 mod loading;
 mod policies;
