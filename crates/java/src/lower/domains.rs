@@ -87,7 +87,7 @@ impl Lowerer<'_> {
         }
     }
 
-    fn add_initial_tag(&mut self, tag: i32) {
+    pub(super) fn add_initial_tag(&mut self, tag: i32) {
         if self.domains.is_initial.insert(tag) {
             self.domains.tags.push(tag);
             self.epoch += 1;

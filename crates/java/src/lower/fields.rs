@@ -55,7 +55,10 @@ impl Lowerer<'_> {
                 return variable;
             }
             let name = format!("{}.{}", table.simple_name(field.owner), field.name);
-            if l.heap == Heap::Arbitrary && table.origin(field.owner) == Origin::Source {
+            if l.heap == Heap::Arbitrary
+                && table.origin(field.owner) == Origin::Source
+                && !l.fix(id)
+            {
                 return l.input_of_sort(&name, ty.sort(), ty);
             }
             l.need_statics(field.owner);

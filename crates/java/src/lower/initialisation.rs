@@ -5,11 +5,12 @@
 
 use hushflow_ir::{Block, Expr, ProcedureId, Start};
 use hushflow_logic::Sort;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::exceptions::Fault;
 use super::procedures::{Job, Shape};
 use super::{Heap, Lowerer};
-use crate::resolve::{ClassId, Origin, Type};
+use crate::resolve::{ClassId, FieldId, Origin, Type};
 use crate::syntax::ast::{ExprKind, FieldDecl, Member};
 
 impl Lowerer<'_> {
@@ -190,6 +191,10 @@ impl Lowerer<'_> {
                 l.span = l.table.class(class).decl.span;
                 l.invoke(procedure, Vec::new());
             }
+            for procedure in l.statics.constants.clone() {
+                l.span = l.program.procedure(procedure).span;
+                l.invoke(procedure, Vec::new());
+            }
         })
     }
 }
@@ -197,7 +202,10 @@ impl Lowerer<'_> {
 #[derive(Default)]
 pub(super) struct Statics {
     /// Whether initialising a user's class does anything.
-    needed: rustc_hash::FxHashMap<ClassId, bool>,
+    needed: FxHashMap<ClassId, bool>,
     /// The models whose static fields are in use, with their initialisers.
     eager: Vec<(ClassId, ProcedureId)>,
+    /// The user's fixed fields that are in use, and the procedures that set them.
+    pub fixed: FxHashSet<FieldId>,
+    pub constants: Vec<ProcedureId>,
 }

@@ -6,12 +6,12 @@ use hushflow_ir::{Class, Expr, FunctionId, Meaning};
 use hushflow_logic::{Attribute, Object, Op, Scalar, Sort, Value};
 use rustc_hash::FxHashMap;
 
-use super::Lowerer;
 use super::builder::{has_tag, is_null, tag_of};
+use super::{Heap, Lowerer};
 use crate::library;
 use crate::resolve::{ClassId, FieldId, Origin, Type};
 use crate::syntax::ast::ClassKind;
-use crate::typing::{self, Lambda};
+use crate::typing::Lambda;
 
 /// The class that stands for every library class which has no model.
 const FOREIGN: &str = "an unknown library class";
@@ -140,6 +140,12 @@ impl Lowerer<'_> {
         self.class_tag(&ty);
         self.need_statics(field.owner);
         let tag = self.add_kind(Key::Constant(id), Kind::Constant(id), ty, name);
+        // Where no constructor runs, the constant's fields are inputs.
+        let is_given =
+            self.heap == Heap::Arbitrary && self.table.origin(field.owner) == Origin::Source;
+        if is_given && !self.fix(id) {
+            self.add_initial_tag(tag);
+        }
         self.make_live(tag)
     }
 
@@ -147,14 +153,7 @@ impl Lowerer<'_> {
     fn class_of_constant(&self, id: FieldId) -> ClassId {
         let owner = self.table.field(id).owner;
         let has_body = self.table.field(id).decl.as_ref().is_some_and(|decl| decl.declares_classes);
-        let steps = match has_body.then(|| &self.table.initialisers(owner, true).statement.kind) {
-            Some(typing::StmtKind::Block(steps)) => steps.as_slice(),
-            _ => &[],
-        };
-        let made = steps.iter().find_map(|step| match &step.kind {
-            typing::StmtKind::InitialiseField(field, value) if *field == id => value.ty.class_id(),
-            _ => None,
-        });
+        let made = has_body.then(|| self.table.static_initialiser(id)?.ty.class_id()).flatten();
         made.unwrap_or(owner)
     }
 

@@ -16,6 +16,7 @@ mod exceptions;
 mod expressions;
 mod fields;
 mod finish;
+mod fixed;
 mod hooks;
 mod initialisation;
 mod jumps;

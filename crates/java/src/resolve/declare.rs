@@ -125,6 +125,7 @@ impl Table<'_> {
             decl: Some(decl.clone()),
             ty: OnceLock::new(),
             constant: OnceLock::new(),
+            is_fixed: OnceLock::new(),
             stays_variable: AtomicBool::new(false),
         }));
         class.fields.push(id);

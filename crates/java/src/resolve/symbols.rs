@@ -120,6 +120,7 @@ pub struct Field {
     pub decl: Option<Arc<FieldDecl>>,
     pub(super) ty: OnceLock<Type>,
     pub(crate) constant: OnceLock<Option<Constant>>,
+    pub(crate) is_fixed: OnceLock<bool>,
     /// Set where a policy gives it a value other than its initialiser's.
     pub(crate) stays_variable: AtomicBool,
 }
@@ -174,6 +175,7 @@ impl Field {
             decl: None,
             ty: ty.into(),
             constant: OnceLock::new(),
+            is_fixed: OnceLock::new(),
             stays_variable: AtomicBool::new(false),
         }
     }

@@ -42,7 +42,7 @@ impl<'w> Owner<'w> {
 
     pub fn settle_statics(&mut self, l: &mut Lowerer) {
         for (field, _) in l.fields_in_use() {
-            if l.table.field(field).is_static {
+            if l.table.field(field).is_static && !l.table.is_fixed(field) {
                 self.settle(l, field, None);
             }
         }

@@ -9,6 +9,7 @@ mod conversions;
 mod creation;
 mod exceptions;
 mod expressions;
+mod fixed;
 mod functions;
 mod inference;
 mod loops;
