@@ -29,8 +29,6 @@ SUBJECTS = [
 # What the subjects call that has no model because programs cannot call it.
 HELPERS = [
     "java/lang/CharacterData*.java",
-    "java/lang/StrictMath.java",
-    "java/lang/FdLibm.java",
     "jdk/internal/math/*Consts.java",
     "jdk/internal/util/ArraysSupport.java",
     "jdk/internal/util/Preconditions.java",

@@ -117,4 +117,29 @@ class InputOutput {
         logger.info(() -> "" + ++calls[0]);
         return calls[0];
     }
+
+    //@ determines \result \by l;
+    static int unknownPropertyElsewhere(int h, int l) {
+        System.setProperty("key", "" + h);
+        return Integer.getInteger("key");
+    }
+
+    //@ determines \result \by l;
+    static int unknownInputSkipped(boolean h, int l) throws Exception {
+        if (h) System.in.skip(1);
+        return System.in.read();
+    }
+
+    //@ determines \result \by l;
+    static int unknownInputReadOn(boolean h, int l) throws Exception {
+        if (h) System.in.read();
+        return new DataInputStream(System.in).readInt();
+    }
+
+    //@ determines \result \by l;
+    static int unknownBuilderElsewhere(int h, int l) {
+        StringBuilder text = new StringBuilder();
+        new Formatter(text).format("%d", h);
+        return text.length();
+    }
 }

@@ -201,4 +201,23 @@ class Lists {
         Arrays.asList(h ? null : 1, 2).contains(sought);
         return calls[0];
     }
+
+    //@ determines \result \by \nothing;
+    static int leakGivenList(List<Integer> h) {
+        return h.size();
+    }
+
+    //@ determines \result \by l;
+    static int unknownRotated(int h, int l) {
+        List<Integer> list = new ArrayList<>(List.of(l, h));
+        Collections.rotate(list, 1);
+        return list.get(0);
+    }
+
+    //@ determines \result \by l;
+    static int unknownWrapped(int h, int l) {
+        List<Integer> list = new ArrayList<>(), wrapped = Collections.synchronizedList(list);
+        list.add(h);
+        return wrapped.get(0);
+    }
 }

@@ -144,4 +144,14 @@ class Maps {
         if (h) a.hashCode();
         return b.hashCode();
     }
+
+    //@ determines \result \by \nothing;
+    static boolean leakGivenMap(Map<String, Integer> h) {
+        return h.containsKey("a");
+    }
+
+    //@ determines \result \by \nothing;
+    static boolean leakGivenSet(Set<String> h) {
+        return h.contains("a");
+    }
 }

@@ -83,7 +83,7 @@ class Numbers {
 
     //@ determines \result \by l;
     static double unknownReal(double h, double l) {
-        return Math.acos(h) * 0.5;
+        return Math.sin(Math.exp(Math.cos(l + 0.5)) + h);
     }
 
     //@ determines \result \by l;

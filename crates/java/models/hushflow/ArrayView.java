@@ -14,7 +14,9 @@ public final class ArrayView<E> extends AbstractList<E> implements RandomAccess,
     public Iterator<E> iterator() { return new ReadOnlyIterator<>(super.iterator(), "remove"); }
 
     public E $get(int index) {
-        if (index < 0 || index >= array.length) throw new NoSuchElementException(Support.message("end", index, array.length));
+        if (index < 0 || index >= array.length) {
+            throw new NoSuchElementException(Support.message("end", index, array.length));
+        }
         return array[index];
     }
 

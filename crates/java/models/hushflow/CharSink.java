@@ -18,8 +18,15 @@ public abstract class CharSink extends Writer {
     }
 
     public void write(int unit) throws IOException { open().$take(Text.charText(unit)); }
-    public void write(char[] chars, int offset, int count) throws IOException { open().$take($part(chars, offset, count)); }
-    public void write(String text, int offset, int count) throws IOException { open().$take($part(text, offset, count)); }
+
+    public void write(char[] chars, int offset, int count) throws IOException {
+        open().$take($part(chars, offset, count));
+    }
+
+    public void write(String text, int offset, int count) throws IOException {
+        open().$take($part(text, offset, count));
+    }
+
     public void flush() throws IOException { open().$flush(); }
 
     public void close() throws IOException {

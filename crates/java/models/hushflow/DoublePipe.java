@@ -10,8 +10,14 @@ public final class DoublePipe implements DoubleStream {
 
     public DoublePipe(Stream<Double> boxes) { this.boxes = boxes; }
 
-    public static Double wrap(double value) { return (Double) Values.shared("java.lang.Double", Values.doubleBits(value)); }
-    private static OptionalDouble unwrap(Optional<Double> box) { return box.isPresent() ? OptionalDouble.of(box.get()) : OptionalDouble.empty(); }
+    public static Double wrap(double value) {
+        return (Double) Values.shared("java.lang.Double", Values.doubleBits(value));
+    }
+
+    private static OptionalDouble unwrap(Optional<Double> box) {
+        return box.isPresent() ? OptionalDouble.of(box.get()) : OptionalDouble.empty();
+    }
+
     private static DoubleStream next(Stream<Double> boxes) { return new DoublePipe(boxes); }
 
     public DoubleStream parallel() { return next(boxes.parallel()); }
@@ -30,8 +36,15 @@ public final class DoublePipe implements DoubleStream {
     public boolean allMatch(DoublePredicate test) { return boxes.allMatch(box -> test.test(box)); }
     public boolean anyMatch(DoublePredicate test) { return boxes.anyMatch(box -> test.test(box)); }
     public boolean noneMatch(DoublePredicate test) { return boxes.noneMatch(box -> test.test(box)); }
-    public double reduce(double first, DoubleBinaryOperator join) { return boxes.reduce(wrap(first), (a, b) -> wrap(join.applyAsDouble(a, b))); }
-    public OptionalDouble reduce(DoubleBinaryOperator join) { return unwrap(boxes.reduce((a, b) -> wrap(join.applyAsDouble(a, b)))); }
+
+    public double reduce(double first, DoubleBinaryOperator join) {
+        return boxes.reduce(wrap(first), (a, b) -> wrap(join.applyAsDouble(a, b)));
+    }
+
+    public OptionalDouble reduce(DoubleBinaryOperator join) {
+        return unwrap(boxes.reduce((a, b) -> wrap(join.applyAsDouble(a, b))));
+    }
+
     public OptionalDouble findFirst() { return unwrap(boxes.findFirst()); }
     public OptionalDouble min() { return reduce((a, b) -> Math.min(a, b)); }
     public OptionalDouble max() { return reduce((a, b) -> Math.max(a, b)); }
@@ -53,7 +66,8 @@ public final class DoublePipe implements DoubleStream {
             count++;
         }
 
-        double sum() { return Double.isNaN(compensated - excess) && Double.isInfinite(plain) ? plain : compensated - excess; }
+        double sum() { return Double.isNaN(compensated - excess) && Double.isInfinite(plain) ? plain
+                : compensated - excess; }
     }
 
     private Total total() {

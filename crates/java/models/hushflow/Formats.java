@@ -65,7 +65,8 @@ public final class Formats {
                     : argument instanceof Integer ? 32 : argument instanceof Long ? 64 : 0;
             if (width > 0) {
                 long value = ((Number) argument).longValue();
-                return conversion == 'd' ? Numbers.longText(value) : Numbers.unsignedText(value & -1L >>> 64 - width, 16);
+                return conversion == 'd' ? Numbers.longText(value)
+                        : Numbers.unsignedText(value & -1L >>> 64 - width, 16);
             }
             if (argument instanceof java.math.BigInteger) {
                 return Big.bigText((java.math.BigInteger) argument, conversion == 'd' ? 10 : 16);
@@ -82,6 +83,7 @@ public final class Formats {
             return Text.concat(Text.repeat(" ", missing), part);
         }
         int sign = Text.startsWith(part, "-", 0) ? 1 : 0;
-        return Support.join(Text.slice(part, 0, sign), Text.repeat("0", missing), Text.slice(part, sign, Text.length(part)));
+        return Support.join(Text.slice(part, 0, sign), Text.repeat("0", missing),
+                Text.slice(part, sign, Text.length(part)));
     }
 }

@@ -11,7 +11,11 @@ public final class IntPipe implements IntStream {
     public IntPipe(Stream<Integer> boxes) { this.boxes = boxes; }
 
     public static Integer wrap(int value) { return (Integer) Values.shared("java.lang.Integer", value); }
-    private static OptionalInt unwrap(Optional<Integer> box) { return box.isPresent() ? OptionalInt.of(box.get()) : OptionalInt.empty(); }
+
+    private static OptionalInt unwrap(Optional<Integer> box) {
+        return box.isPresent() ? OptionalInt.of(box.get()) : OptionalInt.empty();
+    }
+
     private static IntStream next(Stream<Integer> boxes) { return new IntPipe(boxes); }
 
     public IntStream parallel() { return next(boxes.parallel()); }
@@ -30,8 +34,15 @@ public final class IntPipe implements IntStream {
     public boolean allMatch(IntPredicate test) { return boxes.allMatch(box -> test.test(box)); }
     public boolean anyMatch(IntPredicate test) { return boxes.anyMatch(box -> test.test(box)); }
     public boolean noneMatch(IntPredicate test) { return boxes.noneMatch(box -> test.test(box)); }
-    public int reduce(int first, IntBinaryOperator join) { return boxes.reduce(wrap(first), (a, b) -> wrap(join.applyAsInt(a, b))); }
-    public OptionalInt reduce(IntBinaryOperator join) { return unwrap(boxes.reduce((a, b) -> wrap(join.applyAsInt(a, b)))); }
+
+    public int reduce(int first, IntBinaryOperator join) {
+        return boxes.reduce(wrap(first), (a, b) -> wrap(join.applyAsInt(a, b)));
+    }
+
+    public OptionalInt reduce(IntBinaryOperator join) {
+        return unwrap(boxes.reduce((a, b) -> wrap(join.applyAsInt(a, b))));
+    }
+
     public OptionalInt findFirst() { return unwrap(boxes.findFirst()); }
     public OptionalInt min() { return reduce((a, b) -> Math.min(a, b)); }
     public OptionalInt max() { return reduce((a, b) -> Math.max(a, b)); }

@@ -12,14 +12,15 @@ public abstract class KeySet<E> extends AbstractSet<E> implements Cloneable, jav
 
     public int size() { return map.$size(); }
     public boolean contains(Object element) { return map.containsKey(element); }
-    public boolean add(E element) { return map.$put(element, "") == null; }
+    public boolean add(E element) { return map.put(element, "") == null; }
     public boolean remove(Object element) { return map.$remove(element); }
     public void clear() { map.clear(); }
     public Iterator<E> iterator() { return map.keySet().iterator(); }
 
     public Object clone() {
         KeySet<E> copy = (KeySet<E>) Classes.copy(this);
-        copy.map = (Keyed<E, Object>) (map instanceof TreeMap ? ((TreeMap<?, ?>) map).clone() : ((HashMap<?, ?>) map).clone());
+        copy.map = (Keyed<E, Object>) (map instanceof TreeMap ? ((TreeMap<?, ?>) map).clone()
+                : ((HashMap<?, ?>) map).clone());
         return copy;
     }
 }

@@ -11,7 +11,11 @@ public final class LongPipe implements LongStream {
     public LongPipe(Stream<Long> boxes) { this.boxes = boxes; }
 
     public static Long wrap(long value) { return (Long) Values.shared("java.lang.Long", value); }
-    private static OptionalLong unwrap(Optional<Long> box) { return box.isPresent() ? OptionalLong.of(box.get()) : OptionalLong.empty(); }
+
+    private static OptionalLong unwrap(Optional<Long> box) {
+        return box.isPresent() ? OptionalLong.of(box.get()) : OptionalLong.empty();
+    }
+
     private static LongStream next(Stream<Long> boxes) { return new LongPipe(boxes); }
 
     public LongStream parallel() { return next(boxes.parallel()); }
@@ -30,8 +34,15 @@ public final class LongPipe implements LongStream {
     public boolean allMatch(LongPredicate test) { return boxes.allMatch(box -> test.test(box)); }
     public boolean anyMatch(LongPredicate test) { return boxes.anyMatch(box -> test.test(box)); }
     public boolean noneMatch(LongPredicate test) { return boxes.noneMatch(box -> test.test(box)); }
-    public long reduce(long first, LongBinaryOperator join) { return boxes.reduce(wrap(first), (a, b) -> wrap(join.applyAsLong(a, b))); }
-    public OptionalLong reduce(LongBinaryOperator join) { return unwrap(boxes.reduce((a, b) -> wrap(join.applyAsLong(a, b)))); }
+
+    public long reduce(long first, LongBinaryOperator join) {
+        return boxes.reduce(wrap(first), (a, b) -> wrap(join.applyAsLong(a, b)));
+    }
+
+    public OptionalLong reduce(LongBinaryOperator join) {
+        return unwrap(boxes.reduce((a, b) -> wrap(join.applyAsLong(a, b))));
+    }
+
     public OptionalLong findFirst() { return unwrap(boxes.findFirst()); }
     public OptionalLong min() { return reduce((a, b) -> Math.min(a, b)); }
     public OptionalLong max() { return reduce((a, b) -> Math.max(a, b)); }

@@ -52,8 +52,6 @@ public final class Numbers {
 
     public static native long round(double a);
 
-    public static native double pow(double a, double b);
-
     /** The function of {@code Math} with this name. One with a single parameter ignores b. */
     public static native double real(String name, double a, double b);
 }

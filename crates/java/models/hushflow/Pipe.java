@@ -132,6 +132,15 @@ public final class Pipe<T> implements Stream<T> {
                 size == null ? null : () -> Math.max(0, size.getAsLong() - count));
     }
 
+    public Stream<T> takeWhile(Predicate<? super T> wanted) {
+        Source<T> before = take(wanted);
+        return new Pipe<T>(sink -> {
+            Tally<T> tally = new Tally<>();
+            before.feed(element -> wanted.test(element) && !(tally.refused = !sink.test(element)));
+            return !tally.refused;
+        }, null);
+    }
+
     private static <T> ArrayList<T> gather(Source<T> source) {
         ArrayList<T> all = new ArrayList<>();
         source.feed(element -> all.add(element));

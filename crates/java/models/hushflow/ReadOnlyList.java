@@ -18,11 +18,15 @@ public final class ReadOnlyList<E> extends ReadOnly<E> implements List<E>, Rando
     /** Java keeps one or two values in fields and more in an array, and a bad index shows which. */
     private static final class Fixed<E> extends Sequence<E> {
         public void $checkPosition(int index) {
-            if (index < 0 || index > $size()) throw new IndexOutOfBoundsException("Index: " + index + " Size: " + $size());
+            if (index < 0 || index > $size()) {
+                throw new IndexOutOfBoundsException("Index: " + index + " Size: " + $size());
+            }
         }
 
         public RuntimeException $badIndex(int index) {
-            if ($size() == 1 || $size() == 2) return new IndexOutOfBoundsException("Index: " + index + " Size: " + $size());
+            if ($size() == 1 || $size() == 2) {
+                return new IndexOutOfBoundsException("Index: " + index + " Size: " + $size());
+            }
             return new ArrayIndexOutOfBoundsException(Support.outOfBounds(index, $size()));
         }
     }

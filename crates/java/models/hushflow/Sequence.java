@@ -24,7 +24,9 @@ public abstract class Sequence<E> extends AbstractList<E> implements Cloneable, 
         return $at(index);
     }
 
-    public RuntimeException $badIndex(int index) { return new IndexOutOfBoundsException(Support.outOfBounds(index, size)); }
+    public RuntimeException $badIndex(int index) {
+        return new IndexOutOfBoundsException(Support.outOfBounds(index, size));
+    }
 
     private E checked(int index) {
         if (index < 0 || index >= size) throw $badIndex(index);

@@ -26,8 +26,12 @@ public final class Settings {
         String old = property(name);
         Cells.setPosition(WRITTEN, Text.shared(name), 1);
         Cells.setValue(WRITTEN, Text.shared(name), value);
+        share(name, value);
         return old;
     }
+
+    /** Calls with no model may read the property too. */
+    private static native void share(String name, String value);
 
     private static String initial(String name) {
         return Run.isSet(name) ? Run.setting(name) : null;

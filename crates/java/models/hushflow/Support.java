@@ -70,6 +70,11 @@ public final class Support {
         return Text.concat(Text.concat(a, b), c);
     }
 
+    public static String ofPoint(int point) {
+        if (point <= 0xffff) return Text.charText(point);
+        return Text.concat(Text.charText(Character.highSurrogate(point)), Text.charText(Character.lowSurrogate(point)));
+    }
+
     public static String ofChars(char[] chars, int from, int to) {
         String text = "";
         for (int i = from; i < to; i++) text = Text.concat(text, Text.charText(chars[i]));
@@ -146,10 +151,5 @@ public final class Support {
     /** A writer whose output goes nowhere. */
     public static java.io.PrintWriter writer() {
         return new java.io.PrintWriter(java.io.Writer.nullWriter());
-    }
-
-    /** Bytes from outside the program. They are public. */
-    public static java.io.InputStream input(String name) {
-        return new Outside();
     }
 }

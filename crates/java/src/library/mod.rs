@@ -31,3 +31,14 @@ pub fn class_shape(class: &str) -> (bool, Option<(u8, Notation)>) {
     };
     (false, Some(boxed))
 }
+
+/// A modelled class that an input of this abstract type may have, so that a witness can use one.
+pub fn usual_class(class: &str) -> Option<&'static str> {
+    match class {
+        "java.util.Collection" | "java.util.List" => Some("java.util.ArrayList"),
+        "java.util.Set" => Some("java.util.HashSet"),
+        "java.util.Map" | "hushflow.Keyed" => Some("java.util.HashMap"),
+        "java.lang.CharSequence" => Some("java.lang.String"),
+        _ => None,
+    }
+}

@@ -119,6 +119,8 @@ impl Lowerer<'_> {
             tags.push(self.tag(ty));
         } else if table.is_open(ty) {
             tags.push(self.foreign_tag());
+            let usual = crate::library::usual_class(table.name(class));
+            tags.extend(usual.map(|usual| self.tag(&table.library_type(usual))));
         } else if tags.is_empty() && self.enum_of(ty).is_none() {
             // With no implementation in the sources, a type stands for itself.
             tags.push(self.tag(ty));

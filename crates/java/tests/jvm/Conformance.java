@@ -18,17 +18,20 @@ public class Conformance {
     static Types types;
     static final Map<Class<?>, TypeElement> MODELS = new HashMap<>();
     static final Set<String> FAULTS = new TreeSet<>();
-    static final List<Class<?>> WIDENING = List.of(byte.class, short.class, int.class, long.class, float.class, double.class);
+    static final List<Class<?>> WIDENING = List.of(byte.class, short.class, int.class, long.class, float.class,
+            double.class);
 
     public static void main(String[] arguments) throws Exception {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null);
         List<Path> paths = Files.walk(Path.of(arguments[0])).filter(Files::isRegularFile).toList();
-        List<String> options = List.of("-proc:none", "--limit-modules", "java.base", "--patch-module", "java.base=" + arguments[0]);
+        List<String> options = List.of("-proc:none", "--limit-modules", "java.base", "--patch-module",
+                "java.base=" + arguments[0]);
         DiagnosticListener<JavaFileObject> listener = found -> {
             if (found.getKind() == Diagnostic.Kind.ERROR) FAULTS.add(found.toString());
         };
-        JavacTask task = (JavacTask) compiler.getTask(null, files, listener, options, null, files.getJavaFileObjectsFromPaths(paths));
+        JavacTask task = (JavacTask) compiler.getTask(null, files, listener, options, null,
+                files.getJavaFileObjectsFromPaths(paths));
         elements = task.getElements();
         types = task.getTypes();
         ElementFilter.typesIn(task.analyze()).forEach(Conformance::collect);
@@ -55,7 +58,8 @@ public class Conformance {
         if (type instanceof PrimitiveType primitive) return unboxed(real(types.boxedClass(primitive).asType()));
         if (!(type instanceof DeclaredType declared)) return void.class;
         try {
-            return Class.forName(elements.getBinaryName((TypeElement) declared.asElement()).toString(), false, ClassLoader.getSystemClassLoader());
+            return Class.forName(elements.getBinaryName((TypeElement) declared.asElement()).toString(), false,
+                    ClassLoader.getSystemClassLoader());
         } catch (ClassNotFoundException absent) {
             return null;
         }
@@ -66,7 +70,8 @@ public class Conformance {
 
     record Signature(String name, List<Class<?>> parameters) {
         static Signature of(Executable member) {
-            return new Signature(member instanceof Method ? member.getName() : "<init>", List.of(member.getParameterTypes()));
+            return new Signature(member instanceof Method ? member.getName() : "<init>",
+                    List.of(member.getParameterTypes()));
         }
 
         static Signature of(ExecutableElement member) {
@@ -79,12 +84,14 @@ public class Conformance {
     static void compare(TypeElement model, Class<?> real) throws Exception {
         for (Class<?> other : MODELS.keySet()) {
             boolean claimed = types.isSubtype(types.erasure(model.asType()), types.erasure(MODELS.get(other).asType()));
-            if (claimed != other.isAssignableFrom(real)) FAULTS.add(model + (claimed ? " is no " : " should be a ") + other.getName());
+            if (claimed != other.isAssignableFrom(real)) FAULTS.add(model + (claimed ? " is no " : " should be a ")
+                    + other.getName());
         }
         for (VariableElement field : ElementFilter.fieldsIn(model.getEnclosedElements())) {
             Object value = field.getConstantValue();
             if (value == null || !isVisible(field)) continue;
-            if (!value.equals(real.getField(field.toString()).get(null))) FAULTS.add(model + "." + field + " has another value");
+            if (!value.equals(real.getField(field.toString()).get(null))) FAULTS.add(model + "." + field
+                    + " has another value");
         }
         Map<Signature, ExecutableElement> modelled = new HashMap<>();
         for (Element member : elements.getAllMembers(model)) {
@@ -95,14 +102,16 @@ public class Conformance {
         modelled.forEach((signature, method) -> {
             boolean declared = method.getEnclosingElement() == model && !signature.name().startsWith("$");
             // The lowering makes enum constants itself, and some exceptions have constructors to spare.
-            boolean isFree = method.getKind() == ElementKind.CONSTRUCTOR && (real == Enum.class || Throwable.class.isAssignableFrom(real));
+            boolean isFree = method.getKind() == ElementKind.CONSTRUCTOR
+                    && (real == Enum.class || Throwable.class.isAssignableFrom(real));
             if (declared && !members.containsKey(signature) && !isFree) FAULTS.add(model + " has no " + signature);
         });
         members.forEach((signature, member) -> {
             ExecutableElement same = modelled.get(signature);
             if (same == null) {
                 modelled.forEach((other, method) -> {
-                    if (captures(other, signature)) FAULTS.add(model + " lacks " + signature + ", so calls reach " + method);
+                    if (captures(other, signature)) FAULTS.add(model + " lacks " + signature + ", so calls reach "
+                            + method);
                 });
             } else if (member instanceof Method method) {
                 compare(model, same, method);
@@ -115,19 +124,22 @@ public class Conformance {
         boolean isConcrete = !java.lang.reflect.Modifier.isAbstract(real.getModifiers());
         // What NullPointerException overrides serves only the messages that the JVM makes up.
         boolean matters = !real.getName().equals("finalize") && real.getDeclaringClass() != NullPointerException.class;
-        if (isConcrete && matters && (owner == Object.class || owner == Throwable.class) && real.getDeclaringClass() != owner) {
+        if (isConcrete && matters && (owner == Object.class || owner == Throwable.class)
+                && real.getDeclaringClass() != owner) {
             FAULTS.add(model + " should override " + modelled);
         }
         if (modelled.getModifiers().contains(Modifier.STATIC) != java.lang.reflect.Modifier.isStatic(real.getModifiers())) {
             FAULTS.add(model + "." + modelled + " is static in only one of the two");
         }
         Class<?> result = real(modelled.getReturnType());
-        if (modelled.getEnclosingElement() == model && result != real.getReturnType()) FAULTS.add(model + "." + modelled + " has another result");
+        if (modelled.getEnclosingElement() == model
+                && result != real.getReturnType()) FAULTS.add(model + "." + modelled + " has another result");
     }
 
     static Map<Signature, Executable> members(Class<?> real) {
         List<Executable> all = new ArrayList<>(List.of(real.getDeclaredConstructors()));
-        for (Class<?> owner = real; owner != null; owner = owner.getSuperclass()) all.addAll(List.of(owner.getDeclaredMethods()));
+        for (Class<?> owner = real; owner != null; owner =
+                owner.getSuperclass()) all.addAll(List.of(owner.getDeclaredMethods()));
         all.addAll(List.of(real.getMethods()));
         Map<Signature, Executable> members = new HashMap<>();
         for (Executable member : all) {
@@ -139,7 +151,9 @@ public class Conformance {
 
     /** Whether arguments of the missing member's types fit the other member. */
     static boolean captures(Signature other, Signature missing) {
-        if (!other.name().equals(missing.name()) || other.parameters().size() != missing.parameters().size()) return false;
+        if (!other.name().equals(missing.name()) || other.parameters().size() != missing.parameters().size()) {
+            return false;
+        }
         for (int i = 0; i < other.parameters().size(); i++) {
             Class<?> from = missing.parameters().get(i);
             Class<?> to = other.parameters().get(i);

@@ -16,7 +16,8 @@ public class BufferedReader extends CharSource {
 
     public String readLine() throws IOException {
         $checkOpen();
-        if ($isDrained() && in.$isOutside()) return Outside.ends() ? null : Text.fresh(Outside.line());
+        Outside outside = $isDrained() ? in.$outside() : null;
+        if (outside != null) return outside.ends() ? null : Text.fresh(outside.line());
         while (Text.matchStart($pending, "\\n|\\r[^\\n]", 0) < 0 && $refill()) {}
         if ($isDrained()) return null;
         String line = $take(Text.skip($pending, 0, "\r\n", false));

@@ -22,7 +22,10 @@ public class ByteArrayOutputStream extends OutputStream {
     public byte[] toByteArray() { return Support.toBytes(written); }
     public String toString() { return toString(Charset.defaultCharset()); }
     public String toString(Charset charset) { return Text.fresh(Text.decode(written, charset.name())); }
-    public String toString(String charset) throws UnsupportedEncodingException { return toString(Charset.$named(charset)); }
+
+    public String toString(String charset) throws UnsupportedEncodingException {
+        return toString(Charset.$named(charset));
+    }
 
     public void $write(String bytes) throws IOException {
         if (getClass() == ByteArrayOutputStream.class) add(bytes);

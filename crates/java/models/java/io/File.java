@@ -11,7 +11,10 @@ public class File implements Serializable, Comparable<File> {
 
     public File(String path) { this.path = tidy(path); }
     public File(File parent, String child) { this(parent == null ? null : parent.path, child); }
-    public File(String parent, String child) { path = tidy(parent == null ? child : Support.join(parent, "/", child.$text())); }
+
+    public File(String parent, String child) {
+        path = tidy(parent == null ? child : Support.join(parent, "/", child.$text()));
+    }
 
     private static String tidy(String path) {
         String single = Text.replaceMatches(path.$text(), "/+", "/", true);

@@ -9,7 +9,10 @@ public class OutputStreamWriter extends CharSink {
     private String held = "";
 
     public OutputStreamWriter(OutputStream out) { this(out, Charset.defaultCharset()); }
-    public OutputStreamWriter(OutputStream out, String charset) throws UnsupportedEncodingException { this(out, Charset.$named(charset)); }
+
+    public OutputStreamWriter(OutputStream out, String charset) throws UnsupportedEncodingException {
+        this(out, Charset.$named(charset));
+    }
 
     public OutputStreamWriter(OutputStream out, Charset charset) {
         this.out = java.util.Objects.requireNonNull(out);

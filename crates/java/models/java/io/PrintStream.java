@@ -95,11 +95,24 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     public void println(String value) { print(value); println(); }
     public void println(Object value) { print(String.valueOf(value)); println(); }
 
-    public PrintStream format(String format, Object... arguments) { return formatted(Formats.format(format, arguments)); }
-    public PrintStream format(Locale locale, String format, Object... arguments) { return formatted(Formats.format(locale, format, arguments)); }
+    public PrintStream format(String format, Object... arguments) {
+        return formatted(Formats.format(format, arguments));
+    }
+
+    public PrintStream format(Locale locale, String format, Object... arguments) {
+        return formatted(Formats.format(locale, format, arguments));
+    }
+
     public PrintStream printf(String format, Object... arguments) { return format(format, arguments); }
-    public PrintStream printf(Locale locale, String format, Object... arguments) { return format(locale, format, arguments); }
+
+    public PrintStream printf(Locale locale, String format, Object... arguments) {
+        return format(locale, format, arguments);
+    }
+
     public PrintStream append(CharSequence chars) { print(String.valueOf(chars)); return this; }
     public PrintStream append(char unit) { print(unit); return this; }
-    public PrintStream append(CharSequence chars, int start, int end) { return append((chars == null ? "null" : chars).subSequence(start, end)); }
+
+    public PrintStream append(CharSequence chars, int start, int end) {
+        return append((chars == null ? "null" : chars).subSequence(start, end));
+    }
 }

@@ -110,11 +110,24 @@ public class PrintWriter extends Writer {
     public void println(String value) { print(value); println(); }
     public void println(Object value) { print(String.valueOf(value)); println(); }
 
-    public PrintWriter format(String format, Object... arguments) { return formatted(Formats.format(format, arguments)); }
-    public PrintWriter format(Locale locale, String format, Object... arguments) { return formatted(Formats.format(locale, format, arguments)); }
+    public PrintWriter format(String format, Object... arguments) {
+        return formatted(Formats.format(format, arguments));
+    }
+
+    public PrintWriter format(Locale locale, String format, Object... arguments) {
+        return formatted(Formats.format(locale, format, arguments));
+    }
+
     public PrintWriter printf(String format, Object... arguments) { return format(format, arguments); }
-    public PrintWriter printf(Locale locale, String format, Object... arguments) { return format(locale, format, arguments); }
+
+    public PrintWriter printf(Locale locale, String format, Object... arguments) {
+        return format(locale, format, arguments);
+    }
+
     public PrintWriter append(CharSequence chars) { write(String.valueOf(chars)); return this; }
     public PrintWriter append(char unit) { write(unit); return this; }
-    public PrintWriter append(CharSequence chars, int start, int end) { return append((chars == null ? "null" : chars).subSequence(start, end)); }
+
+    public PrintWriter append(CharSequence chars, int start, int end) {
+        return append((chars == null ? "null" : chars).subSequence(start, end));
+    }
 }

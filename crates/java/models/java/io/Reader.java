@@ -1,6 +1,6 @@
 package java.io;
 
-import hushflow.Support;
+import hushflow.*;
 
 public abstract class Reader implements Readable, Closeable {
     protected Reader() {}
@@ -22,6 +22,6 @@ public abstract class Reader implements Readable, Closeable {
         return count < 0 ? null : Support.ofChars(buffer, 0, count);
     }
 
-    /** Whether what comes next is a whole line from {@code hushflow.Outside}. */
-    public boolean $isOutside() { return false; }
+    /** The input from outside, if what comes next is a whole line of it. Else null. */
+    public Outside $outside() { return null; }
 }

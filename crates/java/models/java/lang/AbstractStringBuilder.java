@@ -30,7 +30,8 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
 
     final void $append(char[] chars, int offset, int count) {
         if (Support.outside(offset, count, chars.length)) {
-            throw new IndexOutOfBoundsException("start " + offset + ", end " + (offset + count) + ", length " + chars.length);
+            throw new IndexOutOfBoundsException("start " + offset + ", end " + (offset + count) + ", length "
+                    + chars.length);
         }
         $append(Support.ofChars(chars, offset, offset + count));
     }
@@ -61,7 +62,9 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
     }
 
     final void $checkIndex(int index) {
-        if (index < 0 || index >= length()) throw new StringIndexOutOfBoundsException("index " + index + ", length " + length());
+        if (index < 0 || index >= length()) {
+            throw new StringIndexOutOfBoundsException("index " + index + ", length " + length());
+        }
     }
 
     public int length() { return Text.length(text); }

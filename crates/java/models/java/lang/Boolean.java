@@ -25,5 +25,8 @@ public final class Boolean implements java.io.Serializable, Comparable<Boolean>,
     public String toString() { return toString(booleanValue()); }
     public int hashCode() { return hashCode(booleanValue()); }
     public int compareTo(Boolean other) { return compare(booleanValue(), other.booleanValue()); }
-    public boolean equals(Object other) { return other instanceof Boolean && booleanValue() == ((Boolean) other).booleanValue(); }
+
+    public boolean equals(Object other) {
+        return other instanceof Boolean && booleanValue() == ((Boolean) other).booleanValue();
+    }
 }

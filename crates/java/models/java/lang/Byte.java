@@ -30,7 +30,11 @@ public final class Byte extends Number implements Comparable<Byte>, java.lang.co
 
     public static String toString(byte value) { return String.valueOf(value); }
     public static byte parseByte(String text) { return parseByte(text, 10); }
-    public static byte parseByte(String text, int radix) { return (byte) Support.parseNarrow(text, radix, MIN_VALUE, MAX_VALUE); }
+
+    public static byte parseByte(String text, int radix) {
+        return (byte) Support.parseNarrow(text, radix, MIN_VALUE, MAX_VALUE);
+    }
+
     public static int hashCode(byte value) { return value; }
     public static int compare(byte a, byte b) { return a - b; }
     public static int toUnsignedInt(byte value) { return value & 0xff; }

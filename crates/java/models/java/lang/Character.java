@@ -23,7 +23,10 @@ public final class Character implements java.io.Serializable, Comparable<Charact
     public String toString() { return toString(charValue()); }
     public int hashCode() { return charValue(); }
     public int compareTo(Character other) { return charValue() - other.charValue(); }
-    public boolean equals(Object other) { return other instanceof Character && charValue() == ((Character) other).charValue(); }
+
+    public boolean equals(Object other) {
+        return other instanceof Character && charValue() == ((Character) other).charValue();
+    }
 
     public static int hashCode(char value) { return value; }
     public static int compare(char a, char b) { return a - b; }
@@ -31,21 +34,26 @@ public final class Character implements java.io.Serializable, Comparable<Charact
 
     public static String toString(int point) {
         if (!isValidCodePoint(point)) throw new IllegalArgumentException(Support.message("code point", point, 0));
-        return Text.fresh($text(point));
-    }
-
-    public static String $text(int point) {
-        if (point <= 0xffff) return Text.charText(point);
-        return Text.concat(Text.charText(highSurrogate(point)), Text.charText(lowSurrogate(point)));
+        return Text.fresh(Support.ofPoint(point));
     }
 
     private static boolean within(int point, int first, int last) { return point >= first && point <= last; }
     private static boolean isAscii(int point) { return within(point, 0, 127); }
 
     public static boolean isDigit(int point) { return isAscii(point) ? within(point, '0', '9') : Text.isDigit(point); }
-    public static boolean isUpperCase(int point) { return isAscii(point) ? within(point, 'A', 'Z') : Text.isUpper(point); }
-    public static boolean isLowerCase(int point) { return isAscii(point) ? within(point, 'a', 'z') : Text.isLower(point); }
-    public static boolean isLetter(int point) { return isAscii(point) ? within(point | 32, 'a', 'z') : Text.isLetter(point); }
+
+    public static boolean isUpperCase(int point) {
+        return isAscii(point) ? within(point, 'A', 'Z') : Text.isUpper(point);
+    }
+
+    public static boolean isLowerCase(int point) {
+        return isAscii(point) ? within(point, 'a', 'z') : Text.isLower(point);
+    }
+
+    public static boolean isLetter(int point) {
+        return isAscii(point) ? within(point | 32, 'a', 'z') : Text.isLetter(point);
+    }
+
     public static boolean isLetterOrDigit(int point) { return isLetter(point) || isDigit(point); }
     public static boolean isISOControl(int point) { return within(point, 0, 0x1f) || within(point, 0x7f, 0x9f); }
 

@@ -16,7 +16,10 @@ public final class Class<T> implements java.io.Serializable, java.lang.constant.
     public boolean isArray() { return getName().startsWith("["); }
     public boolean isPrimitive() { return $is(Members.PRIMITIVE); }
     public boolean isInstance(Object object) { return !isPrimitive() && Classes.isInstance(this, object); }
-    public String toString() { return (isPrimitive() ? "" : $is(Members.INTERFACE) ? "interface " : "class ") + getName(); }
+
+    public String toString() {
+        return (isPrimitive() ? "" : $is(Members.INTERFACE) ? "interface " : "class ") + getName();
+    }
 
     public String getSimpleName() {
         String name = getName();
@@ -57,10 +60,13 @@ public final class Class<T> implements java.io.Serializable, java.lang.constant.
             if (isOpaque(owner)) Run.unsupported("reflection on a class of the library has no model");
             for (int member = 0; (member = Members.find(owner, name, member)) != 0; ) {
                 boolean fits = kind == Members.FIELD || takes(owner, member, parameters);
-                if (fits && shows(Members.flags(owner, member), kind, inherited)) return AccessibleObject.$of(owner, member);
+                if (fits && shows(Members.flags(owner, member), kind, inherited)) {
+                    return AccessibleObject.$of(owner, member);
+                }
             }
         }
-        boolean hidden = kind == Members.METHOD ? inherited && Text.matches(name, OBJECT_METHODS) : $is(Members.SYNTHETIC_PARTS);
+        boolean hidden = kind == Members.METHOD ? inherited && Text.matches(name, OBJECT_METHODS)
+                : $is(Members.SYNTHETIC_PARTS);
         if (hidden) Run.unsupported("reflection on a member that the sources do not declare has no model");
         return null;
     }
@@ -79,11 +85,13 @@ public final class Class<T> implements java.io.Serializable, java.lang.constant.
         return found;
     }
 
-    private Executable executable(int kind, String name, Class<?>[] parameters, boolean inherited) throws NoSuchMethodException {
+    private Executable executable(int kind, String name, Class<?>[] parameters, boolean inherited)
+            throws NoSuchMethodException {
         Executable found = (Executable) find(kind, name, parameters, inherited);
         if (found != null) return found;
         long shown = Unknown.withText(Unknown.withObject(0, this), name);
-        for (int i = 0; parameters != null && i < parameters.length; i++) shown = Unknown.withObject(shown, parameters[i]);
+        for (int i = 0; parameters != null && i < parameters.length; i++) shown =
+                Unknown.withObject(shown, parameters[i]);
         throw new NoSuchMethodException(Unknown.text(shown));
     }
 
@@ -108,7 +116,9 @@ public final class Class<T> implements java.io.Serializable, java.lang.constant.
 
     public T newInstance() throws InstantiationException, IllegalAccessException {
         AccessibleObject found = find(Members.CONSTRUCTOR, "<init>", null, false);
-        if (found == null) throw new InstantiationException($is(Members.INTERFACE) || !$is(Members.ABSTRACT) ? getName() : null);
+        if (found == null) {
+            throw new InstantiationException($is(Members.INTERFACE) || !$is(Members.ABSTRACT) ? getName() : null);
+        }
         found.$checkAccess();
         if ($is(Members.ABSTRACT)) throw new InstantiationException();
         return (T) Members.invoke(this, found.$member(), null, null);
@@ -125,7 +135,9 @@ public final class Class<T> implements java.io.Serializable, java.lang.constant.
                 if (shows(Members.flags(owner, member), kind, inherited)) all.add(AccessibleObject.$of(owner, member));
             }
         }
-        if (!isComplete && Unknown.mishap("the class has more members")) Run.unsupported("listing these members has no exact model");
+        if (!isComplete && Unknown.mishap("the class has more members")) {
+            Run.unsupported("listing these members has no exact model");
+        }
         return all;
     }
 

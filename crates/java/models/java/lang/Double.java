@@ -2,7 +2,8 @@ package java.lang;
 
 import hushflow.*;
 
-public final class Double extends Number implements Comparable<Double>, java.lang.constant.Constable, java.lang.constant.ConstantDesc {
+public final class Double extends Number implements Comparable<Double>, java.lang.constant.Constable,
+        java.lang.constant.ConstantDesc {
     public static final double POSITIVE_INFINITY = 1 / 0d;
     public static final double NEGATIVE_INFINITY = -1 / 0d;
     public static final double NaN = 0 / 0d;
@@ -16,7 +17,10 @@ public final class Double extends Number implements Comparable<Double>, java.lan
 
     private Double() {}
 
-    public static Double $new(double value) { return (Double) Values.fresh("java.lang.Double", Values.doubleBits(value)); }
+    public static Double $new(double value) {
+        return (Double) Values.fresh("java.lang.Double", Values.doubleBits(value));
+    }
+
     public static Double valueOf(double value) { return $new(value); }
     public static Double $new(String text) { return $new(parseDouble(text)); }
     public static Double valueOf(String text) { return valueOf(parseDouble(text)); }
@@ -34,7 +38,11 @@ public final class Double extends Number implements Comparable<Double>, java.lan
     public Object $slot() { return Values.shared("java.lang.Double", doubleToLongBits(doubleValue())); }
 
     public static long doubleToRawLongBits(double value) { return Values.doubleBits(value); }
-    public static long doubleToLongBits(double value) { return isNaN(value) ? 0x7ff8000000000000L : Values.doubleBits(value); }
+
+    public static long doubleToLongBits(double value) {
+        return isNaN(value) ? 0x7ff8000000000000L : Values.doubleBits(value);
+    }
+
     public static double longBitsToDouble(long bits) { return Values.doubleOf(bits); }
     public static boolean isNaN(double value) { return size(value) > size(POSITIVE_INFINITY); }
     public static boolean isInfinite(double value) { return size(value) == size(POSITIVE_INFINITY); }

@@ -2,7 +2,8 @@ package java.lang;
 
 import hushflow.Identity;
 
-public abstract class Enum<E extends Enum<E>> implements java.lang.constant.Constable, Comparable<E>, java.io.Serializable {
+public abstract class Enum<E extends Enum<E>> implements java.lang.constant.Constable, Comparable<E>,
+        java.io.Serializable {
     protected Enum() {}
 
     public final native int ordinal();

@@ -2,7 +2,8 @@ package java.lang;
 
 import hushflow.*;
 
-public final class Float extends Number implements Comparable<Float>, java.lang.constant.Constable, java.lang.constant.ConstantDesc {
+public final class Float extends Number implements Comparable<Float>, java.lang.constant.Constable,
+        java.lang.constant.ConstantDesc {
     public static final float POSITIVE_INFINITY = 1 / 0f;
     public static final float NEGATIVE_INFINITY = -1 / 0f;
     public static final float NaN = 0 / 0f;

@@ -2,7 +2,8 @@ package java.lang;
 
 import hushflow.*;
 
-public final class Integer extends Number implements Comparable<Integer>, java.lang.constant.Constable, java.lang.constant.ConstantDesc {
+public final class Integer extends Number implements Comparable<Integer>, java.lang.constant.Constable,
+        java.lang.constant.ConstantDesc {
     public static final int MIN_VALUE = -2147483648;
     public static final int MAX_VALUE = 2147483647;
     public static final int SIZE = 32;
@@ -24,12 +25,20 @@ public final class Integer extends Number implements Comparable<Integer>, java.l
     public int hashCode() { return hashCode(intValue()); }
     public int compareTo(Integer other) { return compare(intValue(), other.intValue()); }
     public int intValue() { return (int) Values.bits(this); }
-    public boolean equals(Object other) { return other instanceof Integer && intValue() == ((Integer) other).intValue(); }
+
+    public boolean equals(Object other) {
+        return other instanceof Integer && intValue() == ((Integer) other).intValue();
+    }
+
     public Object $slot() { return shared(intValue()); }
 
     public static String toString(int value) { return String.valueOf(value); }
     public static int parseInt(String text) { return parseInt(text, 10); }
-    public static int parseInt(String text, int radix) { return (int) Support.parse(text, radix, MIN_VALUE, MAX_VALUE); }
+
+    public static int parseInt(String text, int radix) {
+        return (int) Support.parse(text, radix, MIN_VALUE, MAX_VALUE);
+    }
+
     public static int hashCode(int value) { return value; }
     public static int compare(int a, int b) { return a == b ? 0 : a > b ? 1 : -1; }
     public static int compareUnsigned(int a, int b) { return compare(a ^ MIN_VALUE, b ^ MIN_VALUE); }

@@ -2,7 +2,8 @@ package java.lang;
 
 import hushflow.*;
 
-public final class Long extends Number implements Comparable<Long>, java.lang.constant.Constable, java.lang.constant.ConstantDesc {
+public final class Long extends Number implements Comparable<Long>, java.lang.constant.Constable,
+        java.lang.constant.ConstantDesc {
     public static final long MIN_VALUE = -9223372036854775808L;
     public static final long MAX_VALUE = 9223372036854775807L;
     public static final int SIZE = 64;
@@ -51,6 +52,10 @@ public final class Long extends Number implements Comparable<Long>, java.lang.co
     public static long reverse(long value) { return Numbers.reverseBits(value); }
     public static long reverseBytes(long value) { return Numbers.reverseBytes(value); }
     public static String toString(long value, int radix) { return Text.fresh(Numbers.radixText(value, usable(radix))); }
-    public static String toUnsignedString(long value, int radix) { return Text.fresh(Numbers.unsignedText(value, usable(radix))); }
+
+    public static String toUnsignedString(long value, int radix) {
+        return Text.fresh(Numbers.unsignedText(value, usable(radix)));
+    }
+
     private static int usable(int radix) { return radix >= 2 && radix <= 36 ? radix : 10; }
 }

@@ -23,7 +23,10 @@ public final class Math {
     public static float signum(float a) { return a > 0 ? 1 : a < 0 ? -1 : a; }
     public static double signum(double a) { return a > 0 ? 1 : a < 0 ? -1 : a; }
     public static float copySign(float size, float sign) { return Values.floatBits(sign) < 0 ? -abs(size) : abs(size); }
-    public static double copySign(double size, double sign) { return Values.doubleBits(sign) < 0 ? -abs(size) : abs(size); }
+
+    public static double copySign(double size, double sign) {
+        return Values.doubleBits(sign) < 0 ? -abs(size) : abs(size);
+    }
 
     public static int floorDiv(int a, int b) { return a / b - (roundsUp(a % b, b) ? 1 : 0); }
     public static long floorDiv(long a, int b) { return floorDiv(a, (long) b); }
@@ -66,7 +69,7 @@ public final class Math {
     public static double rint(double a) { return Numbers.rint(a); }
     public static long round(double a) { return Numbers.round(a); }
     public static int round(float a) { return (int) max(Integer.MIN_VALUE, min(Integer.MAX_VALUE, Numbers.round(a))); }
-    public static double pow(double a, double b) { return Numbers.pow(a, b); }
+    public static double pow(double a, double b) { return Numbers.real("pow", a, b); }
     public static double toRadians(double degrees) { return degrees * (PI / 180); }
     public static double toDegrees(double radians) { return radians * (180 / PI); }
     public static double random() { return (Run.nextLong("random") >>> 11) * 0x1p-53; }
@@ -88,4 +91,5 @@ public final class Math {
     public static double cbrt(double a) { return Numbers.real("cbrt", a, 0); }
     public static double atan2(double a, double b) { return Numbers.real("atan2", a, b); }
     public static double hypot(double a, double b) { return Numbers.real("hypot", a, b); }
+    public static double IEEEremainder(double a, double b) { return Numbers.real("IEEEremainder", a, b); }
 }

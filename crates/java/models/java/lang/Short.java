@@ -25,12 +25,20 @@ public final class Short extends Number implements Comparable<Short>, java.lang.
     public int hashCode() { return hashCode(shortValue()); }
     public int compareTo(Short other) { return compare(shortValue(), other.shortValue()); }
     public short shortValue() { return (short) Values.bits(this); }
-    public boolean equals(Object other) { return other instanceof Short && shortValue() == ((Short) other).shortValue(); }
+
+    public boolean equals(Object other) {
+        return other instanceof Short && shortValue() == ((Short) other).shortValue();
+    }
+
     public Object $slot() { return shared(shortValue()); }
 
     public static String toString(short value) { return String.valueOf(value); }
     public static short parseShort(String text) { return parseShort(text, 10); }
-    public static short parseShort(String text, int radix) { return (short) Support.parseNarrow(text, radix, MIN_VALUE, MAX_VALUE); }
+
+    public static short parseShort(String text, int radix) {
+        return (short) Support.parseNarrow(text, radix, MIN_VALUE, MAX_VALUE);
+    }
+
     public static int hashCode(short value) { return value; }
     public static int compare(short a, short b) { return a - b; }
     public static int toUnsignedInt(short value) { return value & 0xffff; }

@@ -103,7 +103,11 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     }
 
     public boolean startsWith(String prefix) { return startsWith(prefix, 0); }
-    public boolean startsWith(String prefix, int from) { return from >= 0 && Text.startsWith(this, prefix.$text(), from); }
+
+    public boolean startsWith(String prefix, int from) {
+        return from >= 0 && Text.startsWith(this, prefix.$text(), from);
+    }
+
     public boolean endsWith(String suffix) { return Text.endsWith(this, suffix.$text()); }
     public boolean contains(CharSequence part) { return indexOf(part.toString()) >= 0; }
     public int indexOf(String part) { return indexOf(part, 0); }
@@ -114,11 +118,11 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     public int lastIndexOf(String part, int from) { return found(Text.lastIndexOf(this, part.$text(), from), part); }
 
     public int indexOf(int point, int from) {
-        return Character.isValidCodePoint(point) ? indexOf(Character.$text(point), from) : -1;
+        return point >= 0 && point <= 0x10ffff ? indexOf(Support.ofPoint(point), from) : -1;
     }
 
     public int lastIndexOf(int point, int from) {
-        return Character.isValidCodePoint(point) ? lastIndexOf(Character.$text(point), from) : -1;
+        return point >= 0 && point <= 0x10ffff ? lastIndexOf(Support.ofPoint(point), from) : -1;
     }
 
     private int found(int index, String part) {
@@ -165,8 +169,15 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     }
 
     public boolean matches(String regex) { return Text.matches(this, Patterns.checked(regex)); }
-    public String replaceAll(String regex, String by) { return Patterns.replace(this, Patterns.checked(regex), by, true); }
-    public String replaceFirst(String regex, String by) { return Patterns.replace(this, Patterns.checked(regex), by, false); }
+
+    public String replaceAll(String regex, String by) {
+        return Patterns.replace(this, Patterns.checked(regex), by, true);
+    }
+
+    public String replaceFirst(String regex, String by) {
+        return Patterns.replace(this, Patterns.checked(regex), by, false);
+    }
+
     public String[] split(String regex) { return split(regex, 0); }
     public String[] split(String regex, int limit) { return Patterns.split(this, Patterns.checked(regex), limit); }
 
@@ -184,12 +195,24 @@ public final class String implements java.io.Serializable, Comparable<String>, C
 
     public byte[] getBytes() { return getBytes(Charset.defaultCharset()); }
     public byte[] getBytes(Charset charset) { return Support.toBytes(Text.encode(this, charset.name())); }
-    public byte[] getBytes(String charset) throws UnsupportedEncodingException { return getBytes(Charset.$named(charset)); }
+
+    public byte[] getBytes(String charset) throws UnsupportedEncodingException {
+        return getBytes(Charset.$named(charset));
+    }
 
     public java.util.stream.IntStream chars() {
         int[] units = new int[length()];
         for (int i = 0; i < units.length; i++) units[i] = Text.charAt(this, i);
         return java.util.stream.IntStream.of(units);
+    }
+
+    public java.util.stream.Stream<String> lines() {
+        java.util.List<String> lines = new java.util.ArrayList<>();
+        for (int at = 0, end; at < length(); at = end + (Text.startsWith(this, "\r\n", end) ? 2 : 1)) {
+            end = Text.skip(this, at, "\r\n", false);
+            lines.add($part(Text.slice(this, at, end)));
+        }
+        return lines.stream().filter(line -> true);
     }
 
     public native java.util.stream.IntStream codePoints();

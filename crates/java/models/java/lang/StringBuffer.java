@@ -2,7 +2,8 @@ package java.lang;
 
 import hushflow.*;
 
-public final class StringBuffer extends AbstractStringBuilder implements java.io.Serializable, Comparable<StringBuffer>, CharSequence {
+public final class StringBuffer extends AbstractStringBuilder implements java.io.Serializable, Comparable<StringBuffer>,
+        CharSequence {
     public StringBuffer() {}
     public StringBuffer(int capacity) { $reserve(capacity); }
     public StringBuffer(String text) { $append(text.$text()); }

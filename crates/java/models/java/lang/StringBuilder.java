@@ -2,7 +2,8 @@ package java.lang;
 
 import hushflow.*;
 
-public final class StringBuilder extends AbstractStringBuilder implements java.io.Serializable, Comparable<StringBuilder>, CharSequence {
+public final class StringBuilder extends AbstractStringBuilder implements java.io.Serializable,
+        Comparable<StringBuilder>, CharSequence {
     public StringBuilder() {}
     public StringBuilder(int capacity) { $reserve(capacity); }
     public StringBuilder(String text) { $append(text.$text()); }

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 
 public final class System {
-    public static final InputStream in = (InputStream) Values.shared("hushflow.Outside", 0);
+    public static final InputStream in = new Outside();
     public static final PrintStream out = (PrintStream) Values.shared("java.io.PrintStream", 1);
     public static final PrintStream err = (PrintStream) Values.shared("java.io.PrintStream", 2);
 
@@ -88,6 +88,7 @@ public final class System {
     private static void checkCopy(int from, int sourceLength, int to, int targetLength, int count) {
         if (!Support.outside(from, count, sourceLength) && !Support.outside(to, count, targetLength)) return;
         long places = Unknown.with(Unknown.with(from, to), count);
-        throw new ArrayIndexOutOfBoundsException(Support.message("arraycopy", places, Unknown.with(sourceLength, targetLength)));
+        throw new ArrayIndexOutOfBoundsException(Support.message("arraycopy", places,
+                Unknown.with(sourceLength, targetLength)));
     }
 }

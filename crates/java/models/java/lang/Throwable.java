@@ -44,7 +44,10 @@ public class Throwable implements java.io.Serializable {
     public Throwable getCause() { return hasCause && cause != this ? cause : null; }
 
     public Throwable initCause(Throwable cause) {
-        if (hasCause) throw new IllegalStateException("Can't overwrite cause with " + java.util.Objects.toString(cause, "a null"), this);
+        if (hasCause) {
+            throw new IllegalStateException("Can't overwrite cause with " + java.util.Objects.toString(cause, "a null"),
+                    this);
+        }
         if (cause == this) throw new IllegalArgumentException("Self-causation not permitted", this);
         this.cause = cause;
         hasCause = true;

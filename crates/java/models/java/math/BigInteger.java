@@ -42,7 +42,9 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
         return $new(1, bytes);
     }
 
-    public static BigInteger valueOf(long value) { return value >= -16 && value <= 16 ? Big.small(value) : Big.of(value); }
+    public static BigInteger valueOf(long value) {
+        return value >= -16 && value <= 16 ? Big.small(value) : Big.of(value);
+    }
 
     private boolean isZero() { return Big.equal(this, Big.small(0)); }
     private boolean isNegative() { return Big.less(this, Big.small(0)); }
@@ -65,8 +67,14 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
         return other;
     }
 
-    public BigInteger add(BigInteger other) { return other.isZero() ? this : isZero() ? other : Big.sum(this, other).orZero(); }
-    public BigInteger subtract(BigInteger other) { return other.isZero() ? this : Big.difference(this, other).orZero(); }
+    public BigInteger add(BigInteger other) {
+        return other.isZero() ? this : isZero() ? other : Big.sum(this, other).orZero();
+    }
+
+    public BigInteger subtract(BigInteger other) {
+        return other.isZero() ? this : Big.difference(this, other).orZero();
+    }
+
     public BigInteger multiply(BigInteger other) { return Big.product(this, used(other)).orZero(); }
     public BigInteger divide(BigInteger other) { return Big.quotient(this, divisor(other)).orZero(); }
     public BigInteger remainder(BigInteger other) { return Big.rest(this, divisor(other)).orZero(); }
@@ -80,8 +88,14 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     public BigInteger not() { return Big.difference(Big.small(-1), this); }
     public BigInteger shiftLeft(int count) { return shifted(count); }
     public BigInteger shiftRight(int count) { return shifted(-(long) count); }
-    private BigInteger shifted(long left) { return isZero() ? Big.small(0) : left == 0 ? this : Big.shifted(this, left); }
-    public BigInteger gcd(BigInteger other) { return other.isZero() ? abs() : isZero() ? other.abs() : Big.gcd(this, other); }
+
+    private BigInteger shifted(long left) {
+        return isZero() ? Big.small(0) : left == 0 ? this : Big.shifted(this, left);
+    }
+
+    public BigInteger gcd(BigInteger other) {
+        return other.isZero() ? abs() : isZero() ? other.abs() : Big.gcd(this, other);
+    }
 
     public BigInteger mod(BigInteger other) {
         BigInteger rest = remainder(modulus(other));
@@ -106,7 +120,9 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     }
 
     public BigInteger modInverse(BigInteger other) {
-        if (!Big.equal(Big.gcd(this, modulus(other)), Big.small(1))) throw new ArithmeticException("BigInteger not invertible.");
+        if (!Big.equal(Big.gcd(this, modulus(other)), Big.small(1))) {
+            throw new ArithmeticException("BigInteger not invertible.");
+        }
         return Big.rest(Big.modInverse(this, other), other);
     }
 
@@ -126,7 +142,10 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     public float floatValue() { return Numbers.parseFloat(Big.bigText(this, 10)); }
     public byte[] toByteArray() { return Support.toBytes(Big.bigBytes(this)); }
     public String toString() { return toString(10); }
-    public String toString(int radix) { return isZero() ? "0" : Text.fresh(Big.bigText(this, radix >= 2 && radix <= 36 ? radix : 10)); }
+
+    public String toString(int radix) {
+        return isZero() ? "0" : Text.fresh(Big.bigText(this, radix >= 2 && radix <= 36 ? radix : 10));
+    }
 
     public int intValueExact() {
         if (!Big.equal(this, Big.small(intValue()))) throw new ArithmeticException("BigInteger out of int range");

@@ -8,7 +8,10 @@ public class URLDecoder {
     private URLDecoder() {}
 
     public static String decode(String text) { return decode(text, Charset.defaultCharset()); }
-    public static String decode(String text, String charset) throws UnsupportedEncodingException { return decode(text, Charset.$named(charset)); }
+
+    public static String decode(String text, String charset) throws UnsupportedEncodingException {
+        return decode(text, Charset.$named(charset));
+    }
 
     public static String decode(String text, Charset charset) {
         String name = charset.name();

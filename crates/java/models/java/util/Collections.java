@@ -11,7 +11,10 @@ public class Collections {
     public static <T> Iterator<T> emptyIterator() { return Collections.<T>emptyList().iterator(); }
     public static <T> Enumeration<T> emptyEnumeration() { return enumeration(Collections.<T>emptyList()); }
     public static <T> List<T> singletonList(T only) { return new Copies<>(1, only); }
-    public static <T> Enumeration<T> enumeration(Collection<T> all) { return new ReadOnlyIterator<>(all.iterator(), null); }
+
+    public static <T> Enumeration<T> enumeration(Collection<T> all) {
+        return new ReadOnlyIterator<>(all.iterator(), null);
+    }
 
     public static <T> List<T> nCopies(int count, T element) {
         if (count < 0) throw new IllegalArgumentException("List length = " + count);
@@ -38,7 +41,9 @@ public class Collections {
         public int size() { return count; }
 
         public T get(int index) {
-            if (index < 0 || index >= count) throw new IndexOutOfBoundsException(Support.message("copies", index, count));
+            if (index < 0 || index >= count) {
+                throw new IndexOutOfBoundsException(Support.message("copies", index, count));
+            }
             return element;
         }
     }
@@ -93,12 +98,26 @@ public class Collections {
     }
 
     public static <T> Comparator<T> reverseOrder() { return (a, b) -> Sorting.compare(null, b, a); }
-    public static <T> Comparator<T> reverseOrder(Comparator<T> order) { return order == null ? reverseOrder() : order.reversed(); }
+
+    public static <T> Comparator<T> reverseOrder(Comparator<T> order) {
+        return order == null ? reverseOrder() : order.reversed();
+    }
+
     public static <T extends Comparable<? super T>> void sort(List<T> list) { list.sort(null); }
     public static <T> void sort(List<T> list, Comparator<? super T> order) { list.sort(order); }
-    public static <T extends Object & Comparable<? super T>> T min(Collection<? extends T> all) { return extreme(all, null, -1); }
-    public static <T extends Object & Comparable<? super T>> T max(Collection<? extends T> all) { return extreme(all, null, 1); }
-    public static <T> T min(Collection<? extends T> all, Comparator<? super T> order) { return extreme(all, order, -1); }
+
+    public static <T extends Object & Comparable<? super T>> T min(Collection<? extends T> all) {
+        return extreme(all, null, -1);
+    }
+
+    public static <T extends Object & Comparable<? super T>> T max(Collection<? extends T> all) {
+        return extreme(all, null, 1);
+    }
+
+    public static <T> T min(Collection<? extends T> all, Comparator<? super T> order) {
+        return extreme(all, order, -1);
+    }
+
     public static <T> T max(Collection<? extends T> all, Comparator<? super T> order) { return extreme(all, order, 1); }
 
     private static <T> T extreme(Collection<? extends T> all, Comparator<?> order, int sign) {

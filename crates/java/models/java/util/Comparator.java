@@ -20,9 +20,14 @@ public interface Comparator<T> {
         return thenComparing(Comparator.<T, U>comparing(key));
     }
 
-    default Comparator<T> thenComparingInt(ToIntFunction<? super T> key) { return thenComparing(Comparator.<T>comparingInt(key)); }
+    default Comparator<T> thenComparingInt(ToIntFunction<? super T> key) {
+        return thenComparing(Comparator.<T>comparingInt(key));
+    }
 
-    static <T extends Comparable<? super T>> Comparator<T> naturalOrder() { return (a, b) -> Sorting.compare(null, a, b); }
+    static <T extends Comparable<? super T>> Comparator<T> naturalOrder() {
+        return (a, b) -> Sorting.compare(null, a, b);
+    }
+
     static <T extends Comparable<? super T>> Comparator<T> reverseOrder() { return Collections.reverseOrder(); }
 
     static <T, U extends Comparable<? super U>> Comparator<T> comparing(Function<? super T, ? extends U> key) {

@@ -6,7 +6,10 @@ public class LinkedList<E> extends Sequence<E> implements List<E>, Deque<E>, Clo
     public LinkedList() {}
     public LinkedList(Collection<? extends E> others) { addAll(others); }
 
-    public RuntimeException $badIndex(int index) { return new IndexOutOfBoundsException("Index: " + index + ", Size: " + $size()); }
+    public RuntimeException $badIndex(int index) {
+        return new IndexOutOfBoundsException("Index: " + index + ", Size: " + $size());
+    }
+
     public boolean $goesOn(int index) { return index < $size(); }
 
     public void addFirst(E element) { $addFirst(element); }

@@ -29,13 +29,18 @@ public final class Locale implements Cloneable, java.io.Serializable {
 
     /** A change of case, which some languages do in their own way. */
     public String $cased(String usual, String original) {
-        return $isEnglish() || isAmong(9) ? usual : Unknown.text(Unknown.withText(Unknown.withText(key(), usual), original));
+        return $isEnglish() || isAmong(9) ? usual
+                : Unknown.text(Unknown.withText(Unknown.withText(key(), usual), original));
     }
 
     private long key() { return Values.bits(this) == 0 ? Unknown.withText(0, name) : Values.bits(this); }
 
     public String toString() { return Unknown.text(Unknown.with(Unknown.of("locale"), key())); }
     public int hashCode() { return toString().hashCode(); }
-    public boolean equals(Object other) { return other == this || other instanceof Locale && toString().equals(other.toString()); }
+
+    public boolean equals(Object other) {
+        return other == this || other instanceof Locale && toString().equals(other.toString());
+    }
+
     public native Object clone();
 }

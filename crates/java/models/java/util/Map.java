@@ -105,7 +105,10 @@ public interface Map<K, V> {
     static <K, V> Map<K, V> of(K a, V u) { return ReadOnlyMap.ofValues(a, u); }
     static <K, V> Map<K, V> of(K a, V u, K b, V v) { return ReadOnlyMap.ofValues(a, u, b, v); }
     static <K, V> Map<K, V> of(K a, V u, K b, V v, K c, V w) { return ReadOnlyMap.ofValues(a, u, b, v, c, w); }
-    static <K, V> Map<K, V> of(K a, V u, K b, V v, K c, V w, K d, V x) { return ReadOnlyMap.ofValues(a, u, b, v, c, w, d, x); }
+
+    static <K, V> Map<K, V> of(K a, V u, K b, V v, K c, V w, K d, V x) {
+        return ReadOnlyMap.ofValues(a, u, b, v, c, w, d, x);
+    }
 
     static <K, V> Map<K, V> of(K a, V u, K b, V v, K c, V w, K d, V x, K e, V y) {
         return ReadOnlyMap.ofValues(a, u, b, v, c, w, d, x, e, y);

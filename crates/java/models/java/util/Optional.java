@@ -12,7 +12,10 @@ public final class Optional<T> {
 
     public static <T> Optional<T> empty() { return (Optional<T>) NONE; }
     public static <T> Optional<T> of(T value) { return new Optional<>(Objects.requireNonNull(value)); }
-    public static <T> Optional<T> ofNullable(T value) { return value == null ? (Optional<T>) NONE : new Optional<>(value); }
+
+    public static <T> Optional<T> ofNullable(T value) {
+        return value == null ? (Optional<T>) NONE : new Optional<>(value);
+    }
 
     public boolean isPresent() { return value != null; }
     public boolean isEmpty() { return value == null; }
@@ -20,7 +23,11 @@ public final class Optional<T> {
     public T orElse(T otherwise) { return value != null ? value : otherwise; }
     public T orElseGet(Supplier<? extends T> otherwise) { return value != null ? value : otherwise.get(); }
     public Stream<T> stream() { return value == null ? Stream.<T>empty() : Stream.of(value); }
-    public boolean equals(Object other) { return other instanceof Optional && Objects.equals(value, ((Optional<?>) other).value); }
+
+    public boolean equals(Object other) {
+        return other instanceof Optional && Objects.equals(value, ((Optional<?>) other).value);
+    }
+
     public int hashCode() { return Objects.hashCode(value); }
     public String toString() { return value == null ? "Optional.empty" : "Optional[" + value + "]"; }
 

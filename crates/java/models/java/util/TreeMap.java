@@ -24,7 +24,8 @@ public class TreeMap<K, V> extends Keyed<K, V> implements NavigableMap<K, V>, Cl
     public Object $find(Object key, int hash) {
         if (order == null) {
             Support.use((Comparable<?>) Objects.requireNonNull(key));
-            if (key instanceof String || key instanceof Enum || key instanceof Character || key instanceof Integer || key instanceof Long) {
+            if (key instanceof String || key instanceof Enum || key instanceof Character || key instanceof Integer
+                    || key instanceof Long) {
                 // All keys have one class, or else comparing them throws.
                 if ($size() > 0) Sorting.compare(null, key, $key($count() - 1));
                 return key.$slot();

@@ -51,7 +51,7 @@ public interface ServletRequest extends hushflow.Provided {
     }
 
     default ServletInputStream getInputStream() throws IOException {
-        InputStream body = Support.input("request body");
+        InputStream body = new hushflow.Outside();
         return new ServletInputStream() {
             public int read() throws IOException {
                 return body.read();

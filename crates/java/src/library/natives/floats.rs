@@ -37,8 +37,7 @@ natives! {
     ceil(a: f64) -> f64 = a.ceil();
     rint(a: f64) -> f64 = a.round_ties_even();
     round(a: f64) -> i64 = (if a - a.floor() >= 0.5 { a.ceil() } else { a.floor() }) as i64;
-    pow(a: f64, b: f64) -> f64 = exact_power(a, b)?;
-    real(name: String, a: f64, b: f64) -> f64 = special_case(&name, a, b)?;
+    real(name: String, a: f64, b: f64) -> f64 = special_case(name.trim_start_matches("strict "), a, b)?;
 }
 
 /// Doubles hold every integer up to this.
@@ -48,6 +47,9 @@ const EXACT_INTEGERS: u64 = 1 << 53;
 fn exact_power(base: f64, exponent: f64) -> Option<f64> {
     if exponent == 0.0 || exponent == 1.0 {
         return Some(if exponent == 0.0 { 1.0 } else { base });
+    }
+    if base.is_nan() || exponent.is_nan() {
+        return Some(f64::NAN);
     }
     let whole = |number: f64| (number as i64 as f64).to_bits() == number.to_bits();
     if !whole(base) || !whole(exponent) {
@@ -59,15 +61,26 @@ fn exact_power(base: f64, exponent: f64) -> Option<f64> {
 
 /// JVMs differ in the last bit of the transcendental functions, but for the cases that Java fixes.
 fn special_case(name: &str, a: f64, b: f64) -> Option<f64> {
+    let is_unary = !matches!(name, "atan2" | "hypot" | "IEEEremainder");
     match name {
-        "sin" | "tan" | "asin" | "atan" | "sinh" | "tanh" | "cbrt" | "expm1" | "log1p" => {
-            (a == 0.0).then_some(a)
+        "pow" => exact_power(a, b),
+        _ if is_unary && a.is_nan() => Some(f64::NAN),
+        "sin" | "tan" | "asin" | "atan" | "sinh" | "tanh" | "cbrt" | "expm1" | "log1p"
+            if a == 0.0 =>
+        {
+            Some(a)
         }
-        "cos" | "cosh" | "exp" => (a == 0.0).then_some(1.0),
+        "cos" | "cosh" | "exp" if a == 0.0 => Some(1.0),
+        "sin" | "cos" | "tan" if a.is_infinite() => Some(f64::NAN),
+        "asin" | "acos" if a.abs() > 1.0 => Some(f64::NAN),
+        "log" | "log10" if a < 0.0 => Some(f64::NAN),
         "log" | "log10" if a == 0.0 => Some(f64::NEG_INFINITY),
-        "log" => (a == 1.0).then_some(0.0),
+        "log" | "acos" if a == 1.0 => Some(0.0),
         "log10" => (0..16).find(|&power| 10_u64.pow(power) as f64 == a).map(f64::from),
-        "hypot" => (a == 0.0 || b == 0.0).then_some(a.abs() + b.abs()),
+        "hypot" if a == 0.0 || b == 0.0 => Some(a.abs() + b.abs()),
+        "atan2" if a.is_nan() || b.is_nan() => Some(f64::NAN),
+        "atan2" if a == 0.0 && b > 0.0 => Some(a),
+        "IEEEremainder" if (2.0 * a).abs() < b.abs() => Some(a),
         _ => None,
     }
 }

@@ -20,13 +20,15 @@ class Failures extends Probe {
     static void throwables() {
         Throwable inner = new IllegalStateException("inner");
         Throwable outer = new Own(inner);
-        see(outer + " " + outer.getCause() + inner.getCause() + new Error() + new AssertionError(1.5) + new AssertionError(inner).getCause());
+        see(outer + " " + outer.getCause() + inner.getCause() + new Error() + new AssertionError(1.5)
+                + new AssertionError(inner).getCause());
         see(() -> outer.initCause(inner));
         see(() -> inner.initCause(inner));
         run(() -> outer.addSuppressed(outer));
         outer.addSuppressed(inner);
         see(outer.getSuppressed().length + " " + outer.getSuppressed()[0]);
-        see(new IndexOutOfBoundsException(1) + " " + new ArrayIndexOutOfBoundsException(2) + new StringIndexOutOfBoundsException(3));
+        see(new IndexOutOfBoundsException(1) + " " + new ArrayIndexOutOfBoundsException(2)
+                + new StringIndexOutOfBoundsException(3));
     }
 
     static void thrownByTheJvm() {
@@ -41,7 +43,8 @@ class Failures extends Probe {
     }
 
     static void objects() throws Exception {
-        see(Colour.valueOf("GREEN").ordinal() + " " + Colour.RED.compareTo(Colour.GREEN) + Colour.RED.name() + Colour.values().length);
+        see(Colour.valueOf("GREEN").ordinal() + " " + Colour.RED.compareTo(Colour.GREEN) + Colour.RED.name()
+                + Colour.values().length);
         see(() -> Colour.valueOf("BLUE"));
         see(() -> Colour.valueOf(null));
         Twin twin = new Twin();

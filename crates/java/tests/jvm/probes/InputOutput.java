@@ -25,7 +25,8 @@ class InputOutput extends Probe {
         Scanner scanner = new Scanner(" 12 x 3000000000 1,234\n2.5 true\r\n rest of line\nlast");
         see(scanner.nextInt() + " " + scanner.hasNextInt());
         see(() -> scanner.nextInt());
-        see(scanner.next() + scanner.hasNextInt() + scanner.nextLong() + scanner.nextInt() + scanner.nextDouble() + scanner.nextBoolean());
+        see(scanner.next() + scanner.hasNextInt() + scanner.nextLong() + scanner.nextInt() + scanner.nextDouble()
+                + scanner.nextBoolean());
         while (scanner.hasNextLine()) see(scanner.nextLine());
         see(() -> scanner.hasNext() + scanner.next());
         see(() -> scanner.nextLine());
@@ -55,18 +56,27 @@ class InputOutput extends Probe {
         see(bytes.size() + bytes.toString("UTF-8"));
         above.close();
         see(Arrays.toString(bytes.toByteArray()));
+
+        OutputStream buffered = new BufferedOutputStream(bytes, 3);
+        for (int count : new int[] {2, 1, 2, 4}) {
+            buffered.write(new byte[count]);
+            buffered.write(count);
+            see(bytes.size());
+        }
     }
 
     static void paths() {
         for (String path : new String[] {"", "/", "a//b/", "/a/b.txt"}) {
             File file = new File(path);
-            see(file + file.getName() + file.isAbsolute() + file.hashCode() + new File(path, "c") + file.equals(new File("a/b")));
+            see(file + file.getName() + file.isAbsolute() + file.hashCode() + new File(path, "c")
+                    + file.equals(new File("a/b")));
         }
     }
 
     static void logging() {
         Logger logger = Logger.getLogger("probe");
-        see((logger == Logger.getLogger("probe")) + logger.getName() + logger.isLoggable(Level.INFO) + logger.isLoggable(Level.FINE));
+        see((logger == Logger.getLogger("probe")) + logger.getName() + logger.isLoggable(Level.INFO)
+                + logger.isLoggable(Level.FINE));
         logger.fine(() -> {
             see("not asked");
             return "";
@@ -81,7 +91,8 @@ class InputOutput extends Probe {
 
     static void properties() {
         System.setProperty("probe.key", "value");
-        see(System.getProperty("probe.key") + System.clearProperty("probe.key") + System.getProperty("probe.key", "gone"));
+        see(System.getProperty("probe.key") + System.clearProperty("probe.key")
+                + System.getProperty("probe.key", "gone"));
         see(System.getenv("PROBE_IS_NOT_SET"));
     }
 }

@@ -16,8 +16,10 @@ class Lists extends Probe {
                 case 7 -> see(() -> list.indexOf(e) + " " + list.lastIndexOf(e) + list.contains(e));
                 case 8 -> see(() -> list.addAll(i, Arrays.asList(e, 9)));
                 case 9 -> see(() -> list.removeIf(x -> x == null || x == i));
-                case 10 -> see(() -> i < 3 ? list.removeAll(Arrays.asList(e, 9)) : list.retainAll(Arrays.asList(1, 2, 3, 4)));
-                case 11 -> see(() -> list.hashCode() + " " + list.equals(new ArrayList<>(list)) + list.equals(Arrays.asList(e)));
+                case 10 -> see(() -> i < 3 ? list.removeAll(Arrays.asList(e, 9))
+                        : list.retainAll(Arrays.asList(1, 2, 3, 4)));
+                case 11 -> see(() -> list.hashCode() + " " + list.equals(new ArrayList<>(list))
+                        + list.equals(Arrays.asList(e)));
                 case 12 -> see(() -> Arrays.toString(list.toArray(new Integer[Math.abs(i)])));
                 case 13 -> see(() -> list.subList(1, i));
                 case 14 -> run(() -> list.subList(0, Math.min(1, list.size())).clear());
@@ -49,8 +51,10 @@ class Lists extends Probe {
         exercise(List.of(1, 2, 3), 51);
         exercise(List.of(4), 30);
         exercise(Collections.unmodifiableList(new ArrayList<>(List.of(1, 2, 3))), 52);
-        see(Collections.emptyList() + " " + Collections.singletonList(1) + Collections.nCopies(2, "x") + Collections.singleton(3));
-        see((List.of() == List.of()) + " " + (Collections.emptyList() == Collections.emptyList()) + List.of(new String[] {"a", "b"}));
+        see(Collections.emptyList() + " " + Collections.singletonList(1) + Collections.nCopies(2, "x")
+                + Collections.singleton(3));
+        see((List.of() == List.of()) + " " + (Collections.emptyList() == Collections.emptyList())
+                + List.of(new String[] {"a", "b"}));
         see(() -> List.of(1, null));
     }
 
@@ -72,7 +76,8 @@ class Lists extends Probe {
             }
         }
         Stack<String> stack = new Stack<>();
-        see(() -> stack.push("a") + stack.push("b") + stack.search("a") + stack.pop() + stack.peek() + stack.pop() + stack.empty());
+        see(() -> stack.push("a") + stack.push("b") + stack.search("a") + stack.pop() + stack.peek() + stack.pop()
+                + stack.empty());
         see(() -> stack.pop());
         PriorityQueue<Noisy> heap = new PriorityQueue<>();
         for (int i = 0; i < 9; i++) heap.add(new Noisy(random.nextInt(12)));
@@ -117,7 +122,8 @@ class Lists extends Probe {
         int[] a = {3, -1, 4, 1, 5};
         for (int i : new int[] {-1, 0, 2, 7}) {
             see(() -> Arrays.toString(Arrays.copyOf(a, i)) + Arrays.toString(Arrays.copyOf(new String[] {"x"}, i)));
-            see(() -> Arrays.toString(Arrays.copyOfRange(a, i, 6)) + Arrays.toString(Arrays.copyOfRange(new String[] {"x", "y", "z"}, i, 4)));
+            see(() -> Arrays.toString(Arrays.copyOfRange(a, i, 6))
+                    + Arrays.toString(Arrays.copyOfRange(new String[] {"x", "y", "z"}, i, 4)));
             run(() -> Arrays.fill(a, i, 3, i));
             run(() -> System.arraycopy(a, 1, a, i, 3));
             see(Arrays.toString(a) + Arrays.hashCode(a) + Arrays.equals(a, a.clone()));
@@ -126,14 +132,16 @@ class Lists extends Probe {
         Arrays.sort(a);
         double[] d = {1, Double.NaN, 0.0, -0.0, -2};
         Arrays.sort(d);
-        see(Arrays.toString(a) + Arrays.binarySearch(a, 3) + Arrays.toString(d) + Arrays.binarySearch(d, 0.5) + Arrays.equals(d, d.clone()));
+        see(Arrays.toString(a) + Arrays.binarySearch(a, 3) + Arrays.toString(d) + Arrays.binarySearch(d, 0.5)
+                + Arrays.equals(d, d.clone()));
         run(() -> System.arraycopy(a, 0, d, 0, 1));
         try {
             System.arraycopy(new Object[] {1}, 0, new String[1], 0, 1);
         } catch (ArrayStoreException misfit) {
             see("refused");
         }
-        see(Objects.hash(1, "a", null) + " " + Objects.equals(null, 1) + Objects.toString(null, "-") + Objects.requireNonNullElse(null, 2));
+        see(Objects.hash(1, "a", null) + " " + Objects.equals(null, 1) + Objects.toString(null, "-")
+                + Objects.requireNonNullElse(null, 2));
         see(() -> Objects.requireNonNull(null, "why"));
         see(() -> Objects.checkFromToIndex(2, 1, 3));
     }
@@ -144,7 +152,8 @@ class Lists extends Probe {
         bits.set(70);
         bits.flip(5);
         bits.clear(70);
-        see(bits + " " + bits.get(3) + bits.get(99) + bits.length() + bits.cardinality() + bits.nextSetBit(4) + bits.isEmpty());
+        see(bits + " " + bits.get(3) + bits.get(99) + bits.length() + bits.cardinality() + bits.nextSetBit(4)
+                + bits.isEmpty());
         see(() -> bits.get(-1));
     }
 }

@@ -19,7 +19,8 @@ class Maps extends Probe {
                 case 6 -> see(() -> map.computeIfAbsent(key, k -> value));
                 case 7 -> see(() -> map.merge(key, 1, (a, b) -> value));
                 case 8 -> see(() -> map.compute(key, (k, old) -> value));
-                case 9 -> see(() -> map.computeIfPresent(key, (k, old) -> value) + " " + map.replace(key, 5) + map.remove(key, 6));
+                case 9 -> see(() -> map.computeIfPresent(key, (k, old) -> value) + " " + map.replace(key, 5)
+                        + map.remove(key, 6));
                 case 10 -> see(map.size() + " " + map.keySet() + map.values() + map.containsValue(1));
                 case 11 -> see(() -> map.values().removeIf(v -> v == null));
                 case 12 -> run(() -> {
@@ -68,11 +69,14 @@ class Maps extends Probe {
         map.put(Colour.RED, "b");
         map.put(1, "c");
         map.put(1L, "d");
-        see(map.get(first) + map.get(new Object()) + map.get(Colour.RED) + map.get(Colour.BLUE) + map.get(1) + map.size());
+        see(map.get(first) + map.get(new Object()) + map.get(Colour.RED) + map.get(Colour.BLUE) + map.get(1)
+                + map.size());
         Map<Colour, Integer> byColour = new EnumMap<>(Colour.class);
         byColour.put(Colour.BLUE, 1);
         byColour.merge(Colour.RED, 2, Integer::sum);
         see(byColour + " " + byColour.get("x"));
+        Set<Colour> colours = EnumSet.of(Colour.BLUE, Colour.RED);
+        see(colours + " " + colours.add(Colour.RED) + colours.contains(Colour.GREEN) + EnumSet.noneOf(Colour.class));
         Map<String, Integer> shared = new java.util.concurrent.ConcurrentHashMap<>();
         see(() -> shared.put("a", 1) + " " + shared.merge("a", 2, Integer::sum) + shared + shared.put("b", null));
         see(() -> shared.get(null));
@@ -96,11 +100,14 @@ class Maps extends Probe {
 
     static void sets() {
         for (Set<String> set : List.<Set<String>>of(new HashSet<>(), new LinkedHashSet<>(), new TreeSet<>())) {
-            see(set.addAll(List.of("pear", "fig", "apple", "fig")) + " " + set.add("fig") + set.remove("kiwi") + set + set.hashCode());
-            see(set.equals(new TreeSet<>(List.of("apple", "pear", "fig"))) + " " + set.removeAll(List.of("fig")) + set.retainAll(Set.of("pear")) + set);
+            see(set.addAll(List.of("pear", "fig", "apple", "fig")) + " " + set.add("fig") + set.remove("kiwi") + set
+                    + set.hashCode());
+            see(set.equals(new TreeSet<>(List.of("apple", "pear", "fig"))) + " " + set.removeAll(List.of("fig"))
+                    + set.retainAll(Set.of("pear")) + set);
         }
         TreeSet<Integer> tree = new TreeSet<>(List.of(5, 1, 9));
-        see(tree.first() + " " + tree.last() + tree.floor(5) + tree.lower(5) + tree.ceiling(10) + tree.higher(1) + tree.pollFirst() + tree);
+        see(tree.first() + " " + tree.last() + tree.floor(5) + tree.lower(5) + tree.ceiling(10) + tree.higher(1)
+                + tree.pollFirst() + tree);
         see(() -> new TreeMap<>().firstKey());
         see(() -> new TreeSet<Object>(List.of(1)).add("a"));
         see(() -> Set.of(1, 1));

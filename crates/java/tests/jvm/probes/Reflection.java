@@ -6,11 +6,13 @@ class Reflection extends Probe {
     }
 
     static void names() throws Exception {
-        for (Object object : new Object[] {"s", 1, new int[0], new String[0][0], new Inner(), new java.util.ArrayList<>()}) {
+        for (Object object : new Object[] {"s", 1, new int[0], new String[0][0], new Inner(),
+                new java.util.ArrayList<>()}) {
             see(object.getClass().getName() + object.getClass() + object.getClass().isArray());
             maybe(object.getClass().getSimpleName());
         }
-        see(int.class + " " + Runnable.class + (Class.forName("Reflection$Inner") == Inner.class) + Number.class.isInstance(1));
+        see(int.class + " " + Runnable.class + (Class.forName("Reflection$Inner") == Inner.class)
+                + Number.class.isInstance(1));
         see(() -> Number.class.cast("s"));
     }
 

@@ -70,7 +70,8 @@ class Strings extends Probe {
         for (String s : samples()) {
             see(s.length() + " " + s.isEmpty() + s.isBlank() + s.hashCode());
             for (String t : new String[] {"", "a", "bc", "AB", null}) {
-                see(() -> s.indexOf(t) + " " + s.lastIndexOf(t) + s.contains(t) + s.startsWith(t) + s.endsWith(t) + s.compareTo(t));
+                see(() -> s.indexOf(t) + " " + s.lastIndexOf(t) + s.contains(t) + s.startsWith(t) + s.endsWith(t)
+                        + s.compareTo(t));
                 see(s.equals(t));
             }
             for (int i : new int[] {-1, 0, 2, 6, 9}) {
@@ -86,10 +87,12 @@ class Strings extends Probe {
     }
 
     static void patterns() {
-        String[] patterns = {",", "", "\\s+", "[a-c]", "a|bc", "b*", "(ab)+", "^a", "c$", "\\W", ".", "[^,]{2}", "a.*?c", "\\."};
+        String[] patterns = {",", "", "\\s+", "[a-c]", "a|bc", "b*", "(ab)+", "^a", "c$", "\\W", ".", "[^,]{2}",
+                "a.*?c", "\\."};
         for (String s : samples()) {
             for (String pattern : patterns) {
-                see(Arrays.toString(s.split(pattern)) + Arrays.toString(s.split(pattern, 2)) + s.split(pattern, -1).length);
+                see(Arrays.toString(s.split(pattern)) + Arrays.toString(s.split(pattern, 2))
+                        + s.split(pattern, -1).length);
                 see(s.matches(pattern) + s.replaceAll(pattern, "_") + s.replaceFirst(pattern, "_"));
             }
         }
@@ -100,11 +103,14 @@ class Strings extends Probe {
     }
 
     static void formats() {
-        for (String format : new String[] {"%d", "%5d|", "%-5d|", "%05d", "%,d", "%x", "%08X", "%s%%%n", "%b", "%s %s"}) {
-            for (Object argument : new Object[] {0, -42, 1234567L, (byte) -1, null}) see(() -> String.format(format, argument));
+        for (String format : new String[] {"%d", "%5d|", "%-5d|", "%05d", "%,d", "%x", "%08X", "%s%%%n", "%b",
+                "%s %s"}) {
+            for (Object argument : new Object[] {0, -42, 1234567L, (byte) -1, null}) see(() -> String.format(format,
+                    argument));
         }
         for (String format : new String[] {"%f", "%.2f", "%.0f", "%8.1f", "%,.3f", "%07.2f"}) {
-            for (Object argument : new Object[] {0.0, 2.5, -1.005, 12345.678, 0.25f, Double.NaN, null}) see(() -> String.format(format, argument));
+            for (Object argument : new Object[] {0.0, 2.5, -1.005, 12345.678, 0.25f, Double.NaN,
+                    null}) see(() -> String.format(format, argument));
         }
         see("%c%3s".formatted('x', "y") + String.format(Locale.US, "%.1f", 0.25));
     }
@@ -141,17 +147,21 @@ class Strings extends Probe {
                 see(() -> tokens.nextToken());
             }
         }
-        see(new StringJoiner(",", "[", "]") + " " + new StringJoiner(",").setEmptyValue("none") + new StringJoiner(",").add("a").add(null));
+        see(new StringJoiner(",", "[", "]") + " " + new StringJoiner(",").setEmptyValue("none")
+                + new StringJoiner(",").add("a").add(null));
     }
 
     static void codecs() throws Exception {
         for (String s : samples()) {
             byte[] bytes = s.getBytes(StandardCharsets.UTF_8);
             see(Arrays.toString(bytes) + new String(bytes, "utf-8") + Arrays.toString(s.getBytes("ISO-8859-1")));
-            see(Base64.getEncoder().encodeToString(bytes) + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes));
-            see(java.net.URLDecoder.decode(java.net.URLEncoder.encode(s, "UTF-8") + "%41+", "UTF-8") + java.net.URLEncoder.encode(s, "UTF-8"));
+            see(Base64.getEncoder().encodeToString(bytes)
+                    + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes));
+            see(java.net.URLDecoder.decode(java.net.URLEncoder.encode(s, "UTF-8") + "%41+", "UTF-8")
+                    + java.net.URLEncoder.encode(s, "UTF-8"));
         }
-        for (String text : new String[] {"", "QQ", "QQ=", "QQ==", "QR==", "Q", "QUI=", "QUI=QQ", "-_-_", "+/+/", "=", "QUJD="}) {
+        for (String text : new String[] {"", "QQ", "QQ=", "QQ==", "QR==", "Q", "QUI=", "QUI=QQ", "-_-_", "+/+/", "=",
+                "QUJD="}) {
             see(() -> Arrays.toString(Base64.getDecoder().decode(text)));
             see(() -> Arrays.toString(Base64.getUrlDecoder().decode(text)));
         }

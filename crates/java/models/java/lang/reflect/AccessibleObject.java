@@ -11,7 +11,8 @@ public class AccessibleObject {
 
     public static AccessibleObject $of(Class<?> owner, int member) {
         int flags = Members.flags(owner, member);
-        AccessibleObject made = (flags & Members.FIELD) != 0 ? new Field() : (flags & Members.METHOD) != 0 ? new Method() : new Constructor<Object>();
+        AccessibleObject made = (flags & Members.FIELD) != 0 ? new Field()
+                : (flags & Members.METHOD) != 0 ? new Method() : new Constructor<Object>();
         made.owner = owner;
         made.member = member;
         return made;
@@ -39,7 +40,9 @@ public class AccessibleObject {
         boolean allowed = is(Members.PRIVATE) ? Text.same(name, caller) || name.startsWith(Text.concat(caller, "$"))
                 : Text.same(packageOf(name), packageOf(caller)) || is(Members.PUBLIC) && owner.$is(Members.PUBLIC);
         if (allowed) return;
-        if (is(Members.PROTECTED) || owner.$is(Members.PROTECTED)) Run.unsupported("reflection on a protected member has no model");
+        if (is(Members.PROTECTED) || owner.$is(Members.PROTECTED)) {
+            Run.unsupported("reflection on a protected member has no model");
+        }
         throw new IllegalAccessException(described(null));
     }
 
@@ -61,7 +64,8 @@ public class AccessibleObject {
                 : type == boolean.class ? value instanceof Boolean : type == char.class && value instanceof Character) {
             return value;
         }
-        int from = value instanceof Byte ? 1 : value instanceof Short ? 2 : value instanceof Character || value instanceof Integer ? 3
+        int from = value instanceof Byte ? 1 : value instanceof Short ? 2
+                : value instanceof Character || value instanceof Integer ? 3
                 : value instanceof Long ? 4 : value instanceof Float ? 5 : value instanceof Double ? 6 : 7;
         int to = type == byte.class ? 1 : type == short.class ? 2 : type == int.class ? 3
                 : type == long.class ? 4 : type == float.class ? 5 : type == double.class ? 6 : 0;
@@ -76,6 +80,7 @@ public class AccessibleObject {
     }
 
     final boolean isSame(Object other) {
-        return other instanceof AccessibleObject && ((AccessibleObject) other).owner == owner && ((AccessibleObject) other).member == member;
+        return other instanceof AccessibleObject && ((AccessibleObject) other).owner == owner
+                && ((AccessibleObject) other).member == member;
     }
 }

@@ -10,7 +10,8 @@ public final class Constructor<T> extends Executable {
     public int hashCode() { return getName().hashCode(); }
     public String toString() { return described(null); }
 
-    public T newInstance(Object... arguments) throws InstantiationException, IllegalAccessException, InvocationTargetException {
+    public T newInstance(Object... arguments) throws InstantiationException, IllegalAccessException,
+            InvocationTargetException {
         $checkAccess();
         if (owner.$is(Members.ABSTRACT)) throw new InstantiationException();
         return (T) call(null, arguments);

@@ -30,10 +30,17 @@ public final class Field extends AccessibleObject {
         return this;
     }
 
-    public boolean getBoolean(Object target) throws IllegalAccessException { return (Boolean) of(boolean.class).get(target); }
+    public boolean getBoolean(Object target) throws IllegalAccessException {
+        return (Boolean) of(boolean.class).get(target);
+    }
+
     public int getInt(Object target) throws IllegalAccessException { return (Integer) of(int.class).get(target); }
     public long getLong(Object target) throws IllegalAccessException { return (Long) of(long.class).get(target); }
-    public void setBoolean(Object target, boolean value) throws IllegalAccessException { of(boolean.class).set(target, value); }
+
+    public void setBoolean(Object target, boolean value) throws IllegalAccessException {
+        of(boolean.class).set(target, value);
+    }
+
     public void setInt(Object target, int value) throws IllegalAccessException { of(int.class).set(target, value); }
     public void setLong(Object target, long value) throws IllegalAccessException { of(long.class).set(target, value); }
 }

@@ -26,6 +26,7 @@ public class Level implements java.io.Serializable {
     public String getName() {
         int value = intValue();
         return value > 1000 ? "OFF" : value > 900 ? "SEVERE" : value > 800 ? "WARNING" : value > 700 ? "INFO"
-                : value > 500 ? "CONFIG" : value > 400 ? "FINE" : value > 300 ? "FINER" : value == 300 ? "FINEST" : "ALL";
+                : value > 500 ? "CONFIG" : value > 400 ? "FINE" : value > 300 ? "FINER" : value == 300 ? "FINEST"
+                        : "ALL";
     }
 }

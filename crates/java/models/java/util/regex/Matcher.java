@@ -48,8 +48,11 @@ public final class Matcher implements MatchResult {
     public String group(int number) {
         String whole = group();
         if (number == 0) return whole;
-        long key = Unknown.with(Unknown.withText(Unknown.withText(number, regex), text.toString()), (long) start << 32 | end);
-        if (Unknown.with(Unknown.withText(0, regex), number) == 0) throw new IndexOutOfBoundsException("No group " + number);
+        long key = Unknown.with(Unknown.withText(Unknown.withText(number, regex), text.toString()),
+                (long) start << 32 | end);
+        if (Unknown.with(Unknown.withText(0, regex), number) == 0) {
+            throw new IndexOutOfBoundsException("No group " + number);
+        }
         return key == 0 ? null : Text.fresh(Unknown.text(key));
     }
 

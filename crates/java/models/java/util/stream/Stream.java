@@ -17,6 +17,7 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
     Stream<T> sorted(Comparator<? super T> order);
     Stream<T> limit(long most);
     Stream<T> skip(long count);
+    Stream<T> takeWhile(Predicate<? super T> wanted);
 
     void forEach(Consumer<? super T> action);
     void forEachOrdered(Consumer<? super T> action);
@@ -38,4 +39,17 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
     static <T> Stream<T> empty() { return Pipe.of(Collections.<T>emptyList()); }
     static <T> Stream<T> of(T only) { return Pipe.of(Collections.singletonList(only)); }
     static <T> Stream<T> of(T... elements) { return Pipe.of(new ArrayView<>(elements)); }
+
+    static <T> Stream<T> iterate(T first, UnaryOperator<T> step) { return iterate(first, element -> true, step); }
+
+    static <T> Stream<T> iterate(T first, Predicate<? super T> goesOn, UnaryOperator<T> step) {
+        Objects.requireNonNull(goesOn);
+        Objects.requireNonNull(step);
+        return new Pipe<T>(sink -> {
+            for (T element = first; goesOn.test(element); element = step.apply(element)) {
+                if (!sink.test(element)) return false;
+            }
+            return true;
+        }, null);
+    }
 }
