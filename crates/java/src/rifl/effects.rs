@@ -5,6 +5,12 @@ use hushflow_logic::{Op, Scalar, Value, deep};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::lower::Finished;
+use crate::resolve::Table;
+
+/// Nearly every program can reach this bookkeeping of the models, which alone is no reason to
+/// compare sequences of calls: which identity hash codes are taken, and whether a print has failed.
+const HASH_CODES: &str = "hushflow.Identity.hash(";
+const ERROR_FLAGS: [&str; 2] = ["java.io.PrintStream.failed", "java.io.PrintWriter.failed"];
 
 /// The statements that some blocks can reach, each once.
 fn reachable<'p>(
@@ -48,9 +54,12 @@ pub struct Effects {
 
 impl Effects {
     /// A class's initialiser leaves nothing: a later call that needs the class would run it alike.
-    pub fn of(finished: &Finished, blocks: &[&Block]) -> Effects {
+    pub fn of(table: &Table, finished: &Finished, blocks: &[&Block]) -> Effects {
         let program = &*finished.program;
-        let statements = reachable(program, blocks, |id| !finished.is_class_initialiser(id));
+        let statements = reachable(program, blocks, |id| {
+            !finished.is_class_initialiser(id)
+                && !program.procedure(id).name.starts_with(HASH_CODES)
+        });
         let statics =
             finished.fields.iter().map(|field| field.1).filter(|&id| !program.is_field(id));
         let statics: FxHashSet<VarId> = statics.collect();
@@ -75,6 +84,11 @@ impl Effects {
                 }
                 _ => None,
             });
+        }
+        for (field, variable) in &finished.fields {
+            if ERROR_FLAGS.contains(&&*table.field_name(*field)) {
+                effects.leaves.remove(variable);
+            }
         }
         effects
     }

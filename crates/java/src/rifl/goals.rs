@@ -116,7 +116,7 @@ fn lower_in(
     if let Some((prologue, once, sequence)) = rest {
         let effects = |all: &[Single]| {
             let blocks = all.iter().flat_map(|it| [it.before, it.call]).map(|it| pieces.block(it));
-            Effects::of(&finished, &blocks.collect::<Vec<_>>())
+            Effects::of(table, &finished, &blocks.collect::<Vec<_>>())
         };
         let (ours, theirs) = (effects(std::slice::from_ref(&once)), effects(&starts));
         let is_carried = harness.passes_results_on()
@@ -164,6 +164,11 @@ fn cut(finished: Finished, weaver: &Weaver, runs: Vec<Run>) -> Vec<Goal> {
         let (setup, body) = (pieces.join(&run.setup), pieces.join(&run.body));
         program.setup.extend(setup);
         program.body = body;
+        if !may_emit(program, &program.body) {
+            let note =
+                StmtKind::Note("the choice of entries, from which no sink is reached".into());
+            program.body.insert(0, note.at(weaver.policy.heading(weaver.observer).1));
+        }
     }
     goals
 }
