@@ -105,7 +105,10 @@ impl Lowerer<'_> {
             self.state.tables.len() - 1
         });
         // A static method, or the harness, may use the row of any object.
-        let owner = self.class().filter(|_| self.frame.scope.this.is_some());
+        // `Identity` uses only rows of its own, and nearly every program reaches it.
+        let owner = self.class().filter(|&class| {
+            self.frame.scope.this.is_some() || &**self.table.name(class) == "hushflow.Identity"
+        });
         let user = owner.map_or_else(
             || self.table.library_class("java.lang.Object"),
             |class| self.table.top_level_of(class),
