@@ -3,6 +3,7 @@
 import fnmatch
 import statistics
 import sys
+import tempfile
 import tomllib
 from collections import Counter
 from collections.abc import Sequence
@@ -12,7 +13,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
-from bench.common import Report, check, directory, duration, parser, table
+from bench.common import Report, check, directory, duration, measure, parser, table
 
 HERE = Path(__file__).resolve().parent
 VERDICT_OF_LABEL = {"SECURE": "secure", "INSECURE": "leak"}
@@ -80,6 +81,34 @@ def judge(label: str, verdict: str, label_is_wrong: bool) -> Outcome:
     return Outcome.MISSED_LEAK if verdict == "secure" else Outcome.FALSE_LEAK
 
 
+def replay(hushflow: Path, sample: Sample, timeout: str) -> str | None:
+    """Why the sample's leak does not show on a JVM, or nothing if it does."""
+    with tempfile.TemporaryDirectory() as folder:
+        replays, classes = Path(folder, "replays"), Path(folder, "classes")
+        check(hushflow, [*sample.arguments, "--timeout", timeout, "--replay", replays])
+        programs = sorted(replays.glob("*.java"))
+        if not programs:
+            return "no replay was written"
+        sources = [file for path in sample.paths for file in sorted(path.rglob("*.java"))]
+        options = ["-nowarn", "-encoding", "ISO-8859-1"]
+        built = measure(["javac", *options, "-d", classes, *sources])
+        if built.code != 0:
+            return "javac rejects the sample"
+        ran = measure(["java", "-cp", classes, programs[0].resolve()], cwd=Path(folder))
+        if ran.code == 1 and ran.stdout.startswith("leak"):
+            return None
+        return (ran.stdout + ran.stderr).strip().partition("\n")[0]
+
+
+def replay_report(hushflow: Path, results: Sequence[Result], timeout: str) -> str:
+    """The servlets are left out, since javac would need their API."""
+    leaks = [it.sample for it in results if it.sample.is_core and it.report.verdict == "leak"]
+    causes = {sample.name: replay(hushflow, sample, timeout) for sample in leaks}
+    failures = [f"{name}: {cause}" for name, cause in causes.items() if cause is not None]
+    share = f"{len(leaks) - len(failures)} of {len(leaks)} core leaks reproduce on a JVM"
+    return "\n".join([share, *failures])
+
+
 def summary(results: Sequence[Result]) -> str:
     groups = {"core": [each for each in results if each.sample.is_core], "all": list(results)}
     rows = []
@@ -110,6 +139,7 @@ def main(argv: Sequence[str]) -> int:
     command.add_argument("--core", action="store_true", help="leave out SecuriBench")
     command.add_argument("--only", metavar="PATTERN", default="*", help="a glob of sample names")
     command.add_argument("--each", action="store_true", help="also list the right samples")
+    command.add_argument("--replay", action="store_true", help="run each core leak on a JVM")
     command.add_argument("--timeout", metavar="SECONDS", default="10", help="for each obligation")
     command.add_argument(
         "--wrong-labels",
@@ -135,6 +165,8 @@ def main(argv: Sequence[str]) -> int:
     if listed:
         print(details(listed, wrong_labels), end="\n\n")
     print(summary(results))
+    if options.replay:
+        print("\n" + replay_report(options.hushflow, results, options.timeout))
     return int(any(each.outcome in BAD_OUTCOMES for each in results))
 
 

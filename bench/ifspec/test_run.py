@@ -78,6 +78,13 @@ def test_a_wrong_label_fails_the_run_until_it_is_listed(
     assert counts(capsys.readouterr().out, "core") == [3, 2, 1, 0, 0, 0, 0]
 
 
+def test_leaks_are_replayed(tmp_path: Path, capsys: pytest.CaptureFixture[str]) -> None:
+    sample(tmp_path / "Cancels", "votes - votes", "SECURE")
+    sample(tmp_path / "Doubles", "votes + votes", "INSECURE")
+    assert run(tmp_path, "--replay") == 0
+    assert "1 of 1 core leaks reproduce" in capsys.readouterr().out
+
+
 def test_servlet_samples_get_the_stubs(tmp_path: Path, capsys: pytest.CaptureFixture[str]) -> None:
     stubs = "soot.jimple.infoflow.test.securibench.supportClasses"
     policy = POLICY.format(

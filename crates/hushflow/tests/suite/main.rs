@@ -8,6 +8,7 @@ mod contracts;
 mod deps;
 mod forgery;
 mod library;
+mod payroll;
 mod property;
 mod run;
 mod saved_files;

@@ -5,13 +5,13 @@ import java.util.Enumeration;
 import java.util.List;
 import javax.servlet.ServletContext;
 
-/** Holds one setting. A policy may make any answer secret. */
+/** Holds one setting, which is named as its value is. A policy may make any answer secret. */
 public class DummyServletContext implements ServletContext {
     public String getInitParameter(String name) {
         return "value";
     }
 
     public Enumeration<String> getInitParameterNames() {
-        return Collections.enumeration(List.of("setting"));
+        return Collections.enumeration(List.of(getInitParameter("value")));
     }
 }
