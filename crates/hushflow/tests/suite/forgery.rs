@@ -38,9 +38,9 @@ fn leaks(program: &str) -> bool {
     report.obligations().any(|each| each.witness().is_some())
 }
 
-fn forged(genuine: &Value, random: &mut Rng) -> Value {
+pub fn forged(genuine: &Value, random: &mut Rng) -> Value {
     let mut forged = genuine.clone();
-    (0..random.usize(..4)).for_each(|_| mutate(&mut forged["obligations"], random));
+    (0..random.usize(..4)).for_each(|_| alter(&mut forged, random));
     forged
 }
 
@@ -132,32 +132,43 @@ fn mutated_program(program: &str, random: &mut Rng) -> String {
     tokens.concat()
 }
 
-/// Changes one place somewhere in `value`, mostly in a way that keeps its type.
-fn mutate(value: &mut Value, random: &mut Rng) {
-    match value {
-        Value::Bool(truth) => *truth = !*truth,
-        Value::Number(number) => {
+/// Changes one part of one proof, mostly in a way that keeps the certificate well-formed.
+fn alter(certificate: &mut Value, random: &mut Rng) {
+    let mut places = Vec::new();
+    for (index, proof) in certificate["obligations"].as_array().unwrap().iter().enumerate() {
+        pointers(&proof["evidence"], format!("/obligations/{index}/evidence"), &mut places);
+    }
+    let place = random.choice(&places).unwrap();
+    // A part that has the same role, in this proof or another, has the right shape.
+    let role = |place: &str| place.replace(|character: char| character.is_ascii_digit(), "");
+    let alike: Vec<&String> = places.iter().filter(|other| role(other) == role(place)).collect();
+    let donor = certificate.pointer(random.choice(alike).unwrap()).unwrap().clone();
+    match (certificate.pointer_mut(place).unwrap(), random.u8(..3)) {
+        (Value::Bool(truth), _) => *truth = !*truth,
+        (Value::Number(number), 0 | 1) => {
             let near = number.as_u64().unwrap_or(0);
-            let choices =
-                [0, near.saturating_sub(1), near + 1, random.u64(..40), u64::from(u32::MAX)];
-            *value = random.choice(choices).unwrap().into();
+            let choices = [0, near.saturating_sub(1), near + 1, random.u64(..40), u32::MAX.into()];
+            *number = random.choice(choices).unwrap().into();
         }
-        Value::Array(items) if !items.is_empty() => {
-            let (at, other) = (random.usize(..items.len()), random.usize(..items.len()));
-            match random.u8(..12) {
-                0 => drop(items.remove(at)),
-                1 => items.swap(at, other),
-                2 => items[at] = items[other].clone(),
-                _ => mutate(&mut items[at], random),
-            }
+        (Value::Array(items), 0) if !items.is_empty() => {
+            drop(items.remove(random.usize(..items.len())))
         }
-        Value::Object(fields) => match fields.get_mut("evidence") {
-            Some(evidence) => mutate(evidence, random),
-            None => {
-                let fields: Vec<_> = fields.values_mut().collect();
-                random.choice(fields).into_iter().for_each(|field| mutate(field, random));
-            }
-        },
+        (Value::Array(items), 1) => random.shuffle(items),
+        (part, _) => *part = donor,
+    }
+}
+
+/// The JSON pointers to a value and to all of its parts.
+fn pointers(value: &Value, pointer: String, into: &mut Vec<String>) {
+    let mut part = |key: String, part| pointers(part, format!("{pointer}/{key}"), into);
+    match value {
+        Value::Array(items) => {
+            items.iter().enumerate().for_each(|(i, item)| part(i.to_string(), item))
+        }
+        Value::Object(members) => {
+            members.iter().for_each(|(key, member)| part(key.clone(), member))
+        }
         _ => {}
     }
+    into.push(pointer);
 }

@@ -6,6 +6,7 @@ use serde_json::Value as Json;
 
 use super::model::Program;
 use super::{TIMEOUT, check, edit, generate, refute, seeds};
+use crate::forgery::forged;
 use crate::support::{folder, hushflow};
 
 /// How many mutants of each program are checked in search of one that leaks.
@@ -44,9 +45,8 @@ fn attempts(seed: u64) -> usize {
         if leaking.is_empty() {
             continue;
         }
-        for alterations in 0..=FORGERIES {
-            let mut forged = certificate.clone();
-            (0..alterations).for_each(|_| alter(&mut forged, &mut random));
+        let forgeries = (0..FORGERIES).map(|_| forged(&certificate, &mut random));
+        for forged in forgeries.chain([certificate.clone()]) {
             let wrongly = accepted(mutant, &forged).into_iter().find(|name| leaking.contains(name));
             assert_eq!(wrongly, None, "seed {seed}:\n{mutant}\nis proved by\n{forged}");
             attempts += 1;
@@ -69,42 +69,4 @@ fn accepted(program: &Program, certificate: &Json) -> Vec<Json> {
         return Vec::new();
     }
     names(&outcome.obligations(), |each| each["verdict"] != "unknown")
-}
-
-/// Changes one part of one proof, mostly in a way that keeps the certificate well-formed.
-fn alter(certificate: &mut Json, random: &mut Rng) {
-    let mut places = Vec::new();
-    for (index, proof) in certificate["obligations"].as_array().unwrap().iter().enumerate() {
-        pointers(&proof["evidence"], format!("/obligations/{index}/evidence"), &mut places);
-    }
-    let place = random.choice(&places).unwrap();
-    // A part that has the same role, in this proof or another, has the right shape.
-    let role = |place: &str| place.replace(|character: char| character.is_ascii_digit(), "");
-    let alike: Vec<&String> = places.iter().filter(|other| role(other) == role(place)).collect();
-    let donor = certificate.pointer(random.choice(alike).unwrap()).unwrap().clone();
-    match (certificate.pointer_mut(place).unwrap(), random.u8(..3)) {
-        (Json::Bool(truth), _) => *truth = !*truth,
-        (Json::Number(number), 0 | 1) => {
-            let near = number.as_i64().unwrap_or(0).saturating_add(random.i64(-2..=2));
-            *number = near.max(0).into();
-        }
-        (Json::Array(items), 0) if !items.is_empty() => {
-            drop(items.remove(random.usize(..items.len())))
-        }
-        (Json::Array(items), 1) => random.shuffle(items),
-        (part, _) => *part = donor,
-    }
-}
-
-/// The JSON pointers to a value and to all of its parts.
-fn pointers(value: &Json, pointer: String, into: &mut Vec<String>) {
-    let mut part = |key: String, part| pointers(part, format!("{pointer}/{key}"), into);
-    match value {
-        Json::Array(items) => {
-            items.iter().enumerate().for_each(|(i, item)| part(i.to_string(), item))
-        }
-        Json::Object(members) => members.iter().for_each(|(key, member)| part(key.clone(), member)),
-        _ => {}
-    }
-    into.push(pointer);
 }

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::model::{Clause, Kind, Op, Program, Sort, Statement, Term};
+use super::model::{Clause, Op, Program, Sort, Statement, Term};
 
 /// Changes one constant, operator or variable, or takes one step of shrinking.
 pub fn mutate(program: &mut Program, random: &mut Rng) {
@@ -26,7 +26,7 @@ pub fn mutate(program: &mut Program, random: &mut Rng) {
             Op::Var(name) => {
                 let alike = original.all_names().filter(|&other| {
                     let (name, other) = (&original[name], &original[other]);
-                    other.sort == name.sort && other.kind != Kind::Field
+                    other.sort == name.sort && other.kind.is_variable()
                 });
                 among(&alike.map(Op::Var).collect::<Vec<_>>())
             }

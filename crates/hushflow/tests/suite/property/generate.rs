@@ -20,7 +20,7 @@ pub struct Generator {
     functions: bool,
     /// How often in a hundred a term reads a variable above its level.
     slips: u8,
-    /// The counters of the enclosing loops, which their bodies leave alone.
+    /// The variables of the enclosing loops and quantifiers, which their bodies leave alone.
     pub counters: Vec<Name>,
 }
 
@@ -29,7 +29,13 @@ pub fn program(seed: u64) -> Program {
     let order = [&TWO, &TWO, &TWO, &TWO, &CHAIN, &DIAMOND][random.usize(..6)];
     let heap = random.u8(..100) < 30;
     let mut generator = Generator {
-        program: Program { order, names: Vec::new(), clauses: Vec::new(), body: Vec::new() },
+        program: Program {
+            order,
+            names: Vec::new(),
+            clauses: Vec::new(),
+            body: Vec::new(),
+            boxes: Vec::new(),
+        },
         loops: random.u8(..100) < 65,
         heap,
         allocates: heap && random.bool(),
@@ -42,7 +48,7 @@ pub fn program(seed: u64) -> Program {
     generator.policy();
     let parts = (0..generator.random.usize(1..=4)).map(|_| generator.statements(0, 2));
     generator.program.body = parts.flatten().collect();
-    if generator.chance(8) {
+    if generator.chance(15) {
         generator.claim();
     }
     generator.expose_scratch();
@@ -135,18 +141,6 @@ impl Generator {
             .extend(shown.map(|name| Statement::Assign(Name(2), Add.on(Name(2), name))));
     }
 
-    /// Adds an `ensures`, and prefers one that holds on small inputs.
-    fn claim(&mut self) {
-        for tries_left in (0..4).rev() {
-            let now = self.leaf(Sort::Int, self.top());
-            let then = if self.chance(60) { now.clone() } else { self.leaf(Sort::Int, self.top()) };
-            let formula = self.pick(&[Eq, Le, Ge]).on(now, Old.of([then]));
-            if tries_left == 0 || refute::counterexample(&self.program, &formula).is_none() {
-                return self.program.clauses.push(Clause::Ensures(formula));
-            }
-        }
-    }
-
     pub fn sort(&mut self) -> Sort {
         match self.random.u8(..10) {
             0 => Sort::Bool,
@@ -159,7 +153,9 @@ impl Generator {
     pub fn name(&mut self, sort: Sort, field: bool, fits: impl Fn(Level) -> bool) -> Option<Name> {
         let suits = |&name: &Name| {
             let declared = &self.program[name];
-            declared.sort == sort && (declared.kind == Kind::Field) == field && fits(declared.level)
+            let kind =
+                if field { declared.kind == Kind::Field } else { declared.kind.is_variable() };
+            kind && declared.sort == sort && fits(declared.level)
         };
         let names: Vec<Name> = self.program.all_names().filter(suits).collect();
         self.random.choice(names)

@@ -7,6 +7,7 @@
 //! | `HUSHFLOW_SHOW_UNKNOWN` | How many `unknown` programs to shrink and print. |
 
 mod certificates;
+mod claims;
 mod edit;
 mod generate;
 mod idioms;
@@ -14,6 +15,7 @@ mod model;
 mod observer;
 mod reference;
 mod refute;
+mod text;
 mod verdicts;
 mod witness;
 

@@ -1,6 +1,4 @@
-//! Generated programs and their text. Nothing here or in the reference uses the product's code.
-
-use std::fmt::{self, Display};
+//! The syntax tree of generated programs. It shares no code with the product.
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Sort {
@@ -51,6 +49,8 @@ pub const FUNCTIONS: [(&str, Sort, Sort); 3] = [
     ("id", Sort::Object, Sort::Int),
 ];
 
+pub const RANGE: std::ops::Range<i128> = -1..3;
+
 /// A variable or a field, by its index in [`Program::names`].
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Name(pub usize);
@@ -61,6 +61,14 @@ pub enum Kind {
     Field,
     /// Its level says only what the generator means to keep in it.
     Scratch,
+    /// A quantifier's variable, which no declaration introduces.
+    Bound,
+}
+
+impl Kind {
+    pub fn is_variable(self) -> bool {
+        matches!(self, Kind::Input | Kind::Scratch)
+    }
 }
 
 #[derive(Clone)]
@@ -78,6 +86,13 @@ pub enum Op {
     Field(Name),
     Call(usize),
     Old,
+    /// `{name := first} second`.
+    Update(Name),
+    /// The box with the statements at this index of [`Program::boxes`].
+    After(usize),
+    /// The quantifiers range over [`RANGE`].
+    Forall(Name),
+    Exists(Name),
     Not,
     Choose,
     Add,
@@ -132,6 +147,7 @@ pub struct Program {
     pub names: Vec<Declared>,
     pub clauses: Vec<Clause>,
     pub body: Vec<Statement>,
+    pub boxes: Vec<Vec<Statement>>,
 }
 
 impl Op {
@@ -142,26 +158,6 @@ impl Op {
     /// An infix operator's term.
     pub fn on(self, left: impl Into<Term>, right: impl Into<Term>) -> Term {
         self.of([left.into(), right.into()])
-    }
-
-    fn symbol(self) -> &'static str {
-        match self {
-            Op::Add => "+",
-            Op::Sub => "-",
-            Op::Mul => "*",
-            Op::Div => "/",
-            Op::Rem => "%",
-            Op::Lt => "<",
-            Op::Le => "<=",
-            Op::Gt => ">",
-            Op::Ge => ">=",
-            Op::Eq => "==",
-            Op::Ne => "!=",
-            Op::And => "&&",
-            Op::Or => "||",
-            Op::Implies => "==>",
-            _ => "",
-        }
     }
 }
 
@@ -195,12 +191,6 @@ impl Sort {
     }
 }
 
-impl Display for Sort {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(["int", "bool", "Object"][*self as usize])
-    }
-}
-
 impl std::ops::Index<Name> for Program {
     type Output = Declared;
 
@@ -214,130 +204,14 @@ impl Program {
         (0..self.names.len()).map(Name)
     }
 
-    /// The names that the text declares: those that it uses, and the first, which is public.
-    pub fn declared(&self) -> Vec<Name> {
-        let text = self.without_declarations();
-        let used = |&name: &Name| name.0 == 0 || mentions(&text, &self[name].text);
-        self.all_names().filter(used).collect()
-    }
-
-    pub fn has_loop(&self) -> bool {
-        mentions(&self.without_declarations(), "while")
-    }
-
     pub fn sort(&self, term: &Term) -> Sort {
         match term.op {
             Op::Const(sort, _) => sort,
             Op::Var(name) | Op::Field(name) => self[name].sort,
             Op::Call(function) => FUNCTIONS[function].2,
-            Op::Old | Op::Choose => self.sort(term.arguments.last().unwrap()),
+            Op::Old | Op::Update(_) | Op::Choose => self.sort(term.arguments.last().unwrap()),
             Op::Add | Op::Sub | Op::Mul | Op::Div | Op::Rem => Sort::Int,
             _ => Sort::Bool,
         }
-    }
-
-    pub fn show(&self, term: &Term) -> String {
-        let bare = |index: usize| self.show(&term.arguments[index]);
-        let part = |index: usize| match term.arguments[index].arguments.len() {
-            0 | 1 => bare(index),
-            _ => format!("({})", bare(index)),
-        };
-        match term.op {
-            Op::Const(Sort::Int, value) => value.to_string(),
-            Op::Const(Sort::Bool, value) => (value != 0).to_string(),
-            Op::Const(Sort::Object, _) => "null".to_owned(),
-            Op::Var(name) => self[name].text.clone(),
-            Op::Field(name) => format!("{}.{}", part(0), self[name].text),
-            Op::Call(function) => format!("{}({})", FUNCTIONS[function].0, bare(0)),
-            Op::Old => format!("old({})", bare(0)),
-            Op::Not => format!("!{}", part(0)),
-            Op::Choose => format!("{} ? {} : {}", part(0), part(1), part(2)),
-            infix => format!("{} {} {}", part(0), infix.symbol(), part(1)),
-        }
-    }
-
-    pub fn show_clause(&self, clause: &Clause) -> String {
-        let named = |level: &Level| self.order.levels[*level].0;
-        match clause {
-            Clause::Declassify { term, level, when } => {
-                let condition =
-                    (*when != true.into()).then(|| format!(" when {}", self.show(when)));
-                let (term, condition) = (self.show(term), condition.unwrap_or_default());
-                format!("declassify {term} to {}{condition}", named(level))
-            }
-            Clause::Observe(term, level) => {
-                format!("observe {} at {}", self.show(term), named(level))
-            }
-            Clause::Requires(formula) => format!("requires {}", self.show(formula)),
-            Clause::Ensures(formula) => format!("ensures {}", self.show(formula)),
-        }
-    }
-
-    fn without_declarations(&self) -> String {
-        let clauses = self.clauses.iter().map(|clause| self.show_clause(clause) + ";\n");
-        clauses.collect::<String>() + &self.show_block(&self.body, "")
-    }
-
-    fn show_block(&self, block: &[Statement], indent: &str) -> String {
-        let braced =
-            |block| format!("{{\n{}{indent}}}", self.show_block(block, &format!("{indent}    ")));
-        let show = |statement| match statement {
-            &Statement::Assign(name, ref value) => {
-                format!("{} = {};", self[name].text, self.show(value))
-            }
-            Statement::Store(object, field, value) => {
-                let target = Op::Field(*field).of([object.clone()]);
-                format!("{} = {};", self.show(&target), self.show(value))
-            }
-            Statement::New(name) => format!("{} = new;", self[*name].text),
-            Statement::If(guard, then, otherwise) if otherwise.is_empty() => {
-                format!("if ({}) {}", self.show(guard), braced(then))
-            }
-            Statement::If(guard, then, otherwise) => {
-                format!("if ({}) {} else {}", self.show(guard), braced(then), braced(otherwise))
-            }
-            Statement::While(guard, invariants, body) => {
-                let hints: String = invariants.iter().map(|i| self.show_invariant(i)).collect();
-                format!("while ({}) {hints}{}", self.show(guard), braced(body))
-            }
-        };
-        block.iter().map(|statement| format!("{indent}{}\n", show(statement))).collect()
-    }
-
-    fn show_invariant(&self, invariant: &Invariant) -> String {
-        let text = match invariant {
-            Invariant::Holds(formula) => self.show(formula),
-            Invariant::Agree { when, term } => {
-                format!("({}) ==> agree({})", self.show(when), self.show(term))
-            }
-            Invariant::Deps(term, name) => {
-                format!("deps({}) <= {{{}}}", self.show(term), self[*name].text)
-            }
-        };
-        format!("invariant {text}; ")
-    }
-}
-
-fn mentions(text: &str, word: &str) -> bool {
-    text.split(|character: char| !character.is_ascii_alphanumeric()).any(|found| found == word)
-}
-
-impl Display for Program {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let rest = self.without_declarations();
-        out.write_str(self.order.declaration)?;
-        for (name, parameter, result) in FUNCTIONS.iter().filter(|f| mentions(&rest, f.0)) {
-            writeln!(out, "function {result} {name}({parameter});")?;
-        }
-        for Declared { text, kind, sort, level } in self.declared().iter().map(|&name| &self[name])
-        {
-            let level = self.order.levels[*level].0;
-            match kind {
-                Kind::Input => writeln!(out, "{level} {sort} {text};")?,
-                Kind::Field => writeln!(out, "{level} field {sort} {text};")?,
-                Kind::Scratch => writeln!(out, "{sort} {text};")?,
-            }
-        }
-        out.write_str(&rest)
     }
 }

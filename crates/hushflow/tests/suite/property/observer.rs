@@ -17,7 +17,9 @@ impl View {
         let mut view = View::default();
         for name in program.declared() {
             let declared = &program[name];
-            if declared.kind != Kind::Scratch && wanted(&declared.text, declared.level) {
+            if matches!(declared.kind, Kind::Input | Kind::Field)
+                && wanted(&declared.text, declared.level)
+            {
                 view.levels.push(declared.level);
                 match declared.kind {
                     Kind::Field => view.fields.push((name, declared.sort)),
@@ -101,13 +103,13 @@ pub enum Skipped {
 
 /// Runs the program to its end.
 pub fn complete<'a>(
-    program: &Program,
+    program: &'a Program,
     observer: Level,
     initial: &'a State,
     functions: Functions<'a>,
     rounds: usize,
 ) -> Result<(Released, Run<'a>), Skipped> {
-    let mut run = Run::new(initial, functions, rounds);
+    let mut run = Run::new(program, initial, functions, rounds);
     if !is_admitted(program, &run).ok_or(Skipped::TooLong)? {
         return Err(Skipped::BreaksRequires);
     }

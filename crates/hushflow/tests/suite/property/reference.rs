@@ -1,6 +1,6 @@
 //! A plain evaluator of generated programs, written from `docs/language.md`.
 
-use super::model::{Name, Op, Program, Statement, Term};
+use super::model::{Kind, Name, Op, Program, RANGE, Statement, Term};
 
 /// An integer, a truth value as 0 or 1, or an object by its number, where 0 is `null`.
 pub type Value = i128;
@@ -44,13 +44,19 @@ impl State {
 pub struct Run<'a> {
     pub initial: &'a State,
     pub state: State,
+    program: &'a Program,
     functions: Functions<'a>,
     rounds: usize,
 }
 
 impl<'a> Run<'a> {
-    pub fn new(initial: &'a State, functions: Functions<'a>, rounds: usize) -> Self {
-        Run { initial, state: initial.clone(), functions, rounds }
+    pub fn new(
+        program: &'a Program,
+        initial: &'a State,
+        functions: Functions<'a>,
+        rounds: usize,
+    ) -> Self {
+        Run { initial, state: initial.clone(), program, functions, rounds }
     }
 
     pub fn execute(&mut self, block: &[Statement]) -> Option<()> {
@@ -88,12 +94,31 @@ impl<'a> Run<'a> {
 
     fn value_in(&self, state: &State, term: &Term) -> Option<Value> {
         let part = |index: usize| self.value_in(state, &term.arguments[index]);
+        let with = |name, value| {
+            let mut changed = state.clone();
+            changed.set(name, None, value);
+            self.value_in(&changed, term.arguments.last()?)
+        };
         match term.op {
             Op::Const(_, value) => Some(value),
             Op::Var(name) => Some(state.get(name, None)),
             Op::Field(name) => Some(state.get(name, Some(part(0)?))),
             Op::Call(function) => Some((self.functions)(function, part(0)?)),
-            Op::Old => self.value_in(self.initial, &term.arguments[0]),
+            Op::Old => {
+                let mut initial = self.initial.clone();
+                let bound =
+                    self.program.all_names().filter(|&k| self.program[k].kind == Kind::Bound);
+                bound.for_each(|name| initial.set(name, None, state.get(name, None)));
+                self.value_in(&initial, &term.arguments[0])
+            }
+            Op::Update(name) => with(name, part(0)?),
+            Op::After(index) => {
+                let mut boxed = Run { state: state.clone(), ..*self };
+                boxed.execute(&self.program.boxes[index])?;
+                boxed.value(&term.arguments[0])
+            }
+            Op::Forall(name) => RANGE.map(|value| with(name, value)).product(),
+            Op::Exists(name) => Some(RANGE.map(|k| with(name, k)).sum::<Option<Value>>()?.min(1)),
             Op::Not => Some(1 - part(0)?),
             Op::Choose => part(if part(0)? != 0 { 1 } else { 2 }),
             infix => combine(infix, part(0)?, part(1)?),

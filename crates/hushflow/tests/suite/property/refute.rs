@@ -71,12 +71,14 @@ pub fn has_run(program: &Program) -> bool {
     let blank = State::new(program, OBJECTS);
     let states = fillings(program, &blank, &cells(program), &mut Rng::with_seed(0));
     let functions = |function, argument| interpretation(0, function, argument);
-    states.iter().any(|state| is_admitted(program, &Run::new(state, &functions, 0)) == Some(true))
+    states
+        .iter()
+        .any(|state| is_admitted(program, &Run::new(program, state, &functions, 0)) == Some(true))
 }
 
 fn cells(program: &Program) -> Vec<Cell> {
     let of = |name: Name| match program[name].kind {
-        Kind::Scratch => Vec::new(),
+        Kind::Scratch | Kind::Bound => Vec::new(),
         Kind::Input => vec![(name, None)],
         Kind::Field => (0..OBJECTS as Value).map(|object| (name, Some(object))).collect(),
     };
