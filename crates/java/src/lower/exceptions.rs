@@ -8,6 +8,8 @@ use super::procedures::{Job, Shape};
 use super::{Call, Lowerer};
 use crate::typing::{Catch, Stmt};
 
+pub(super) const THROWN: &str = "$thrown";
+
 /// An exception that the JVM itself throws.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Fault {
@@ -40,7 +42,7 @@ impl Fault {
 impl Lowerer<'_> {
     /// The variable that holds the exception in flight.
     pub fn thrown(&mut self) -> VarId {
-        self.global("$thrown", Sort::OBJECT, Start::Zero)
+        self.global(THROWN, Sort::OBJECT, Start::Zero)
     }
 
     pub fn throw(&mut self, exception: Expr) {

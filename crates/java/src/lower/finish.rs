@@ -37,8 +37,7 @@ impl Lowerer<'_> {
     pub fn finish(mut self) -> Finished {
         self.drain();
         self.frame = Frame::default();
-        let eager = self.eager_initialisers();
-        self.program.setup.splice(0..0, eager);
+        let mut eager = self.eager_initialisers();
         let late = self.kinds.late.clone();
         let functions = late.iter().map(|late| self.settle(late, &ARGUMENT.into())).collect();
         let domains = self.domains.placeholders.iter().map(|ty| self.settled_domain(ty)).collect();
@@ -51,10 +50,29 @@ impl Lowerer<'_> {
         let jobs: Vec<Job> = self.procedures.jobs().cloned().collect();
         let procedures = (0..).map(ProcedureId).zip(&self.program.procedures).zip(&jobs);
         let targets = procedures.map(|((id, procedure), job)| target(id, procedure, job)).collect();
-        let patch = Patch { functions, domains, targets };
+        let mut patch = Patch { functions, domains, targets };
         patch.program(&mut self.program);
+        patch.block(&mut eager);
+        let prelude = eager.len();
+        self.program.setup.splice(0..0, eager);
+        self.initialise_early(prelude, &mut patch);
         let legend = self.legend();
         Finished { legend, program: Arc::new(self.program), fields: self.state.fields, jobs, patch }
+    }
+
+    /// Initialises the inert classes in the setup, and nowhere else.
+    fn initialise_early(&mut self, prelude: usize, patch: &mut Patch) {
+        let inert = self.inert_initialisers(prelude);
+        if !inert.is_empty() {
+            inert.iter().for_each(|procedure| patch.targets[procedure.0 as usize] = None);
+            patch.program(&mut self.program);
+        }
+        let calls = inert.into_iter().map(|procedure| {
+            let call = StmtKind::Call { procedure, arguments: Vec::new(), result: None };
+            call.at(self.program.procedure(procedure).span)
+        });
+        let calls: Block = calls.collect();
+        self.program.setup.splice(prelude..prelude, calls);
     }
 
     fn describe_arrays(&mut self) {

@@ -1,9 +1,8 @@
 //! The initialisation of classes (JLS 12.4) and of instances (JLS 12.5).
 //!
-//! A user's class is initialised at its first use. A model's static fields are set before the run
-//! starts, since their initialisers have no effect that could tell when.
-
-use hushflow_ir::{Block, Expr, ProcedureId, Start};
+//! A user's class is initialised at its first use, unless `inert` shows that the time is of no
+//! account. A model's static fields are set before the run starts.
+use hushflow_ir::{Block, Expr, ProcedureId, Start, VarId};
 use hushflow_logic::Sort;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -112,7 +111,10 @@ impl Lowerer<'_> {
 
     pub(super) fn fill_initialise(&mut self, class: ClassId) {
         let flag = |l: &mut Self, what| {
-            l.global(&format!("${} {what}", l.table.name(class)), Sort::BOOL, Start::Zero)
+            let flag =
+                l.global(&format!("${} {what}", l.table.name(class)), Sort::BOOL, Start::Zero);
+            l.statics.flags.insert(flag, class);
+            flag
         };
         let begun = flag(self, "is initialised");
         let work = self.block(|l| {
@@ -205,6 +207,8 @@ pub(super) struct Statics {
     needed: FxHashMap<ClassId, bool>,
     /// The models whose static fields are in use, with their initialisers.
     eager: Vec<(ClassId, ProcedureId)>,
+    /// The variables that say how far the initialisation of a class has come.
+    pub flags: FxHashMap<VarId, ClassId>,
     /// The user's fixed fields that are in use, and the procedures that set them.
     pub fixed: FxHashSet<FieldId>,
     pub constants: Vec<ProcedureId>,

@@ -18,6 +18,7 @@ mod fields;
 mod finish;
 mod fixed;
 mod hooks;
+mod inert;
 mod initialisation;
 mod jumps;
 mod kinds;

@@ -1,6 +1,6 @@
 //! Lowers statements.
 
-use hushflow_ir::{Expr, Loop, Meaning, StmtKind};
+use hushflow_ir::{Expr, Loop, Meaning, Start, StmtKind};
 use hushflow_logic::{Sort, deep};
 
 use super::builder::any;
@@ -64,6 +64,9 @@ impl Lowerer<'_> {
             Typed::Assertion(check) => {
                 let enabled =
                     self.function("assertions are enabled", &[], Sort::BOOL, Meaning::Mishap);
+                // Reading a variable keeps an initialiser with an assertion from counting as inert.
+                let options = self.global("$options", Sort::BOOL, Start::Zero);
+                self.keep(options.into(), Sort::BOOL);
                 self.when(Expr::Call(enabled, Vec::new()), |l| l.statement(check));
             }
             Typed::Unsupported(cause) => self.emit(StmtKind::Unsupported(Box::new(cause.clone()))),
