@@ -40,6 +40,19 @@ class PureMethods {
     //@ determines \result \by ones(pin);
     int leakLoop() { return pin & 1; }
 
+    private int[] allowed;
+
+    /*@ pure @*/ boolean allows(int user) {
+        for (int i = 0; i < allowed.length; i++) if (allowed[i] == user) return true;
+        return false;
+    }
+
+    //@ determines \result \by user \declassifies allows(user), allows(user) ? pin : 0;
+    int secureSearch(int user) { return allows(user) ? pin : -1; }
+
+    //@ determines \result \by user \declassifies allows(user), allows(user) ? pin : 0;
+    int leakSearch(int user) { return allows(user) ? -1 : pin; }
+
     //@ determines digit(low), \old(digit(low)) \by low;
     void secureAtTheEnd() { low++; }
 

@@ -75,9 +75,16 @@ impl Effects {
                 append(program, havoc, StmtKind::Assign(variable, value).at(span));
             }
         }
-        let written: Vec<_> =
-            self.undone.iter().map(|each| &written(program, &each.call) & &heap.all).collect();
-        for (undone, written) in self.undone.iter().zip(written) {
+        let reaches: Vec<_> = self.undone.iter().map(|each| reach(program, &each.call)).collect();
+        // A call in a specification has a handler, so that a throw is a way out of its loops. With
+        // a handler that only throws again, the same loops in the body give the same terms.
+        if reaches.iter().any(|reach| reach.has_loop) {
+            let (body, handler) =
+                (std::mem::take(&mut program.body), vec![StmtKind::Raise.at(span)]);
+            program.body.push(StmtKind::Try { body, handler }.at(span));
+        }
+        for (undone, reach) in self.undone.iter().zip(reaches) {
+            let written = &reach.written & &heap.all;
             // Putting the fields back would wipe those of an object that the call made.
             let wipes =
                 |field: &VarId| program.is_field(*field) && !heap.of_exceptions.contains(field);
@@ -100,9 +107,14 @@ fn append(program: &mut Program, procedure: ProcedureId, statement: Stmt) {
     program.procedures[procedure.0 as usize].body.push(statement);
 }
 
-/// The variables that a block, or a procedure that it reaches, may write.
-fn written(program: &Program, block: &Block) -> BTreeSet<VarId> {
-    let mut written = BTreeSet::new();
+/// What a block and the procedures that it reaches may do.
+struct Reach {
+    written: BTreeSet<VarId>,
+    has_loop: bool,
+}
+
+fn reach(program: &Program, block: &Block) -> Reach {
+    let (mut written, mut has_loop) = (BTreeSet::new(), false);
     let mut reached = BTreeSet::new();
     let mut pending = vec![block];
     while let Some(block) = pending.pop() {
@@ -120,11 +132,14 @@ fn written(program: &Program, block: &Block) -> BTreeSet<VarId> {
                 StmtKind::If(_, body, other) | StmtKind::Try { body, handler: other } => {
                     pending.extend([body, other]);
                 }
-                StmtKind::While(repeat) => pending.extend([&repeat.test, &repeat.body]),
+                StmtKind::While(repeat) => {
+                    has_loop = true;
+                    pending.extend([&repeat.test, &repeat.body]);
+                }
                 StmtKind::Labelled(_, body) => pending.push(body),
                 _ => {}
             }
         }
     }
-    written
+    Reach { written, has_loop }
 }

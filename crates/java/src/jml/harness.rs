@@ -88,6 +88,12 @@ impl Translator<'_, '_> {
                 Promises::NonNull(&used),
                 context,
             )?;
+            // Calls in the specification then skip the null checks that the body skips.
+            if self.work.calls > 0 {
+                let known =
+                    parts.iter().map(|(span, part)| StmtKind::Assume(part.clone()).at(*span));
+                self.l.program.setup.splice(0..0, known);
+            }
             parts.into_iter().for_each(|(span, part)| self.require(span, part));
         }
         Ok(())

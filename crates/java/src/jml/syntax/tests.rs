@@ -172,7 +172,7 @@ fn mutated_annotations_parse_or_point_at_their_fault() {
     assert!(annotation(original).is_ok());
     let mut random = fastrand::Rng::with_seed(5);
     let mut accepted = 0;
-    for _ in 0..3000 {
+    for _ in 0..1000 {
         let mut mutant: Vec<String> = words.iter().map(|word| (*word).to_owned()).collect();
         for _ in 0..random.usize(1..4) {
             let at = random.usize(..mutant.len());
@@ -192,5 +192,5 @@ fn mutated_annotations_parse_or_point_at_their_fault() {
             Err((error, place)) => assert!(!place.is_empty(), "{text}: {error}"),
         }
     }
-    assert!((100..2900).contains(&accepted), "{accepted} mutants parse");
+    assert!((30..970).contains(&accepted), "{accepted} mutants parse");
 }

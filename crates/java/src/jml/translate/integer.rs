@@ -233,7 +233,8 @@ impl Integer {
                 let bounds = corners(self.bounds, factor.bounds, i128::checked_mul);
                 Some(self.exact(Op::Mul, &factor, bounds))
             }
-            (Binary::Shr, Some(count)) if sort != Scalar::Int => {
+            (Binary::Shr, Some(_)) if sort == Scalar::Int => None,
+            (Binary::Shr, Some(count)) => {
                 let bounds = self.bounds.map(|(least, most)| (least >> count, most >> count));
                 let count = Value::number(sort, &count.into()).into();
                 let value = Expr::apply(Op::Shr, [self.at(sort), count]);
@@ -282,5 +283,88 @@ impl Integer {
             Binary::BitXor => self.bitwise(Op::BitXor, other)?,
             _ => self.shifted(operator, other)?,
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use num_traits::Zero;
+
+    use super::*;
+
+    fn evaluate(term: &Expr) -> Value {
+        match term {
+            Expr::Const(value) => value.clone(),
+            Expr::Apply(op, parts) => {
+                op.evaluate(&parts.iter().map(evaluate).collect::<Vec<_>>()).unwrap()
+            }
+            _ => panic!("{term:?} is not closed"),
+        }
+    }
+
+    fn wrapped(ty: Primitive, number: BigInt) -> BigInt {
+        let (least, size) = (BigInt::from(range(ty).0), BigInt::from(1) << ty.width());
+        ((number - &least) % &size + &size) % size + least
+    }
+
+    /// A term and the number that it must come to.
+    fn generate(random: &mut fastrand::Rng, depth: usize, math: Math) -> (Integer, BigInt) {
+        use Binary::*;
+        let ty = random
+            .choice(Primitive::ALL.map(|ty| if ty.is_integral() { ty } else { Primitive::Int }))
+            .unwrap();
+        if depth == 0 {
+            let (least, most) = range(ty);
+            let edges = [least, least + 1, most, 0, 1, 3, -1, random.i128(least..most)];
+            let number = wrapped(ty, random.choice(edges).unwrap().into());
+            let value = Expr::from(Value::number(ty.scalar(), &number));
+            // Half of the leaves stand for variables, whose bounds are those of their type.
+            let hidden = Expr::TRUE.choose(value.clone(), value.clone());
+            return (Integer::java(ty, if random.bool() { hidden } else { value }), number);
+        }
+        let [(a, x), (b, y)] = [(); 2].map(|()| {
+            let below = random.usize(..depth);
+            generate(random, below, math)
+        });
+        let operator = random
+            .choice([Add, Sub, Mul, Div, Rem, BitAnd, BitOr, BitXor, Shl, Shr, Eq, Lt])
+            .unwrap();
+        let count = random.usize(..32);
+        let b = if operator.is_shift() { Integer::small(count) } else { b };
+        let exact = match operator {
+            Eq => return (a.cast(ty), wrapped(ty, x)),
+            Lt => return (Integer::choice(a.compare(Lt, &b), &a, &b), x.min(y)),
+            Div | Rem if y.is_zero() => y,
+            Add => &x + y,
+            Sub => &x - y,
+            Mul => &x * y,
+            Div => &x / y,
+            Rem => &x % y,
+            BitAnd => &x & y,
+            BitOr => &x | y,
+            BitXor => &x ^ y,
+            Shl => &x << count,
+
+            _ => &x >> count,
+        };
+        match (a.apply(operator, &b, math), a.promoted(&b)) {
+            (Some(term), Some(ty)) if math == Math::Java => (term, wrapped(ty, exact)),
+            (Some(term), _) => (term, exact),
+            (None, _) => (a, x),
+        }
+    }
+
+    #[test]
+    fn terms_have_their_value_and_keep_their_bounds() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for math in [Math::Exact, Math::Java].repeat(2000) {
+            let (term, number) = generate(&mut random, 4, math);
+            let value = evaluate(&term.at(Scalar::Int));
+            assert_eq!(value, Value::Int(number.clone()), "{math:?} {:?}", term.value);
+            assert_eq!(evaluate(&term.value).sort(), term.sort);
+            let within =
+                |(least, most): (i128, i128)| (BigInt::from(least)..=most.into()).contains(&number);
+            assert!(term.bounds.is_none_or(within), "{:?} {:?}", term.bounds, term.value);
+        }
     }
 }
