@@ -55,9 +55,9 @@ impl Machine<'_> {
         match self.facts.decides(terms, state.known, formula) {
             Some(true) => Term::TRUE,
             Some(false) => Term::FALSE,
-            None if self.is_impossible_tag(formula) => Term::FALSE,
-            None if depth > 0 && terms.head(formula) == Head::Op(Op::And) => {
-                let parts = terms.arguments(formula).to_vec().into_iter();
+            None if let Some(test) = self.tag_test(formula) => self.simplified(test, state, 0),
+            None if depth > 0 && self.out.terms.head(formula) == Head::Op(Op::And) => {
+                let parts = self.out.terms.arguments(formula).to_vec().into_iter();
                 let parts: Vec<Term> =
                     parts.map(|p| self.simplified(p, state, depth - 1)).collect();
                 self.out.terms.all(parts)
@@ -66,16 +66,22 @@ impl Machine<'_> {
         }
     }
 
-    /// Whether the formula gives an input a tag that its domain does not have.
-    fn is_impossible_tag(&self, formula: Term) -> bool {
+    /// A test of an input's tag, if the input's domain decides it up to `null`.
+    fn tag_test(&mut self, formula: Term) -> Option<Term> {
         let terms = &self.out.terms;
-        let excluded = |tag, number| {
-            let [object] = terms.parts(Op::Attribute(Attribute::Tag), tag)?;
-            let number = i32::try_from(terms.small_number(number)?).ok()?;
-            Some(number != 0 && !self.out.tags_of_input(object)?.contains(&number))
-        };
-        let sides = terms.parts(Op::Eq, formula);
-        sides.and_then(|[a, b]| excluded(a, b).or_else(|| excluded(b, a))).unwrap_or(false)
+        let [a, b] = terms.parts(Op::Eq, formula)?;
+        let (tag, number) = if terms.value(a).is_some() { (b, a) } else { (a, b) };
+        let [object] = terms.parts(Op::Attribute(Attribute::Tag), tag)?;
+        let number = i32::try_from(terms.small_number(number)?).ok().filter(|&n| n != 0)?;
+        let tags = self.out.tags_of_input(object)?;
+        if !tags.contains(&number) {
+            return Some(Term::FALSE);
+        }
+        (tags.len() == 1).then(|| {
+            let null = self.out.terms.zero(Sort::OBJECT);
+            let is_null = self.out.terms.equal(object, null);
+            self.out.terms.not(is_null)
+        })
     }
 
     fn variable(&mut self, variable: VarId, state: &State) -> Term {

@@ -28,6 +28,12 @@ impl Query<'_> {
                 self.assert(&format!("(= {a} (bvadd (bvmul {quotient} {b}) {rest}))"));
             }
         }
+        if terms.head(term) == Head::Op(Op::Mul)
+            && terms.sort(term) == Sort::INT
+            && terms.arguments(term).chunks(2).all(|pair| pair.get(1) == Some(&pair[0]))
+        {
+            self.assert(&format!("(>= {name} 0)"));
+        }
         let unknown =
             matches!(terms.head(term), Head::Symbol(_) | Head::Function(_) | Head::Op(Op::Select));
         if terms.sort(term) != Sort::OBJECT || !(unknown || self.opaque.contains(&term)) {

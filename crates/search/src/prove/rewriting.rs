@@ -12,6 +12,9 @@ const FUEL: usize = 6_000;
 /// What one attempt to show a formula costs, where visiting a term costs 1.
 const FORMULA_COST: usize = 20;
 
+/// A release is taken apart through this many conditionals and conjunctions.
+const MAX_UNDONE: u32 = 3;
+
 #[derive(Default)]
 pub(super) struct Memory {
     fuel: usize,
@@ -69,17 +72,29 @@ impl Prover<'_> {
     fn index_releases(&mut self) {
         for (pair, &(when, released)) in self.releases().iter().enumerate() {
             let terms = &mut self.execution.terms;
-            let mut pending = vec![(released, when, released)];
-            while let Some((term, when, member)) = pending.pop() {
+            let mut pending = vec![(released, when, released, 0)];
+            while let Some((term, when, member, depth)) = pending.pop() {
                 self.rewriting.members.entry(term).or_default().push((when, member, pair));
                 match (terms.head(term), &*terms.arguments(term).to_vec()) {
                     (Head::Op(Op::Not), &[inner]) => {
-                        pending.push((inner, when, terms.raw(Head::Op(Op::Not), &[member])));
+                        pending.push((inner, when, terms.raw(Head::Op(Op::Not), &[member]), depth));
                     }
-                    (Head::Op(Op::Ite), &[condition, a, b]) if term == released => {
+                    _ if depth == MAX_UNDONE => {}
+                    (Head::Op(Op::And), parts) => {
+                        for &part in parts {
+                            let others = parts.iter().copied().filter(|&other| other != part);
+                            pending.push((
+                                part,
+                                terms.all(others.chain([when])),
+                                member,
+                                depth + 1,
+                            ));
+                        }
+                    }
+                    (Head::Op(Op::Ite), &[condition, a, b]) => {
                         let unless = terms.not(condition);
-                        pending.push((a, terms.and(when, condition), member));
-                        pending.push((b, terms.and(when, unless), member));
+                        pending.push((a, terms.and(when, condition), member, depth + 1));
+                        pending.push((b, terms.and(when, unless), member, depth + 1));
                     }
                     _ => {}
                 }

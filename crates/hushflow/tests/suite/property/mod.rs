@@ -4,6 +4,7 @@
 //! | --- | --- |
 //! | `HUSHFLOW_PROGRAMS` | How many programs to generate. |
 //! | `HUSHFLOW_SEED` | The seed of the first; each later one takes the next number. |
+//! | `HUSHFLOW_MILLISECONDS` | The time for each obligation, which an `unknown` uses up. |
 //! | `HUSHFLOW_SHOW_UNKNOWN` | How many `unknown` programs to shrink and print. |
 
 mod certificates;
@@ -24,9 +25,6 @@ use serde_json::Value as Json;
 
 use crate::support::{command, folder};
 
-/// An `unknown` may take this long, and the test has many.
-const TIMEOUT: &str = "--timeout=3";
-
 fn setting(variable: &str, default: u64) -> u64 {
     std::env::var(variable).map_or(default, |text| text.parse().unwrap())
 }
@@ -41,7 +39,8 @@ fn check(programs: &[Program]) -> Result<Vec<Vec<Json>>, String> {
     let names: Vec<String> = (0..programs.len()).map(|index| format!("{index}.hf")).collect();
     let texts = programs.iter().map(Program::to_string);
     let files = folder(&names.iter().map(String::as_str).zip(texts).collect::<Vec<_>>());
-    let arguments = ["check", ".", "--format=json", "--jobs=1", "--no-advice", TIMEOUT];
+    let timeout = format!("--timeout={}", setting("HUSHFLOW_MILLISECONDS", 3000) as f64 / 1000.0);
+    let arguments = ["check", ".", "--format=json", "--jobs=1", "--no-advice", &timeout];
     let output = command(&files, &arguments).output().unwrap();
     let stderr = String::from_utf8_lossy(&output.stderr);
     if !matches!(output.status.code(), Some(0 | 1 | 3)) || stderr.contains("panicked") {
