@@ -13,6 +13,9 @@ use hushflow_java::resolve::{MethodId, Table, Type};
 use hushflow_java::{Options, Project, add_models};
 use hushflow_logic::{Sort, Value};
 
+/// The mutants of each program.
+const ROUNDS: usize = 30;
+
 fn programs() -> Vec<PathBuf> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/programs");
     let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
@@ -75,6 +78,61 @@ fn each_rule_holds_in_the_interpreter() {
         );
     });
     assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+/// Swaps one word or symbol of a line for another of the same text.
+fn mutated(line: &str, words: &[&str], random: &mut fastrand::Rng) -> String {
+    let mut parts = pieces(line);
+    let at = random.usize(..parts.len());
+    let is_word = |part: &str| part.starts_with(char::is_alphanumeric);
+    let alike: Vec<_> = words.iter().filter(|word| is_word(word) == is_word(parts[at])).collect();
+    parts[at] = alike[random.usize(..alike.len())];
+    parts.concat()
+}
+
+fn pieces(text: &str) -> Vec<&str> {
+    let ends = text.match_indices(|c: char| !c.is_alphanumeric());
+    let mut cuts: Vec<usize> = ends.flat_map(|(at, symbol)| [at, at + symbol.len()]).collect();
+    cuts.extend([0, text.len()]);
+    cuts.sort();
+    cuts.dedup();
+    cuts.windows(2).map(|cut| &text[cut[0]..cut[1]]).collect()
+}
+
+/// Most mutants do not compile. Each must be refused at a place, or lowered and run.
+#[test]
+fn a_damaged_program_is_refused_or_lowered() {
+    let mut random = fastrand::Rng::with_seed(17);
+    let (mut refused, mut lowered) = (0, 0);
+    for path in programs() {
+        let text = std::fs::read_to_string(path).unwrap();
+        let words = pieces(&text);
+        for _ in 0..ROUNDS {
+            let mut lines: Vec<String> = text.lines().map(str::to_owned).collect();
+            let at = random.usize(..lines.len());
+            lines[at] = mutated(&format!("{} ", lines[at]), &words, &mut random);
+            let mut sources = Sources::default();
+            let file = sources.add("T.java", lines.join("\n"));
+            let models = add_models(&mut sources);
+            match Project::load(&sources, models, &[file], &Options::default()) {
+                Err(errors) => {
+                    assert!(errors.iter().all(|error| error.span.is_some()), "{}", lines[at]);
+                    refused += 1;
+                }
+                Ok(project) => {
+                    let table = project.table();
+                    let is_near =
+                        |&id: &MethodId| sources.position(table.method(id).span).line > at;
+                    let near = checks(table).into_iter().find(is_near);
+                    lowered += usize::from(near.is_some_and(|id| interpret(table, id).is_err()));
+                }
+            }
+        }
+    }
+    assert!(
+        refused > 0 && lowered > 0,
+        "{refused} were refused, and {lowered} went wrong in a run"
+    );
 }
 
 #[test]
