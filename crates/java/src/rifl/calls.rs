@@ -5,7 +5,7 @@ use hushflow_logic::Sort;
 
 use super::callee::{Callee, Coverage};
 use super::inputs::{Input, Secrecy};
-use super::observe::{Sink, is_value, printed};
+use super::observe::{Sink, has_no_aliases, is_value, printed};
 use super::rules::{Rule, Subject};
 use super::weave::Weaver;
 use crate::lower::{Call, Lowerer};
@@ -267,7 +267,7 @@ impl Weaver<'_> {
     /// input must not cover a secret, and no input may cut an object off from its aliases.
     pub fn replace(&self, l: &mut Lowerer, input: &Input, computed: Expr) -> Expr {
         let given = self.inputs.next(l, input);
-        if input.secrecy == Secrecy::Secret && is_value(l.table, &input.ty) {
+        if input.secrecy == Secrecy::Secret && has_no_aliases(l.table, &input.ty) {
             return given;
         }
         let name = format!("{} is replaced", input.name);

@@ -2,6 +2,7 @@
 
 use hushflow_ir::Diagnostic;
 
+use super::callee::Coverage;
 use super::names::{self, MethodName};
 use super::rules::Rule;
 use crate::resolve::{ClassId, MethodId, Origin, Table};
@@ -60,7 +61,7 @@ fn implied(table: &Table, rules: &[Rule]) -> Vec<Entry> {
         let mut callees = rules.iter().filter_map(|rule| rule.subject.callee());
         callees.any(|callee| {
             let coverage = callee.covers(table, entry.method, false);
-            matches!(coverage, Some(super::callee::Coverage::Always))
+            matches!(coverage, Some(Coverage::Always))
         })
     };
     let inherited = rules.iter().filter_map(|rule| {

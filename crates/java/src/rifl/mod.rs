@@ -56,6 +56,31 @@ impl Policy {
         let (domains, observes_exceptions) = (document.domains, options.observe_exceptions);
         Ok(Policy { domains, rules, entries, hatches, observes_exceptions, warnings })
     }
+
+    /// The domains that see something and may not see everything. If the policy permits all flows,
+    /// the report still says so of each domain that sees something.
+    fn observers(&self) -> Vec<DomainId> {
+        let sees =
+            |&domain: &DomainId| self.observes_exceptions || self.first_sink(domain).is_some();
+        let seeing = self.domains.all().filter(sees);
+        let (restricted, free): (Vec<_>, _) = seeing.partition(|&it| self.has_secret_for(it));
+        if restricted.is_empty() { free } else { restricted }
+    }
+
+    fn has_secret_for(&self, observer: DomainId) -> bool {
+        let mut sources = self.rules.iter().filter(|rule| rule.role == Role::Source);
+        sources.any(|source| !self.domains.may_flow(source.domain, observer))
+    }
+
+    fn first_sink(&self, domain: DomainId) -> Option<&Rule> {
+        self.rules.iter().find(|rule| rule.role == Role::Sink && rule.domain == domain)
+    }
+
+    fn heading(&self, observer: DomainId) -> (String, Span) {
+        let domain = self.domains.name(observer);
+        let span = self.first_sink(observer).map_or(domain.span, |sink| sink.span);
+        (format!("flows to {}", domain.text), span)
+    }
 }
 
 impl Obligations for Policy {
@@ -82,32 +107,5 @@ impl Obligations for Policy {
         let (goal, legend) = goals::lower(table, self, observer).ok()?.into_iter().nth(goal)?;
         let plot = weave::Weaver::new(self, observer).plot(table);
         Some(Stage { goal, legend: Arc::unwrap_or_clone(legend), plot })
-    }
-}
-
-impl Policy {
-    /// The domains that see something and may not see everything. If the policy permits all flows,
-    /// the report still says so of each domain that sees something.
-    fn observers(&self) -> Vec<DomainId> {
-        let sees =
-            |&domain: &DomainId| self.observes_exceptions || self.first_sink(domain).is_some();
-        let seeing = self.domains.all().filter(sees);
-        let (restricted, free): (Vec<_>, _) = seeing.partition(|&it| self.has_secret_for(it));
-        if restricted.is_empty() { free } else { restricted }
-    }
-
-    fn has_secret_for(&self, observer: DomainId) -> bool {
-        let mut sources = self.rules.iter().filter(|rule| rule.role == Role::Source);
-        sources.any(|source| !self.domains.may_flow(source.domain, observer))
-    }
-
-    fn first_sink(&self, domain: DomainId) -> Option<&Rule> {
-        self.rules.iter().find(|rule| rule.role == Role::Sink && rule.domain == domain)
-    }
-
-    fn heading(&self, observer: DomainId) -> (String, Span) {
-        let domain = self.domains.name(observer);
-        let span = self.first_sink(observer).map_or(domain.span, |sink| sink.span);
-        (format!("flows to {}", domain.text), span)
     }
 }

@@ -33,6 +33,11 @@ pub fn is_value(table: &Table, ty: &Type) -> bool {
     !ty.is_reference() || table.erasure(ty).class_id().is_some_and(has_content)
 }
 
+/// Whether it makes no difference that two variables hold the same object of this type.
+pub fn has_no_aliases(table: &Table, ty: &Type) -> bool {
+    is_value(table, ty) || ty.class_id().is_some_and(|id| table.class(id).kind == ClassKind::Enum)
+}
+
 /// A scalar that is equal for two values of such a type just if their contents are.
 pub fn content(table: &Table, ty: &Type, value: Expr) -> Expr {
     let Some(class) = table.erasure(ty).class_id() else { return value };
@@ -173,10 +178,14 @@ impl Sink {
         let is_understood = self.show_library_part(l, class, object, depth);
         for (id, _) in l.fields_in_use() {
             let field = table.field(id);
-            let is_shown = table.origin(field.owner) == Origin::Source || !is_understood;
+            let ty = table.field_type(id);
+            // A library object's text need not show what it carries, as an `Optional` does its value.
+            let is_cargo = matches!(ty, Type::Variable(_)) || table.is(ty, "java.lang.Throwable");
+            let is_shown =
+                table.origin(field.owner) == Origin::Source || !is_understood || is_cargo;
             if is_shown && !field.is_static && table.is_subclass(class, field.owner) {
                 let value = l.load(id, Some(object.clone()));
-                self.show_at(l, table.field_type(id), value, depth.clone());
+                self.show_at(l, ty, value, depth.clone());
             }
         }
     }

@@ -149,10 +149,11 @@ impl Resolver<'_, '_> {
     /// An error, unless the member may be one that a model leaves out or that the class inherits
     /// from a class with no source.
     fn lacks(&mut self, class: ClassId, problem: Diagnostic) -> Result<(), Diagnostic> {
-        if self.table.class(class).origin == Origin::Source {
-            return Err(problem);
-        }
-        let message = format!("the model of {}", problem.message);
+        let message = match self.table.origin(class) {
+            Origin::Source if !self.table.is_opaque(class) => return Err(problem),
+            Origin::Source => format!("{}, unless a class with no source has it", problem.message),
+            _ => format!("the model of {}", problem.message),
+        };
         self.warnings.push(Diagnostic { message, ..problem });
         Ok(())
     }

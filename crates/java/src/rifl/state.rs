@@ -1,11 +1,11 @@
 //! Sources and sinks in the program's state: fields, parts of arrays, and access paths.
 
 use hushflow_ir::{Expr, Start, StmtKind, VarId};
-use hushflow_logic::{Attribute, Op, Sort, Value};
+use hushflow_logic::{Attribute, Op, Sort, Value, deep};
 
 use super::inputs::{Input, Secrecy, increment};
 use super::names::{same_name, simple};
-use super::observe::{Sink, is_value};
+use super::observe::{Sink, each_index, has_no_aliases};
 use super::rules::{Rule, Step, Subject};
 use super::weave::Weaver;
 use crate::lower::{Lowerer, Write};
@@ -120,7 +120,7 @@ impl<'p> Weaver<'p> {
             _ => Expr::TRUE,
         };
         // As in `replace`, the program's own value stays possible where dropping it could hide a flow.
-        let is_dropped = if secrecy == Secrecy::Secret && is_value(table, ty) {
+        let is_dropped = if secrecy == Secrecy::Secret && has_no_aliases(table, ty) {
             keeps_input
         } else {
             let name = format!("{} is replaced", label(table, owner, step));
@@ -169,16 +169,16 @@ impl<'p> Weaver<'p> {
         l.when(has_part, |l| match step {
             Step::Field(field) => {
                 let part = l.load(*field, Some(object.clone()));
-                let part = hushflow_logic::deep(|| self.conceal(l, &name, &part_type, part, rest));
+                let part = deep(|| self.conceal(l, &name, &part_type, part, rest));
                 store(l, *field, &object, part);
             }
             Step::Content(_) if rest.is_empty() => {
                 self.fill_row(l, &secret(&name, part_type), &object)
             }
-            Step::Content(element) => super::observe::each_index(l, &object, |l, index| {
+            Step::Content(element) => each_index(l, &object, |l, index| {
                 let map = l.elements(element);
                 let part = Expr::Var(map).select(object.clone()).select(index.clone());
-                let value = hushflow_logic::deep(|| self.conceal(l, &name, element, part, rest));
+                let value = deep(|| self.conceal(l, &name, element, part, rest));
                 l.emit(StmtKind::Store { map, keys: vec![object.clone(), index], value });
             }),
             Step::Length(element) => {

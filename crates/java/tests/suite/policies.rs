@@ -7,6 +7,7 @@ const PROGRAM: &str = "package bank;
 import org.acme.Metrics;
 class Teller {
     static class Drawer { int cash; int[] notes; }
+    static class Screen extends org.acme.Window {}
     static int pin;
     int check(int guess) { first: { guess++; } later: { Metrics.count(guess); } return 0; }
     int check(String guess, Drawer drawer, long... rest) { return 0; }
@@ -146,6 +147,10 @@ fn a_path_must_fit_the_types() {
 #[test]
 fn a_name_that_may_be_right_is_a_warning() {
     let warning = |place| load(&policy(&[PIN], &[RESULT, place]), &[]).unwrap();
+    assert_holds(
+        &warning("<returnvalue class='bank.Teller$Screen' method='title()'/>"),
+        &["no method `title()`, unless a class with no source has it"],
+    );
     assert_holds(
         &warning("<returnvalue class='bank.Teler' method='check(int)'/>"),
         &["p.xml:3", "`bank.Teler` has no source and no model", "nearest name is `bank.Teller`"],

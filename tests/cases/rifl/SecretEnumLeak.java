@@ -1,0 +1,12 @@
+// expect: leak
+// options: --policy support/static-field.xml
+// A source of an enum type may be any constant.
+class App {
+    enum Mode { ON, OFF }
+
+    static Mode pin = Mode.ON;
+
+    public static void main(String[] args) {
+        System.out.println(pin == Mode.ON ? 1 : 0);
+    }
+}
