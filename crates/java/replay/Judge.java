@@ -1,4 +1,4 @@
-import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
@@ -18,13 +18,15 @@ final class Judge {
     static int compare(Script first, Script second) throws InterruptedException {
         PrintStream report = System.out;
         PrintStream errors = System.err;
+        InputStream input = System.in;
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
         System.setOut(nowhere);
         System.setErr(nowhere);
-        System.setIn(new ByteArrayInputStream(new byte[0]));
+        System.setIn(InputStream.nullInputStream());
         List<Run> runs = List.of(Run.of(first), Run.of(second));
         System.setOut(report);
         System.setErr(errors);
+        System.setIn(input);
         for (Run run : runs) {
             if (run.obstacle != null) {
                 report.println("cannot replay: " + run.obstacle);

@@ -28,6 +28,14 @@ const RUNTIME: [&str; 9] = [
     include_str!("../../replay/Pool.java"),
 ];
 
+const ENTRY_POINTS: &str = "    public static void main(String[] arguments) throws InterruptedException {
+        System.exit(replay());
+    }
+
+    /** Gives the exit code, for a test that must not exit. */
+    public static int replay() throws InterruptedException {
+";
+
 /// Why a witness cannot be set up from outside.
 type Obstacle = String;
 
@@ -144,22 +152,19 @@ pub(crate) fn write(
     let stage = stage.ok_or_else(|| "the obligation has no such run".to_owned());
     let scripts = stage.and_then(|stage| script::scripts(table, &stage, witness));
     let mut imports = BTreeSet::new();
-    let mut members = String::new();
-    let main = "    public static void main(String[] arguments) throws InterruptedException {";
+    let mut members = ENTRY_POINTS.to_owned();
     match &scripts {
         Ok(scripts) => {
-            let compare = format!("Judge.compare({name}::first, {name}::second)");
-            let _ = write!(members, "{main}\n        System.exit({compare});\n    }}\n{scripts}");
+            members += &format!("        return Judge.compare({name}::first, {name}::second);\n    }}\n{scripts}");
             members += "\n    // The rest is the same in every replay.\n";
             RUNTIME.iter().for_each(|file| nest(file, &mut imports, &mut members));
         }
         Err(obstacle) => {
             let message = objects::quoted(&format!("cannot replay: {obstacle}"));
-            let _ = writeln!(members, "{main}\n        System.out.println({message});");
-            members += "        System.exit(2);\n    }\n";
+            members += &format!("        System.out.println({message});\n        return 2;\n    }}\n");
         }
     }
-    let title = objects::quoted(title).replace("*/", "* /").replace("\\u", "\\\\u");
+    let title = objects::quoted(title).replace("\\u", "\\\\u");
     let imports: String = imports.into_iter().map(|line| format!("{line}\n")).collect();
     let heading = Replay::HEADING;
     let source = format!(
