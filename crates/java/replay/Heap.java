@@ -126,18 +126,18 @@ final class Heap {
         return value == null ? "null" : value.getClass().getTypeName().replaceAll("\\$\\$Lambda.*", " lambda");
     }
 
-    /** A value itself, or an object with all that it holds, to a depth. */
-    String describe(Object value, int depth) throws ReflectiveOperationException {
+    /** A value itself, or an object with all that it holds and that is not among the {@code shown}. */
+    String describe(Object value, Map<Object, Object> shown) throws ReflectiveOperationException {
         if (isValue(value)) {
             return spell(value);
         }
         String identity = identity(value);
-        if (depth == 0) {
+        if (shown.put(value, value) != null) {
             return identity;
         }
         List<String> parts = new ArrayList<>();
         for (Object part : libraryParts(value)) {
-            parts.add(describe(part, depth - 1));
+            parts.add(describe(part, shown));
         }
         for (Class<?> type = value.getClass(); !isLibrary(type); type = type.getSuperclass()) {
             Field[] fields = type.getDeclaredFields();
@@ -145,7 +145,7 @@ final class Heap {
             for (Field field : fields) {
                 if (!Modifier.isStatic(field.getModifiers())) {
                     field.setAccessible(true);
-                    parts.add(field.getName() + ": " + describe(field.get(value), depth - 1));
+                    parts.add(field.getName() + ": " + describe(field.get(value), shown));
                 }
             }
         }

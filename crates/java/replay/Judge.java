@@ -24,6 +24,7 @@ final class Judge {
         System.setErr(nowhere);
         System.setIn(InputStream.nullInputStream());
         List<Run> runs = List.of(Run.of(first), Run.of(second));
+        Run again = runs.get(0).trace.equals(runs.get(1).trace) ? runs.get(0) : Run.of(first);
         System.setOut(report);
         System.setErr(errors);
         System.setIn(input);
@@ -42,6 +43,10 @@ final class Judge {
         // A run with no result counts only for what it has shown so far.
         boolean bothEnded = runs.get(0).stop == null && runs.get(1).stop == null;
         boolean differ = at < Math.min(a.size(), b.size()) || bothEnded && a.size() != b.size();
+        if (differ && at < a.size() && at < again.trace.size() && !a.get(at).equals(again.trace.get(at))) {
+            report.println("cannot replay: one run differs from itself in " + a.get(at));
+            return NO_REPLAY;
+        }
         report.println(differ ? "leak: the runs look different" : "the runs look the same");
         for (int index = 0; index < runs.size(); index++) {
             Run run = runs.get(index);

@@ -5,15 +5,19 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Loads the classes on the class path afresh, woven so that they report to one run's policy. */
 public final class Loader extends ClassLoader {
     final Set<String> withStaticInitialiser = new HashSet<>();
+    final Set<String> constants = new HashSet<>();
     final List<Site> sites = new ArrayList<>();
     final Policy policy;
+    private final Map<Integer, MethodHandle> detours = new HashMap<>();
 
     Loader(Run run) {
         super(ClassLoader.getPlatformClassLoader());
@@ -44,10 +48,14 @@ public final class Loader extends ClassLoader {
     /** What woven code calls in place of {@code original}. */
     public static MethodHandle intercept(MethodHandle original, Class<?> caller, int site)
             throws ReflectiveOperationException {
-        MethodType type = MethodType.methodType(Object.class, MethodHandle.class, int.class, Object[].class);
-        MethodHandle pass = MethodHandles.lookup().findVirtual(Loader.class, "pass", type);
-        return MethodHandles.insertArguments(pass, 0, caller.getClassLoader(), original.asFixedArity(), site)
-                .asCollector(Object[].class, original.type().parameterCount());
+        Loader loader = (Loader) caller.getClassLoader();
+        if (!loader.detours.containsKey(site)) {
+            MethodType type = MethodType.methodType(Object.class, MethodHandle.class, int.class, Object[].class);
+            MethodHandle pass = MethodHandles.lookup().findVirtual(Loader.class, "pass", type);
+            loader.detours.put(site, MethodHandles.insertArguments(pass, 0, loader, original.asFixedArity(), site)
+                    .asCollector(Object[].class, original.type().parameterCount()));
+        }
+        return loader.detours.get(site);
     }
 
     Object pass(MethodHandle original, int index, Object[] operands) throws Throwable {

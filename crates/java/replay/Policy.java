@@ -27,8 +27,6 @@ final class Policy {
     }
 
     boolean observesExceptions;
-    /** How many references deep a sink shows an object. */
-    int depth = 4;
 
     private final Run run;
     private final List<Rule> rules = new ArrayList<>();
@@ -61,18 +59,24 @@ final class Policy {
 
     /** A static source holds this value from the moment that its class starts to initialise. */
     void startWith(String owner, String name, Object value) throws ReflectiveOperationException {
-        if (run.hasStaticInitialiser(owner)) {
-            pending.put(run.heap.field(owner, name), value);
+        Field field = source(owner, name);
+        if (run.loader.withStaticInitialiser.contains(owner)) {
+            pending.put(field, value);
         } else {
-            run.heap.set(null, owner, name, value);
+            field.set(null, value);
         }
     }
 
+    private Field source(String owner, String name) throws ReflectiveOperationException {
+        Field field = run.heap.field(owner, name);
+        if (run.loader.constants.contains(field.getDeclaringClass().getName() + "." + name)) {
+            run.obstacle = "javac has copied the constant " + owner + "." + name + " into its uses";
+        }
+        return field;
+    }
+
     boolean names(Site site) {
-        boolean isField = !site.descriptor().startsWith("(");
-        return isExit(site) || rules.stream().anyMatch(rule -> isField
-                ? rule.kind == Kind.FIELD_SOURCE && rule.member.equals(site.name())
-                : rule.member.equals(site.method()) || rule.member.equals(site.name() + "(*)"));
+        return isExit(site) || rules.stream().anyMatch(rule -> rule.kind != Kind.FIELD_SINK && site.is(rule.member));
     }
 
     boolean namesFields() {
@@ -87,9 +91,7 @@ final class Policy {
     private List<Rule> covering(Kind kind, Site site, Object receiver) throws ClassNotFoundException {
         List<Rule> found = new ArrayList<>();
         for (Rule rule : rules) {
-            boolean isNamed = rule.member.equals(site.name()) || rule.member.equals(site.name() + "(*)")
-                    || site.descriptor().startsWith("(") && rule.member.equals(site.method());
-            if (rule.kind == kind && isNamed && !run.muted) {
+            if (rule.kind == kind && !run.muted && site.is(rule.member)) {
                 Class<?> owner = run.type(rule.owner);
                 if (site.isStatic() ? owner.isAssignableFrom(run.type(site.owner())) : owner.isInstance(receiver)) {
                     found.add(rule);
@@ -165,7 +167,7 @@ final class Policy {
     }
 
     private void show(String label, Object value) throws ReflectiveOperationException {
-        run.send(label + ": " + run.heap.describe(value, depth));
+        run.send(label + ": " + run.heap.describe(value, new IdentityHashMap<>()));
     }
 
     private void showOutcome(String label, Throwable thrown) {
@@ -194,7 +196,7 @@ final class Policy {
             if (rule.kind == Kind.FIELD_SOURCE && run.type(rule.owner).isInstance(object)) {
                 Field field = run.heap.field(rule.owner, rule.member);
                 if (!Modifier.isStatic(field.getModifiers())) {
-                    field.set(object, next(rule.label, Heap.zero(field.getType())));
+                    source(rule.owner, rule.member).set(object, next(rule.label, Heap.zero(field.getType())));
                 }
             }
         }

@@ -4,6 +4,8 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The constant pool of a class file (JVMS 4.4), which can grow. */
 final class Pool {
@@ -16,9 +18,14 @@ final class Pool {
     /** The size of an entry after its tag, by tag. */
     private static final int[] SIZES = {0, 2, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2};
 
+    /** The indices of the method handles that the file came with. */
+    final List<Integer> handles = new ArrayList<>();
+
     private final ByteBuffer file;
     private final int[] starts;
-    private final Bytes entries = new Bytes();
+    private final int from;
+    private final int to;
+    private final Bytes added = new Bytes();
     private int count;
 
     /** Big-endian output. */
@@ -52,14 +59,17 @@ final class Pool {
         this.file = file;
         count = file.getChar();
         starts = new int[count];
-        int from = file.position();
+        from = file.position();
         for (int index = 1; index < count; index++) {
             int tag = file.get();
             starts[index] = file.position();
             file.position(starts[index] + SIZES[tag] + (tag == TEXT ? file.getChar(starts[index]) : 0));
+            if (tag == HANDLE) {
+                handles.add(index);
+            }
             index += SIZES[tag] == Long.BYTES ? 1 : 0;
         }
-        entries.write(file.array(), from, file.position() - from);
+        to = file.position();
     }
 
     /** The first or second index in an entry. */
@@ -81,13 +91,25 @@ final class Pool {
         return new String[] {className(part(index, 0)), text(part(signature, 0)), text(part(signature, 1))};
     }
 
+    int handleKind(int index) {
+        return file.get(starts[index]);
+    }
+
+    int handleMember(int index) {
+        return file.getChar(starts[index] + 1);
+    }
+
+    void setHandle(int index, int kind, int member) {
+        file.put(starts[index], (byte) kind).putChar(starts[index] + 1, (char) member);
+    }
+
     int addText(String text) throws IOException {
-        new DataOutputStream(entries.u1(TEXT)).writeUTF(text);
+        new DataOutputStream(added.u1(TEXT)).writeUTF(text);
         return count++;
     }
 
     int add(int tag, int... parts) {
-        entries.u1(tag).u2(parts);
+        added.u1(tag).u2(parts);
         return count++;
     }
 
@@ -96,11 +118,13 @@ final class Pool {
     }
 
     int addHandle(int kind, int member) {
-        entries.u1(HANDLE, kind).u2(member);
+        added.u1(HANDLE, kind).u2(member);
         return count++;
     }
 
     byte[] bytes() {
-        return new Bytes().u2(count).all(entries.toByteArray()).toByteArray();
+        Bytes pool = new Bytes().u2(count);
+        pool.write(file.array(), from, to - from);
+        return pool.all(added.toByteArray()).toByteArray();
     }
 }

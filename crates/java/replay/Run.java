@@ -8,7 +8,7 @@ import java.util.List;
 
 /** One run, on its own copy of the program's classes. */
 final class Run {
-    private static final int MAX_EVENTS = 100_000;
+    private static final int MAX_EVENTS = 10_000;
     private static final long STACK_BYTES = 512L << 20;
     private static final long PATIENCE_MILLIS = Long.getLong("replay.seconds", 10) * 1000;
 
@@ -27,7 +27,7 @@ final class Run {
     /** Whether the program's code runs for the replay's own ends, unseen by the policy. */
     boolean muted;
 
-    private final Loader loader = new Loader(this);
+    final Loader loader = new Loader(this);
 
     static Run of(Judge.Script script) throws InterruptedException {
         Run run = new Run();
@@ -85,11 +85,6 @@ final class Run {
         Class.forName(name, true, loader);
     }
 
-    boolean hasStaticInitialiser(String name) throws ClassNotFoundException {
-        type(name);
-        return loader.withStaticInitialiser.contains(name);
-    }
-
     /** Calls a method such as {@code f(int,String)}, or with {@code <init>(…)} a constructor. */
     Object call(String owner, String method, Object receiver, Object... arguments) throws Throwable {
         Class<?> type = type(owner);
@@ -112,7 +107,7 @@ final class Run {
                     throw misfit;
                 }
             });
-        } catch (VerifyError | ClassFormatError | UnsatisfiedLinkError broken) {
+        } catch (VerifyError | ClassFormatError | UnsatisfiedLinkError | BootstrapMethodError broken) {
             throw broken;
         } catch (Throwable escaped) {
             if (escaped.getCause() instanceof ClassNotFoundException missing && escaped instanceof NoClassDefFoundError) {

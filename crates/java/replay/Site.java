@@ -31,6 +31,13 @@ record Site(String owner, String name, String descriptor, boolean isStatic, bool
         return parameters;
     }
 
+    /** Whether a rule's member is this one. {@code f(*)} is any overload. */
+    boolean is(String member) {
+        return descriptor.startsWith("(")
+                ? member.startsWith(name + "(") && (member.endsWith("(*)") || member.equals(method()))
+                : member.equals(name);
+    }
+
     /** Such as {@code f(int,String[])}. */
     String method() {
         return name + "(" + String.join(",", parameters(descriptor).stream().map(Site::simple).toList()) + ")";
@@ -41,8 +48,9 @@ record Site(String owner, String name, String descriptor, boolean isStatic, bool
             return simple(descriptor.substring(1)) + "[]";
         }
         int primitive = "ZBSCIJFD".indexOf(descriptor);
+        int qualifier = Math.max(0, Math.max(descriptor.lastIndexOf('/'), descriptor.lastIndexOf('$')));
         return primitive < 0
-                ? descriptor.replaceAll("^L(.*[/$])?|;$", "")
+                ? descriptor.substring(qualifier + 1, descriptor.length() - 1)
                 : "boolean byte short char int long float double".split(" ")[primitive];
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * Rewrites a class file (JVMS 4) so that it reports to the policy.
  *
- * <p>An instruction that the policy names becomes a call of a new static method with the same
+ * <p>An instruction or a method reference that the policy names becomes a call of a new static method with the same
  * effect on the stack, so no offset moves. Only initialisers get longer.
  */
 final class Weaver {
@@ -20,6 +20,11 @@ final class Weaver {
     private static final String LENGTHS = "1".repeat(16) + "2323322222" + "1".repeat(28) + "22222"
             + "1".repeat(73) + "3" + "1".repeat(20) + "3".repeat(16) + "200111111" + "3".repeat(7)
             + "55323113311043355";
+    /** The writes and then the calls that can be redirected, as instructions and as method handles. */
+    private static final List<Integer> OPCODES = List.of(PUTSTATIC, PUTFIELD, INVOKESTATIC, INVOKEVIRTUAL, INVOKEINTERFACE);
+    private static final List<Integer> KINDS = List.of(MethodHandleInfo.REF_putStatic, MethodHandleInfo.REF_putField,
+            MethodHandleInfo.REF_invokeStatic, MethodHandleInfo.REF_invokeVirtual, MethodHandleInfo.REF_invokeInterface);
+    private static final int FIRST_CALL = 2;
     private static final int BRIDGE = 0x40, SYNTHETIC = 0x1000;
     /** Older class files have no method handles, and their interfaces no static methods. */
     private static final int JAVA_8 = 52;
@@ -56,9 +61,11 @@ final class Weaver {
         for (int fields = file.getChar(); fields > 0; fields--) {
             // The replay has to set final fields too.
             int flags = file.getChar(file.position());
-            file.putChar((char) (isInterface ? flags : flags & ~Modifier.FINAL)).getInt();
+            String name = pool.text(file.putChar((char) (isInterface ? flags : flags & ~Modifier.FINAL)).getInt() >>> 16);
             for (int attributes = file.getChar(); attributes > 0; attributes--) {
-                file.getChar();
+                if (pool.text(file.getChar()).equals("ConstantValue")) {
+                    loader.constants.add(pool.className(self).replace('/', '.') + "." + name);
+                }
                 take(file, file.getInt());
             }
         }
@@ -67,6 +74,13 @@ final class Weaver {
         for (int count = file.getChar(); count > 0; count--) {
             byte[] method = method();
             methods.add(method);
+        }
+        for (int handle : pool.handles) {
+            int kind = pool.handleKind(handle);
+            int detour = KINDS.indexOf(kind) >= FIRST_CALL ? detour(kind, pool.handleMember(handle), "") : 0;
+            if (detour != 0) {
+                pool.setHandle(handle, MethodHandleInfo.REF_invokeStatic, detour);
+            }
         }
         rest.u2(methods.size());
         methods.forEach(rest::all);
@@ -104,7 +118,10 @@ final class Weaver {
                 start = constructs && --open < 0 && start < 0 ? next : start;
             } else if (opcode >= INVOKEVIRTUAL && opcode <= INVOKEINTERFACE
                     || start >= 0 && opcode == (isStaticInitialiser ? PUTSTATIC : PUTFIELD) && !isInterface) {
-                redirect(code, at, next, name + descriptor);
+                int detour = detour(KINDS.get(OPCODES.indexOf(opcode)), code.getChar(at + 1), name + descriptor);
+                if (detour != 0) {
+                    code.put(at, new byte[next - at]).put(at, (byte) INVOKESTATIC).putChar(at + 1, (char) detour);
+                }
             }
         }
         if (isStaticInitialiser) {
@@ -134,33 +151,23 @@ final class Weaver {
         };
     }
 
-    private void redirect(ByteBuffer code, int at, int next, String caller) throws IOException {
-        int opcode = code.get(at) & 0xff;
-        int reference = code.getChar(at + 1);
+    /** A method that stands in for a call or a write, or 0 if the policy does not name that. */
+    private int detour(int kind, int reference, String caller) throws IOException {
         String[] member = pool.member(reference);
         boolean isOwn = member[0].equals(pool.className(self));
-        boolean isStatic = opcode == PUTSTATIC || opcode == INVOKESTATIC;
-        boolean isWrite = opcode <= PUTFIELD;
+        boolean isStatic = kind == MethodHandleInfo.REF_putStatic || kind == MethodHandleInfo.REF_invokeStatic;
+        boolean isWrite = KINDS.indexOf(kind) < FIRST_CALL;
         Site site = new Site(member[0].replace('/', '.'), member[1], member[2], isStatic,
                 isOwn && caller.equals(member[1] + member[2]));
         if (!loader.policy.names(site) || isWrite && !isOwn || member[0].startsWith("[")) {
-            return;
+            return 0;
         }
         String operands = isWrite ? "(" + member[2] + ")V" : member[2];
         String descriptor = isStatic ? operands : "(L" + member[0] + ";" + operands.substring(1);
-        int kind = switch (opcode) {
-            case PUTSTATIC -> MethodHandleInfo.REF_putStatic;
-            case PUTFIELD -> MethodHandleInfo.REF_putField;
-            case INVOKESTATIC -> MethodHandleInfo.REF_invokeStatic;
-            case INVOKEVIRTUAL -> MethodHandleInfo.REF_invokeVirtual;
-            default -> MethodHandleInfo.REF_invokeInterface;
-        };
         String name = "replay$" + loader.sites.size();
         addDetour(name, descriptor, pool.addHandle(kind, reference));
         loader.sites.add(site);
-        int tag = isInterface ? Pool.INTERFACE_METHOD : Pool.METHOD;
-        code.put(at, new byte[next - at]).put(at, (byte) INVOKESTATIC);
-        code.putChar(at + 1, (char) pool.addMethod(tag, pool.className(self), name, descriptor));
+        return pool.addMethod(isInterface ? Pool.INTERFACE_METHOD : Pool.METHOD, pool.className(self), name, descriptor);
     }
 
     /** Adds {@code static … name(…) { return Loader.intercept(original, This.class, site).invoke(…); }}. */

@@ -20,6 +20,7 @@ class Replays {
 
     static URL compile(Path folder) throws Exception {
         List<String> arguments = new ArrayList<>(List.of("-nowarn", "-proc:none", "-encoding", "UTF-8"));
+        arguments.addAll(List.of("-d", folder.toString()));
         list(folder).forEach(file -> arguments.add(file.toString()));
         if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)) != 0) {
             throw new IllegalStateException(folder + " does not compile");

@@ -10,6 +10,7 @@ mod forgery;
 mod library;
 mod payroll;
 mod property;
+mod replay;
 mod run;
 mod saved_files;
 #[cfg(target_os = "linux")]

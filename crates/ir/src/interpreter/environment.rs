@@ -9,7 +9,10 @@ pub trait Environment {
     /// Asked once for each location that the run reads. `None` stands for zero.
     fn input(&mut self, location: &Location, slot: Slot<'_>) -> Option<Value>;
 
-    /// Whether to send notices, which cost time. Asked at the start and again after `Body`.
+    /// Inputs that it will give if it is asked.
+fn known(&self) -> Option<&Inputs> { None }
+
+/// Whether to send notices, which cost time. Asked at the start and again after `Body`.
     fn watches(&self) -> bool {
         false
     }
@@ -19,14 +22,16 @@ pub trait Environment {
 
 impl Environment for &Inputs {
     fn input(&mut self, location: &Location, _: Slot<'_>) -> Option<Value> {
-        self.get(location).cloned()
-    }
+        self.get(location).cloned() }
+
+fn known(&self) -> Option<&Inputs> { Some(self) }
 }
 
 impl<E: Environment> Environment for &mut E {
     fn input(&mut self, location: &Location, slot: Slot<'_>) -> Option<Value> {
-        (**self).input(location, slot)
-    }
+        (**self).input(location, slot) }
+
+fn known(&self) -> Option<&Inputs> { (**self).known() }
 
     fn watches(&self) -> bool {
         (**self).watches()

@@ -8,6 +8,7 @@ use hushflow_logic::{Sort, Value};
 use rustc_hash::FxHashMap;
 
 use super::datum::{Datum, Key, Map, Rest, is_new, payload};
+use super::keys::Tried;
 use super::{Environment, Notice, Slot};
 use crate::{Expr, Location, Program, Span, Start, VarId};
 
@@ -65,7 +66,7 @@ pub struct Event {
 /// One run of a program.
 pub struct Machine<'a> {
     pub(super) program: &'a Program,
-    environment: Box<dyn Environment + 'a>,
+    pub(super) environment: Box<dyn Environment + 'a>,
     pub(super) watched: bool,
     /// By variable. `None` is what the variable starts as.
     pub(super) state: Vec<Option<Datum>>,
@@ -74,6 +75,9 @@ pub struct Machine<'a> {
     /// Whether variables that are not bound are read from `old_state`.
     pub(super) in_old: bool,
     pub(super) bound: Vec<VarId>,
+/// The values that now stand for all those that occur nowhere.
+pub(super) strangers: Vec<Value>,
+pub(super) tried: Vec<Tried>,
     /// The inputs read so far, in order.
     pub(super) reads: Vec<(Location, Value)>,
     read_at: FxHashMap<Location, usize>,
@@ -100,7 +104,7 @@ impl<'a> Machine<'a> {
             state: vec![None; program.variables.len()],
             old_state: None,
             in_old: false,
-            bound: Vec::new(),
+            bound: Vec::new(), strangers: Vec::new(), tried: Vec::new(),
             reads: Vec::new(),
             read_at: FxHashMap::default(),
             trace: Vec::new(),
@@ -215,7 +219,8 @@ impl<'a> Machine<'a> {
             return Ok(self.reads[index].1.clone());
         }
         let slot = Slot::of(self.program, &location);
-        let value = self.environment.input(&location, slot);
+        if self.is_of_stranger(&location) { return Ok(Value::zero(slot.sort)); }
+let value = self.environment.input(&location, slot);
         let value = value.unwrap_or_else(|| Value::zero(slot.sort));
         if !slot.admits(self.program, &value) {
             return Err(Stop::IllTyped);

@@ -8,6 +8,7 @@ mod environment;
 mod evaluate;
 mod execute;
 mod judge;
+mod keys;
 mod machine;
 mod observe;
 mod quantifier;

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use hushflow_logic::Value;
 
 use super::datum::{Datum, is_new};
+use super::keys::Tried;
 use super::machine::CELL;
 use super::quantifier::range;
 use super::{Environment, Event, Limits, Machine, Notice, Stop};
@@ -32,8 +33,8 @@ pub struct Observation {
     /// A claim about one run has its formula here.
     pub(super) outputs: Vec<Entries>,
     pub(super) fields: Vec<Datum>,
-    notes: BTreeSet<Arc<str>>,
-    steps: u64,
+    pub(super) tried: Vec<Tried>,
+notes: BTreeSet<Arc<str>>, steps: u64,
 }
 
 impl Observation {
@@ -69,7 +70,10 @@ impl Observation {
         self.outputs.get(index)?.as_deref()
     }
 
-    pub fn steps(&self) -> u64 {
+    /// Whether the run counts only in a state that has no more entries than it knew of.
+pub fn needs_whole_state(&self) -> bool { !self.tried.is_empty() }
+
+pub fn steps(&self) -> u64 {
         self.steps
     }
 
@@ -103,7 +107,7 @@ impl<'a> Machine<'a> {
             trace,
             outputs,
             fields,
-            notes: self.notes(),
+            tried: std::mem::take(&mut self.tried), notes: self.notes(),
             steps: self.steps(),
         })
     }

@@ -28,7 +28,8 @@ const RUNTIME: [&str; 9] = [
     include_str!("../../replay/Pool.java"),
 ];
 
-const ENTRY_POINTS: &str = "    public static void main(String[] arguments) throws InterruptedException {
+const ENTRY_POINTS: &str =
+    "    public static void main(String[] arguments) throws InterruptedException {
         System.exit(replay());
     }
 
@@ -155,13 +156,16 @@ pub(crate) fn write(
     let mut members = ENTRY_POINTS.to_owned();
     match &scripts {
         Ok(scripts) => {
-            members += &format!("        return Judge.compare({name}::first, {name}::second);\n    }}\n{scripts}");
+            members += &format!(
+                "        return Judge.compare({name}::first, {name}::second);\n    }}\n{scripts}"
+            );
             members += "\n    // The rest is the same in every replay.\n";
             RUNTIME.iter().for_each(|file| nest(file, &mut imports, &mut members));
         }
         Err(obstacle) => {
             let message = objects::quoted(&format!("cannot replay: {obstacle}"));
-            members += &format!("        System.out.println({message});\n        return 2;\n    }}\n");
+            members +=
+                &format!("        System.out.println({message});\n        return 2;\n    }}\n");
         }
     }
     let title = objects::quoted(title).replace("\\u", "\\\\u");

@@ -1,7 +1,7 @@
 //! Makes a run of a witness again, and notes what crosses the edge of the user's code.
 
 use hushflow_ir::interpreter::{Environment, Limits, Notice, Observation, Slot};
-use hushflow_ir::{Inputs, Location, ProcedureId, StmtKind, VarId};
+use hushflow_ir::{Inputs, Location, ProcedureId, Run, StmtKind, VarId};
 use hushflow_logic::{Scalar, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -9,8 +9,6 @@ use super::{Obstacle, Plot, Stage};
 use crate::lower::Purpose;
 use crate::resolve::{MethodId, Origin, Table};
 
-/// A run that has not ended by then has shown what it is a witness for.
-const LIMITS: Limits = Limits { steps: 10_000_000, deadline: None };
 /// A JVM method has room for little more.
 const MAX_ANSWERS: usize = 2_000;
 
@@ -93,15 +91,11 @@ struct Recorder<'a> {
 pub(super) fn record(
     table: &Table,
     stage: &Stage,
-    inputs: &Inputs,
-    output: &str,
+    run: &Run, output: &str,
 ) -> Result<Record, Obstacle> {
     let mut recorder = Recorder {
         table,
-        stage,
-        inputs,
-        output,
-        record: Record::default(),
+        stage, inputs: &run.inputs, output, record: Record::default(),
         obstacle: None,
         top: Frame {
             author: Author::Harness,
@@ -117,7 +111,8 @@ pub(super) fn record(
         row: None,
         rows: FxHashSet::default(),
     };
-    Observation::of(&stage.goal, &mut recorder, LIMITS).0.map_err(|stop| stop.to_string())?;
+    let limits = Limits { steps: run.steps, deadline: None };
+Observation::of(&stage.goal, &mut recorder, limits).0.map_err(|stop| stop.to_string())?;
     recorder.obstacle.map_or(Ok(recorder.record), Err)
 }
 

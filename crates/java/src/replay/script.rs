@@ -17,7 +17,7 @@ use crate::resolve::{MethodId, Origin, Table, Type};
 const MAX_LINES: usize = 1_500;
 
 pub(super) fn scripts(table: &Table, stage: &Stage, witness: &Witness) -> Result<String, Obstacle> {
-    let records = witness.runs.iter().map(|run| record(table, stage, &run.inputs, &witness.output));
+    let records = witness.runs.iter().map(|run| record(table, stage, run, &witness.output));
     let records = records.collect::<Result<Vec<_>, _>>()?;
     let mut rules: BTreeSet<Rule> = stage.plot.rules().iter().cloned().collect();
     let answers = records.iter().flat_map(|record| &record.answers);
@@ -205,7 +205,7 @@ impl<'a> Script<'a> {
         self.watched(rules)
     }
 
-    /// The object at which each sink field is read, and how deep sinks look.
+    /// The object at which each sink field is read.
     fn watched(&mut self, rules: &BTreeSet<Rule>) -> Result<(), Obstacle> {
         let sinks = rules.iter().filter(|rule| rule.kind == Kind::FieldSink);
         for owner in sinks.map(|rule| &rule.owner).collect::<BTreeSet<_>>() {
@@ -219,10 +219,6 @@ impl<'a> Script<'a> {
                 self.lines.push(format!("run.policy.watch({owner}, {object}, {number});"));
             }
         }
-        let depth = self.scalar("depth observed").and_then(Value::as_bits);
-        self.lines.extend(
-            depth.map(|it| format!("run.policy.depth = Math.max(run.policy.depth, {it});")),
-        );
         Ok(())
     }
 

@@ -5,6 +5,7 @@
 use super::callee::Callee;
 use super::document::Role;
 use super::inputs::Secrecy;
+use super::observe::is_value;
 use super::rules::{Rule, Step, Subject};
 use super::state::label;
 use super::weave::Weaver;
@@ -22,19 +23,7 @@ impl Weaver<'_> {
         let mut rules = Vec::new();
         for rule in sources.chain(self.sinks()) {
             let Some(staged) = staged(table, rule) else { continue };
-            let method =
-                rule.subject.callee().map(|callee| callee.method.map(|id| table.method(id)));
-            // A native method cannot run, and one that nobody knows may wait for its input.
-            let is_skipped = match method {
-                Some(Some(method)) => {
-                    !method.has_body()
-                        && !method.is_abstract
-                        && table.origin(method.owner) == Origin::Source
-                }
-                Some(None) => staged.kind == Kind::ResultSource,
-                None => false,
-            };
-            if is_skipped {
+            if rule.subject.callee().is_some_and(|callee| is_skipped(table, callee, staged.kind)) {
                 rules.push(replay::Rule {
                     kind: Kind::Answered,
                     label: String::new(),
@@ -45,6 +34,17 @@ impl Weaver<'_> {
         }
         let entries = self.policy.entries.iter().map(|entry| entry.method).collect();
         Plot::Policy { entries, rules, observes_exceptions: self.policy.observes_exceptions }
+    }
+}
+
+/// A native method cannot run, and a source in the library may wait for its input.
+fn is_skipped(table: &Table, callee: &Callee, kind: Kind) -> bool {
+    let Some(id) = callee.method else { return kind == Kind::ResultSource };
+    match table.method(id) {
+        method if table.origin(method.owner) == Origin::Source => {
+            !method.has_body() && !method.is_abstract
+        }
+        _ => kind == Kind::ResultSource && is_value(table, &table.signature(id).result),
     }
 }
 

@@ -111,8 +111,10 @@ impl<'a> Guesser<'a> {
             (Some(a), _, 0..=3) => a + near,
             (Some(a), Some(b), 4) => [-&a, &a * 2, &a * &b, &a + b][self.rng.usize(..4)].clone(),
             (.., 5) if sort != Scalar::Int => (BigInt::from(1) << (width - 1)) + near,
-            (.., 5) => [1, -1][self.rng.usize(..2)] * (BigInt::from(1) << (4 << (2 * self.rng.u8(1..6)))),
-(.., 6) => (BigInt::from(1) << self.rng.u8(..width)) + near,
+            (.., 5) => {
+                [1, -1][self.rng.usize(..2)] * (BigInt::from(1) << (4 << (2 * self.rng.u8(1..6))))
+            }
+            (.., 6) => (BigInt::from(1) << self.rng.u8(..width)) + near,
             (.., 7) => (self.rng.i64(..) >> (64 - self.rng.u8(1..=width))).into(),
             _ => self.rng.i32(-20..=120).into(),
         }
@@ -142,8 +144,8 @@ impl<'a> Guesser<'a> {
     fn object(&mut self, tags: &[i32]) -> Value {
         let crowded = u8::try_from(self.objects.len() / MANY_OBJECTS).unwrap_or(u8::MAX).min(3);
         // A domain lists the declared class first, and that makes the plainest witness.
-let plain = !self.chance(self.style.bold + self.style.null);
-let tag = if plain { tags.first() } else { self.rng.choice(tags) }.copied();
+        let plain = !self.chance(self.style.bold + self.style.null);
+        let tag = if plain { tags.first() } else { self.rng.choice(tags) }.copied();
         let Some(tag) = tag.filter(|_| !self.chance(self.style.null + 15 * crowded)) else {
             return Value::null();
         };

@@ -89,14 +89,8 @@ pub(super) fn with_text(value: &Value, text: &[u16]) -> Option<Value> {
     })
 }
 
-pub(super) fn keys(location: &Location) -> &[Value] {
-    match location {
-        Location::Variable(_, keys) | Location::Function(_, keys) => keys,
-    }
-}
-
 pub(super) fn with_keys(location: &Location, change: impl FnMut(&Value) -> Value) -> Location {
-    let keys = keys(location).iter().map(change).collect();
+    let keys = location.keys().iter().map(change).collect();
     match location {
         Location::Variable(id, _) => Location::Variable(*id, keys),
         Location::Function(id, _) => Location::Function(*id, keys),
@@ -115,7 +109,7 @@ pub(super) fn replace(inputs: &Inputs, old: &Value, new: &Value) -> Inputs {
 
 /// Gives `copy` the fields and elements of `original`.
 pub(super) fn copy_fields(inputs: &mut Inputs, original: &Value, copy: &Value) {
-    let fields = inputs.iter().filter(|(at, _)| keys(at).first() == Some(original));
+    let fields = inputs.iter().filter(|(at, _)| at.keys().first() == Some(original));
     let rename = |key: &Value| if key == original { copy } else { key }.clone();
     let copied: Vec<_> = fields.map(|(at, value)| (with_keys(at, rename), value.clone())).collect();
     inputs.extend(copied);

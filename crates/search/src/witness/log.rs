@@ -229,7 +229,9 @@ impl Environment for Log<'_> {
         self.inputs.get(location).cloned()
     }
 
-    fn watches(&self) -> bool {
+    fn known(&self) -> Option<&Inputs> { Some(self.inputs) }
+
+fn watches(&self) -> bool {
         true
     }
 

@@ -9,7 +9,6 @@ use hushflow_logic::{Object, Scalar, Text, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Counterexample;
-use super::knob::keys;
 
 /// With no more inputs than this, variables are listed even if they are zero in both runs.
 const FEW_INPUTS: usize = 12;
@@ -84,15 +83,16 @@ impl<'a> Names<'a> {
     pub fn witness(&mut self) -> Witness {
         let found = self.found;
         let mut witness = Witness::default();
-        let runs = found.inputs().iter();
-        witness.runs = runs.map(|it| Run { inputs: it.clone(), ..Run::default() }).collect();
+        let runs = found.inputs().iter().zip(found.runs());
+let runs = runs.map(|(inputs, run)| Run { inputs: inputs.clone(), steps: run.steps(), ..Run::default() });
+witness.runs = runs.collect();
         let locations = self.locations();
         let mut described = vec![FxHashSet::default(); witness.runs.len()];
         for &location in &locations {
             let values: Vec<_> =
                 (0..witness.runs.len()).map(|run| self.at(run, location)).collect();
             let is_variable = matches!(location, Location::Variable(..));
-            let listed = is_variable && keys(location).is_empty() && locations.len() <= FEW_INPUTS;
+            let listed = is_variable && location.keys().is_empty() && locations.len() <= FEW_INPUTS;
             if !listed && values.iter().all(|value| *value == Value::zero(value.sort())) {
                 continue;
             }
@@ -141,7 +141,7 @@ impl<'a> Names<'a> {
 
     pub fn location(&mut self, location: &Location) -> String {
         let keys: Vec<_> =
-            keys(location).iter().map(|key| self.value(key, &Domain::Plain)).collect();
+            location.keys().iter().map(|key| self.value(key, &Domain::Plain)).collect();
         let id = match location {
             Location::Variable(id, _) => *id,
             Location::Function(id, _) => {

@@ -12,7 +12,7 @@ use num_traits::{Signed, Zero};
 
 use super::Counterexample;
 use super::guess::real_bits;
-use super::knob::{Knob, Part, keys, replace, text_of, with_keys, with_text};
+use super::knob::{Knob, Part, replace, text_of, with_keys, with_text};
 
 /// Shrinking may spend this many steps, and `REPLAYS` times what the counterexample takes.
 const STEPS: u64 = 400_000;
@@ -92,7 +92,7 @@ impl Shrinker<'_> {
 
     /// Takes stretches out of all streams at once, which drops rounds of a loop that reads them.
     fn shorten_streams(&mut self) {
-        let position = |location: &Location| match (location, keys(location)) {
+        let position = |location: &Location| match (location, location.keys()) {
             (Location::Variable(..), [Value::Bits(_, index)]) => Some(*index),
             _ => None,
         };
@@ -132,7 +132,7 @@ impl Shrinker<'_> {
         let mut variables = self.locations(|values| {
             values.first() == values.last() && values[0].as_number().is_some_and(|it| it.bits() > 2)
         });
-        variables.retain(|location| keys(location).is_empty());
+        variables.retain(|location| location.keys().is_empty());
         if self.best.inputs()[0].len() > 2 * variables.len() {
             variables.iter().for_each(|location| self.location(location));
         }
@@ -155,7 +155,7 @@ impl Shrinker<'_> {
                     && is_data(&values[0]) == data
             });
             // A variable reads better with an object than with `null`.
-            same.retain(|location| data || !keys(location).is_empty());
+            same.retain(|location| data || !location.keys().is_empty());
             self.in_chunks(&same, &forget);
         }
         let differing = self.locations(|values| values.first() != values.last());
@@ -179,7 +179,7 @@ impl Shrinker<'_> {
                 let (values, former) = (self.values(&location), self.best.clone());
                 let Some(tag) = values[0].as_object().map(|object| object.tag) else { break };
                 let inputs = &former.inputs()[0];
-                let fields = inputs.iter().filter(|(at, _)| keys(at).first() == Some(&values[0]));
+                let fields = inputs.iter().filter(|(at, _)| at.keys().first() == Some(&values[0]));
                 let mut successors = fields.map(|field| field.1).filter(|next| {
                     next.as_object().is_some_and(|it| it.tag == tag && it.serial > 0)
                 });

@@ -149,7 +149,9 @@ impl Environment for Watcher<'_, '_> {
         Some(value)
     }
 
-    fn watches(&self) -> bool {
+    fn known(&self) -> Option<&Inputs> { Some(self.given) }
+
+fn watches(&self) -> bool {
         self.guided || self.phase != Phase::Body
     }
 

@@ -88,6 +88,21 @@ fn a_secure_program_has_no_witness() {
 }
 
 #[test]
+fn a_requirement_on_all_objects_or_arguments_holds_of_the_whole_witness() {
+    let found = |program: &str| {
+        let declarations = "high int h; low int l; low Object o; high field int f; function int g(int);";
+        search(&goal(&format!("{declarations} {program}")).0, Effort::Quick, far()).is_some()
+    };
+    assert!(found("requires forall Object k :: k.f >= 0; l = o.f;"));
+    assert!(!found("requires forall Object k :: k.f == 0; l = o.f;"));
+    assert!(!found("requires forall Object k :: k == o || k.f == 0; if (o != null) l = null.f;"));
+    assert!(found("requires forall int y :: g(y) >= 0; l = g(h);"));
+    assert!(!found("requires forall int y :: g(y) == 0; l = g(h);"));
+    assert!(!found("requires forall int y :: g(y + 1) == 0; l = g(h);"));
+    assert!(!found("requires forall int y :: forall int z :: g(y) == g(z); l = g(h);"));
+}
+
+#[test]
 fn objects_are_numbered_and_lists_are_short() {
     let program = "high field int f; low field Object next; low Object o; low int l; Object p;
         l = 0; p = o; while (p != null) { l = l + p.f; p = p.next; }";
