@@ -70,8 +70,8 @@ pub struct Run {
     pub observed: String,
     /// The same initial state, as the interpreter took it.
     pub inputs: Inputs,
-/// How long the interpreter let it run.
-pub steps: u64,
+    /// How long the interpreter let it run.
+    pub steps: u64,
 }
 
 /// A place on the way from a secret to an output.

@@ -16,8 +16,12 @@ pub enum Location {
 }
 
 impl Location {
-/// The keys of an entry, or the arguments of a function.
-pub fn keys(&self) -> &[Value] { match self { Location::Variable(_, keys) | Location::Function(_, keys) => keys } }
+    /// The keys of an entry, or the arguments of a function.
+    pub fn keys(&self) -> &[Value] {
+        match self {
+            Location::Variable(_, keys) | Location::Function(_, keys) => keys,
+        }
+    }
 }
 
 /// What is left out is `0`, `false`, `null` or the empty text.

@@ -10,9 +10,11 @@ pub trait Environment {
     fn input(&mut self, location: &Location, slot: Slot<'_>) -> Option<Value>;
 
     /// Inputs that it will give if it is asked.
-fn known(&self) -> Option<&Inputs> { None }
+    fn known(&self) -> Option<&Inputs> {
+        None
+    }
 
-/// Whether to send notices, which cost time. Asked at the start and again after `Body`.
+    /// Whether to send notices, which cost time. Asked at the start and again after `Body`.
     fn watches(&self) -> bool {
         false
     }
@@ -22,16 +24,22 @@ fn known(&self) -> Option<&Inputs> { None }
 
 impl Environment for &Inputs {
     fn input(&mut self, location: &Location, _: Slot<'_>) -> Option<Value> {
-        self.get(location).cloned() }
+        self.get(location).cloned()
+    }
 
-fn known(&self) -> Option<&Inputs> { Some(self) }
+    fn known(&self) -> Option<&Inputs> {
+        Some(self)
+    }
 }
 
 impl<E: Environment> Environment for &mut E {
     fn input(&mut self, location: &Location, slot: Slot<'_>) -> Option<Value> {
-        (**self).input(location, slot) }
+        (**self).input(location, slot)
+    }
 
-fn known(&self) -> Option<&Inputs> { (**self).known() }
+    fn known(&self) -> Option<&Inputs> {
+        (**self).known()
+    }
 
     fn watches(&self) -> bool {
         (**self).watches()

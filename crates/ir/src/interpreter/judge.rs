@@ -70,8 +70,8 @@ impl Violation {
             _ => return None,
         };
         let mut states = runs.iter().zip(&inputs);
-let is_whole = states.all(|(run, state)| run.tried.iter().all(|it| it.covers(state)));
-is_whole.then(|| Violation { inputs, runs: runs.to_vec(), difference })
+        let is_whole = states.all(|(run, state)| run.tried.iter().all(|it| it.covers(state)));
+        is_whole.then(|| Violation { inputs, runs: runs.to_vec(), difference })
     }
 
     /// The initial state of each run.

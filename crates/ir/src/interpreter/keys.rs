@@ -66,22 +66,35 @@ fn is_only_key(program: &Program, variable: VarId, term: &Expr) -> bool {
 impl<'a> Machine<'a> {
     /// The quantifier's value, if its body is of this kind. One instance that has the `decisive`
     /// value settles it.
-    pub(super) fn over_keys(&mut self, quantified: &'a Quantified, sort: Scalar, decisive: bool) -> Result<Option<bool>, Stop> {
+    pub(super) fn over_keys(
+        &mut self,
+        quantified: &'a Quantified,
+        sort: Scalar,
+        decisive: bool,
+    ) -> Result<Option<bool>, Stop> {
         // New objects that nothing holds any more could not be tried.
         let is_plain = match sort {
             Scalar::Object => self.program.classes.is_empty() && self.objects_made == 0,
             _ => matches!(sort, Scalar::Int | Scalar::Opaque(_)),
         };
-        if !is_plain || quantified.range.is_some() || !is_only_key(self.program, quantified.variable, &quantified.body) {
+        if !is_plain
+            || quantified.range.is_some()
+            || !is_only_key(self.program, quantified.variable, &quantified.body)
+        {
             return Ok(None);
         }
         let values = self.values_in_use(sort)?;
         let stranger = |n: u32| match sort {
-            Scalar::Object => Value::Object(Arc::new(Object { serial: i64::MAX - i64::from(n), ..Object::default() })),
+            Scalar::Object => Value::Object(Arc::new(Object {
+                serial: i64::MAX - i64::from(n),
+                ..Object::default()
+            })),
             Scalar::Opaque(sort) => Value::Opaque(sort, u32::MAX - n),
             _ => Value::int(n),
         };
-        let Some(stranger) = (0..u32::MAX).map(stranger).find(|it| !values.contains(it)) else { return Ok(None) };
+        let Some(stranger) = (0..u32::MAX).map(stranger).find(|it| !values.contains(it)) else {
+            return Ok(None);
+        };
         self.strangers.push(stranger.clone());
         let at_stranger = self.instance(quantified, Datum::Known(stranger));
         self.strangers.pop();
@@ -91,7 +104,11 @@ impl<'a> Machine<'a> {
         }
         self.retain(values.len() as u64 * super::machine::CELL)?;
         self.tried.push(Tried { sort, values });
-        Ok(if truths.contains(&Some(decisive)) { Some(decisive) } else { truths.iter().all(Option::is_some).then_some(!decisive) })
+        Ok(if truths.contains(&Some(decisive)) {
+            Some(decisive)
+        } else {
+            truths.iter().all(Option::is_some).then_some(!decisive)
+        })
     }
 
     fn values_in_use(&mut self, sort: Scalar) -> Result<BTreeSet<Value>, Stop> {
@@ -100,7 +117,8 @@ impl<'a> Machine<'a> {
         self.spend((inputs.len() + self.state.len()) as u64)?;
         let mut values: BTreeSet<Value> = mentioned(&inputs, sort).cloned().collect();
         values.insert(Value::zero(sort));
-        let mut pending: Vec<&Datum> = self.state.iter().chain(self.old_state.iter().flatten()).flatten().collect();
+        let mut pending: Vec<&Datum> =
+            self.state.iter().chain(self.old_state.iter().flatten()).flatten().collect();
         while let Some(datum) = pending.pop() {
             match datum {
                 Datum::Map(map) => {

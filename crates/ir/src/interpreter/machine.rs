@@ -75,9 +75,9 @@ pub struct Machine<'a> {
     /// Whether variables that are not bound are read from `old_state`.
     pub(super) in_old: bool,
     pub(super) bound: Vec<VarId>,
-/// The values that now stand for all those that occur nowhere.
-pub(super) strangers: Vec<Value>,
-pub(super) tried: Vec<Tried>,
+    /// The values that now stand for all those that occur nowhere.
+    pub(super) strangers: Vec<Value>,
+    pub(super) tried: Vec<Tried>,
     /// The inputs read so far, in order.
     pub(super) reads: Vec<(Location, Value)>,
     read_at: FxHashMap<Location, usize>,
@@ -104,7 +104,9 @@ impl<'a> Machine<'a> {
             state: vec![None; program.variables.len()],
             old_state: None,
             in_old: false,
-            bound: Vec::new(), strangers: Vec::new(), tried: Vec::new(),
+            bound: Vec::new(),
+            strangers: Vec::new(),
+            tried: Vec::new(),
             reads: Vec::new(),
             read_at: FxHashMap::default(),
             trace: Vec::new(),
@@ -219,8 +221,10 @@ impl<'a> Machine<'a> {
             return Ok(self.reads[index].1.clone());
         }
         let slot = Slot::of(self.program, &location);
-        if self.is_of_stranger(&location) { return Ok(Value::zero(slot.sort)); }
-let value = self.environment.input(&location, slot);
+        if self.is_of_stranger(&location) {
+            return Ok(Value::zero(slot.sort));
+        }
+        let value = self.environment.input(&location, slot);
         let value = value.unwrap_or_else(|| Value::zero(slot.sort));
         if !slot.admits(self.program, &value) {
             return Err(Stop::IllTyped);

@@ -34,7 +34,8 @@ pub struct Observation {
     pub(super) outputs: Vec<Entries>,
     pub(super) fields: Vec<Datum>,
     pub(super) tried: Vec<Tried>,
-notes: BTreeSet<Arc<str>>, steps: u64,
+    notes: BTreeSet<Arc<str>>,
+    steps: u64,
 }
 
 impl Observation {
@@ -71,9 +72,11 @@ impl Observation {
     }
 
     /// Whether the run counts only in a state that has no more entries than it knew of.
-pub fn needs_whole_state(&self) -> bool { !self.tried.is_empty() }
+    pub fn needs_whole_state(&self) -> bool {
+        !self.tried.is_empty()
+    }
 
-pub fn steps(&self) -> u64 {
+    pub fn steps(&self) -> u64 {
         self.steps
     }
 
@@ -107,7 +110,8 @@ impl<'a> Machine<'a> {
             trace,
             outputs,
             fields,
-            tried: std::mem::take(&mut self.tried), notes: self.notes(),
+            tried: std::mem::take(&mut self.tried),
+            notes: self.notes(),
             steps: self.steps(),
         })
     }

@@ -93,7 +93,11 @@ impl<'a> Machine<'a> {
         Ok(result.map_or_else(|| self.give_up(), Datum::Known))
     }
 
-    pub(super) fn instance(&mut self, quantified: &'a Quantified, value: Datum) -> Result<Datum, Stop> {
+    pub(super) fn instance(
+        &mut self,
+        quantified: &'a Quantified,
+        value: Datum,
+    ) -> Result<Datum, Stop> {
         self.binding(quantified.variable, value, |run| run.evaluate(&quantified.body))
     }
 
@@ -143,7 +147,9 @@ impl<'a> Machine<'a> {
         };
         let mut otherwise = all.is_some().then_some(!decisive);
         let sampled = all.is_none();
-if sampled && let Some(truth) = self.over_keys(quantified, sort, decisive)? { return Ok(Some(truth)); }
+        if sampled && let Some(truth) = self.over_keys(quantified, sort, decisive)? {
+            return Ok(Some(truth));
+        }
         for value in all.unwrap_or_else(|| self.samples(sort, &bounds)) {
             match self.instance(quantified, Datum::Known(value))?.truth() {
                 Some(truth) if truth == decisive => return Ok(Some(decisive)),

@@ -91,11 +91,15 @@ struct Recorder<'a> {
 pub(super) fn record(
     table: &Table,
     stage: &Stage,
-    run: &Run, output: &str,
+    run: &Run,
+    output: &str,
 ) -> Result<Record, Obstacle> {
     let mut recorder = Recorder {
         table,
-        stage, inputs: &run.inputs, output, record: Record::default(),
+        stage,
+        inputs: &run.inputs,
+        output,
+        record: Record::default(),
         obstacle: None,
         top: Frame {
             author: Author::Harness,
@@ -112,7 +116,7 @@ pub(super) fn record(
         rows: FxHashSet::default(),
     };
     let limits = Limits { steps: run.steps, deadline: None };
-Observation::of(&stage.goal, &mut recorder, limits).0.map_err(|stop| stop.to_string())?;
+    Observation::of(&stage.goal, &mut recorder, limits).0.map_err(|stop| stop.to_string())?;
     recorder.obstacle.map_or(Ok(recorder.record), Err)
 }
 

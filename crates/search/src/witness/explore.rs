@@ -244,13 +244,17 @@ impl<'a> Explorer<'a> {
         let base = base.filter(|_| self.observer.is_some());
         let runs = base.into_iter().chain([trial]).filter_map(|trial| trial.run.clone().ok());
         let runs: Vec<_> = runs.collect();
-// Such runs are made again, each knowing all that was guessed after its quantifiers were read.
-let again = || {
-    let guessed = |own: &Arc<Observation>| runs.iter().chain([own]).flat_map(|run| run.reads()).cloned().collect();
-    let is_open = runs.iter().any(|run| run.needs_whole_state());
-    is_open.then(|| judge(self.goal, &runs.iter().map(guessed).collect::<Vec<_>>(), self.limits))?
-};
-match Counterexample::of(self.goal, &runs).or_else(again) {
+        // Such runs are made again, each knowing all that was guessed after its quantifiers were read.
+        let again = || {
+            let guessed = |own: &Arc<Observation>| {
+                runs.iter().chain([own]).flat_map(|run| run.reads()).cloned().collect()
+            };
+            let is_open = runs.iter().any(|run| run.needs_whole_state());
+            is_open.then(|| {
+                judge(self.goal, &runs.iter().map(guessed).collect::<Vec<_>>(), self.limits)
+            })?
+        };
+        match Counterexample::of(self.goal, &runs).or_else(again) {
             Some(found) => Err(End::Found(Box::new(found))),
             None => Ok(()),
         }

@@ -229,9 +229,11 @@ impl Environment for Log<'_> {
         self.inputs.get(location).cloned()
     }
 
-    fn known(&self) -> Option<&Inputs> { Some(self.inputs) }
+    fn known(&self) -> Option<&Inputs> {
+        Some(self.inputs)
+    }
 
-fn watches(&self) -> bool {
+    fn watches(&self) -> bool {
         true
     }
 

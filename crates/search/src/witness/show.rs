@@ -84,8 +84,12 @@ impl<'a> Names<'a> {
         let found = self.found;
         let mut witness = Witness::default();
         let runs = found.inputs().iter().zip(found.runs());
-let runs = runs.map(|(inputs, run)| Run { inputs: inputs.clone(), steps: run.steps(), ..Run::default() });
-witness.runs = runs.collect();
+        let runs = runs.map(|(inputs, run)| Run {
+            inputs: inputs.clone(),
+            steps: run.steps(),
+            ..Run::default()
+        });
+        witness.runs = runs.collect();
         let locations = self.locations();
         let mut described = vec![FxHashSet::default(); witness.runs.len()];
         for &location in &locations {

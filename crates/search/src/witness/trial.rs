@@ -149,9 +149,11 @@ impl Environment for Watcher<'_, '_> {
         Some(value)
     }
 
-    fn known(&self) -> Option<&Inputs> { Some(self.given) }
+    fn known(&self) -> Option<&Inputs> {
+        Some(self.given)
+    }
 
-fn watches(&self) -> bool {
+    fn watches(&self) -> bool {
         self.guided || self.phase != Phase::Body
     }
 

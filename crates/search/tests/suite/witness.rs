@@ -90,7 +90,8 @@ fn a_secure_program_has_no_witness() {
 #[test]
 fn a_requirement_on_all_objects_or_arguments_holds_of_the_whole_witness() {
     let found = |program: &str| {
-        let declarations = "high int h; low int l; low Object o; high field int f; function int g(int);";
+        let declarations =
+            "high int h; low int l; low Object o; high field int f; function int g(int);";
         search(&goal(&format!("{declarations} {program}")).0, Effort::Quick, far()).is_some()
     };
     assert!(found("requires forall Object k :: k.f >= 0; l = o.f;"));
