@@ -64,6 +64,24 @@ class Instances {
     //@ determines \result \by l;
     static int leakShallowClone(int h, int l) { int[][] a = {{l}}, b = a.clone(); b[0][0] = h; return a[0][0]; }
 
+    @SafeVarargs static <T> Object[] all(T... items) { return items; }
+    //@ determines \result \by l;
+    static boolean secureVariadic(int h, int l) { return all(h, 1) instanceof Integer[]; }
+    //@ determines \result \by l;
+    static boolean leakVariadic(int h, int l) { return (h > 0 ? all(1) : all(1, 2.0)) instanceof Integer[]; }
+
+    // The JVM casts a lambda's argument, which through a raw type can fail.
+    //@ determines \result \by l;
+    static int unknownRawLambda(int h, int l) {
+        java.util.function.Consumer<String> typed = text -> { };
+        java.util.function.Consumer raw = typed;
+        try { raw.accept(h > 0 ? "" : (Object) 1); return 0; } catch (ClassCastException e) { return 1; }
+    }
+
+    static class Mortal { protected void finalize() { } }
+    //@ determines \result \by l;
+    static int unknownFinaliser(int h, int l) { new Mortal(); return l; }
+
     //@ determines \result \by l;
     static String secureConcatenation(int h, int l) { String unused = "h" + h; return "l" + l + 'c'; }
     //@ determines \result \by l;

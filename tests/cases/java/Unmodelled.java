@@ -64,6 +64,10 @@ class Unmodelled {
     //@ determines \result \by task;
     static int unknownImplementation(java.util.function.IntUnaryOperator task, int h) { return task.applyAsInt(h); }
 
+    // The buffer may wrap the array.
+    //@ determines \result \by \nothing;
+    static int unknownView(int[] a, java.nio.IntBuffer buffer, int h) { a[0] = 0; buffer.put(h); return a[0]; }
+
     //@ determines \result \by l;
     static int leakBesideLogger(int h, int l) { Logger.named("audit").info("start"); return h; }
     // For all that is known, the library always gives null.

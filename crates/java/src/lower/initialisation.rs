@@ -2,7 +2,7 @@
 //!
 //! A user's class is initialised at its first use, unless `inert` shows that the time is of no
 //! account. A model's static fields are set before the run starts.
-use hushflow_ir::{Block, Expr, ProcedureId, Start, VarId};
+use hushflow_ir::{Block, Expr, Meaning, ProcedureId, Start, VarId};
 use hushflow_logic::Sort;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -38,15 +38,21 @@ impl Lowerer<'_> {
 
     /// What is initialised before a class: its superclass, and interfaces with default methods.
     fn prerequisites(&self, id: ClassId) -> Vec<ClassId> {
-        let table = self.table;
-        let mut found = Vec::new();
-        if table.class(id).is_interface() {
-            return found;
-        }
-        found.extend(table.superclass(id));
+        let direct = self.table.supertypes(id).split_first();
+        let Some((above, interfaces)) = direct.filter(|_| !self.table.class(id).is_interface())
+        else {
+            return Vec::new();
+        };
+        above.class_id().into_iter().chain(self.interfaces_with_defaults(interfaces)).collect()
+    }
+
+    /// Those among these interfaces and their supertypes, each after the ones that it extends.
+    pub(super) fn interfaces_with_defaults(&self, direct: &[Type]) -> Vec<ClassId> {
+        let (table, mut found) = (self.table, Vec::new());
         let interfaces =
-            |class| table.supertypes(class).iter().skip(1).rev().filter_map(|ty| ty.class_id());
-        let mut waiting: Vec<_> = interfaces(id).map(|class| (class, false)).collect();
+            |class| table.supertypes(class).iter().skip(1).rev().filter_map(Type::class_id);
+        let mut waiting: Vec<_> =
+            direct.iter().rev().filter_map(Type::class_id).map(|class| (class, false)).collect();
         let mut seen = Vec::new();
         while let Some((class, is_expanded)) = waiting.pop() {
             let has_default =
@@ -80,6 +86,29 @@ impl Lowerer<'_> {
     /// Whether a use of the class here could be the first. Its own code runs only after that.
     pub(super) fn is_due(&mut self, class: ClassId) -> bool {
         !self.in_specification() && self.class() != Some(class) && self.needs_initialising(class)
+    }
+
+    /// A library that is given a `Class` object may initialise that class.
+    pub(super) fn may_initialise(&mut self, class: Expr) {
+        let procedure =
+            self.deferred("$library uses a class", &[Sort::OBJECT], None, |l, given| {
+                let named =
+                    l.kinds.all().filter_map(|(tag, entry)| Some((tag, entry.ty.class_id()?)));
+                for (tag, class) in named.collect::<Vec<_>>() {
+                    if l.is_due(class) {
+                        let does = l.of_world(
+                            "the library initialises a class",
+                            Vec::new(),
+                            Sort::BOOL,
+                            Meaning::Mishap,
+                        );
+                        let is_this = given[0].clone().equals(l.class_object(Expr::i32(tag)));
+                        l.when(is_this.and(does), |l| l.initialise(class));
+                    }
+                }
+                None
+            });
+        self.invoke(procedure, vec![class]);
     }
 
     /// An instance method needs no check, unless its object can be an input or a lambda.

@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
-use hushflow_ir::{Expr, StmtKind, VarId};
+use hushflow_ir::{Expr, Meaning, StmtKind, VarId};
 use hushflow_logic::{Scalar, Sort};
 
 use super::Lowerer;
+use super::builder::is_null;
+use super::exceptions::Fault;
 use super::kinds::{Kind, canonical};
 use super::procedures::{Job, Shape};
 use crate::resolve::Type;
@@ -43,6 +45,10 @@ impl Lowerer<'_> {
     pub(super) fn new_lambda(&mut self, lambda: &Arc<Lambda>) -> Expr {
         let tag = self.lambda_tag(lambda);
         let maps = self.capture_maps(tag, lambda);
+        // Its class is initialised like any other that implements the interface.
+        for interface in self.interfaces_with_defaults(std::slice::from_ref(&lambda.interface)) {
+            self.initialise(interface);
+        }
         if maps.is_empty() {
             // The JVM makes one object for a lambda that captures nothing.
             return canonical(tag, Default::default());
@@ -88,6 +94,23 @@ impl Lowerer<'_> {
         for (local, value) in lambda.parameters.iter().zip(arguments) {
             self.bind(local, value.clone());
         }
+        self.check_arguments(&lambda, arguments);
         self.leavable(Target::RETURN, &lambda.result, &lambda.body)
+    }
+
+    /// The JVM casts the arguments to the lambda's own types. Ours are inferred only roughly, so
+    /// for an argument that does not fit, a proof covers both outcomes and a witness neither.
+    fn check_arguments(&mut self, lambda: &Lambda, arguments: &[Expr]) {
+        let Some(method) = lambda.implements.filter(|_| !self.in_model()) else { return };
+        let declared = &self.table.signature(method).parameters;
+        for ((local, declared), value) in lambda.parameters.iter().zip(declared).zip(arguments) {
+            if !self.table.is_subtype(declared, &local.ty) {
+                let fits = is_null(value).or(self.instance_of(value.clone(), &local.ty));
+                let fails =
+                    self.function("the cast fails", &[Sort::I32], Sort::BOOL, Meaning::Unknown);
+                let fails = fits.negated().and(Expr::Call(fails, vec![self.site()]));
+                self.check(fails, Fault::BadCast, vec![value.clone(), self.site()]);
+            }
+        }
     }
 }

@@ -7,7 +7,7 @@ use super::builder::zero;
 use super::kinds::canonical;
 use super::procedures::{Job, Shape};
 use super::{Call, Lowerer};
-use crate::resolve::{ClassId, FieldId, Type};
+use crate::resolve::{ClassId, FieldId, Origin, Type};
 use crate::typing::{self, Construction};
 
 impl Lowerer<'_> {
@@ -30,6 +30,15 @@ impl Lowerer<'_> {
     }
 
     fn allocate_initialised(&mut self, class: ClassId) -> Expr {
+        let table = self.table;
+        let own = table.lineage(class).filter(|&owner| table.origin(owner) == Origin::Source);
+        let mut named = own.flat_map(|owner| table.class(owner).declared_methods("finalize"));
+        if let Some(&finaliser) = named.find(|&&id| table.signature(id).parameters.is_empty()) {
+            let name = table.method_name(finaliser);
+            self.unsupported(format!(
+                "`{name}` runs in another thread, and threads are outside the model"
+            ));
+        }
         let tag = self.tag(&Type::class(class));
         let object = self.fresh_with_length(tag, Expr::i32(0));
         self.prepare(tag, &object);

@@ -54,10 +54,13 @@ impl Lowerer<'_> {
             return;
         }
         let ty = self.table.erasure(ty);
+        if self.table.is(&ty, "java.lang.Class") {
+            self.may_initialise(object.clone());
+        }
         let name = format!("$expose {}", self.table.type_name(&ty));
         let procedure = self.deferred(&name, &[Sort::OBJECT], None, move |l, given| {
             for tag in l.live_subtypes(&ty) {
-                let marks = l.block(|l| l.mark(vec![tag]));
+                let marks = l.block(|l| l.mark(l.with_wrapped(tag)));
                 if !marks.is_empty() {
                     l.emit(StmtKind::If(has_tag(&given[0], &[tag]), marks, Vec::new()));
                 }
@@ -65,6 +68,22 @@ impl Lowerer<'_> {
             None
         });
         self.invoke(procedure, vec![object]);
+    }
+
+    /// A tag, and if it is that of an input of an unknown class, the tags of what that may be a view
+    /// of: the arrays and the library's objects among the inputs.
+    fn with_wrapped(&self, tag: i32) -> Vec<i32> {
+        let is_view = self.is_initial(tag) && self.kinds.entry(tag).ty == self.foreign_type();
+        let is_users = |ty: &Type| {
+            ty.class_id().is_some_and(|class| self.table.origin(class) == Origin::Source)
+        };
+        let wrapped = self.kinds.live().filter(|(other, entry)| {
+            is_view
+                && self.is_initial(*other)
+                && !is_users(&entry.ty)
+                && self.lambda(*other).is_none()
+        });
+        wrapped.map(|(other, _)| other).chain([tag]).collect()
     }
 
     /// The library may make objects of a type that it gives. Says whether those can have state.

@@ -381,7 +381,7 @@ impl Typer<'_> {
                 self.relate_value(inference, formal, &value.ty);
             }
         }
-        let mut values = Vec::new();
+        let (mut values, mut types) = (Vec::new(), Vec::new());
         for ((argument, formal), declared) in arguments.into_iter().zip(&formals).zip(declared) {
             let expected = || self.solution(inference).apply(formal).without_wildcard().clone();
             let value = match argument {
@@ -399,12 +399,14 @@ impl Typer<'_> {
                     value
                 }
             };
+            types.push(self.table.boxed(&value.ty));
             values.push(self.coerce(value, declared)?);
         }
         if let (true, Some(last)) = (call.is_variadic, parameters.last()) {
             let inferred = self.final_solution(inference).apply(&call.bindings.apply(last));
             let rest = values.split_off(parameters.len() - 1);
-            let fits = |element| rest.iter().all(|value| self.table.is_subtype(&value.ty, element));
+            let fits =
+                |element| types[values.len()..].iter().all(|ty| self.table.is_subtype(ty, element));
             let ty = if inferred.element().is_some_and(fits) { &inferred } else { last };
             values.push(ExprKind::ArrayLiteral(rest).of(self.table.erasure(ty), call.span));
         }

@@ -78,10 +78,19 @@ impl Typer<'_> {
         {
             last.is_default = true;
         }
-        let steps = vec![
+        // javac's table of cases initialises the enum, before the selector is evaluated.
+        let first = cases.iter().flat_map(|case| &case.tests).find_map(|test| match &test.kind {
+            ExprKind::Binary(_, _, label) if let ExprKind::EnumConstant(field) = label.kind => {
+                Some(field)
+            }
+            _ => None,
+        });
+        let mut steps =
+            Vec::from_iter(first.map(|field| self.static_field(field, place).statement()));
+        steps.extend([
             StmtKind::Declare(selected, selector).at(place),
             StmtKind::Switch(cases).at(place),
-        ];
+        ]);
         Ok(StmtKind::Block(steps).at(span))
     }
 
