@@ -25,6 +25,7 @@ public abstract class ByteSource extends InputStream {
     }
 
     public final String $bytes() throws IOException {
+        Run.skips("Stream", "read");
         String all = pending;
         pending = "";
         return Text.same(all, "") ? $more() : all;

@@ -36,6 +36,7 @@ public abstract class CharSource extends Reader {
     }
 
     public final String $chars() throws IOException {
+        Run.skips("Reader", "read");
         if (!hasMore()) return null;
         String all = $pending;
         $pending = "";

@@ -53,6 +53,7 @@ public final class Formats {
         if (conversion == 'b') {
             return String.valueOf(argument instanceof Boolean ? ((Boolean) argument).booleanValue() : argument != null);
         }
+        if (conversion == 's' && argument instanceof java.util.Formattable) return formatted(argument, places);
         if (conversion == 's') return Support.text(argument);
         if (argument == null) return conversion == 'f' && places < 4 ? Text.slice("null", 0, places) : "null";
         if (conversion == 'f') {
@@ -75,6 +76,9 @@ public final class Formats {
         Run.unsupported("formatting an argument of this class has no model");
         return "";
     }
+
+    /** Such an object writes to a Formatter, which has no model. */
+    private static native String formatted(Object argument, int places);
 
     private static String pad(String part, String flags, int width) {
         int missing = Math.max(0, width - Text.length(part));

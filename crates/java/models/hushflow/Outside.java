@@ -1,10 +1,11 @@
 package hushflow;
 
-import java.io.InputStream;
+import java.io.*;
 
 /** Input from the console or the network. All of it is one stream of public inputs. */
 public final class Outside extends InputStream {
     private boolean ended;
+    private boolean closed;
 
     /** Tells a call with no model how far the input has been read. */
     private int reads;
@@ -12,7 +13,10 @@ public final class Outside extends InputStream {
     /** Only a call with no model, which may have read on, can make this other than zero. */
     private long disturbed;
 
-    public boolean ends() {
+    public void close() { closed = true; }
+
+    public boolean ends() throws IOException {
+        if (closed) throw new IOException("Stream closed");
         reads++;
         ended |= Run.nextBoolean("inputEnds") ^ disturbed != 0;
         return ended;
@@ -20,13 +24,21 @@ public final class Outside extends InputStream {
 
     /** Any line can come. A number comes unless a witness says otherwise, as a search would seldom guess one. */
     public String line() {
+        Run.skips("Stream", "read");
         String text = Run.nextText("inputLine");
         String number = Numbers.intText(Run.nextInt("inputNumber"));
         if (disturbed != 0) return Unknown.text(Unknown.withText(disturbed, text));
         return Run.nextBoolean("inputIsText") ? Text.slice(text, 0, Text.skip(text, 0, "\r\n", false)) : number;
     }
 
-    public int read() { return ends() ? -1 : (Run.nextInt("inputByte") ^ (int) disturbed) & 0xff; }
-    public int available() { return (Run.nextInt("inputAvailable") ^ (int) disturbed) & Integer.MAX_VALUE; }
-    public String $bytes() { return ends() ? null : Text.concat(Text.encode(line(), "UTF-8"), "\n"); }
+    public int read() throws IOException { return ends() ? -1 : (Run.nextInt("inputByte") ^ (int) disturbed) & 0xff; }
+
+    public String $bytes() throws IOException {
+        return ends() ? null : Text.concat(Text.encode(line(), "UTF-8"), "\n");
+    }
+
+    public int available() throws IOException {
+        if (closed) throw new IOException("Stream closed");
+        return (Run.nextInt("inputAvailable") ^ (int) disturbed) & Integer.MAX_VALUE;
+    }
 }

@@ -170,7 +170,7 @@ public final class Pipe<T> implements Stream<T> {
     public boolean noneMatch(Predicate<? super T> test) { return take(test).feed(element -> !test.test(element)); }
     public boolean anyMatch(Predicate<? super T> test) { return !noneMatch(test); }
     public Object[] toArray() { return gather(take(this)).toArray(); }
-    public List<T> toList() { return new ReadOnlyList<>(gather(take(this)), false); }
+    public List<T> toList() { return ReadOnlyList.<T>view(gather(take(this)), false); }
     public Optional<T> findAny() { return findFirst(); }
 
     public <A> A[] toArray(IntFunction<A[]> maker) {

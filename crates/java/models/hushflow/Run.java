@@ -13,6 +13,12 @@ public final class Run {
     /** A program that can get here has no proof, and a run that does is no witness. */
     public static native void unsupported(String reason);
 
+    /**
+     * Says that the real class would call this method of a class whose name has this ending. If a
+     * policy names such a method, that is unsupported.
+     */
+    public static native void skips(String ending, String method);
+
     // Each name is a stream of public inputs: both runs get the same values in the same order.
 
     public static native boolean nextBoolean(String stream);

@@ -3,7 +3,7 @@ package hushflow;
 import java.util.*;
 
 /** A window on a list. */
-public final class SubList<E> extends AbstractList<E> implements RandomAccess {
+public class SubList<E> extends AbstractList<E> {
     private final AbstractList<E> whole;
     private final int offset;
     private int size;
@@ -44,5 +44,9 @@ public final class SubList<E> extends AbstractList<E> implements RandomAccess {
     private void grown(int by) {
         size += by;
         modCount = whole.$changes();
+    }
+
+    public static final class Indexed<E> extends SubList<E> implements RandomAccess {
+        public Indexed(AbstractList<E> whole, int offset, int size) { super(whole, offset, size); }
     }
 }

@@ -19,6 +19,8 @@ pub trait Host {
     fn table(&mut self, name: &str, sort: Sort) -> VarId;
     /// Takes the next value of a public stream of inputs.
     fn stream(&mut self, name: &str, sort: Scalar) -> Expr;
+    /// Whether the policy names this method of a class whose name has this ending.
+    fn policy_names(&self, ending: &str, method: &str) -> bool;
     /// Lowers a method of `hushflow.Classes`.
     fn class_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr>;
     /// Lowers a method of `hushflow.Members`.
@@ -89,6 +91,16 @@ impl Call<'_> {
             ("unsupported", [reason]) => {
                 let reason = self.literal(reason);
                 self.unsupported(reason)
+            }
+            ("skips", [ending, method]) => {
+                let (ending, method) = (self.literal(ending), self.literal(method));
+                if !self.host.policy_names(&ending, &method) {
+                    return None;
+                }
+                self.unsupported(format!(
+                    "the policy names `{method}` of a {}, and the model of the library does not make the calls of it that Java does here",
+                    ending.to_lowercase()
+                ))
             }
             ("isSet" | "setting", [key]) => {
                 let result = if method == "isSet" { Sort::BOOL } else { Sort::TEXT };

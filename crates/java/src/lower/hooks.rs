@@ -36,6 +36,11 @@ pub trait Hooks {
         l.run_body(call)
     }
 
+    /// Whether the policy names this method of a class whose name has this ending.
+    fn names(&self, _ending: &str, _method: &str) -> bool {
+        false
+    }
+
     fn read_field(&self, l: &mut Lowerer, field: FieldId, object: Option<Expr>) -> Expr {
         l.load(field, object)
     }

@@ -98,6 +98,10 @@ impl Host for Lowerer<'_> {
         value
     }
 
+    fn policy_names(&self, ending: &str, method: &str) -> bool {
+        self.hooks.names(ending, method)
+    }
+
     fn class_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {
         self.about_classes(method, arguments)
     }

@@ -40,6 +40,11 @@ impl Hooks for Weaver<'_> {
         self.inner_call(l, call)
     }
 
+    fn names(&self, ending: &str, method: &str) -> bool {
+        let mut callees = self.policy.rules.iter().filter_map(|rule| rule.subject.callee());
+        callees.any(|callee| callee.class_name.ends_with(ending) && &*callee.name.name == method)
+    }
+
     fn read_field(&self, l: &mut Lowerer, field: FieldId, object: Option<Expr>) -> Expr {
         self.undeclared_source(l, field).unwrap_or_else(|| l.load(field, object))
     }

@@ -28,6 +28,7 @@ public class ByteArrayInputStream extends InputStream {
     }
 
     public String $bytes() {
+        Run.skips("Stream", "read");
         if (pos >= count) return null;
         String rest = Support.ofBytes(buf, pos, count);
         pos = count;

@@ -28,6 +28,7 @@ public class ByteArrayOutputStream extends OutputStream {
     }
 
     public void $write(String bytes) throws IOException {
+        Run.skips("Stream", "write");
         if (getClass() == ByteArrayOutputStream.class) add(bytes);
         else super.$write(bytes);
     }

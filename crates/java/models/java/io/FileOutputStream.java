@@ -19,6 +19,10 @@ public class FileOutputStream extends OutputStream {
         file.write($part(bytes, offset, count));
     }
 
-    public void $write(String bytes) throws IOException { file.write(bytes); }
     public void close() throws IOException { file.close(); }
+
+    public void $write(String bytes) throws IOException {
+        Run.skips("Stream", "write");
+        file.write(bytes);
+    }
 }

@@ -39,10 +39,12 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     }
 
     private void emit(String text) {
+        Run.skips("Stream", "write");
         if (!isConsole()) $write(Text.encode(Support.text(text), charset));
     }
 
     public void $write(String bytes) {
+        Run.skips("Stream", "write");
         if (!isConsole()) pass(bytes, flushes);
     }
 
@@ -50,7 +52,10 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         if (!isConsole()) pass(Text.charText(value & 0xff), flushes && value == '\n');
     }
 
-    public void write(byte[] bytes, int offset, int count) { $write($part(bytes, offset, count)); }
+    public void write(byte[] bytes, int offset, int count) {
+        String part = $part(bytes, offset, count);
+        if (!isConsole()) pass(part, flushes);
+    }
 
     public void flush() {
         if (!isConsole()) pass("", true);

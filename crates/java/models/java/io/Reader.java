@@ -16,8 +16,10 @@ public abstract class Reader implements Readable, Closeable {
     }
 
     /** The next characters, or null at the end. It spares the library's own readers a loop. */
-    public String $chars() throws IOException {
-        char[] buffer = new char[8192];
+    public String $chars() throws IOException { return $chars(8192); }
+
+    public final String $chars(int most) throws IOException {
+        char[] buffer = new char[most];
         int count = read(buffer, 0, buffer.length);
         return count < 0 ? null : Support.ofChars(buffer, 0, count);
     }

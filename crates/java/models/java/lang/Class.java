@@ -32,6 +32,13 @@ public final class Class<T> implements java.io.Serializable, java.lang.constant.
         throw new ClassCastException("Cannot cast " + object.getClass().getName() + " to " + getName());
     }
 
+    public T[] getEnumConstants() {
+        Members.initialise(this);
+        return (T[]) constantsOf(this);
+    }
+
+    private static native Object[] constantsOf(Class<?> type);
+
     public static Class<?> forName(String name) throws ClassNotFoundException {
         Class<?> found = Members.named(name.$text());
         if (found != null) Members.initialise(found);

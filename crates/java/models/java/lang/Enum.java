@@ -1,6 +1,6 @@
 package java.lang;
 
-import hushflow.Identity;
+import hushflow.*;
 
 public abstract class Enum<E extends Enum<E>> implements java.lang.constant.Constable, Comparable<E>,
         java.io.Serializable {
@@ -15,4 +15,8 @@ public abstract class Enum<E extends Enum<E>> implements java.lang.constant.Cons
     public final int hashCode() { return Identity.hash(this); }
     public final int compareTo(E other) { return ordinal() - other.ordinal(); }
     protected final Object clone() throws CloneNotSupportedException { throw new CloneNotSupportedException(); }
+
+    public static <T extends Enum<T>> T valueOf(Class<T> type, String name) {
+        return (T) Support.constant(type.getEnumConstants(), name, type.getName());
+    }
 }

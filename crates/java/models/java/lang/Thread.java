@@ -4,11 +4,19 @@ import hushflow.Run;
 
 public class Thread implements Runnable {
     private final Runnable task;
+    private final String name;
 
-    public Thread() { task = null; }
-    public Thread(String name) { task = null; }
-    public Thread(Runnable task) { this.task = task; }
-    public Thread(Runnable task, String name) { this.task = task; }
+    public Thread() { this(null, next()); }
+    public Thread(String name) { this(null, name); }
+    public Thread(Runnable task) { this(task, next()); }
+
+    public Thread(Runnable task, String name) {
+        this.task = task;
+        this.name = name;
+    }
+
+    /** The library numbers the threads that have no name. */
+    private static native String next();
 
     public void start() { Run.unsupported("threads are outside the model"); }
 
@@ -22,4 +30,9 @@ public class Thread implements Runnable {
 
     public native String toString();
     protected Object clone() throws CloneNotSupportedException { throw new CloneNotSupportedException(); }
+
+    public static boolean holdsLock(Object lock) {
+        Run.unsupported("monitors are outside the model");
+        return false;
+    }
 }

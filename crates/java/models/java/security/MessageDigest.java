@@ -5,6 +5,7 @@ import hushflow.*;
 /** A digest is a function of the bytes, of which the prover knows nothing more. */
 public abstract class MessageDigest {
     private final String algorithm;
+    private String provider;
     private String function;
     private String input = "";
 
@@ -28,7 +29,9 @@ public abstract class MessageDigest {
     public static MessageDigest getInstance(String algorithm, String provider) throws GeneralSecurityException {
         Support.noWitness();
         if (Unknown.mishap(provider)) throw new NoSuchProviderException(Unknown.text(Unknown.withText(0, provider)));
-        return getInstance(algorithm);
+        MessageDigest digest = getInstance(algorithm);
+        digest.provider = provider;
+        return digest;
     }
 
     public final String getAlgorithm() { return algorithm; }

@@ -79,6 +79,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         if (from < 0) throw new IndexOutOfBoundsException("fromIndex = " + from);
         if (to > $size()) throw new IndexOutOfBoundsException("toIndex = " + to);
         if (from > to) throw new IllegalArgumentException("fromIndex(" + from + ") > toIndex(" + to + ")");
+        if (this instanceof RandomAccess) return new SubList.Indexed<>(this, from, to - from);
         return new SubList<>(this, from, to - from);
     }
 

@@ -68,4 +68,9 @@ public class BitSet implements Cloneable, java.io.Serializable {
     public native boolean equals(Object other);
     public native int hashCode();
     public native Object clone();
+
+    public int size() {
+        Run.unsupported("the capacity of a BitSet has no model");
+        return 0;
+    }
 }

@@ -72,7 +72,7 @@ public class Collections {
 
     public static <T> List<T> unmodifiableList(List<? extends T> list) {
         boolean already = list instanceof ReadOnlyList && !((ReadOnlyList<?>) list).$isValue();
-        return already ? (List<T>) list : new ReadOnlyList<>(list, false);
+        return already ? (List<T>) list : ReadOnlyList.<T>view(list, false);
     }
 
     public static <T> Set<T> unmodifiableSet(Set<? extends T> set) {

@@ -3,7 +3,12 @@ package java.util;
 import hushflow.*;
 
 public class EnumMap<K extends Enum<K>, V> extends Keyed<K, V> implements Cloneable, java.io.Serializable {
-    public EnumMap(Class<K> type) { Support.use(type); }
+    private final Class<K> type;
+
+    public EnumMap(Class<K> type) {
+        this.type = type;
+        Members.initialise((Class<?>) Support.used(type));
+    }
 
     public int $hash(Object key) { return key instanceof Enum ? ((Enum<?>) key).ordinal() : -1; }
     public Object $find(Object key, int hash) { return hash < 0 ? new Object() : key; }

@@ -3,23 +3,26 @@ package java.util;
 import hushflow.*;
 
 public abstract class EnumSet<E extends Enum<E>> extends KeySet<E> implements Cloneable, java.io.Serializable {
-    private EnumSet() { super(new EnumMap<E, Object>((Class<E>) (Class<?>) Enum.class)); }
+    private EnumSet(Class<?> type) { super(new EnumMap<E, Object>((Class<E>) type)); }
 
-    public static <E extends Enum<E>> EnumSet<E> noneOf(Class<E> type) {
-        Support.use(type);
-        return new EnumSet<E>() {};
+    public static <E extends Enum<E>> EnumSet<E> allOf(Class<E> type) {
+        EnumSet<E> set = noneOf(type);
+        for (E constant : type.getEnumConstants()) set.add(constant);
+        return set;
     }
 
+    public static <E extends Enum<E>> EnumSet<E> noneOf(Class<E> type) { return new Elements<E>(type); }
+
     public static <E extends Enum<E>> EnumSet<E> of(E first, E... rest) {
-        EnumSet<E> set = new EnumSet<E>() {};
+        EnumSet<E> set = new Elements<E>(first.getClass());
         set.add(first);
         for (int i = 0; i < rest.length; i++) set.add(rest[i]);
         return set;
     }
 
-    public EnumSet<E> clone() {
-        EnumSet<E> copy = new EnumSet<E>() {};
-        copy.addAll(this);
-        return copy;
+    public native EnumSet<E> clone();
+
+    private static final class Elements<E extends Enum<E>> extends EnumSet<E> {
+        Elements(Class<?> type) { super(type); }
     }
 }

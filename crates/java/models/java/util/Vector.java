@@ -47,4 +47,9 @@ public class Vector<E> extends Sequence<E> implements List<E>, RandomAccess, Clo
             }
         };
     }
+
+    public int capacity() {
+        Run.unsupported("the capacity of a Vector has no model");
+        return 0;
+    }
 }

@@ -1,0 +1,9 @@
+<riflspec>
+  <interfacespec>
+    <assignable handle="secret"><source><returnvalue class="java.io.InputStream" method="read"/></source></assignable>
+    <assignable handle="public"><sink><parameter class="SourceUnderScanner" method="show" parameter="1"/></sink></assignable>
+  </interfacespec>
+  <domains><domain name="low"/><domain name="high"/></domains>
+  <flowrelation><flow from="low" to="high"/></flowrelation>
+  <domainassignment><assign handle="secret" domain="high"/><assign handle="public" domain="low"/></domainassignment>
+</riflspec>
