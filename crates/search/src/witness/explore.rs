@@ -196,7 +196,11 @@ impl<'a> Explorer<'a> {
     pub fn start(&mut self, inputs: &Inputs, base: Option<&Trial>) -> Searching<Option<Rc<Trial>>> {
         let trial = self.attempt(inputs, base)?;
         let tries = if self.effort == Effort::Quick { 60 } else { 200 };
-        self.meet_conditions(trial, base, &[], tries)
+        // A fact in the body can only be repaired by runs that report their comparisons there.
+let guided = std::mem::replace(&mut self.guided, true);
+let repaired = self.meet_conditions(trial, base, &[], tries);
+self.guided = guided;
+repaired
     }
 
     /// As [`Self::attempt`], with more steps if the usual ones are too few and patience is left.
