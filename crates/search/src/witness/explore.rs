@@ -197,10 +197,10 @@ impl<'a> Explorer<'a> {
         let trial = self.attempt(inputs, base)?;
         let tries = if self.effort == Effort::Quick { 60 } else { 200 };
         // A fact in the body can only be repaired by runs that report their comparisons there.
-let guided = std::mem::replace(&mut self.guided, true);
-let repaired = self.meet_conditions(trial, base, &[], tries);
-self.guided = guided;
-repaired
+        let guided = std::mem::replace(&mut self.guided, true);
+        let repaired = self.meet_conditions(trial, base, &[], tries);
+        self.guided = guided;
+        repaired
     }
 
     /// As [`Self::attempt`], with more steps if the usual ones are too few and patience is left.

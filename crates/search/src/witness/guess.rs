@@ -11,8 +11,25 @@ use num_bigint::BigInt;
 use super::pool::Pool;
 
 const SEED: u64 = 0x6875_7368;
-const WORDS: [&str; 17] =
-    ["a", "b", "", "ab", "1", "A", "0", "a b", "abc", "42", " ", "a,b", "true", "password", "ABCD", "aB3$xY7Z", "Abc-DEF 123_ghi.JKL@456/mno!"];
+const WORDS: [&str; 17] = [
+    "a",
+    "b",
+    "",
+    "ab",
+    "1",
+    "A",
+    "0",
+    "a b",
+    "abc",
+    "42",
+    " ",
+    "a,b",
+    "true",
+    "password",
+    "ABCD",
+    "aB3$xY7Z",
+    "Abc-DEF 123_ghi.JKL@456/mno!",
+];
 const REALS: [f64; 6] = [0.0, 1.0, -1.0, 2.0, 0.5, 2.5];
 const ODD_REALS: [f64; 9] =
     [f64::NAN, -0.0, f64::INFINITY, f64::NEG_INFINITY, 1e30, -1e30, 0.1, f64::MAX, 1e-40];
@@ -127,8 +144,11 @@ impl<'a> Guesser<'a> {
             let constant = self.rng.bool();
             text.extend(self.word(constant));
         }
-        if bold && self.chance(15) { text = text.repeat(self.rng.usize(2..=12)); }
-text.into() }
+        if bold && self.chance(15) {
+            text = text.repeat(self.rng.usize(2..=12));
+        }
+        text.into()
+    }
 
     fn word(&mut self, bold: bool) -> Vec<u16> {
         if bold
