@@ -112,6 +112,12 @@ impl Table<'_> {
             if arguments.is_empty() && !self.class(*class).decl.type_parameters.is_empty())
     }
 
+    /// Whether the members of a class are erased when they are used through this type (JLS 4.8).
+    pub fn is_raw_member(&self, receiver: &Type, owner: ClassId) -> bool {
+        !self.class(owner).decl.type_parameters.is_empty()
+            && self.view_as(receiver, owner).is_some_and(|view| self.is_raw(&view))
+    }
+
     /// The supertype of `ty` whose class is `wanted`, with its type arguments.
     pub fn view_as(&self, ty: &Type, wanted: ClassId) -> Option<Type> {
         let inherits =

@@ -105,12 +105,24 @@ impl Table<'_> {
                     Some(other) if self.is_subclass(owner, self.method(*other).owner) => {
                         *other = id
                     }
+                    // Of abstract methods with one signature, that with the narrowest result counts.
+                    Some(other)
+                        if self.method(*other).is_abstract
+                            && self.has_narrower_result(id, *other) =>
+                    {
+                        *other = id
+                    }
                     Some(_) => {}
                     None => found.push(id),
                 }
             }
         }
         found
+    }
+
+    fn has_narrower_result(&self, a: MethodId, b: MethodId) -> bool {
+        let (a, b) = (&self.signature(a).result, &self.signature(b).result);
+        self.is_subtype(a, b) && !self.is_subtype(b, a)
     }
 
     /// Whether two methods take the same erased parameters, as members of a class.

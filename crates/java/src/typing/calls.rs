@@ -245,7 +245,11 @@ impl Typer<'_> {
             },
             None => return Err(self.no_member(&receiver.ty, "static method", name, span)),
         };
-        let inference = Inference::of(table.type_variables(Generic::Method(id)).collect());
+        let mut inference = Inference::of(table.type_variables(Generic::Method(id)).collect());
+        if !method.is_static && table.is_raw_member(&receiver.ty, method.owner) {
+            (result, inference) =
+                (table.erasure(&table.signature(id).result), Inference::default());
+        }
         let pending = Pending {
             span,
             method: id,

@@ -9,7 +9,7 @@ use super::typer::Typed;
 use super::{Call, Expr, ExprKind, Local, Typer, Update};
 use crate::constant::Constant;
 use crate::operator::{Binary, Unary};
-use crate::resolve::Type;
+use crate::resolve::{Generic, Type};
 use crate::syntax::ast::{self, TypeName};
 
 impl Typer<'_> {
@@ -176,12 +176,20 @@ impl Typer<'_> {
         let then = self.given(&condition, true, |typer| typer.value(arms[0], expected))?;
         let otherwise = self.given(&condition, false, |typer| typer.value(arms[1], expected))?;
         let arms = [&then, &otherwise].map(|arm| (arm.ty.clone(), arm.constant().cloned()));
-        let ty = self.primitive_join(&arms).unwrap_or_else(|| match expected {
-            Some(ty) if ty.primitive().is_some() => ty.clone(),
-            // Each operand is converted on its own: `Long x = c ? null : 0L`, `Byte b = c ? null : 1`.
-            Some(ty) if self.table.unboxed(ty).is_some() => ty.clone(),
-            _ => self.common_supertype(&then.ty, &otherwise.ty),
+        // A generic method's result counts as the variable that it is declared to be (JLS 15.25).
+        let is_generic = [&then, &otherwise].iter().any(|arm| match &arm.kind {
+            ExprKind::Call(call) => matches!(self.table.signature(call.method).result, Type::Variable(variable) if variable.owner == Generic::Method(call.method)),
+            _ => false,
         });
+        let ty = self
+            .primitive_join(&arms)
+            .filter(|_| !is_generic || expected.is_none())
+            .unwrap_or_else(|| match expected {
+                Some(ty) if ty.primitive().is_some() => ty.clone(),
+                // Each operand is converted on its own: `Long x = c ? null : 0L`, `Byte b = c ? null : 1`.
+                Some(ty) if self.table.unboxed(ty).is_some() => ty.clone(),
+                _ => self.common_supertype(&then.ty, &otherwise.ty),
+            });
         let (then, otherwise) = (self.coerce(then, &ty)?, self.coerce(otherwise, &ty)?);
         if let (Some(Constant::Boolean(truth)), Some(_), Some(_)) =
             (condition.constant(), then.constant(), otherwise.constant())

@@ -7,6 +7,7 @@ mod bodies;
 mod calls;
 mod conversions;
 mod creation;
+mod doubts;
 mod exceptions;
 mod expressions;
 mod fixed;

@@ -244,7 +244,10 @@ impl Typer<'_> {
 
     fn instance_field(&self, object: Expr, field: FieldId, span: Span) -> Expr {
         let (declared, owner) = (self.table.field_type(field), self.table.field(field).owner);
-        let ty = self.table.member_bindings(&object.ty, owner).apply(declared);
+        let ty = match self.table.is_raw_member(&object.ty, owner) {
+            true => self.table.erasure_unless_unknown(declared),
+            false => self.table.member_bindings(&object.ty, owner).apply(declared),
+        };
         let object = self.checked(object, &Type::class(owner));
         ExprKind::Field(field, Some(Box::new(object))).of(self.value_type(&ty, declared), span)
     }

@@ -55,6 +55,20 @@ impl Typer<'_> {
         receiver: Option<&Type>,
         arguments: &[Argument],
     ) -> Choice {
+        match self.choose_by_erasure(methods, receiver, arguments) {
+            Choice::One(method, _) if self.is_in_doubt(method, methods, receiver, arguments) => {
+                Choice::Ambiguous
+            }
+            choice => choice,
+        }
+    }
+
+    fn choose_by_erasure(
+        &mut self,
+        methods: &[MethodId],
+        receiver: Option<&Type>,
+        arguments: &[Argument],
+    ) -> Choice {
         // Type arguments are inferred only roughly, so the declared erasures get a second turn.
         for receiver in receiver.map(Some).into_iter().chain([None]) {
             let mut doubtful = Vec::new();

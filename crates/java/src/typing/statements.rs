@@ -117,6 +117,9 @@ impl Typer<'_> {
         let (ty, value) = if let TypeName::Inferred = decl.ty {
             let value = self.value(initialiser, None);
             let ty = value.as_ref().map_or(Type::Unknown, |value| value.ty.clone());
+            if value.as_ref().is_ok_and(|value| self.is_rough(value)) {
+                self.rough.insert(decl.span);
+            }
             let value = value.and_then(|value| self.coerce(value, &ty));
             (ty, value)
         } else {

@@ -29,6 +29,8 @@ pub struct Typer<'t> {
     pub(super) reached: FxHashSet<Target>,
     targets: u32,
     pub(super) has_patterns: bool,
+    /// The places of the variables that take their type from a rough value.
+    pub(super) rough: FxHashSet<Span>,
     /// The number of functions that are being typed on trial.
     pub(super) trials: usize,
     /// The number of returned values that did not fit.
@@ -84,6 +86,7 @@ impl<'t> Typer<'t> {
             reached: FxHashSet::default(),
             targets: 0,
             has_patterns: false,
+            rough: FxHashSet::default(),
             trials: 0,
             misfits: 0,
             declared_classes: Vec::new(),

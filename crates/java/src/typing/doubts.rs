@@ -1,0 +1,107 @@
+//! Tells when the choice among the user's overloads rests on more than erased types can show.
+
+use super::calls::{Argument, Callee};
+use super::{Expr, ExprKind, Typer};
+use crate::resolve::{Generic, MethodId, Origin, Type, TypeVariable};
+
+impl Typer<'_> {
+    /// Whether javac, which knows all type arguments, could choose another of these methods.
+    pub(super) fn is_in_doubt(
+        &self,
+        chosen: MethodId,
+        methods: &[MethodId],
+        receiver: Option<&Type>,
+        arguments: &[Argument],
+    ) -> bool {
+        let table = self.table;
+        let parameter = |method, index: usize| {
+            let signature = table.signature(method);
+            let last = signature
+                .parameters
+                .last()
+                .filter(|_| signature.is_variadic && index + 1 >= signature.parameters.len());
+            let fits = signature.is_variadic || signature.parameters.len() == arguments.len();
+            last.and_then(Type::element).or(signature.parameters.get(index)).filter(|_| fits)
+        };
+        let is_own = |method| table.origin(table.method(method).owner) == Origin::Source;
+        let mut rivals =
+            methods.iter().filter(|&&other| other != chosen && (is_own(other) || is_own(chosen)));
+        rivals.any(|&rival| {
+            arguments.iter().enumerate().any(|(index, argument)| {
+                let (Some(ours), Some(theirs)) = (parameter(chosen, index), parameter(rival, index)) else { return false };
+                let (ty, is_rough) = match argument {
+                    Argument::Function(_) => return false,
+                    Argument::Value(value) => (&value.ty, self.is_rough(value)),
+                    Argument::Pending(call) => {
+                        let on_rough = matches!(&call.callee, Callee::Instance { receiver, .. } if self.is_rough(receiver));
+                        let declared = &table.signature(call.method).result;
+                        (&call.result, on_rough && declared.mentions(&|_| true))
+                    }
+                };
+                let is_final = ty.class_id().is_some_and(|class| table.class(class).is_final);
+                let may_be_narrower = is_rough && ty.is_reference() && !is_final && theirs.is_reference() && !table.is_subtype(ours, theirs);
+                let bindings = receiver.map(|ty| table.member_bindings(ty, table.method(chosen).owner));
+                may_be_narrower || (table.is_subtype(ty, theirs) && !self.may_contain(&bindings.unwrap_or_default().apply(ours), ty))
+            })
+        })
+    }
+
+    /// Whether a value's type comes from inference, so that the true one may be more specific.
+    pub(super) fn is_rough(&self, mut value: &Expr) -> bool {
+        let table = self.table;
+        loop {
+            let (declared, owner, receiver) = match &value.kind {
+                ExprKind::Call(call) => (
+                    &table.signature(call.method).result,
+                    table.method(call.method).owner,
+                    call.receiver.as_ref(),
+                ),
+                ExprKind::Field(field, object) => {
+                    (table.field_type(*field), table.field(*field).owner, object.as_deref())
+                }
+                ExprKind::After(_, inner) | ExprKind::Element(inner, _) => {
+                    value = inner;
+                    continue;
+                }
+                // A cast that erasure needs keeps the type of its operand, and a written one does not.
+                ExprKind::Convert(inner) if inner.span == value.span => {
+                    value = inner;
+                    continue;
+                }
+                ExprKind::Conditional(_, a, b) => {
+                    return a.ty != b.ty && a.ty != Type::Null && b.ty != Type::Null;
+                }
+                ExprKind::Local(local) => return self.rough.contains(&local.span),
+                _ => return false,
+            };
+            let is_foreign = |variable: TypeVariable| variable.owner != Generic::Class(owner);
+            match receiver.filter(|_| declared.mentions(&|_| true)) {
+                _ if declared.mentions(&is_foreign) => return true,
+                Some(receiver) => value = receiver,
+                None => return false,
+            }
+        }
+    }
+
+    /// False if the type arguments or the further bounds of a parameter rule a type out.
+    fn may_contain(&self, parameter: &Type, ty: &Type) -> bool {
+        let table = self.table;
+        let is_inferred =
+            |ty: &Type| ty.mentions(&|variable| matches!(variable.owner, Generic::Method(_)));
+        let Some(class) = parameter.class_id() else {
+            return !ty.is_reference()
+                || table.upper_bounds(parameter).iter().all(|bound| table.is_subtype(ty, bound));
+        };
+        let view = table.view_as(ty, class);
+        parameter.arguments().iter().zip(view.iter().flat_map(Type::arguments)).all(
+            |(formal, actual)| match formal {
+                _ if formal == actual || is_inferred(actual) => true,
+                Type::Super(bound) => {
+                    is_inferred(bound) || table.is_subtype(bound, actual.without_wildcard())
+                }
+                Type::Extends(_) => table.is_subtype(actual, formal),
+                _ => is_inferred(formal) && table.is_subtype(actual, formal),
+            },
+        )
+    }
+}
