@@ -156,6 +156,11 @@ impl<'a> Lowerer<'a> {
         self.frame.scope.method
     }
 
+    /// Whether the value is plainly the receiver of that method.
+    pub fn is_this(&self, value: &Expr) -> bool {
+        matches!((value, &self.frame.scope.this), (Expr::Var(a), Some(Expr::Var(b))) if a == b)
+    }
+
     /// The class whose code is being lowered.
     pub fn class(&self) -> Option<ClassId> {
         self.frame.scope.class

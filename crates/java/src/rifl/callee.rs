@@ -91,6 +91,10 @@ impl Callee {
         if table.method(called).is_missing {
             return self.accepts(&table.signature(called).parameters, table);
         }
+        if let (Some(class), None) = (self.class, &self.name.parameters) {
+            // Each declared overload has a callee of its own.
+            return table.methods_named(class, &self.name.name).is_empty();
+        }
         self.name.has_parameters_of(table, called)
             || self.method.is_some_and(|named| {
                 table.overrides(called, named) || table.overrides(named, called)

@@ -18,6 +18,7 @@ use super::document::DomainId;
 use super::effects::{Effects, may_emit};
 use super::entries::Entry;
 use super::harness::Harness;
+use super::owned::is_state_of_constants;
 use super::weave::Weaver;
 use crate::lower::{Finished, Heap, Legend, Lowerer};
 use crate::resolve::{Origin, Table};
@@ -137,7 +138,7 @@ fn lower_in(
             };
             let is_shared = match field.is_static {
                 true => table.origin(field.owner) == Origin::Source && !weaver.is_source(id),
-                false => others.iter().any(is_held),
+                false => others.iter().any(is_held) || is_state_of_constants(table, id),
             };
             is_shared && ours.reads(variable)
         });

@@ -19,6 +19,7 @@ mod observe;
 mod owned;
 mod receivers;
 mod rules;
+mod shortcuts;
 mod stage;
 mod state;
 mod weave;

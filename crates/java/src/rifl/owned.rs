@@ -10,7 +10,7 @@ use hushflow_ir::Expr;
 use hushflow_logic::{Object, Sort, Value};
 use rustc_hash::FxHashMap;
 
-use super::observe::is_value;
+use super::observe::{has_no_aliases, is_value};
 use super::weave::Weaver;
 use crate::constant::Constant;
 use crate::lower::{Lowerer, Write};
@@ -44,6 +44,9 @@ impl<'w> Owner<'w> {
         for (field, _) in l.fields_in_use() {
             if l.table.field(field).is_static && !l.table.is_fixed(field) {
                 self.settle(l, field, None);
+            } else if let Some(class) = enum_with(l.table, field) {
+                // The constants are initial objects, so their fields are inputs.
+                l.domain(&Type::class(class));
             }
         }
     }
@@ -90,6 +93,18 @@ impl<'w> Owner<'w> {
 pub fn initial_object(l: &mut Lowerer, serial: i64, ty: &Type, length: i32) -> Expr {
     let object = Object { serial, tag: l.initial_tag(ty), length, ..Object::default() };
     Value::Object(Arc::new(object)).into()
+}
+
+/// The enum of the sources whose constants have this field.
+fn enum_with(table: &Table, field: FieldId) -> Option<ClassId> {
+    let mut owners = table.lineage(table.field(field).owner);
+    owners.find(|&id| table.origin(id) == Origin::Source && table.class(id).kind == ClassKind::Enum)
+}
+
+/// Whether an enum's constants keep something in this field that can change.
+pub fn is_state_of_constants(table: &Table, id: FieldId) -> bool {
+    let is_fixed = table.field(id).is_final && has_no_aliases(table, table.field_type(id));
+    !is_fixed && enum_with(table, id).is_some()
 }
 
 fn shape_of(table: &Table, id: FieldId) -> Option<Shape> {

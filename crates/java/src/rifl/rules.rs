@@ -121,8 +121,10 @@ impl Resolver<'_, '_> {
             }],
             Place::Parameter(member, number, path) => {
                 let mut callees = self.callees(member)?;
+                let is_declared = |callees: &[Callee]| callees.iter().any(|it| it.method.is_some());
+                let was_declared = is_declared(&callees);
                 callees.retain(|it| it.name.parameters.as_ref().is_none_or(|p| p.len() >= *number));
-                if callees.is_empty() {
+                if callees.is_empty() || was_declared != is_declared(&callees) {
                     let message = format!("`{}` has no parameter {number}", member.name.text);
                     let error = Diagnostic::at(member.name.span, message);
                     return Err(error.with_help("parameters count from 1"));
@@ -176,7 +178,13 @@ impl Resolver<'_, '_> {
             let name = MethodName::of(table, id);
             Callee { class_name: class_name.clone(), name, class, method: Some(id) }
         };
-        Ok(found.into_iter().map(callee).collect())
+        let mut callees: Vec<_> = found.into_iter().map(callee).collect();
+        let may_have_more = |id| table.origin(id) == Origin::Model || table.is_opaque(id);
+        if name.parameters.is_none() && class.is_some_and(may_have_more) {
+            let name = MethodName { parameters: None, ..callees[0].name.clone() };
+            callees.push(Callee { class_name, name, class, method: None });
+        }
+        Ok(callees)
     }
 
     /// A field with the type that has it, or nothing if there is no declaration.

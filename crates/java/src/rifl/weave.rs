@@ -37,6 +37,7 @@ impl<'p> Weaver<'p> {
 
 impl Hooks for Weaver<'_> {
     fn call(&self, l: &mut Lowerer, call: &Call) -> Option<Expr> {
+        self.refuse_shortcut(l, call);
         self.inner_call(l, call)
     }
 

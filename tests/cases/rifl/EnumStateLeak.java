@@ -1,0 +1,14 @@
+// expect: leak
+// options: --policy support/function.xml
+// The fields of an enum constant may have been changed before.
+class App {
+    enum Feature {
+        TRACE;
+
+        boolean isOn = false;
+    }
+
+    static int run(int secret) {
+        return Feature.TRACE.isOn ? secret : 0;
+    }
+}
