@@ -4,7 +4,7 @@
 //! determines gets a function of the clause's `\by` terms, and `ensures` is assumed.
 
 use hushflow_ir::{Block, Diagnostic, Domain, Expr, Meaning, Span, StmtKind, VarId};
-use hushflow_logic::Sort;
+use hushflow_logic::{Attribute, Scalar, Sort};
 
 use super::syntax::{Behavior, Case, ClauseKind, FlowClause, Kind, Node};
 use super::translate::{
@@ -92,6 +92,8 @@ impl Translator<'_, '_> {
             }
         }
         let assignable = self.assignable(site);
+        self.may_diverge(site);
+        self.may_allocate(site, assignable.as_deref());
         match &assignable {
             None => self.havoc_everything(),
             Some(locations) => locations.iter().for_each(|location| self.havoc(location)),
@@ -118,6 +120,30 @@ impl Translator<'_, '_> {
             self.may_throw(site, arguments);
         }
         self.ensure(site, &after)
+    }
+
+    /// A contract promises that the call ends, unless it has a `diverges` clause.
+    fn may_diverge(&mut self, site: &Site) {
+        let mut clauses = site.case.clauses.iter().map(|clause| self.quote(clause.span));
+        if clauses.any(|text| text.starts_with("diverges") && text != "diverges false;") {
+            let diverges = self.mishap("a method with no body does not end");
+            self.l.when(diverges, |l| l.emit(StmtKind::Halt));
+        }
+    }
+
+    /// New objects matter only if the caller can get at them.
+    fn may_allocate(&mut self, site: &Site, assignable: Option<&[Location]>) {
+        let holds_objects = |id: VarId| self.l.program.variable(id).sort.leaf() == Scalar::Object;
+        let stores = assignable.is_none_or(|all| all.iter().any(|at| holds_objects(at.variable)));
+        if stores || site.result.is_some_and(|(variable, _)| holds_objects(variable)) {
+            // Objects of the classes that the operands can hold exist even if the code makes none.
+            let table = self.table;
+            let owner = site.before.this.as_ref().map(|_| Type::class(site.before.class));
+            for ty in table.signature(site.method).parameters.iter().chain(&owner) {
+                self.l.domain(ty);
+            }
+            self.make_objects();
+        }
     }
 
     fn arguments(&mut self, flow: &FlowClause, before: &Context) -> Translated<Arguments> {
@@ -209,9 +235,9 @@ impl Translator<'_, '_> {
         let value = self.read(named, term.span, after)?;
         let is_reference = matches!(&value, Val::Java(object) if object.ty.is_reference());
         // Two calls give two new objects, where a function would give one.
-        let Some((current, sort)) =
-            value.scalar().filter(|_| !(is_reference && flow.has_new_objects))
-        else {
+        let is_fresh = |formula: &Node| formula.contains(|node| node.is_builtin(r"\fresh"));
+        let may_be_new = flow.has_new_objects || site.case.ensures().any(is_fresh);
+        let Some((current, sort)) = value.scalar().filter(|_| !(is_reference && may_be_new)) else {
             return unsupported(term.span, "this term of an assumed contract");
         };
         let domain = match &value {
@@ -254,11 +280,16 @@ impl Translator<'_, '_> {
             Behavior::Exceptional => Expr::TRUE,
             _ => self.image(site, start, &arguments, Sort::BOOL, Meaning::Mishap),
         };
-        let thrown = self.image(site, place, &arguments, Sort::OBJECT, Meaning::Unknown);
-        self.l.when(throws, |l| {
-            l.emit(StmtKind::Assume(thrown.clone().equals(Expr::null()).negated()));
-            l.throw(thrown);
+        let class = self.image(site, place, &arguments, Sort::I32, Meaning::Unknown);
+        self.l.domain(&Type::class(self.table.library_class("java.lang.Throwable")));
+        let (raise, ()) = self.collect(|t| {
+            t.make_objects();
+            let thrown = t.unspecified("exception", Sort::OBJECT);
+            t.l.emit(StmtKind::Assume(thrown.clone().equals(Expr::null()).negated()));
+            t.l.emit(StmtKind::Assume(thrown.clone().attribute(Attribute::Tag).equals(class)));
+            t.l.throw(thrown);
         });
+        self.l.when(throws, |l| l.append(raise));
     }
 
     fn ensure(&mut self, site: &Site, after: &Context) -> Translated<()> {

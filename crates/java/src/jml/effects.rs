@@ -4,17 +4,27 @@
 use std::collections::BTreeSet;
 
 use hushflow_ir::{
-    Block, Diagnostic, Expr, Function, Meaning, ProcedureId, Program, Span, Start, Stmt, StmtKind,
-    VarId, Variable,
+    Block, Diagnostic, Expr, FileId, Function, Loop, Meaning, ProcedureId, Program, Span, Start,
+    Stmt, StmtKind, VarId, Variable,
 };
+use hushflow_logic::{Attribute, Sort};
 
+use super::reach::Reach;
 use super::translate::Translator;
 
 #[derive(Default)]
 pub struct Effects {
     /// Gives all of the heap unknown values.
-    havoc: Option<(ProcedureId, VarId)>,
+    havoc: Option<Havoc>,
+    /// Gives the fields and elements of its argument unknown values.
+    fill: Option<Havoc>,
     undone: Vec<Undone>,
+}
+
+/// A procedure whose argument is the newest object, and the seed of the values that it draws.
+struct Havoc {
+    procedure: ProcedureId,
+    seed: VarId,
 }
 
 /// The variables that hold fields, ghosts and the elements of arrays.
@@ -30,6 +40,8 @@ struct Undone {
     call: Block,
     save: ProcedureId,
     restore: ProcedureId,
+    /// Lets a secret decide that the call is skipped. It is needed if the call may not end.
+    choice: Block,
     /// Its place, if it gives an object whose fields may be read afterwards.
     gives_object: Option<Span>,
 }
@@ -40,51 +52,90 @@ impl Translator<'_, '_> {
     }
 
     pub fn havoc_everything(&mut self) {
-        let seed = self.next_seed();
-        let procedure = self.empty_procedure(r"assignable \everything");
-        self.session.state().effects.havoc = Some((procedure, seed));
-        self.l.invoke(procedure, Vec::new());
+        let newest = self.newest_object();
+        let havoc = self.draw(r"assignable \everything", newest);
+        self.session.state().effects.havoc = Some(havoc);
     }
 
-    /// Runs `call`, and `handler` if it throws, and leaves the heap as it was.
+    fn draw(&mut self, name: &str, newest: Expr) -> Havoc {
+        let seed = self.next_seed();
+        let procedure = self.l.deferred(name, &[Sort::OBJECT], None, |_, _| None);
+        self.l.invoke(procedure, vec![newest]);
+        Havoc { procedure, seed }
+    }
+
+    /// Makes any number of objects of any class, which may hold any object. A witness makes none.
+    pub fn make_objects(&mut self) {
+        let (test, guard) = self.collect(|t| t.mishap("a method with no body makes an object"));
+        let (body, fill) = self.collect(|t| {
+            let attributes = Attribute::ALL.map(|each| t.unspecified("attribute", each.sort()));
+            let target = t.l.temporary("made", Sort::OBJECT);
+            t.l.emit(StmtKind::New { target, attributes: attributes.into() });
+            t.draw("any state", target.into())
+        });
+        self.session.state().effects.fill = Some(fill);
+        self.l.emit(StmtKind::While(Loop { test, guard, body, hints: Vec::new() }.into()));
+    }
+
+    /// Runs `call`, and `handler` if it throws or does not end, and leaves the heap as it was.
     pub fn without_effects(&mut self, call: Block, handler: Block, gives_object: Option<Span>) {
         let number = self.session.state().effects.undone.len();
         let save = self.empty_procedure(&format!("save {number}"));
         let restore = self.empty_procedure(&format!("restore {number}"));
-        let undone = Undone { call: call.clone(), save, restore, gives_object };
+        let skips = self.l.global(&format!("call {number} does not end"), Sort::BOOL, Start::Zero);
+        let (choice, ()) = self.collect(|t| {
+            let is_endless = t.mishap("a call in a specification does not end");
+            t.l.assign(skips, is_endless);
+        });
+        let undone = Undone { call: call.clone(), save, restore, choice, gives_object };
         self.session.state().effects.undone.push(undone);
         self.l.invoke(save, Vec::new());
-        self.l.attempt(call, handler);
+        let attempt = self.l.block(|l| l.attempt(call, handler.clone()));
+        self.l.emit(StmtKind::If(skips.into(), handler, attempt));
         self.l.invoke(restore, Vec::new());
     }
 }
 
 impl Effects {
     /// Fills the procedures.
-    pub fn complete(self, program: &mut Program, heap: &HeapVariables, span: Span) {
-        if let Some((havoc, seed)) = self.havoc {
+    pub fn complete(
+        self,
+        program: &mut Program,
+        heap: &HeapVariables,
+        user_files: &BTreeSet<FileId>,
+        span: Span,
+    ) {
+        if let Some(havoc) = self.havoc {
             for &variable in heap.all.difference(&heap.finals) {
-                let Variable { name, sort, .. } = program.variable(variable);
-                let function = Function {
-                    name: format!("assigned {name}"),
-                    parameters: vec![program.variable(seed).sort],
-                    result: *sort,
-                    meaning: Meaning::Unknown,
-                };
-                let value = Expr::Call(program.add_function(function), vec![seed.into()]);
-                append(program, havoc, StmtKind::Assign(variable, value).at(span));
+                let value = havoc.value(program, variable, program.variable(variable).sort);
+                append(program, havoc.procedure, StmtKind::Assign(variable, value).at(span));
             }
         }
-        let reaches: Vec<_> = self.undone.iter().map(|each| reach(program, &each.call)).collect();
+        if let Some(fill) = self.fill {
+            for &map in &heap.all {
+                let Some((_, entry)) = program.variable(map).sort.entry() else { continue };
+                let (keys, value) = (fill.newest(program), fill.value(program, map, entry));
+                append(program, fill.procedure, StmtKind::Store { map, keys, value }.at(span));
+            }
+        }
+        let survey = |undone: &Undone| {
+            let reach = Reach::of(program, [&undone.call]);
+            let written = reach.written.keys().copied().filter(|each| heap.all.contains(each));
+            (written.collect::<Vec<_>>(), !reach.loops.is_empty(), reach.ends(program, user_files))
+        };
+        let reaches: Vec<_> = self.undone.iter().map(survey).collect();
         // A call in a specification has a handler, so that a throw is a way out of its loops. With
         // a handler that only throws again, the same loops in the body give the same terms.
-        if reaches.iter().any(|reach| reach.has_loop) {
+        if reaches.iter().any(|(_, has_loop, _)| *has_loop) {
             let (body, handler) =
                 (std::mem::take(&mut program.body), vec![StmtKind::Raise.at(span)]);
             program.body.push(StmtKind::Try { body, handler }.at(span));
         }
-        for (undone, reach) in self.undone.iter().zip(reaches) {
-            let written = &reach.written & &heap.all;
+        for (undone, (written, _, ends)) in self.undone.into_iter().zip(reaches) {
+            // The real run makes no such call, so it goes on where the call does not.
+            if !ends {
+                program.procedures[undone.save.0 as usize].body.extend(undone.choice);
+            }
             // Putting the fields back would wipe those of an object that the call made.
             let wipes =
                 |field: &VarId| program.is_field(*field) && !heap.of_exceptions.contains(field);
@@ -103,43 +154,22 @@ impl Effects {
     }
 }
 
+impl Havoc {
+    fn newest(&self, program: &Program) -> Vec<Expr> {
+        program.procedure(self.procedure).parameters.iter().copied().map(Expr::Var).collect()
+    }
+
+    fn value(&self, program: &mut Program, variable: VarId, result: Sort) -> Expr {
+        let function = program.add_function(Function {
+            name: format!("assigned {}", program.variable(variable).name),
+            parameters: vec![Sort::OBJECT, Sort::I64],
+            result,
+            meaning: Meaning::Unknown,
+        });
+        Expr::Call(function, self.newest(program).into_iter().chain([self.seed.into()]).collect())
+    }
+}
+
 fn append(program: &mut Program, procedure: ProcedureId, statement: Stmt) {
     program.procedures[procedure.0 as usize].body.push(statement);
-}
-
-/// What a block and the procedures that it reaches may do.
-struct Reach {
-    written: BTreeSet<VarId>,
-    has_loop: bool,
-}
-
-fn reach(program: &Program, block: &Block) -> Reach {
-    let (mut written, mut has_loop) = (BTreeSet::new(), false);
-    let mut reached = BTreeSet::new();
-    let mut pending = vec![block];
-    while let Some(block) = pending.pop() {
-        for statement in block {
-            match &statement.kind {
-                StmtKind::Assign(target, _)
-                | StmtKind::Store { map: target, .. }
-                | StmtKind::New { target, .. } => written.extend([*target]),
-                StmtKind::Call { procedure, result, .. } => {
-                    written.extend(*result);
-                    if reached.insert(*procedure) {
-                        pending.push(&program.procedure(*procedure).body);
-                    }
-                }
-                StmtKind::If(_, body, other) | StmtKind::Try { body, handler: other } => {
-                    pending.extend([body, other]);
-                }
-                StmtKind::While(repeat) => {
-                    has_loop = true;
-                    pending.extend([&repeat.test, &repeat.body]);
-                }
-                StmtKind::Labelled(_, body) => pending.push(body),
-                _ => {}
-            }
-        }
-    }
-    Reach { written, has_loop }
 }

@@ -10,6 +10,7 @@ mod effects;
 mod harness;
 mod items;
 mod obligation;
+mod reach;
 mod session;
 mod specs;
 mod statements;

@@ -104,7 +104,8 @@ fn goal(
     let mut state = session.state();
     let heap = heap_variables(table, &finished, &state);
     let program = Arc::make_mut(&mut finished.program);
-    std::mem::take(&mut state.effects).complete(program, &heap, span);
+    let user_files = table.source_classes().iter().map(|id| table.class(*id).decl.span.file);
+    std::mem::take(&mut state.effects).complete(program, &heap, &user_files.collect(), span);
 
     // An input that is neither an argument nor a part of the heap is a stream, such as the clock.
     let mut visible: BTreeSet<_> =

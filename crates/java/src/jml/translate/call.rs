@@ -210,7 +210,7 @@ impl<'t> Translator<'t, '_> {
         Ok(Val::of(&ty, self.run_purely(block, &ty, value, span)))
     }
 
-    /// Runs a call for its result alone. One that throws has an unspecified result.
+    /// Runs a call for its result alone. One that does not return has an unspecified result.
     fn run_purely(
         &mut self,
         mut call: hushflow_ir::Block,
@@ -223,7 +223,7 @@ impl<'t> Translator<'t, '_> {
         let returned = self.l.temporary(&format!("{name} returns"), Sort::BOOL);
         call.push(StmtKind::Assign(result, value).at(span));
         let (handler, ()) = self.collect(|t| {
-            let value = t.unspecified(&format!("`{name}` where it throws"), sort);
+            let value = t.unspecified(&format!("`{name}` where it does not return"), sort);
             t.l.assign(result, value);
             t.l.assign(returned, Expr::FALSE);
         });

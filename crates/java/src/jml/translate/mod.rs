@@ -22,7 +22,7 @@ pub use assumption::{Promises, View};
 use hushflow_ir::{
     Block, Diagnostic, Expr, Index, Meaning, Quantified, Span, Start, VarId, Variable,
 };
-use hushflow_logic::{Binder, Op, Sort, Value};
+use hushflow_logic::{Attribute, Binder, Op, Scalar, Sort, Value};
 pub use integer::{Integer, Math};
 pub use location::Location;
 pub use place::{Named, Place};
@@ -254,8 +254,28 @@ impl<'a> Translator<'_, 'a> {
     pub fn unspecified(&mut self, what: &str, sort: Sort) -> Expr {
         let seed = self.next_seed();
         let name = format!("{what} #{}", self.l.program.functions.len());
-        let function = self.l.function(&name, &[Sort::I64], sort, Meaning::Unknown);
-        self.l.keep(Expr::Call(function, vec![seed.into()]), sort)
+        let mut arguments = vec![(seed.into(), Sort::I64)];
+        if sort.leaf() == Scalar::Object {
+            arguments.push((self.newest_object(), Sort::OBJECT));
+        }
+        let (values, sorts): (Vec<_>, Vec<_>) = arguments.into_iter().unzip();
+        let function = self.l.function(&name, &sorts, sort, Meaning::Unknown);
+        self.l.keep(Expr::Call(function, values), sort)
+    }
+
+    /// A function gives no object that is newer than its arguments. With this one it may give any.
+    pub fn newest_object(&mut self) -> Expr {
+        let target = self.l.temporary("newest", Sort::OBJECT);
+        let attributes = Attribute::ALL.map(|each| Value::zero(each.sort().leaf()).into());
+        self.l.emit(hushflow_ir::StmtKind::New { target, attributes: attributes.into() });
+        target.into()
+    }
+
+    /// A secret truth value, which is false in a witness.
+    pub fn mishap(&mut self, what: &str) -> Expr {
+        let seed = self.next_seed();
+        let function = self.l.function(what, &[Sort::I64], Sort::BOOL, Meaning::Mishap);
+        Expr::Call(function, vec![seed.into()])
     }
 
     /// A formula that a proof cannot use and that no run is known to meet.
