@@ -21,6 +21,14 @@ public final class Support {
         throw new IllegalArgumentException("No enum constant " + type + "." + name);
     }
 
+    /** The calls that the JVM makes, in their order, to print an exception that escapes from main. */
+    public static void report(Throwable thrown) {
+        thrown.toString();
+        for (Throwable each : thrown.getSuppressed()) report(each);
+        Throwable cause = thrown.getCause();
+        if (cause != null) report(cause);
+    }
+
     // The exceptions that the JVM itself throws. Some messages tell where, so sites are numbered.
 
     public static Throwable nullPointer(int site) { return new NullPointerException(message("null", site, 0)); }

@@ -75,6 +75,7 @@ impl Lowerer<'_> {
         }
         if is_model && !self.in_model() {
             self.note_reflection(call.method);
+            self.note_class_result(&table.signature(call.method).result);
         }
         // Even a final method of a model says nothing of an object whose class is not modelled.
         let needs_model = is_model

@@ -127,6 +127,7 @@ impl Lowerer<'_> {
             ExprKind::EnumConstant(field) => self.load(*field, None),
             ExprKind::Length(array) => length_of(&self.non_null(array)),
             ExprKind::Class(named) => {
+                self.note_class(named);
                 let tag = self.class_tag(named);
                 self.class_object(Expr::i32(tag))
             }

@@ -2,7 +2,7 @@
 //!
 //! A user's class is initialised at its first use, unless `inert` shows that the time is of no
 //! account. A model's static fields are set before the run starts.
-use hushflow_ir::{Block, Expr, Meaning, ProcedureId, Start, VarId};
+use hushflow_ir::{Block, Expr, ProcedureId, Start, VarId};
 use hushflow_logic::Sort;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -86,29 +86,6 @@ impl Lowerer<'_> {
     /// Whether a use of the class here could be the first. Its own code runs only after that.
     pub(super) fn is_due(&mut self, class: ClassId) -> bool {
         !self.in_specification() && self.class() != Some(class) && self.needs_initialising(class)
-    }
-
-    /// A library that is given a `Class` object may initialise that class.
-    pub(super) fn may_initialise(&mut self, class: Expr) {
-        let procedure =
-            self.deferred("$library uses a class", &[Sort::OBJECT], None, |l, given| {
-                let named =
-                    l.kinds.all().filter_map(|(tag, entry)| Some((tag, entry.ty.class_id()?)));
-                for (tag, class) in named.collect::<Vec<_>>() {
-                    if l.is_due(class) {
-                        let does = l.of_world(
-                            "the library initialises a class",
-                            Vec::new(),
-                            Sort::BOOL,
-                            Meaning::Mishap,
-                        );
-                        let is_this = given[0].clone().equals(l.class_object(Expr::i32(tag)));
-                        l.when(is_this.and(does), |l| l.initialise(class));
-                    }
-                }
-                None
-            });
-        self.invoke(procedure, vec![class]);
     }
 
     /// An instance method needs no check, unless its object can be an input or a lambda.

@@ -17,6 +17,8 @@ mod expressions;
 mod fields;
 mod finish;
 mod fixed;
+mod given;
+mod held;
 mod hooks;
 mod inert;
 mod initialisation;
@@ -32,6 +34,7 @@ mod reach;
 mod reflection;
 mod statements;
 mod strings;
+mod uncaught;
 mod unmodelled;
 
 use hushflow_ir::{Block, Expr, FunctionId, Program, Span, VarId};
@@ -96,6 +99,7 @@ pub struct Lowerer<'a> {
     state: fields::State,
     domains: domains::Domains,
     library: reach::Library,
+    given: given::Classes,
     statics: initialisation::Statics,
     literals: strings::Literals,
 }
@@ -146,6 +150,7 @@ impl<'a> Lowerer<'a> {
             state: Default::default(),
             domains: Default::default(),
             library: Default::default(),
+            given: Default::default(),
             statics: Default::default(),
             literals: Default::default(),
         }

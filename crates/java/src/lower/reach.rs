@@ -6,8 +6,8 @@
 
 use std::collections::BTreeSet;
 
-use hushflow_ir::{Expr, Loop, Meaning, Start, StmtKind, VarId};
-use hushflow_logic::{Op, Sort};
+use hushflow_ir::{Block, Expr, Loop, Meaning, Start, StmtKind, VarId};
+use hushflow_logic::Sort;
 use rustc_hash::FxHashMap;
 
 use super::builder::{any, has_tag};
@@ -25,9 +25,14 @@ pub(super) struct Library {
     /// The members that are used on values of unknown type.
     named: BTreeSet<Name>,
     pub has_stand_in: bool,
+    /// Whether some call may be given an input of an unknown class.
+    pub reaches_inputs: bool,
 }
 
-impl Lowerer<'_> {
+/// Gives the argument of a callback, for a name and a type.
+type Supply<'a> = fn(&mut Lowerer<'a>, &str, &Type) -> Expr;
+
+impl<'a> Lowerer<'a> {
     pub(super) fn note_cast(&mut self, ty: &Type) {
         if !self.library.casts.contains(ty) {
             self.library.casts.push(ty.clone());
@@ -54,13 +59,13 @@ impl Lowerer<'_> {
             return;
         }
         let ty = self.table.erasure(ty);
-        if self.table.is(&ty, "java.lang.Class") {
-            self.may_initialise(object.clone());
-        }
         let name = format!("$expose {}", self.table.type_name(&ty));
         let procedure = self.deferred(&name, &[Sort::OBJECT], None, move |l, given| {
             for tag in l.live_subtypes(&ty) {
-                let marks = l.block(|l| l.mark(l.with_wrapped(tag)));
+                let marks = l.block(|l| match l.is_class_object(tag) {
+                    true => l.give_class(Some(&given[0])),
+                    false => l.mark(vec![tag], true),
+                });
                 if !marks.is_empty() {
                     l.emit(StmtKind::If(has_tag(&given[0], &[tag]), marks, Vec::new()));
                 }
@@ -68,22 +73,6 @@ impl Lowerer<'_> {
             None
         });
         self.invoke(procedure, vec![object]);
-    }
-
-    /// A tag, and if it is that of an input of an unknown class, the tags of what that may be a view
-    /// of: the arrays and the library's objects among the inputs.
-    fn with_wrapped(&self, tag: i32) -> Vec<i32> {
-        let is_view = self.is_initial(tag) && self.kinds.entry(tag).ty == self.foreign_type();
-        let is_users = |ty: &Type| {
-            ty.class_id().is_some_and(|class| self.table.origin(class) == Origin::Source)
-        };
-        let wrapped = self.kinds.live().filter(|(other, entry)| {
-            is_view
-                && self.is_initial(*other)
-                && !is_users(&entry.ty)
-                && self.lambda(*other).is_none()
-        });
-        wrapped.map(|(other, _)| other).chain([tag]).collect()
     }
 
     /// The library may make objects of a type that it gives. Says whether those can have state.
@@ -101,7 +90,7 @@ impl Lowerer<'_> {
         let name = format!("$receive {}", self.table.type_name(&ty));
         let procedure = self.deferred(&name, &[], None, move |l, _| {
             let made = l.made_by_library(&ty);
-            l.mark(made);
+            l.mark(made, false);
             None
         });
         self.invoke(procedure, Vec::new());
@@ -144,12 +133,18 @@ impl Lowerer<'_> {
         tags
     }
 
-    /// Marks these tags as exposed, and all that their objects can hold.
-    fn mark(&mut self, mut waiting: Vec<i32>) {
+    /// Marks these tags as exposed, and all that their objects can hold. Objects that the library
+    /// has made, and was not given, are no inputs and hold no class that it did not have.
+    fn mark(&mut self, mut waiting: Vec<i32>, is_given: bool) {
         let (mut seen, mut types) = (BTreeSet::new(), Vec::new());
         while let Some(tag) = waiting.pop() {
             if !seen.insert(tag) {
                 continue;
+            }
+            if is_given && self.is_class_object(tag) {
+                self.give_class(None);
+            } else if is_given && self.is_unknown_input(tag) {
+                waiting.extend(self.reach_input());
             }
             // A lambda's captures have maps only once its body is lowered, which a callback does.
             let parts = self.parts(tag);
@@ -169,7 +164,7 @@ impl Lowerer<'_> {
     }
 
     /// The user's code that the library can call on an object with this tag.
-    fn callbacks(&self, tag: i32) -> Vec<Callee> {
+    pub(super) fn callbacks(&self, tag: i32) -> Vec<Callee> {
         let table = self.table;
         let mut found = Vec::new();
         if let Some(lambda) = self.lambda(tag) {
@@ -221,11 +216,32 @@ impl Lowerer<'_> {
             let callable: Vec<i32> =
                 tags.iter().copied().filter(|&tag| !l.callbacks(tag).is_empty()).collect();
             let any_exposed = l.any_exposed(&callable);
-            l.when(any_exposed, |l| {
+            let (held, classes) = (l.held_callbacks(), l.given_classes());
+            let hidden = [l.reaches_held(&held), l.any_class_given(&classes)];
+            let hidden: Vec<Expr> = hidden.into_iter().flatten().collect();
+            // A witness has inputs that hold nothing, and a library that leaves classes alone.
+            let may_call = match hidden.is_empty() {
+                true => any_exposed,
+                false => {
+                    let does = l.of_world(
+                        "the library finds code to call",
+                        Vec::new(),
+                        Sort::BOOL,
+                        Meaning::Mishap,
+                    );
+                    any([any_exposed, any(hidden).and(does)])
+                }
+            };
+            l.when(may_call, |l| {
                 let guard =
                     l.of_world("the library calls back", Vec::new(), Sort::BOOL, Meaning::Unknown);
                 let body = l.block(|l| {
-                    callable.iter().for_each(|&tag| l.call_back(tag));
+                    for &tag in &callable {
+                        let is_exposed = Expr::Var(l.is_exposed(tag));
+                        l.call_back(tag, is_exposed, &l.callbacks(tag), Self::made_argument);
+                    }
+                    l.call_held(&held);
+                    classes.iter().for_each(|&class| l.use_class(class));
                     l.tell("the library goes on", Vec::new());
                     l.exchange(&tags);
                 });
@@ -264,18 +280,31 @@ impl Lowerer<'_> {
         }
     }
 
-    /// The library may call one method on an exposed object with this tag.
-    fn call_back(&mut self, tag: i32) {
-        let is_exposed = Expr::Var(self.is_exposed(tag));
+    /// The library may call one of these on an object with this tag.
+    pub(super) fn call_back(
+        &mut self,
+        tag: i32,
+        may: Expr,
+        callees: &[Callee],
+        argument: Supply<'a>,
+    ) {
         let receiver =
             self.of_world("receiver of a callback", Vec::new(), Sort::OBJECT, Meaning::Unknown);
+        let receiver = self.keep(receiver, Sort::OBJECT);
+        let arms = callees
+            .iter()
+            .map(|&callee| self.block(|l| l.callback(callee, Some(&receiver), argument)));
+        let arms = arms.collect();
+        self.when(may.and(has_tag(&receiver, &[tag])), |l| l.library_picks(arms));
+    }
+
+    /// The library runs at most one of these, and catches what it throws.
+    pub(super) fn library_picks(&mut self, arms: Vec<Block>) {
         let choice = self.of_world("method of a callback", Vec::new(), Sort::I32, Meaning::Unknown);
-        let (receiver, choice) = (self.keep(receiver, Sort::OBJECT), self.keep(choice, Sort::I32));
+        let choice = self.keep(choice, Sort::I32);
         let body = self.block(|l| {
-            for (number, callee) in (0..).zip(l.callbacks(tag)) {
-                l.when(Expr::apply(Op::Eq, [choice.clone(), Expr::i32(number)]), |l| {
-                    l.callback(callee, &receiver)
-                });
+            for (number, arm) in (0..).zip(arms) {
+                l.when(choice.clone().equals(Expr::i32(number)), |l| l.append(arm));
             }
         });
         let handler = self.block(|l| {
@@ -285,10 +314,21 @@ impl Lowerer<'_> {
             };
             l.hand_over("a callback throws", vec![thrown]);
         });
-        self.when(is_exposed.and(has_tag(&receiver, &[tag])), |l| l.attempt(body, handler));
+        self.attempt(body, handler);
     }
 
-    fn callback(&mut self, callee: Callee, receiver: &Expr) {
+    /// A value that the library may have made. The loop around a callback gives it its state.
+    pub(super) fn made_argument(&mut self, name: &str, ty: &Type) -> Expr {
+        self.expect_from_library(ty);
+        self.library_value(name, ty)
+    }
+
+    pub(super) fn callback(
+        &mut self,
+        callee: Callee,
+        receiver: Option<&Expr>,
+        argument: Supply<'a>,
+    ) {
         let table = self.table;
         let of_method = |id: MethodId| {
             (table.signature(id).parameters.clone(), table.signature(id).result.clone())
@@ -304,22 +344,20 @@ impl Lowerer<'_> {
             }
             _ => return,
         };
-        // The loop around this gives the objects that the arguments stand for their state.
         let arguments = parameters.iter().enumerate().map(|(index, ty)| {
-            self.expect_from_library(ty);
-            let value = self.library_value(&format!("argument {} of a callback", index + 1), ty);
+            let value = argument(self, &format!("argument {} of a callback", index + 1), ty);
             self.keep(value, ty.sort())
         });
         let mut arguments: Vec<Expr> = arguments.collect();
         let result = match callee {
             Callee::Method(method) => self.call_checked(&Call {
                 method,
-                receiver: Some(receiver.clone()),
+                receiver: receiver.cloned(),
                 arguments,
                 is_virtual: false,
             }),
             Callee::Lambda(tag) => {
-                arguments.insert(0, receiver.clone());
+                arguments.splice(0..0, receiver.cloned());
                 self.call_lambda(tag, arguments)
             }
             _ => None,

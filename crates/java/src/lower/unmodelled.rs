@@ -41,6 +41,9 @@ fn refusal(table: &Table, id: MethodId) -> Option<&'static str> {
             && starts(&["invoke", "get", "set", "newInstance"]))
         || (of(&["Class", "ClassLoader"])
             && starts(&["forName", "newInstance", "loadClass", "defineClass"]));
+    if name.starts_with("set") && name.ends_with("UncaughtExceptionHandler") {
+        return Some("sets code that runs when a thread dies, which has no model");
+    }
     match (starts_thread, is_reflective) {
         (true, _) => Some("may start a thread, and threads are outside the model"),
         (_, true) => Some("can reach any code or field by reflection, and has no model"),
@@ -106,10 +109,10 @@ impl Lowerer<'_> {
         self.note(&format!("default for {name}, which has no model"));
         let receiver = call.receiver.iter().map(|value| (Type::class(method.owner), value));
         let typed = receiver.chain(signature.parameters.iter().cloned().zip(&call.arguments));
-        self.hand_over(
-            &name,
-            typed.map(|(ty, value)| Operand { ty, value: value.clone() }).collect(),
-        );
+        let mut operands: Vec<_> =
+            typed.map(|(ty, value)| Operand { ty, value: value.clone() }).collect();
+        self.withhold_classes(call.method, &mut operands);
+        self.hand_over(&name, operands);
         self.expect_from_library(&signature.result);
         if call.receiver.is_some() {
             self.expect_owners(method.owner, &method.name);

@@ -327,6 +327,10 @@ impl<'a> Harness<'a> {
     }
 
     fn guarded(&self, l: &mut Lowerer, entry: Entry, run: impl FnOnce(&mut Lowerer)) {
+        let run = |l: &mut Lowerer| match entry.is_main(l.table) {
+            true => l.as_main(run),
+            false => run(l),
+        };
         match self.weaver.policy.observes_exceptions {
             true => escaping(l, entry).show_outcome(l, run, true),
             false => run(l),

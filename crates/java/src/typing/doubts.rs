@@ -1,4 +1,4 @@
-//! Tells when the choice among the user's overloads rests on more than erased types can show.
+//! Tells when the choice among overloads rests on more than erased types can show.
 
 use super::calls::{Argument, Callee};
 use super::{Expr, ExprKind, Typer};
@@ -43,6 +43,58 @@ impl Typer<'_> {
                 let bindings = receiver.map(|ty| table.member_bindings(ty, table.method(chosen).owner));
                 may_be_narrower || (table.is_subtype(ty, theirs) && !self.may_contain(&bindings.unwrap_or_default().apply(ours), ty))
             })
+        })
+    }
+
+    /// Whether javac could pass as an array what this choice passes as one object. That is where
+    /// the library's overloads differ in what they show, as `valueOf(char[])` and `asList` do.
+    pub(super) fn may_take_array(
+        &self,
+        chosen: MethodId,
+        spreads: bool,
+        methods: &[MethodId],
+        arguments: &[Argument],
+    ) -> bool {
+        let table = self.table;
+        let rivals = methods.iter().filter(|&&other| other != chosen || spreads);
+        let mut lists = rivals
+            .map(|&other| &table.signature(other).parameters)
+            .filter(|list| list.len() == arguments.len());
+        lists.any(|list| {
+            list.iter().zip(arguments).enumerate().any(|(index, (parameter, argument))| {
+                let (ty, is_free) = match argument {
+                    Argument::Function(_) => return false,
+                    Argument::Value(value) => (&value.ty, self.takes_type_from_target(value)),
+                    Argument::Pending(call) => (&call.result, self.gives_own_variable(call.method)),
+                };
+                let ours = &table.signature(chosen).parameters;
+                let is_spread = spreads && index + 1 >= ours.len();
+                let may_be_array = match ty {
+                    Type::Unknown => is_spread,
+                    _ => is_free && ty.element().is_none() && table.is_subtype(parameter, ty),
+                };
+                may_be_array
+                    && parameter.element().is_some()
+                    && (is_spread || ours.get(index).is_some_and(|ty| ty.element().is_none()))
+            })
+        })
+    }
+
+    fn gives_own_variable(&self, method: MethodId) -> bool {
+        matches!(&self.table.signature(method).result, Type::Variable(it) if matches!(it.owner, Generic::Method(_)))
+    }
+
+    fn takes_type_from_target(&self, value: &Expr) -> bool {
+        hushflow_logic::deep(|| match &value.kind {
+            ExprKind::Call(call) => self.gives_own_variable(call.method),
+            ExprKind::Conditional(_, a, b) => {
+                self.takes_type_from_target(a) || self.takes_type_from_target(b)
+            }
+            ExprKind::After(_, inner) => self.takes_type_from_target(inner),
+            ExprKind::Convert(inner) => {
+                inner.span == value.span && self.takes_type_from_target(inner)
+            }
+            _ => false,
         })
     }
 

@@ -59,6 +59,11 @@ impl Typer<'_> {
             Choice::One(method, _) if self.is_in_doubt(method, methods, receiver, arguments) => {
                 Choice::Ambiguous
             }
+            Choice::One(method, spreads)
+                if self.may_take_array(method, spreads, methods, arguments) =>
+            {
+                Choice::Ambiguous
+            }
             choice => choice,
         }
     }
@@ -103,7 +108,7 @@ impl Typer<'_> {
                 }
                 doubtful.extend(all.iter().map(|candidate| (candidate.method, is_variadic)));
             }
-            // Of an array and its element, a value of unknown type is taken for the element.
+            // One method in several phases; `may_take_array` tells if it matters which.
             match doubtful.as_slice() {
                 [] => {}
                 [.., last] if doubtful.iter().all(|each| each.0 == last.0) => {
