@@ -15,7 +15,9 @@ pub use expr::{Expr, Index, Quantified};
 pub use finding::{Finding, FlowStep, ProofLine, Run, Suggestion, Verdict, Witness};
 pub use hushflow_logic::Native;
 pub use inputs::{Inputs, Location};
-pub use policy::{Claim, Flow, Goal, Item, Obligation, ObligationKind, Observer, Release};
+pub use policy::{
+    Claim, Flow, Goal, Item, Obligation, ObligationKind, Observer, Release, SideCheck,
+};
 pub use program::{
     Class, Domain, Function, FunctionId, Meaning, Notation, Procedure, ProcedureId, Program, Start,
     VarId, Variable,

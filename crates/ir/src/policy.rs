@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use crate::{Domain, Expr, Index, Program, Span, VarId};
+use crate::{Diagnostic, Domain, Expr, Index, Program, Span, VarId};
 
 /// One line of a report. It holds if all of its goals do.
 #[derive(Clone, Debug)]
@@ -12,6 +12,15 @@ pub struct Obligation {
     pub span: Span,
     pub kind: ObligationKind,
     pub goals: Vec<Goal>,
+    /// They share one program, and have no bearing on the verdict.
+    pub side_checks: Vec<SideCheck>,
+}
+
+/// What an annotation promises of each run, and the warning to give if a run breaks it.
+#[derive(Clone, Debug)]
+pub struct SideCheck {
+    pub goal: Goal,
+    pub warning: Diagnostic,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -16,7 +16,7 @@ use rayon::prelude::*;
 use crate::advice::{self, Usage};
 use crate::evidence::{Evidence, Stored};
 use crate::ladder::{self, Answer, Ladder};
-use crate::{Decision, Options, hints, share, show, witness};
+use crate::{Decision, Options, hints, share, show, side_checks, witness};
 
 /// Explaining a leak may take this long even when the obligation's time is spent.
 const GRACE: Duration = Duration::from_millis(300);
@@ -48,6 +48,9 @@ pub fn decide(
         let goals = users.iter().flat_map(|&user| &obligations[user].goals);
         let goals: Vec<&Goal> = goals.filter(|goal| Arc::ptr_eq(&goal.program, program)).collect();
         decisions[users[0]].warnings.extend(hints::check(program, &goals, options));
+    }
+    for (obligation, decision) in obligations.iter().zip(&mut decisions) {
+        decision.warnings.extend(side_checks::broken(&obligation.side_checks, options));
     }
     if options.advise {
         for (index, warning) in advice::unneeded(obligations, &usages, options) {

@@ -13,6 +13,7 @@ mod ladder;
 mod models;
 mod prove;
 mod show;
+mod side_checks;
 pub mod witness;
 
 use std::time::{Duration, Instant};

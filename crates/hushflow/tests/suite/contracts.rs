@@ -90,6 +90,57 @@ fn only_hints_that_fail_get_a_warning() {
     assert_eq!(lines, [5, 9, 12], "{warnings}");
 }
 
+/// The warnings on a method `f` with this frame and body, whose flow clause holds.
+fn frame_warnings(frame: &str, body: &str) -> Vec<String> {
+    let outcome = check(&format!(
+        r"int other; static int total; /*@ nullable @*/ C next; //@ ghost int calls;
+        void bump() {{ other++; }}
+        //@ requires o != this; determines \result \by \nothing; {frame}
+        int f(C o, int[] a, int i) {{ {body} return 0; }}"
+    ));
+    assert_eq!(outcome.code, 0, "{outcome:#?}");
+    texts(&outcome.json()["warnings"], "message")
+}
+
+#[test]
+fn a_correct_assignable_gets_no_warning() {
+    for (frame, body) in [
+        (r"assignable \nothing;", "new C().low = 1; int[] b = {1}; b[0] = i; i++;"),
+        (r"assignable \strictly_nothing;", "low++; low--; if (o == this) total++;"),
+        ("assignable low, other, total;", "low = 1; bump(); total++;"),
+        ("assignable o.*, a[i];", "o.low = 1; o.bump(); a[i++] = 1;"),
+        ("assignable a[*];", "for (int k = 0; k < a.length; k++) a[k] = i;"),
+        ("assignable next, next.low;", "C old = next; next = o; old.low = 1;"),
+        ("", "other++; /*@ assignable low, i; @*/ while (i > 0) { low++; i--; } other++;"),
+        (r"assignable \everything;", "low++;"),
+        ("assignable (* whatever it needs *);", "low++;"),
+    ] {
+        assert_eq!(frame_warnings(frame, body), [""; 0], "{frame}");
+    }
+}
+
+#[test]
+fn a_wrong_assignable_gets_a_warning_and_keeps_the_verdict() {
+    for (frame, body, changed) in [
+        (r"assignable \nothing;", "if (i == 123456) total++;", "`C.total`"),
+        (r"assignable \strictly_nothing;", "low++; if (i > 0) o.low++; low--;", "`low`"),
+        ("pure", "bump();", "`other`, but it is `pure`"),
+        ("assignable low;", "o.low = 1;", "`low`, but this clause does not list it"),
+        ("assignable o.*;", "other++; if (true) throw new Error();", "`other`"),
+        ("assignable a[i];", "a[++i] = 1;", "an element of an array"),
+        ("assignable a[0];", "for (int k = 0; k < a.length; k++) a[k]++;", "an element"),
+        (
+            "",
+            "/*@ assignable low; @*/ while (i-- > 0) bump();",
+            "`other`, but this clause of its loop",
+        ),
+        ("assignable low;", "/*@ set calls = calls + 1; @*/", "`calls`"),
+    ] {
+        let warnings = frame_warnings(frame, body);
+        assert!(matches!(&warnings[..], [only] if only.contains(changed)), "{body}: {warnings:?}");
+    }
+}
+
 #[test]
 fn only_a_contract_with_no_body_is_an_assumption() {
     let outcome = check(

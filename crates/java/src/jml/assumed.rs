@@ -91,7 +91,7 @@ impl Translator<'_, '_> {
                 flows.push((flow, self.arguments(flow, &site.before)?));
             }
         }
-        let assignable = self.assignable(site);
+        let assignable = self.assignable(site.method, site.case, &site.before);
         self.may_diverge(site);
         self.may_allocate(site, assignable.as_deref());
         match &assignable {
@@ -173,32 +173,6 @@ impl Translator<'_, '_> {
         };
         let wrapped = self.work.overflows.then(|| self.value(term, &java)).transpose()?;
         Ok([exact].into_iter().chain(wrapped).collect())
-    }
-
-    /// None for `\everything`, which is also the default and covers what is not understood.
-    fn assignable(&mut self, site: &Site) -> Option<Vec<Location>> {
-        let mut locations = Vec::new();
-        if self.specs.is_pure(self.table, site.method) {
-            return Some(locations);
-        }
-        let lists = site.case.kinds().filter_map(|kind| match kind {
-            ClauseKind::Assignable(list) => Some(list),
-            _ => None,
-        });
-        let nodes: Vec<&Node> = lists.flatten().collect();
-        nodes.first()?;
-        nodes
-            .iter()
-            .try_for_each(|node| self.locations(node, &site.before, &mut locations))
-            .ok()?;
-        for location in &mut locations {
-            let mut sort = self.l.program.variable(location.variable).sort;
-            for key in &mut location.keys {
-                let (key_sort, entry) = sort.entry()?;
-                (*key, sort) = (self.l.keep(key.clone(), key_sort.into()), entry);
-            }
-        }
-        Some(locations)
     }
 
     fn havoc(&mut self, location: &Location) {

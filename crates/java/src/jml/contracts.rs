@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use hushflow_ir::{Diagnostic, FileId, Obligation, ObligationKind, Span};
 use rustc_hash::FxHashSet;
 
+use super::frame;
 use super::obligation::{self, Subject, Task};
 use super::specs::Specs;
 use super::syntax::{Case, mentions_flow};
@@ -69,7 +70,10 @@ impl Obligations for Contracts {
         let task = &self.tasks[index];
         let (goal, _) = obligation::lower(table, &self.specs, task, self.observe_exceptions)?;
         let (name, span) = (task.name.clone(), task.span);
-        Ok(Obligation { name, span, kind: ObligationKind::Flow, goals: vec![goal] })
+        // The flow clauses of a case share its `assignable`.
+        let frame = (task.clause == 0).then(|| frame::checks(table, &self.specs, task));
+        let side_checks = frame.flatten().unwrap_or_default();
+        Ok(Obligation { name, span, kind: ObligationKind::Flow, goals: vec![goal], side_checks })
     }
 
     fn stage(&self, table: &Table, index: usize, _: usize) -> Option<Stage> {

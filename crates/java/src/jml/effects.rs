@@ -47,7 +47,7 @@ struct Undone {
 }
 
 impl Translator<'_, '_> {
-    fn empty_procedure(&mut self, name: &str) -> ProcedureId {
+    pub fn empty_procedure(&mut self, name: &str) -> ProcedureId {
         self.l.deferred(name, &[], None, |_, _| None)
     }
 

@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use hushflow_ir::{Domain, Expr, Item, Release, Span, StmtKind, VarId};
+use hushflow_ir::{Block, Domain, Expr, Item, Release, Span, StmtKind, VarId};
 use hushflow_logic::{Attribute, Op, Sort, Value};
 
 use super::obligation::{Subject, Task};
@@ -71,6 +71,22 @@ impl Translator<'_, '_> {
         let is_interface = table.class(task.subject.class).is_interface();
         policy.receiver.take_if(|_| is_interface || self.work.compared.iter().any(may_be_receiver));
         Ok(policy)
+    }
+
+    /// Calls the method with nothing observed. `around` gets the names at the start, and the call.
+    pub fn unobserved_call(
+        &mut self,
+        subject: Subject,
+        case: &Case,
+        around: impl FnOnce(&mut Translator, &Context, Block),
+    ) -> Option<()> {
+        let (flow, mut policy) = (FlowClause::default(), Policy::default());
+        let (setup, before) = self.collect(|t| t.start(subject, case, &flow, &mut policy));
+        let (before, catches) = (before.ok()?, case.behavior != Behavior::Normal);
+        let (call, _) = self.collect(|t| t.run_method(subject, &before, catches, &mut policy));
+        let (body, ()) = self.collect(|t| around(t, &before, call));
+        (self.l.program.setup, self.l.program.body) = (setup, body);
+        self.require_fields(subject, &before).ok()
     }
 
     fn is_helper(&self, subject: Subject) -> bool {

@@ -94,6 +94,21 @@ fn heap_variables(table: &Table, finished: &Finished, state: &State) -> HeapVari
     HeapVariables { all, finals: fields(&|field| field.is_final), of_exceptions }
 }
 
+/// Fills in the effects that depend on the whole program.
+pub fn complete(
+    table: &Table,
+    finished: &mut Finished,
+    session: &Session,
+    span: Span,
+) -> HeapVariables {
+    let mut state = session.state();
+    let heap = heap_variables(table, finished, &state);
+    let program = Arc::make_mut(&mut finished.program);
+    let user_files = table.source_classes().iter().map(|id| table.class(*id).decl.span.file);
+    std::mem::take(&mut state.effects).complete(program, &heap, &user_files.collect(), span);
+    heap
+}
+
 fn goal(
     table: &Table,
     mut finished: Finished,
@@ -101,11 +116,8 @@ fn goal(
     mut policy: Policy,
     span: Span,
 ) -> Goal {
-    let mut state = session.state();
-    let heap = heap_variables(table, &finished, &state);
-    let program = Arc::make_mut(&mut finished.program);
-    let user_files = table.source_classes().iter().map(|id| table.class(*id).decl.span.file);
-    std::mem::take(&mut state.effects).complete(program, &heap, &user_files.collect(), span);
+    let heap = complete(table, &mut finished, session, span);
+    let (state, program) = (session.state(), &finished.program);
 
     // An input that is neither an argument nor a part of the heap is a stream, such as the clock.
     let mut visible: BTreeSet<_> =

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use hushflow_ir::{Diagnostic, Expr, Hint, Span, VarId};
 
 use super::effects::Effects;
+use super::frame::Frame;
 use super::specs::Specs;
 use super::translate::{Context, Place, Translator, View};
 use crate::lower::{Call, Hooks, Lowerer, Scope};
@@ -32,6 +33,8 @@ pub struct State {
     /// Whether the program encodes a sequence of unknown length.
     pub encodes: bool,
     pub effects: Effects,
+    /// In a program that checks `assignable`, the clauses that were met.
+    pub frames: Option<Vec<Frame>>,
     /// Malformed annotations in the code that was reached.
     pub errors: Vec<Diagnostic>,
 }

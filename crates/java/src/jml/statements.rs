@@ -53,7 +53,8 @@ impl<'t> Translator<'t, '_> {
             }
         }
         self.checkpoint(before);
-        self.l.statement(next);
+        let cases = if is_block { &[] } else { &annotation.cases[..] };
+        self.framed_loop(cases, &context, |t| t.l.statement(next));
         self.checkpoint(after);
     }
 

@@ -100,7 +100,7 @@ impl Obligations for Policy {
             true => goals::lower(table, self, observer)?.into_iter().map(|goal| goal.0).collect(),
             false => vec![goals::trivial(self, observer)],
         };
-        Ok(Obligation { name, span, kind: ObligationKind::Flow, goals })
+        Ok(Obligation { name, span, kind: ObligationKind::Flow, goals, side_checks: Vec::new() })
     }
 
     fn stage(&self, table: &Table, index: usize, goal: usize) -> Option<Stage> {

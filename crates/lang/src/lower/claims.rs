@@ -57,7 +57,13 @@ impl<'s> Lowering<'s> {
         };
         let mut goals = Vec::new();
         self.goals(assertion, &mut path, &mut goals)?;
-        Ok(Obligation { name: self.spelling(span), span, kind: ObligationKind::Claim, goals })
+        Ok(Obligation {
+            name: self.spelling(span),
+            span,
+            kind: ObligationKind::Claim,
+            goals,
+            side_checks: Vec::new(),
+        })
     }
 
     fn goals(&mut self, assertion: Assertion, path: &mut Path, into: &mut Vec<Goal>) -> Result<()> {

@@ -152,5 +152,6 @@ fn obligation(program: &Arc<Program>, observer: &Arc<Observer>, outputs: &[&Outp
         span: outputs[0].item.span,
         kind: ObligationKind::Flow,
         goals: vec![Goal { program: program.clone(), claim: Claim::Flow(flow) }],
+        side_checks: Vec::new(),
     }
 }

@@ -4,10 +4,11 @@ use hushflow_ir::{Expr, Span, StmtKind, VarId};
 use hushflow_logic::Op;
 
 use super::{
-    Context, Named, Place, SpecType, Translated, Translator, Val, all, connect, unsupported,
+    Context, Failure, Named, Place, SpecType, Translated, Translator, Val, all, connect,
+    unsupported,
 };
-use crate::jml::syntax::{Kind, Node};
-use crate::resolve::Type;
+use crate::jml::syntax::{Case, ClauseKind, Kind, Node};
+use crate::resolve::{MethodId, Type};
 
 /// A variable, one of its entries, or with fewer keys than it takes, all entries under them.
 #[derive(Clone)]
@@ -29,8 +30,48 @@ impl Location {
 }
 
 impl Translator<'_, '_> {
+    /// None for `\everything`, which is also the default and covers what is not understood.
+    pub fn assignable(
+        &mut self,
+        method: MethodId,
+        case: &Case,
+        before: &Context,
+    ) -> Option<Vec<Location>> {
+        if self.specs.is_pure(self.table, method) {
+            Some(Vec::new())
+        } else {
+            self.listed(case, before)
+        }
+    }
+
+    /// What the `assignable` clauses of a case list.
+    pub fn listed(&mut self, case: &Case, before: &Context) -> Option<Vec<Location>> {
+        let mut locations = Vec::new();
+        let lists = case.kinds().filter_map(|kind| match kind {
+            ClauseKind::Assignable(list) => Some(list),
+            _ => None,
+        });
+        let nodes: Vec<&Node> = lists.flatten().collect();
+        nodes.first()?;
+        for node in nodes {
+            match self.locations(node, before, &mut locations) {
+                // The fields of a constructor's object are no locations of the state before it.
+                Ok(()) | Err(Failure::Absent(_)) => {}
+                Err(_) => return None,
+            }
+        }
+        for location in &mut locations {
+            let mut sort = self.l.program.variable(location.variable).sort;
+            for key in &mut location.keys {
+                let (key_sort, entry) = sort.entry()?;
+                (*key, sort) = (self.l.keep(key.clone(), key_sort.into()), entry);
+            }
+        }
+        Some(locations)
+    }
+
     /// Appends at least the locations that `node` names.
-    pub fn locations(
+    fn locations(
         &mut self,
         node: &Node,
         context: &Context,
@@ -47,6 +88,8 @@ impl Translator<'_, '_> {
                 (r"\all_fields", [object]) => self.all_fields(object, context, into),
                 _ => unsupported(node.span, "this set of locations"),
             },
+            // A local is no part of the heap.
+            Kind::Name(name) if context.variable(name).is_some() => Ok(()),
             Kind::Slice(object, _) => self.all_fields(object, context, into),
             Kind::Member(object, name) if name == "*" => self.all_fields(object, context, into),
             _ => match self.named(node, context)? {
