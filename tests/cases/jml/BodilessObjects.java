@@ -1,4 +1,5 @@
 // expect: by name
+// options: --timeout 3
 // A method with no body may hand back any object: an old one, a new argument, or one that it makes.
 class BodilessObjects {
     static class Box { Object item; Box next; }

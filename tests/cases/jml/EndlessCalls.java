@@ -1,4 +1,5 @@
 // expect: by name
+// options: --timeout 3
 // A real run makes no call of a specification, so it goes on where that call would not.
 class EndlessCalls {
     //@ ghost static int g;
