@@ -18,7 +18,7 @@ impl Query<'_> {
         // Bit by bit, a solver takes long to see that quotient and remainder give the dividend.
         if let Some([a, b]) = terms.parts(Op::Div, term).or_else(|| terms.parts(Op::Rem, term))
             && terms.sort(term) != Sort::INT
-            && !(self.linear && terms.is_nonlinear(term))
+            && (!self.linear || terms.value(b).is_some())
             && !self.opaque.contains(&term)
         {
             let (key, is_quotient) = ((a, b, run), terms.head(term) == Head::Op(Op::Div));

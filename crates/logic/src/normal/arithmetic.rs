@@ -101,12 +101,18 @@ impl Terms {
         if long { self.raw(Head::Seal, &[term]) } else { term }
     }
 
-    /// Whether the term multiplies two terms that are no constants, or divides by one.
+    /// Whether the term multiplies two terms that are no constants, or divides by one. In a fixed
+    /// width, any division but by a power of two is as hard for a solver.
     pub fn is_nonlinear(&self, term: Term) -> bool {
         let varies = |part: &&Term| self.value(**part).is_none();
         match (self.head(term), self.arguments(term)) {
             (Head::Op(Op::Mul), factors) => factors.iter().filter(varies).count() > 1,
-            (Head::Op(Op::Div | Op::Rem), [_, divisor]) => varies(&divisor),
+            (Head::Op(Op::Div | Op::Rem), [_, divisor]) => {
+                let is_shift = |number: i64| number.unsigned_abs().is_power_of_two();
+                varies(&divisor)
+                    || self.sort(term) != Sort::INT
+                        && !self.small_number(*divisor).is_some_and(is_shift)
+            }
             _ => false,
         }
     }

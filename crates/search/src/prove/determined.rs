@@ -35,9 +35,10 @@ impl Prover<'_> {
     pub fn by_solver(&mut self, sequent: Sequent, deadline: Instant) -> Attempt {
         let lemmas = self.lemmas.clone();
         let premises = self.premises(sequent, &lemmas, Moment::MAX, true);
-        let mut frontier = self.frontier(sequent);
         let term = sequent.claim.term();
-        if self.is_nonlinear(term) || !frontier.is_empty() && !self.is_small(&[term], SMALL) {
+        let mut frontier =
+            if self.is_small(&[term], SMALL) { Vec::new() } else { self.frontier(sequent) };
+        if self.is_nonlinear(term) || !frontier.is_empty() {
             let mut premises = premises.clone();
             premises.extend(frontier.iter().filter_map(|&term| self.by_dependencies(term)));
             let released = self.releases();
