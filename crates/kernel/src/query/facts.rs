@@ -3,7 +3,7 @@
 use hushflow_logic::{Head, Moment, Op, Sort, Term, Value};
 
 use super::Query;
-use super::syntax::bits;
+use super::syntax::{bits, suffix};
 
 impl Query<'_> {
     pub(super) fn facts(&mut self, term: Term, run: usize) {
@@ -15,17 +15,20 @@ impl Query<'_> {
             let text = self.reference(text, run);
             self.assert(&format!("(and (bvsge {name} {zero}) (= (= {name} {zero}) (= {text} 0)))"));
         }
-        // Bit by bit, a solver takes long to see that quotient and remainder give the dividend.
+        // Quotient, divisor and remainder fix the dividend, which no solver sees bit by bit.
         if let Some([a, b]) = terms.parts(Op::Div, term).or_else(|| terms.parts(Op::Rem, term))
             && terms.sort(term) != Sort::INT
-            && (!self.linear || terms.value(b).is_some())
+            && self.linear
             && !self.opaque.contains(&term)
         {
             let (key, is_quotient) = ((a, b, run), terms.head(term) == Head::Op(Op::Div));
             if let Some(other) = self.divisions.insert(key, name.clone()) {
                 let (quotient, rest) = if is_quotient { (&name, &other) } else { (&other, &name) };
                 let (a, b) = (self.reference(a, run), self.reference(b, run));
-                self.assert(&format!("(= {a} (bvadd (bvmul {quotient} {b}) {rest}))"));
+                let function = format!("dividend{}", suffix(terms.sort(term)));
+                let parts = [quotient.clone(), b, rest.clone()];
+                let dividend = self.unknown(function, &[term; 3], terms.sort(term), &parts);
+                self.assert(&format!("(= {a} {dividend})"));
             }
         }
         if terms.head(term) == Head::Op(Op::Mul)

@@ -26,7 +26,7 @@ pub(super) fn variable(index: u8, sort: Scalar) -> String {
     format!("v{index}_{}", suffix(sort.into()))
 }
 
-fn suffix(sort: Sort) -> String {
+pub(super) fn suffix(sort: Sort) -> String {
     format!("{sort:?}").replace(|c: char| !c.is_ascii_alphanumeric(), "")
 }
 
