@@ -1,4 +1,5 @@
 // expect: by name
+// options: --timeout 2
 // An input of an unknown library class may already hold objects of any class of the program.
 import java.util.function.IntConsumer;
 
@@ -18,7 +19,7 @@ class HeldByInput {
     static class Box { com.example.Bag bag; }
 
     //@ determines printed \by printed;
-    static void leakText(java.util.List<Object> all) { all.toString(); }
+    static void unknownText(com.example.Bag bag) { bag.toString(); }
     //@ determines compared \by compared;
     static void unknownOrder(com.example.Bag bag) { bag.sort(); }
     //@ determines hashed \by hashed;
