@@ -26,7 +26,7 @@ class Probe {
         loose("" + value);
     }
 
-    static void see(Step step) {
+    static void seeOutcome(Step step) {
         try {
             see(step.run());
         } catch (Throwable thrown) {
@@ -36,7 +36,7 @@ class Probe {
     }
 
     static void run(Action action) {
-        see(() -> {
+        seeOutcome(() -> {
             action.run();
             return "done";
         });

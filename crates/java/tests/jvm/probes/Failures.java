@@ -22,8 +22,8 @@ class Failures extends Probe {
         Throwable outer = new Own(inner);
         see(outer + " " + outer.getCause() + inner.getCause() + new Error() + new AssertionError(1.5)
                 + new AssertionError(inner).getCause());
-        see(() -> outer.initCause(inner));
-        see(() -> inner.initCause(inner));
+        seeOutcome(() -> outer.initCause(inner));
+        seeOutcome(() -> inner.initCause(inner));
         run(() -> outer.addSuppressed(outer));
         outer.addSuppressed(inner);
         see(outer.getSuppressed().length + " " + outer.getSuppressed()[0]);
@@ -34,23 +34,23 @@ class Failures extends Probe {
     static void thrownByTheJvm() {
         int[] none = {};
         Object text = "text";
-        see(() -> none[1]);
-        see(() -> new int[none.length - 1]);
-        see(() -> 1 / none.length);
-        see(() -> (Integer) text);
-        see(() -> ((Object[]) new Integer[1])[0] = text);
-        see(() -> ((String) null).length());
+        seeOutcome(() -> none[1]);
+        seeOutcome(() -> new int[none.length - 1]);
+        seeOutcome(() -> 1 / none.length);
+        seeOutcome(() -> (Integer) text);
+        seeOutcome(() -> ((Object[]) new Integer[1])[0] = text);
+        seeOutcome(() -> ((String) null).length());
     }
 
     static void objects() throws Exception {
         see(Colour.valueOf("GREEN").ordinal() + " " + Colour.RED.compareTo(Colour.GREEN) + Colour.RED.name()
                 + Colour.values().length);
-        see(() -> Colour.valueOf("BLUE"));
-        see(() -> Colour.valueOf(null));
+        seeOutcome(() -> Colour.valueOf("BLUE"));
+        seeOutcome(() -> Colour.valueOf(null));
         Twin twin = new Twin();
         twin.value++;
         see(twin.copy().value + " " + twin.copy().equals(twin));
-        see(() -> new Single().copy());
+        seeOutcome(() -> new Single().copy());
         maybe("" + (twin.hashCode() - System.identityHashCode(twin)));
     }
 }

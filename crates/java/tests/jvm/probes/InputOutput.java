@@ -8,7 +8,7 @@ class InputOutput extends Probe {
             BufferedReader lines = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(text.getBytes("UTF-8")), "UTF-8"));
             for (int i = 0; i < 6; i++) see(lines.readLine());
             lines.close();
-            see(() -> lines.readLine());
+            seeOutcome(() -> lines.readLine());
             Reader reader = new StringReader(text);
             char[] chars = new char[3];
             see(reader.read() + " " + reader.read(chars) + Arrays.toString(chars) + reader.read());
@@ -24,14 +24,14 @@ class InputOutput extends Probe {
     static void scanners() {
         Scanner scanner = new Scanner(" 12 x 3000000000 1,234\n2.5 true\r\n rest of line\nlast");
         see(scanner.nextInt() + " " + scanner.hasNextInt());
-        see(() -> scanner.nextInt());
+        seeOutcome(() -> scanner.nextInt());
         see(scanner.next() + scanner.hasNextInt() + scanner.nextLong() + scanner.nextInt() + scanner.nextDouble()
                 + scanner.nextBoolean());
         while (scanner.hasNextLine()) see(scanner.nextLine());
-        see(() -> scanner.hasNext() + scanner.next());
-        see(() -> scanner.nextLine());
+        seeOutcome(() -> scanner.hasNext() + scanner.next());
+        seeOutcome(() -> scanner.nextLine());
         scanner.close();
-        see(() -> scanner.hasNext());
+        seeOutcome(() -> scanner.hasNext());
     }
 
     static void writers() throws IOException {

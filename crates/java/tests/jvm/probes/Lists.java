@@ -7,21 +7,21 @@ class Lists extends Probe {
             int i = random.nextInt(7) - 1;
             Integer e = random.nextInt(12) == 0 ? null : random.nextInt(6);
             switch (random.nextInt(17)) {
-                case 0, 1 -> see(() -> list.add(e));
+                case 0, 1 -> seeOutcome(() -> list.add(e));
                 case 2 -> run(() -> list.add(i, e));
-                case 3 -> see(() -> list.get(i));
-                case 4 -> see(() -> list.set(i, e));
-                case 5 -> see(() -> list.remove(i));
-                case 6 -> see(() -> list.remove(e));
-                case 7 -> see(() -> list.indexOf(e) + " " + list.lastIndexOf(e) + list.contains(e));
-                case 8 -> see(() -> list.addAll(i, Arrays.asList(e, 9)));
-                case 9 -> see(() -> list.removeIf(x -> x == null || x == i));
-                case 10 -> see(() -> i < 3 ? list.removeAll(Arrays.asList(e, 9))
+                case 3 -> seeOutcome(() -> list.get(i));
+                case 4 -> seeOutcome(() -> list.set(i, e));
+                case 5 -> seeOutcome(() -> list.remove(i));
+                case 6 -> seeOutcome(() -> list.remove(e));
+                case 7 -> seeOutcome(() -> list.indexOf(e) + " " + list.lastIndexOf(e) + list.contains(e));
+                case 8 -> seeOutcome(() -> list.addAll(i, Arrays.asList(e, 9)));
+                case 9 -> seeOutcome(() -> list.removeIf(x -> x == null || x == i));
+                case 10 -> seeOutcome(() -> i < 3 ? list.removeAll(Arrays.asList(e, 9))
                         : list.retainAll(Arrays.asList(1, 2, 3, 4)));
-                case 11 -> see(() -> list.hashCode() + " " + list.equals(new ArrayList<>(list))
+                case 11 -> seeOutcome(() -> list.hashCode() + " " + list.equals(new ArrayList<>(list))
                         + list.equals(Arrays.asList(e)));
-                case 12 -> see(() -> Arrays.toString(list.toArray(new Integer[Math.abs(i)])));
-                case 13 -> see(() -> list.subList(1, i));
+                case 12 -> seeOutcome(() -> Arrays.toString(list.toArray(new Integer[Math.abs(i)])));
+                case 13 -> seeOutcome(() -> list.subList(1, i));
                 case 14 -> run(() -> list.subList(0, Math.min(1, list.size())).clear());
                 case 15 -> run(() -> {
                     ListIterator<Integer> each = list.listIterator(i);
@@ -55,7 +55,7 @@ class Lists extends Probe {
                 + Collections.singleton(3));
         see((List.of() == List.of()) + " " + (Collections.emptyList() == Collections.emptyList())
                 + List.of(new String[] {"a", "b"}));
-        see(() -> List.of(1, null));
+        seeOutcome(() -> List.of(1, null));
     }
 
     static void queues() {
@@ -65,10 +65,10 @@ class Lists extends Probe {
                 Integer e = round % 13 == 0 ? null : round;
                 switch (random.nextInt(8)) {
                     case 0 -> run(() -> deque.push(e));
-                    case 1, 2 -> see(() -> deque.offer(e));
-                    case 3 -> see(() -> deque.pop());
+                    case 1, 2 -> seeOutcome(() -> deque.offer(e));
+                    case 3 -> seeOutcome(() -> deque.pop());
                     case 4 -> see(deque.pollLast() + " " + deque.peek() + deque.peekLast());
-                    case 5 -> see(() -> deque.getFirst() + " " + deque.getLast() + deque.descendingIterator().next());
+                    case 5 -> seeOutcome(() -> deque.getFirst() + " " + deque.getLast() + deque.descendingIterator().next());
                     case 6 -> see(deque.remove((Object) (round - 3)));
                     default -> see(deque.poll());
                 }
@@ -76,9 +76,9 @@ class Lists extends Probe {
             }
         }
         Stack<String> stack = new Stack<>();
-        see(() -> stack.push("a") + stack.push("b") + stack.search("a") + stack.pop() + stack.peek() + stack.pop()
+        seeOutcome(() -> stack.push("a") + stack.push("b") + stack.search("a") + stack.pop() + stack.peek() + stack.pop()
                 + stack.empty());
-        see(() -> stack.pop());
+        seeOutcome(() -> stack.pop());
         PriorityQueue<Noisy> heap = new PriorityQueue<>();
         for (int i = 0; i < 9; i++) heap.add(new Noisy(random.nextInt(12)));
         while (!heap.isEmpty()) see(heap + " " + heap.poll());
@@ -111,7 +111,7 @@ class Lists extends Probe {
             }
         };
         see(squares + " " + squares.indexOf(4) + squares.hashCode() + new ArrayList<>(squares));
-        see(() -> squares.add(1));
+        seeOutcome(() -> squares.add(1));
         ArrayList<String> original = new ArrayList<>(List.of("a"));
         List<String> copy = (List<String>) original.clone();
         copy.add("b");
@@ -121,8 +121,8 @@ class Lists extends Probe {
     static void arrays() {
         int[] a = {3, -1, 4, 1, 5};
         for (int i : new int[] {-1, 0, 2, 7}) {
-            see(() -> Arrays.toString(Arrays.copyOf(a, i)) + Arrays.toString(Arrays.copyOf(new String[] {"x"}, i)));
-            see(() -> Arrays.toString(Arrays.copyOfRange(a, i, 6))
+            seeOutcome(() -> Arrays.toString(Arrays.copyOf(a, i)) + Arrays.toString(Arrays.copyOf(new String[] {"x"}, i)));
+            seeOutcome(() -> Arrays.toString(Arrays.copyOfRange(a, i, 6))
                     + Arrays.toString(Arrays.copyOfRange(new String[] {"x", "y", "z"}, i, 4)));
             run(() -> Arrays.fill(a, i, 3, i));
             run(() -> System.arraycopy(a, 1, a, i, 3));
@@ -142,8 +142,8 @@ class Lists extends Probe {
         }
         see(Objects.hash(1, "a", null) + " " + Objects.equals(null, 1) + Objects.toString(null, "-")
                 + Objects.requireNonNullElse(null, 2));
-        see(() -> Objects.requireNonNull(null, "why"));
-        see(() -> Objects.checkFromToIndex(2, 1, 3));
+        seeOutcome(() -> Objects.requireNonNull(null, "why"));
+        seeOutcome(() -> Objects.checkFromToIndex(2, 1, 3));
     }
 
     static void bits() {
@@ -154,6 +154,6 @@ class Lists extends Probe {
         bits.clear(70);
         see(bits + " " + bits.get(3) + bits.get(99) + bits.length() + bits.cardinality() + bits.nextSetBit(4)
                 + bits.isEmpty());
-        see(() -> bits.get(-1));
+        seeOutcome(() -> bits.get(-1));
     }
 }

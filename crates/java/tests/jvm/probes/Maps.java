@@ -12,17 +12,17 @@ class Maps extends Probe {
             K key = keys.apply(random.nextInt(24));
             Integer value = random.nextInt(10) == 0 ? null : round;
             switch (random.nextInt(14)) {
-                case 0, 1, 2 -> see(() -> map.put(key, value));
-                case 3 -> see(() -> map.get(key) + " " + map.containsKey(key) + map.getOrDefault(key, -1));
-                case 4 -> see(() -> map.remove(key));
-                case 5 -> see(() -> map.putIfAbsent(key, value));
-                case 6 -> see(() -> map.computeIfAbsent(key, k -> value));
-                case 7 -> see(() -> map.merge(key, 1, (a, b) -> value));
-                case 8 -> see(() -> map.compute(key, (k, old) -> value));
-                case 9 -> see(() -> map.computeIfPresent(key, (k, old) -> value) + " " + map.replace(key, 5)
+                case 0, 1, 2 -> seeOutcome(() -> map.put(key, value));
+                case 3 -> seeOutcome(() -> map.get(key) + " " + map.containsKey(key) + map.getOrDefault(key, -1));
+                case 4 -> seeOutcome(() -> map.remove(key));
+                case 5 -> seeOutcome(() -> map.putIfAbsent(key, value));
+                case 6 -> seeOutcome(() -> map.computeIfAbsent(key, k -> value));
+                case 7 -> seeOutcome(() -> map.merge(key, 1, (a, b) -> value));
+                case 8 -> seeOutcome(() -> map.compute(key, (k, old) -> value));
+                case 9 -> seeOutcome(() -> map.computeIfPresent(key, (k, old) -> value) + " " + map.replace(key, 5)
                         + map.remove(key, 6));
                 case 10 -> see(map.size() + " " + map.keySet() + map.values() + map.containsValue(1));
-                case 11 -> see(() -> map.values().removeIf(v -> v == null));
+                case 11 -> seeOutcome(() -> map.values().removeIf(v -> v == null));
                 case 12 -> run(() -> {
                     for (Map.Entry<K, Integer> entry : map.entrySet()) {
                         if (entry.getValue() == null) map.remove(entry.getKey());
@@ -78,8 +78,8 @@ class Maps extends Probe {
         Set<Colour> colours = EnumSet.of(Colour.BLUE, Colour.RED);
         see(colours + " " + colours.add(Colour.RED) + colours.contains(Colour.GREEN) + EnumSet.noneOf(Colour.class));
         Map<String, Integer> shared = new java.util.concurrent.ConcurrentHashMap<>();
-        see(() -> shared.put("a", 1) + " " + shared.merge("a", 2, Integer::sum) + shared + shared.put("b", null));
-        see(() -> shared.get(null));
+        seeOutcome(() -> shared.put("a", 1) + " " + shared.merge("a", 2, Integer::sum) + shared + shared.put("b", null));
+        seeOutcome(() -> shared.get(null));
     }
 
     static void changedKey() {
@@ -108,9 +108,9 @@ class Maps extends Probe {
         TreeSet<Integer> tree = new TreeSet<>(List.of(5, 1, 9));
         see(tree.first() + " " + tree.last() + tree.floor(5) + tree.lower(5) + tree.ceiling(10) + tree.higher(1)
                 + tree.pollFirst() + tree);
-        see(() -> new TreeMap<>().firstKey());
-        see(() -> new TreeSet<Object>(List.of(1)).add("a"));
-        see(() -> Set.of(1, 1));
-        see(() -> Map.of("a", 1, "b", 2).get("b") + " " + Map.entry(1, 2) + Set.of(1).contains(1));
+        seeOutcome(() -> new TreeMap<>().firstKey());
+        seeOutcome(() -> new TreeSet<Object>(List.of(1)).add("a"));
+        seeOutcome(() -> Set.of(1, 1));
+        seeOutcome(() -> Map.of("a", 1, "b", 2).get("b") + " " + Map.entry(1, 2) + Set.of(1).contains(1));
     }
 }

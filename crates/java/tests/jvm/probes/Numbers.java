@@ -22,13 +22,13 @@ class Numbers extends Probe {
                     + Integer.highestOneBit(a));
             see(Integer.reverse(a) + " " + Integer.reverseBytes(a) + Integer.signum(a) + Integer.lowestOneBit(a)
                     + Math.abs(a));
-            see(() -> Math.negateExact(a) + " " + Math.incrementExact(a));
+            seeOutcome(() -> Math.negateExact(a) + " " + Math.incrementExact(a));
             for (int b : ints()) {
                 see(Integer.compare(a, b) + " " + Integer.compareUnsigned(a, b) + Integer.rotateLeft(a, b)
                         + Integer.rotateRight(a, b) + Math.max(a, b));
-                see(() -> Math.floorDiv(a, b) + " " + Math.floorMod(a, b) + Integer.divideUnsigned(a, b)
+                seeOutcome(() -> Math.floorDiv(a, b) + " " + Math.floorMod(a, b) + Integer.divideUnsigned(a, b)
                         + Integer.remainderUnsigned(a, b));
-                see(() -> Math.addExact(a, b) + " " + Math.subtractExact(a, b) + Math.multiplyExact(a, b));
+                seeOutcome(() -> Math.addExact(a, b) + " " + Math.subtractExact(a, b) + Math.multiplyExact(a, b));
             }
         }
     }
@@ -39,12 +39,12 @@ class Numbers extends Probe {
                     + Long.bitCount(a) + Long.highestOneBit(a));
             see(Long.numberOfLeadingZeros(a) + " " + Long.numberOfTrailingZeros(a) + Long.reverse(a)
                     + Long.reverseBytes(a) + Long.rotateLeft(a, 9));
-            see(() -> Math.toIntExact(a));
+            seeOutcome(() -> Math.toIntExact(a));
             for (long b : longs()) {
-                see(() -> Math.floorDiv(a, b) + " " + Math.floorMod(a, b) + Long.compareUnsigned(a, b));
-                see(() -> Math.addExact(a, b));
-                see(() -> Math.subtractExact(a, b));
-                see(() -> Math.multiplyExact(a, b));
+                seeOutcome(() -> Math.floorDiv(a, b) + " " + Math.floorMod(a, b) + Long.compareUnsigned(a, b));
+                seeOutcome(() -> Math.addExact(a, b));
+                seeOutcome(() -> Math.subtractExact(a, b));
+                seeOutcome(() -> Math.multiplyExact(a, b));
             }
         }
     }
@@ -91,14 +91,14 @@ class Numbers extends Probe {
                 "1.5", "ff", "1e3",
             ".5", "5.", "1f", "1d ", "1e", ".", "NaN", "-NaN", "-Infinity", "inf", "1_0", "TRUE", null};
         for (String text : texts) {
-            see(() -> Integer.parseInt(text));
-            see(() -> Integer.valueOf(text, 16));
-            see(() -> Long.parseLong(text));
-            see(() -> Byte.parseByte(text));
-            see(() -> Short.valueOf(text));
-            see(() -> Double.doubleToLongBits(Double.parseDouble(text)));
-            see(() -> Float.floatToIntBits(Float.parseFloat(text)));
-            see(() -> new BigInteger(text));
+            seeOutcome(() -> Integer.parseInt(text));
+            seeOutcome(() -> Integer.valueOf(text, 16));
+            seeOutcome(() -> Long.parseLong(text));
+            seeOutcome(() -> Byte.parseByte(text));
+            seeOutcome(() -> Short.valueOf(text));
+            seeOutcome(() -> Double.doubleToLongBits(Double.parseDouble(text)));
+            seeOutcome(() -> Float.floatToIntBits(Float.parseFloat(text)));
+            seeOutcome(() -> new BigInteger(text));
             see(Boolean.parseBoolean(text));
         }
     }
@@ -142,15 +142,15 @@ class Numbers extends Probe {
                     + a.intValue() + a.toString(16));
             see(a.pow(3) + " " + a.pow(17) + a.shiftRight(3) + a.testBit(4) + Arrays.toString(a.toByteArray())
                     + new BigInteger(a.toByteArray()));
-            see(() -> a.longValueExact() + " " + Double.doubleToLongBits(a.doubleValue()));
+            seeOutcome(() -> a.longValueExact() + " " + Double.doubleToLongBits(a.doubleValue()));
             for (BigInteger b : all) {
                 see(a.add(b) + " " + a.subtract(b) + a.multiply(b) + a.gcd(b) + a.and(b) + a.or(b) + a.xor(b)
                         + a.compareTo(b) + a.equals(b));
                 see((a.add(b) == a) + " " + (a.add(b) == b) + (a.subtract(b) == a) + (a.multiply(b) == BigInteger.ZERO)
                         + (a.max(b) == a));
-                see(() -> a.divide(b) + " " + a.remainder(b));
-                see(() -> a.mod(b) + " " + a.modPow(BigInteger.TEN, b));
-                see(() -> a.modInverse(b));
+                seeOutcome(() -> a.divide(b) + " " + a.remainder(b));
+                seeOutcome(() -> a.mod(b) + " " + a.modPow(BigInteger.TEN, b));
+                seeOutcome(() -> a.modInverse(b));
             }
         }
         see(new BigInteger(70, new Random(3)) + " " + new BigInteger(1, new byte[] {-1, 0})
@@ -164,7 +164,7 @@ class Numbers extends Probe {
         see(Arrays.toString(bytes) + random.nextInt() + random.nextInt(16) + random.nextInt(2000000000)
                 + random.nextLong() + random.nextBoolean());
         see(Double.doubleToLongBits(random.nextDouble()) + " " + Float.floatToIntBits(random.nextFloat()));
-        see(() -> random.nextInt(0));
+        seeOutcome(() -> random.nextInt(0));
         UUID id = new UUID(0x0123456789abcdefL, -2);
         see(id + " " + id.hashCode() + id.equals(new UUID(0, -2)));
     }

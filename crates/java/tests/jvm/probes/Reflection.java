@@ -13,24 +13,24 @@ class Reflection extends Probe {
         }
         see(int.class + " " + Runnable.class + (Class.forName("Reflection$Inner") == Inner.class)
                 + Number.class.isInstance(1));
-        see(() -> Number.class.cast("s"));
+        seeOutcome(() -> Number.class.cast("s"));
     }
 
     static void fields() throws Exception {
         Safe safe = new Safe();
         Field code = Safe.class.getDeclaredField("code");
-        see(() -> code.get(safe));
+        seeOutcome(() -> code.get(safe));
         code.setAccessible(true);
         code.set(safe, (short) 9);
         see(code.get(safe) + code.getName() + code.getInt(safe) + code.getType());
         run(() -> code.set(safe, "text"));
         run(() -> code.set(safe, 1L));
         run(() -> code.set(safe, null));
-        see(() -> code.get("no safe"));
-        see(() -> code.get(null));
-        see(() -> Safe.class.getField("code"));
-        see(() -> Safe.class.getDeclaredField("absent"));
-        see(() -> Strongbox.class.getDeclaredField("label"));
+        seeOutcome(() -> code.get("no safe"));
+        seeOutcome(() -> code.get(null));
+        seeOutcome(() -> Safe.class.getField("code"));
+        seeOutcome(() -> Safe.class.getDeclaredField("absent"));
+        seeOutcome(() -> Strongbox.class.getDeclaredField("label"));
         Strongbox.class.getField("label").set(safe, "new");
         see(safe.label + Inner.class.getDeclaredField("hidden").get(new Inner()));
         see(Safe.class.getDeclaredField("made").get(null));
@@ -41,12 +41,12 @@ class Reflection extends Probe {
     static void methods() throws Exception {
         Method open = Safe.class.getMethod("open", long.class, String.class);
         see(open.invoke(new Safe(), 1, "a") + " " + open.invoke(new Strongbox(), 2L, "b") + open.getName());
-        see(() -> open.invoke(new Safe(), 1));
-        see(() -> open.invoke(new Safe(), "a", "b"));
-        see(() -> open.invoke(null, 1, "b"));
-        see(() -> Safe.class.getMethod("open"));
+        seeOutcome(() -> open.invoke(new Safe(), 1));
+        seeOutcome(() -> open.invoke(new Safe(), "a", "b"));
+        seeOutcome(() -> open.invoke(null, 1, "b"));
+        seeOutcome(() -> Safe.class.getMethod("open"));
         Method jam = Safe.class.getDeclaredMethod("jam");
-        see(() -> jam.invoke(null));
+        seeOutcome(() -> jam.invoke(null));
         jam.setAccessible(true);
         try {
             jam.invoke(null);
@@ -64,7 +64,7 @@ class Reflection extends Probe {
         see("after");
         see(type.newInstance() instanceof Loud);
         see(Safe.class.getDeclaredConstructor(String.class).newInstance("given").label);
-        see(() -> Safe.class.getConstructor(int.class));
+        seeOutcome(() -> Safe.class.getConstructor(int.class));
     }
 }
 

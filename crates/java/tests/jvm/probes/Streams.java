@@ -22,7 +22,7 @@ class Streams extends Probe {
         see(words().collect(Collectors.averagingInt(String::length)));
         Stream<String> once = words();
         once.count();
-        see(() -> once.count());
+        seeOutcome(() -> once.count());
     }
 
     static void collectors() {
@@ -30,7 +30,7 @@ class Streams extends Probe {
         see(words().collect(Collectors.groupingBy(String::length)));
         see(words().collect(Collectors.groupingBy(word -> word.charAt(0), Collectors.counting())));
         see(words().collect(Collectors.toMap(word -> word, String::length, Integer::sum)));
-        see(() -> words().collect(Collectors.toMap(word -> word, String::length)));
+        seeOutcome(() -> words().collect(Collectors.toMap(word -> word, String::length)));
         see(words().collect(Collectors.mapping(String::length, Collectors.summingInt(length -> length))));
     }
 
@@ -52,8 +52,8 @@ class Streams extends Probe {
                     + maybe.or(() -> Optional.of("c")));
             see(maybe.hashCode() + " " + maybe.equals(Optional.ofNullable("a"))
                     + (maybe == Optional.<String>ofNullable(null)));
-            see(() -> maybe.get());
-            see(() -> maybe.flatMap(text -> Optional.of(text
+            seeOutcome(() -> maybe.get());
+            seeOutcome(() -> maybe.flatMap(text -> Optional.of(text
                     + text)).orElseThrow(() -> new IllegalStateException("none")));
             maybe.ifPresentOrElse(text -> see(text), () -> see("absent"));
         }

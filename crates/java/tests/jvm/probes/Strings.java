@@ -9,7 +9,7 @@ class Strings extends Probe {
 
     /** Shows the text, and whether the result is the receiver or the empty literal. */
     static void derived(String from, Step step) {
-        see(() -> {
+        seeOutcome(() -> {
             Object result = step.run();
             return result + "|" + (result == from) + (result == "");
         });
@@ -70,15 +70,15 @@ class Strings extends Probe {
         for (String s : samples()) {
             see(s.length() + " " + s.isEmpty() + s.isBlank() + s.hashCode());
             for (String t : new String[] {"", "a", "bc", "AB", null}) {
-                see(() -> s.indexOf(t) + " " + s.lastIndexOf(t) + s.contains(t) + s.startsWith(t) + s.endsWith(t)
+                seeOutcome(() -> s.indexOf(t) + " " + s.lastIndexOf(t) + s.contains(t) + s.startsWith(t) + s.endsWith(t)
                         + s.compareTo(t));
                 see(s.equals(t));
             }
             for (int i : new int[] {-1, 0, 2, 6, 9}) {
                 see(s.indexOf("c", i) + " " + s.indexOf("", i) + s.lastIndexOf("a", i) + s.lastIndexOf("", i));
                 see(s.indexOf('b', i) + " " + s.lastIndexOf('b', i) + s.startsWith("", i) + s.startsWith("ca", i));
-                see(() -> s.charAt(i));
-                see(() -> s.substring(i, 3));
+                seeOutcome(() -> s.charAt(i));
+                seeOutcome(() -> s.substring(i, 3));
             }
         }
         see("Ab".equalsIgnoreCase("aB") + " " + "Ab".equalsIgnoreCase(null) + "Ab".compareToIgnoreCase("aD"));
@@ -97,7 +97,7 @@ class Strings extends Probe {
             }
         }
         Matcher matcher = Pattern.compile("\\d*").matcher("a12b3");
-        see(() -> matcher.group());
+        seeOutcome(() -> matcher.group());
         while (matcher.find()) see(matcher.start() + ":" + matcher.end() + matcher.group());
         see(matcher.matches() + " " + Pattern.matches("\\w+", "a_1"));
     }
@@ -105,12 +105,12 @@ class Strings extends Probe {
     static void formats() {
         for (String format : new String[] {"%d", "%5d|", "%-5d|", "%05d", "%,d", "%x", "%08X", "%s%%%n", "%b",
                 "%s %s"}) {
-            for (Object argument : new Object[] {0, -42, 1234567L, (byte) -1, null}) see(() -> String.format(format,
+            for (Object argument : new Object[] {0, -42, 1234567L, (byte) -1, null}) seeOutcome(() -> String.format(format,
                     argument));
         }
         for (String format : new String[] {"%f", "%.2f", "%.0f", "%8.1f", "%,.3f", "%07.2f"}) {
             for (Object argument : new Object[] {0.0, 2.5, -1.005, 12345.678, 0.25f, Double.NaN,
-                    null}) see(() -> String.format(format, argument));
+                    null}) seeOutcome(() -> String.format(format, argument));
         }
         see("%c%3s".formatted('x', "y") + String.format(Locale.US, "%.1f", 0.25));
     }
@@ -123,16 +123,16 @@ class Strings extends Probe {
             int i = random.nextInt(8) - 1;
             int j = random.nextInt(10) - 1;
             switch (random.nextInt(10)) {
-                case 0 -> see(() -> builder.append(i).append('c').append(true).append((Object) null).length());
-                case 1 -> see(() -> builder.insert(i, "in").insert(0, 2.5));
-                case 2 -> see(() -> builder.delete(i, j));
-                case 3 -> see(() -> builder.deleteCharAt(i).reverse());
-                case 4 -> see(() -> builder.replace(i, j, "r"));
+                case 0 -> seeOutcome(() -> builder.append(i).append('c').append(true).append((Object) null).length());
+                case 1 -> seeOutcome(() -> builder.insert(i, "in").insert(0, 2.5));
+                case 2 -> seeOutcome(() -> builder.delete(i, j));
+                case 3 -> seeOutcome(() -> builder.deleteCharAt(i).reverse());
+                case 4 -> seeOutcome(() -> builder.replace(i, j, "r"));
                 case 5 -> run(() -> builder.setLength(i));
                 case 6 -> run(() -> builder.setCharAt(i, builder.charAt(j)));
-                case 7 -> see(() -> builder.substring(i, j) + builder.indexOf("c"));
-                case 8 -> see(() -> builder.append("abcde", i, j).append(new char[] {'p', 'q'}, i, 1));
-                default -> see(() -> buffer.append(builder).insert(i, 7L).delete(9, 999));
+                case 7 -> seeOutcome(() -> builder.substring(i, j) + builder.indexOf("c"));
+                case 8 -> seeOutcome(() -> builder.append("abcde", i, j).append(new char[] {'p', 'q'}, i, 1));
+                default -> seeOutcome(() -> buffer.append(builder).insert(i, 7L).delete(9, 999));
             }
             see(builder);
         }
@@ -144,7 +144,7 @@ class Strings extends Probe {
                 StringTokenizer tokens = new StringTokenizer(s, ", ", keeps);
                 see(tokens.countTokens());
                 while (tokens.hasMoreTokens()) see(tokens.nextToken());
-                see(() -> tokens.nextToken());
+                seeOutcome(() -> tokens.nextToken());
             }
         }
         see(new StringJoiner(",", "[", "]") + " " + new StringJoiner(",").setEmptyValue("none")
@@ -162,11 +162,11 @@ class Strings extends Probe {
         }
         for (String text : new String[] {"", "QQ", "QQ=", "QQ==", "QR==", "Q", "QUI=", "QUI=QQ", "-_-_", "+/+/", "=",
                 "QUJD="}) {
-            see(() -> Arrays.toString(Base64.getDecoder().decode(text)));
-            see(() -> Arrays.toString(Base64.getUrlDecoder().decode(text)));
+            seeOutcome(() -> Arrays.toString(Base64.getDecoder().decode(text)));
+            seeOutcome(() -> Arrays.toString(Base64.getUrlDecoder().decode(text)));
         }
-        see(() -> java.net.URLDecoder.decode("%4", "UTF-8"));
-        see(() -> java.net.URLDecoder.decode("%zz", "UTF-8"));
+        seeOutcome(() -> java.net.URLDecoder.decode("%4", "UTF-8"));
+        seeOutcome(() -> java.net.URLDecoder.decode("%zz", "UTF-8"));
         for (String algorithm : new String[] {"MD5", "sha-1", "SHA-224", "SHA-256", "SHA-384", "SHA-512"}) {
             java.security.MessageDigest digest = java.security.MessageDigest.getInstance(algorithm);
             digest.update((byte) 200);
