@@ -3,7 +3,7 @@ package hushflow;
 import java.util.*;
 
 /** The fail-fast iterator of a list. */
-public final class Cursor<E> implements ListIterator<E> {
+public class Cursor<E> implements Iterator<E> {
     private final AbstractList<E> list;
     private int changes;
     private int next;

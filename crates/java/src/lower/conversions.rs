@@ -29,7 +29,7 @@ impl Lowerer<'_> {
             (None, None) if table.is_subtype(&ty, to) => value,
             (None, None) => {
                 let object = self.atom(value, Sort::OBJECT);
-                let fits = is_null(&object).or(self.instance_of(object.clone(), to));
+                let fits = is_null(&object).or(self.passes_test(object.clone(), to));
                 self.check(fits.negated(), Fault::BadCast, vec![object.clone(), self.site()]);
                 self.admit(to, object)
             }

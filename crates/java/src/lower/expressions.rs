@@ -179,7 +179,7 @@ impl Lowerer<'_> {
                     let value = self.admit(tested, object.clone());
                     self.set_local(variable, value);
                 }
-                self.instance_of(object, tested)
+                self.passes_test(object, tested)
             }
             ExprKind::NonNull(operand) => self.non_null(operand),
             ExprKind::After(first, then) => {

@@ -44,6 +44,8 @@ enum Key {
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Late {
     InstanceOf(Type),
+    /// Whether the real class has the type, where the class of its model has not.
+    Tested(Type),
     /// The `bits` of its class object.
     ClassOf,
 }
@@ -223,6 +225,32 @@ impl Lowerer<'_> {
         self.late(Late::InstanceOf(ty), object)
     }
 
+    /// A written `instanceof` or cast.
+    pub(super) fn passes_test(&mut self, object: Expr, ty: &Type) -> Expr {
+        let (plain, ty) = (self.instance_of(object.clone(), ty), self.table.erasure(ty));
+        let is_refinable =
+            |class| self.table.origin(class) != Origin::Source && !self.table.class(class).is_final;
+        let is_open = ty.class_id().is_some_and(is_refinable);
+        if self.in_model() || !is_open || self.table.is(&ty, "java.lang.Object") {
+            return plain;
+        }
+        plain.choose(Expr::TRUE, self.late(Late::Tested(ty), object))
+    }
+
+    /// Whether the class is no real one, and the one that it stands in for could have this type,
+    /// as the keys of a `TreeMap` are a `SortedSet`.
+    fn may_really_be(&self, class: ClassId, ty: &Type) -> bool {
+        let table = self.table;
+        let stands_in = table.origin(class) == Origin::Model
+            && (table.name(class).starts_with("hushflow.")
+                || table.class(class).enclosure.is_some());
+        let is_missing = ty.class_id().is_some_and(|id| table.origin(id) == Origin::Missing);
+        let refines =
+            |above: Type| !table.is(&above, "java.lang.Object") && table.is_subtype(ty, &above);
+        stands_in
+            && (is_missing || table.ancestors(class).iter().any(|&id| refines(Type::class(id))))
+    }
+
     /// The `Class` object of the type with this tag.
     pub fn class_object(&mut self, tag: Expr) -> Expr {
         self.class_with_bits(Expr::apply(Op::Convert { to: Scalar::Bits(64), signed: true }, [tag]))
@@ -256,6 +284,19 @@ impl Lowerer<'_> {
                 let answer =
                     unknown(self, &format!("instanceof {}", self.table.type_name(ty)), Sort::BOOL);
                 has_tag(object, &doubtful).choose(answer, has_tag(object, &sure))
+            }
+            Late::Tested(ty) => {
+                let may_be = |entry: &Entry| {
+                    entry.ty.class_id().is_some_and(|class| self.may_really_be(class, ty))
+                };
+                let live = self.kinds.live().filter(|(_, entry)| may_be(entry));
+                let doubtful: Vec<i32> = live.map(|(tag, _)| tag).collect();
+                if doubtful.is_empty() {
+                    return Expr::FALSE;
+                }
+                let answer =
+                    unknown(self, &format!("instanceof {}", self.table.type_name(ty)), Sort::BOOL);
+                has_tag(object, &doubtful).choose(answer, Expr::FALSE)
             }
             Late::ClassOf => {
                 let mut bits = Expr::apply(

@@ -33,7 +33,9 @@ fn names_undeclared(table: &Table, rule: &Rule, field: FieldId) -> Option<String
     let field = table.field(field);
     let is_named = field.is_missing && *field.name == **name;
     let owners = table.ancestors(field.owner).iter();
-    let is_named = is_named && owners.into_iter().any(|&id| same_name(table.name(id), class));
+    // An object whose type nobody knows may be of the named class.
+    let may_be = |&id| id == table.nameless_class() || same_name(table.name(id), class);
+    let is_named = is_named && owners.into_iter().any(may_be);
     is_named.then(|| format!("{}.{name}", simple(class)))
 }
 

@@ -8,6 +8,9 @@ final class StatementModel implements PreparedStatement {
         this.text = text;
     }
 
+    /** Some drivers show the bound values. */
+    public native String toString();
+
     private void bind(int index, String value) {
         text = DatabaseModel.join(text, index + "=" + value);
     }

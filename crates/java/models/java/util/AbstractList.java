@@ -42,7 +42,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
 
     public ListIterator<E> listIterator(int index) {
         $checkPosition(index);
-        return new Cursor<>(this, index);
+        return new ListCursor<>(this, index);
     }
 
     public boolean add(E element) {

@@ -22,7 +22,7 @@ public class Vector<E> extends Sequence<E> implements List<E>, RandomAccess, Clo
 
     public ListIterator<E> listIterator(int index) {
         if (index < 0 || index > $size()) throw new IndexOutOfBoundsException("Index: " + index);
-        return new Cursor<>(this, index);
+        return new ListCursor<>(this, index);
     }
 
     public void addElement(E element) { $addLast(element); }
