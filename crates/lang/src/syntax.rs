@@ -88,7 +88,7 @@ pub(crate) enum Statement<'s> {
 /// The left side of an assignment or update.
 pub(crate) enum Target<'s> {
     Variable(Name<'s>),
-    Field(Box<Term<'s>>, Name<'s>),
+    Field(Box<Term<'s>>, Box<Name<'s>>),
 }
 
 pub(crate) struct Term<'s> {
@@ -108,12 +108,13 @@ pub(crate) enum Form {
     Relational,
 }
 
+/// Rare parts are boxed, since the size of a term decides how fast a long file is read.
 pub(crate) enum TermKind<'s> {
     Literal(Value),
     Variable(Name<'s>),
-    Field(Box<Term<'s>>, Name<'s>),
+    Field(Box<Term<'s>>, Box<Name<'s>>),
     /// Also `old(t)` and `agree(t)`, unless a function has that name.
-    Call(Name<'s>, Vec<Term<'s>>),
+    Call(Box<Name<'s>>, Vec<Term<'s>>),
     Not(Box<Term<'s>>),
     Negative(Box<Term<'s>>),
     /// Two or more operands of an associative operator.
@@ -160,7 +161,8 @@ impl<'s> Term<'s> {
         let richest = |terms: &[Term]| terms.iter().map(|t| t.form).max().unwrap_or(Form::Plain);
         let form = match &kind {
             TermKind::Literal(_) | TermKind::Variable(_) => Form::Plain,
-            TermKind::Deps(..) | TermKind::Call(Name { text: "agree", .. }, _) => Form::Relational,
+            TermKind::Deps(..) => Form::Relational,
+            TermKind::Call(name, _) if name.text == "agree" => Form::Relational,
             TermKind::Field(inner, _)
             | TermKind::Not(inner)
             | TermKind::Negative(inner)

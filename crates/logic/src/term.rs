@@ -84,7 +84,8 @@ struct Node {
 #[derive(Clone, Debug)]
 pub struct Terms {
     nodes: Vec<Node>,
-    table: HashTable<Term>,
+    /// Each with half of its hash, so that a miss and a growth of the table read no node.
+    table: HashTable<(Term, u32)>,
     values: Vec<Value>,
     constants: FxHashMap<Value, Term>,
     symbols: Vec<Term>,
@@ -113,6 +114,11 @@ impl Default for Terms {
 }
 
 impl Terms {
+    /// Makes room for this many more terms, which spares copying those that there are.
+    pub fn reserve(&mut self, count: usize) {
+        self.nodes.reserve(count);
+    }
+
     pub fn count(&self) -> usize {
         self.nodes.len()
     }
@@ -162,8 +168,14 @@ impl Terms {
     }
 
     /// The arguments, if the term applies this operator to `N` of them.
+    #[inline]
     pub fn parts<const N: usize>(&self, op: Op, term: Term) -> Option<[Term; N]> {
-        (self.head(term) == Head::Op(op)).then(|| self.arguments(term).try_into().ok())?
+        self.applies(op, term).then(|| self.arguments(term).try_into().ok())?
+    }
+
+    #[inline]
+    pub(crate) fn applies(&self, op: Op, term: Term) -> bool {
+        matches!(self.head(term), Head::Op(own) if own == op)
     }
 
     pub fn signature(&self, function: u32) -> Option<&Signature> {
@@ -250,15 +262,18 @@ impl Terms {
         }
         let hashes = arguments.iter().map(|argument| self.nodes[argument.index()].hash);
         let hash = hashes.fold(mix(head), |hash, argument| mix((hash, argument)));
-        let same = |term: &Term| self.head(*term) == head && self.arguments(*term) == arguments;
-        if let Some(&known) = self.table.find(hash, same) {
+        let half = (hash >> 32) as u32;
+        let same = |&(term, other): &(Term, u32)| {
+            other == half && self.head(term) == head && self.arguments(term) == arguments
+        };
+        if let Some(&(known, _)) = self.table.find(doubled(half), same) {
             return known;
         }
         let Some(sort) = self.sort_of(head, arguments) else { return self.refuse(head) };
         let node = self.describe(head, arguments, sort, hash);
         let term = Term(self.nodes.len() as u32);
         self.nodes.push(node);
-        self.table.insert_unique(hash, term, |term| self.nodes[term.index()].hash);
+        self.table.insert_unique(doubled(half), (term, half), |entry| doubled(entry.1));
         term
     }
 
@@ -288,11 +303,21 @@ impl Terms {
     }
 
     pub(crate) fn sort_of(&self, head: Head, arguments: &[Term]) -> Option<Sort> {
-        if arguments.iter().any(|&argument| self.head(argument) == Head::Tuple) {
+        if arguments.iter().any(|&argument| matches!(self.head(argument), Head::Tuple)) {
             return None;
         }
-        let sorts: SmallVec<[Sort; 8]> = arguments.iter().map(|&a| self.sort(a)).collect();
-        match (head, sorts.as_slice()) {
+        match *arguments {
+            [a] => self.sort_over(head, arguments, &[self.sort(a)]),
+            [a, b] => self.sort_over(head, arguments, &[self.sort(a), self.sort(b)]),
+            _ => {
+                let sorts: SmallVec<[Sort; 8]> = arguments.iter().map(|&a| self.sort(a)).collect();
+                self.sort_over(head, arguments, &sorts)
+            }
+        }
+    }
+
+    fn sort_over(&self, head: Head, arguments: &[Term], sorts: &[Sort]) -> Option<Sort> {
+        match (head, sorts) {
             (Head::Op(op), sorts) => op.sort(sorts),
             (Head::Bound(0..64, sort), []) => Some(sort.into()),
             (Head::Function(function), sorts) => {
@@ -320,6 +345,11 @@ impl Terms {
             _ => None,
         }
     }
+}
+
+/// The table uses the highest and the lowest bits of a hash.
+fn doubled(half: u32) -> u64 {
+    u64::from(half) << 32 | u64::from(half)
 }
 
 fn mix(value: impl Hash) -> u64 {

@@ -30,7 +30,6 @@ use std::time::Instant;
 
 use hushflow_ir::{Claim, Diagnostic, Domain, Meaning, Program, Span, VarId};
 use hushflow_logic::{Head, Moment, Op, Signature, Sort, Term, Terms};
-use rustc_hash::FxHashMap;
 
 pub use goals::{FlowTerms, GoalTerms};
 pub use loops::{HintTerm, Loop, LoopId, Slot};
@@ -115,11 +114,22 @@ pub struct Record {
     /// Whether the bound left some run out.
     pub cut_off: bool,
     pub log: Vec<Executed>,
-    /// The statement that first made each term that was assigned, tested or sent to a sink.
-    pub origins: FxHashMap<Term, Span>,
+    origins: Vec<Option<Span>>,
     /// For each function after the program's own, the procedure and result that it summarises.
     pub summaries: Vec<String>,
     pub sinks: Vec<Arc<str>>,
+}
+
+impl Record {
+    /// The statement that first made the term, if it was assigned, tested or sent to a sink.
+    pub fn origin(&self, term: Term) -> Option<Span> {
+        *self.origins.get(term.index())?
+    }
+
+    fn made(&mut self, term: Term, span: Span) {
+        self.origins.resize(self.origins.len().max(term.index() + 1), None);
+        self.origins[term.index()].get_or_insert(span);
+    }
 }
 
 impl Execution {
@@ -248,6 +258,7 @@ struct Machine<'p> {
 impl<'p> Machine<'p> {
     fn new(program: &'p Arc<Program>, settings: Settings, deadline: Instant) -> Machine<'p> {
         let mut terms = Terms::default();
+        terms.reserve(MAX_TERMS.min(8 * program.body.len()));
         for function in &program.functions {
             let native = if let Meaning::Native(f) = function.meaning { Some(f) } else { None };
             let parameters = function.parameters.clone();

@@ -73,21 +73,30 @@ impl State {
     }
 }
 
+/// Both nodes are of one height.
+#[inline]
 fn compare(a: Option<&Node>, b: Option<&Node>, prefix: u32, found: &mut Vec<VarId>) {
     if a.map(std::ptr::from_ref) == b.map(std::ptr::from_ref) {
         return;
     }
-    for digit in 0..WIDTH {
-        let index = prefix << BITS | digit as u32;
-        let [(a_value, a_child), (b_value, b_child)] = [a, b].map(|node| match node {
-            Some(Node::Leaf(values)) => (values[digit], None),
-            Some(Node::Branch(children)) => (None, children[digit].as_deref()),
-            None => (None, None),
-        });
-        if a_value != b_value {
-            found.push(VarId(index));
+    let indices = (0..WIDTH).map(|digit| (digit, prefix << BITS | digit as u32));
+    if matches!(a.or(b), Some(Node::Leaf(_))) {
+        let (a, b) = (Node::values(a), Node::values(b));
+        found.extend(indices.filter(|&(at, _)| a[at] != b[at]).map(|(_, index)| VarId(index)));
+    } else {
+        for (digit, index) in indices {
+            compare(Node::child(a, digit), Node::child(b, digit), index, found);
         }
-        compare(a_child, b_child, index, found);
+    }
+}
+
+impl Node {
+    fn values(node: Option<&Node>) -> &[Option<Term>; WIDTH] {
+        if let Some(Node::Leaf(values)) = node { values } else { &[None; WIDTH] }
+    }
+
+    fn child(node: Option<&Node>, digit: usize) -> Option<&Node> {
+        if let Node::Branch(children) = node? { children[digit].as_deref() } else { None }
     }
 }
 

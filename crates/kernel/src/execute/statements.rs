@@ -39,7 +39,7 @@ impl Machine<'_> {
                 let (keys, value) = (self.values(keys, &state)?, self.value(value, &state)?);
                 let (before, value) = (self.read(&state, *map), self.out.terms.sealed(value));
                 let after = self.stored(before, &keys, value);
-                self.out.record.origins.entry(value).or_insert(span);
+                self.out.record.made(value, span);
                 self.assign(&mut state, *map, after, span)?;
             }
             StmtKind::New { target, attributes } => {
@@ -113,7 +113,7 @@ impl Machine<'_> {
         }
         let value = self.out.terms.sealed(value);
         state.set(target, Some(value));
-        self.out.record.origins.entry(value).or_insert(span);
+        self.out.record.made(value, span);
         self.log("assignment^dep", span, &[(target, value)]);
         Ok(())
     }
@@ -153,7 +153,7 @@ impl Machine<'_> {
         if guard == Term::TRUE || guard == Term::FALSE {
             return side(self, guard == Term::TRUE, state);
         }
-        self.out.record.origins.entry(guard).or_insert(self.span);
+        self.out.record.made(guard, self.span);
         let (known, guards) = (state.known, self.guards);
         let mut under = |machine: &mut Self, taken, mut state: State| {
             let fact = if taken { guard } else { machine.out.terms.not(guard) };
@@ -183,7 +183,11 @@ impl Machine<'_> {
     }
 
     pub(super) fn values(&mut self, all: &[Expr], state: &State) -> Result<Arguments, Failure> {
-        all.iter().map(|expr| self.value(expr, state)).collect()
+        let mut values = Arguments::new();
+        for expr in all {
+            values.push(self.value(expr, state)?);
+        }
+        Ok(values)
     }
 
     pub(super) fn log_change(&mut self, rule: &'static str, span: Span, from: &State, to: &State) {

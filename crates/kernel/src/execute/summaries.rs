@@ -94,7 +94,7 @@ impl Machine<'_> {
             });
             let causes: Vec<Term> = causes.collect();
             let value = self.out.terms.build(Head::Function(*function), &causes);
-            self.out.record.origins.entry(value).or_insert(span);
+            self.out.record.made(value, span);
             match *effect {
                 Effect::Ends => state.alive = self.out.terms.and(before.alive, value),
                 Effect::Raises => raises = value,

@@ -38,7 +38,7 @@ impl<'s> Lowering<'s> {
             }
             TermKind::Call(name, arguments)
                 if name.text == "agree"
-                    && self.scope.functions.find(*name).is_err()
+                    && self.scope.functions.find(**name).is_err()
                     && let [inner] = &arguments[..] =>
             {
                 HintKind::Agree(self.guarded(inner, conditions)?)

@@ -56,10 +56,10 @@ impl<'s> Lowering<'s> {
             TermKind::Variable(name) => self.read(*name)?,
             TermKind::Field(object, field) => {
                 let object = self.term_of(Scalar::Object, object, place)?;
-                let field = self.scope.fields.find(*field)?;
+                let field = self.scope.fields.find(**field)?;
                 (Expr::Var(field).select(object), self.sort_of(field))
             }
-            TermKind::Call(name, arguments) => self.call(term, *name, arguments, place)?,
+            TermKind::Call(name, arguments) => self.call(term, **name, arguments, place)?,
             TermKind::Not(inner) => (self.formula(inner, place)?.negated(), Scalar::Bool),
             TermKind::Negative(inner) => match self.term_of(Scalar::Int, inner, place)? {
                 Expr::Const(Value::Int(number)) => (Value::Int(-number).into(), Scalar::Int),
@@ -245,7 +245,7 @@ impl<'s> Lowering<'s> {
             Target::Variable(name) => (None, self.variable(*name)?),
             Target::Field(object, field) => (
                 Some(self.term_of(Scalar::Object, object, place)?),
-                self.scope.fields.find(*field)?,
+                self.scope.fields.find(**field)?,
             ),
         };
         Ok(Write { variable, object, value: self.term_of(self.sort_of(variable), value, place)? })

@@ -174,7 +174,7 @@ impl<'s> Parser<'s> {
             while parser.eat(".")? {
                 parser.sink()?;
                 let (start, field) = (term.span, parser.name("a field")?);
-                term = parser.since(start, TermKind::Field(Box::new(term), field));
+                term = parser.since(start, TermKind::Field(Box::new(term), Box::new(field)));
             }
             Ok(term)
         })
@@ -220,7 +220,7 @@ impl<'s> Parser<'s> {
             let names = self.bracketed(["{", "}"], |parser| parser.name("a variable"))?;
             return Ok(self.since(name.span, TermKind::Deps(Box::new(term), names)));
         }
-        Ok(self.since(name.span, TermKind::Call(name, arguments)))
+        Ok(self.since(name.span, TermKind::Call(Box::new(name), arguments)))
     }
 
     fn since(&self, start: Span, kind: TermKind<'s>) -> Term<'s> {

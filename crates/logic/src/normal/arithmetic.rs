@@ -35,7 +35,7 @@ impl Linear {
     /// Adds `factor × term`, if the coefficients can hold it.
     pub fn add(mut self, terms: &Terms, factor: i64, term: Term) -> Option<Linear> {
         let summands = terms.arguments(term);
-        let flat = terms.head(term) == Head::Op(Op::Add) && summands.len() <= MAX_FLATTENED;
+        let flat = terms.applies(Op::Add, term) && summands.len() <= MAX_FLATTENED;
         for &summand in if flat { summands } else { std::slice::from_ref(&term) } {
             if let Some(number) = terms.small_number(summand) {
                 self.constant = self.step(self.constant, factor, number)?;
@@ -96,8 +96,7 @@ impl Terms {
 
     /// The same value, in a form that keeps sums short however often they are added to.
     pub fn sealed(&mut self, term: Term) -> Term {
-        let long =
-            self.head(term) == Head::Op(Op::Add) && self.arguments(term).len() > MAX_ASSIGNED;
+        let long = self.applies(Op::Add, term) && self.arguments(term).len() > MAX_ASSIGNED;
         if long { self.raw(Head::Seal, &[term]) } else { term }
     }
 
@@ -150,7 +149,7 @@ impl Terms {
             let (number, atom) = self.scaled(argument);
             coefficient = zero.step(0, coefficient, number)?;
             match self.arguments(atom) {
-                inner if self.head(atom) == Head::Op(Op::Mul) && inner.len() <= MAX_ASSIGNED => {
+                inner if self.applies(Op::Mul, atom) && inner.len() <= MAX_ASSIGNED => {
                     factors.extend_from_slice(inner);
                 }
                 _ => factors.push(atom),

@@ -91,7 +91,7 @@ impl Terms {
 
     fn short_conjunction(&self, formula: Term) -> Option<&[Term]> {
         let parts = self.arguments(formula);
-        (self.head(formula) == Head::Op(Op::And) && parts.len() < MAX_FLATTENED).then_some(parts)
+        (self.applies(Op::And, formula) && parts.len() < MAX_FLATTENED).then_some(parts)
     }
 
     pub(super) fn conditional(&mut self, condition: Term, a: Term, b: Term) -> Term {

@@ -71,7 +71,7 @@ impl Terms {
             return Some(Term::FALSE);
         }
         let canonical = |term| {
-            self.head(term) == Head::Op(Op::Canonical)
+            self.applies(Op::Canonical, term)
                 || self.value(term).and_then(|v| v.as_object()).is_some_and(|o| o.serial == 0)
         };
         let one_birth = matches!(self.head(a), Head::Make(_)) && self.head(a) == self.head(b);

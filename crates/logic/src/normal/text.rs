@@ -34,8 +34,7 @@ impl Terms {
 
     fn short_concatenation(&self, text: Term) -> Option<Arguments> {
         let parts = self.arguments(text);
-        (self.head(text) == Head::Op(Op::Concat) && parts.len() <= MAX_FLATTENED)
-            .then(|| parts.into())
+        (self.applies(Op::Concat, text) && parts.len() <= MAX_FLATTENED).then(|| parts.into())
     }
 
     pub(super) fn text_length(&mut self, text: Term) -> Option<Term> {

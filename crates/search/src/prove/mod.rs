@@ -12,7 +12,6 @@ use hushflow_kernel::{
     Comparison, Derivation, Execution, Judgement, Oracle, Rule, Sequent, Step, StepId, by_cases,
 };
 use hushflow_logic::{Head, Op, Term};
-use rustc_hash::FxHashMap;
 
 pub use determined::Attempt;
 pub use taint::{Taint, is_unknown};
@@ -31,8 +30,8 @@ pub struct Prover<'a> {
     /// Why the solver last gave no answer.
     pub trouble: Option<String>,
     steps: Vec<Step>,
-    /// The steps that show terms to agree by their dependencies alone.
-    clean: FxHashMap<Term, StepId>,
+    /// For each term, the step that shows it to agree by its dependencies alone.
+    clean: Vec<Option<StepId>>,
     rewriting: rewriting::Memory,
 }
 
@@ -52,7 +51,7 @@ impl<'a> Prover<'a> {
             lemmas: Vec::new(),
             trouble: None,
             steps: Vec::new(),
-            clean: FxHashMap::default(),
+            clean: Vec::new(),
             rewriting: rewriting::Memory::default(),
         }
     }
@@ -162,7 +161,7 @@ impl<'a> Prover<'a> {
     }
 
     /// The steps that the roots rest on, and no others.
-    pub fn derivation(&self, comparison: Comparison, roots: [StepId; 3]) -> Derivation {
+    pub fn derivation(self, comparison: Comparison, roots: [StepId; 3]) -> Derivation {
         let mut used = vec![false; self.steps.len()];
         let mut pending = roots.to_vec();
         while let Some(step) = pending.pop() {
@@ -174,8 +173,8 @@ impl<'a> Prover<'a> {
             .iter()
             .scan(0, |count, &used| Some(std::mem::replace(count, *count + StepId::from(used))));
         let number: Vec<StepId> = counts.collect();
-        let kept = self.steps.iter().zip(&used).filter(|step| *step.1).map(|step| step.0.clone());
-        let mut steps: Vec<Step> = kept.collect();
+        let (mut steps, mut used) = (self.steps, used.into_iter());
+        steps.retain(|_| used.next() == Some(true));
         for premise in steps.iter_mut().flat_map(|step| &mut step.premises) {
             *premise = number[*premise as usize];
         }

@@ -108,6 +108,7 @@ impl Prover<'_> {
         if !self.is_clean(term) {
             return None;
         }
+        self.clean.resize(self.execution.terms.count(), None);
         let mut loops = Vec::new();
         let step = self.clean_step(term, &mut loops);
         while let Some((hypothesis, symbol)) = loops.pop() {
@@ -121,7 +122,7 @@ impl Prover<'_> {
 
     /// `loops` collects the `loop` steps that still need their premises.
     fn clean_step(&mut self, term: Term, loops: &mut Vec<(StepId, Term)>) -> StepId {
-        if let Some(&known) = self.clean.get(&term) {
+        if let Some(known) = self.clean[term.index()] {
             return known;
         }
         let step = if let Some(&pair) = self.taint.released.get(&term) {
@@ -139,7 +140,7 @@ impl Prover<'_> {
                 arguments.map(|argument| deep(|| self.clean_step(argument, loops))).collect();
             self.add(Rule::Congruence, &premises, Term::TRUE, Agree(term))
         };
-        self.clean.insert(term, step);
+        self.clean[term.index()] = Some(step);
         step
     }
 }

@@ -18,7 +18,7 @@ pub fn obstacle(prover: &mut Prover, open: Option<Sequent>) -> (Diagnostic, Vec<
     let way = way(prover, open.claim.term());
     let (execution, program) = (&*prover.execution, prover.execution.program());
     let show = |term| super::term(execution, term, ROOM);
-    let origin = |term: &Term| execution.record().origins.get(term).copied();
+    let origin = |term: &Term| execution.record().origin(*term);
     let secret = way.first().map_or("a secret".to_owned(), |&secret| format!("`{}`", show(secret)));
     let flow = matches!(open.claim, Judgement::Agree(_));
     let function = |term: Term| match execution.terms.head(term) {

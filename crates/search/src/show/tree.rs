@@ -92,7 +92,7 @@ fn origin(execution: &Execution, step: &Step) -> Option<Span> {
         }
         (Rule::Requires, _) => program.requires.first().map(|clause| clause.0),
         (Rule::Visible, Some((input, _))) => Some(program.variable(input).span),
-        _ => execution.record().origins.get(&term).copied(),
+        _ => execution.record().origin(term),
     }
 }
 
