@@ -11,6 +11,7 @@ use hushflow_ir::{Diagnostic, Finding, Span};
 use hushflow_report::Entry;
 use hushflow_search::Decision;
 use hushflow_smt::SolverCommand;
+use rayon::iter::Either;
 use rayon::prelude::*;
 
 use crate::input::Loaded;
@@ -229,9 +230,12 @@ impl Checker {
         // Obligations differ too much in cost to be handed out in runs.
         let batches = workload.batches.par_iter().with_max_len(1);
         let results = batches.map(|batch| (work(batch), advance(batch.reported_count())).0);
-        let (values, errors): (Vec<T>, Vec<Diagnostic>) = results.partition_map(|result| {
-            result.map_or_else(rayon::iter::Either::Right, rayon::iter::Either::Left)
-        });
+        let sort =
+            || results.partition_map(|result| result.map_or_else(Either::Right, Either::Left));
+        let (values, errors): (Vec<T>, Vec<Diagnostic>) = match &workload.project {
+            Some(project) => project.reading_ahead(sort),
+            None => sort(),
+        };
         if errors.is_empty() { Ok(values) } else { Err(distinct(errors)) }
     }
 }
@@ -242,7 +246,10 @@ fn decide(
     batch: &Batch,
     options: &hushflow_search::Options,
 ) -> Result<Vec<Decision>, Diagnostic> {
-    let attempt = || hushflow_search::decide(&workload.lower(batch)?, workload.sources, options);
+    let attempt = || {
+        let (obligations, options) = workload.lower(batch, options)?;
+        hushflow_search::decide(&obligations, workload.sources, &options)
+    };
     catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| {
         let reason = Diagnostic::general("internal error: Hushflow failed on this obligation")
             .with_help("please report it, with the message on standard error");

@@ -110,9 +110,10 @@ fn analyse(
     options: &Options,
 ) -> Result<Vec<Analysis>, Diagnostic> {
     let sources = workload.sources;
+    let (obligations, options) = workload.lower(batch, options)?;
     let analyse = |title: &str, program: &Arc<Program>, mut wanted: Vec<Wanted>| {
         let program = probed(program, &mut wanted);
-        let found = hushflow_search::dependencies(&program, &wanted, options)?;
+        let found = hushflow_search::dependencies(&program, &wanted, &options)?;
         Ok(found.into_iter().map(|found| output(title, found, sources)).collect())
     };
     if let Some(unit) = workload.unit(batch) {
@@ -120,7 +121,6 @@ fn analyse(
         let title = wanted.first().map(|(item, _)| &sources.file(item.span.file).path);
         return Ok(title.map(|title| analyse(title, &unit.program, wanted)).into_iter().collect());
     }
-    let obligations = workload.lower(batch)?;
     let goals = obligations.iter().flat_map(|each| flows(each).map(|flow| (&each.name, flow)));
     let analyses = goals.map(|(title, (goal, flow))| {
         analyse(title, &goal.program, observed(&goal.program, flow).collect())

@@ -34,13 +34,13 @@ impl Checker {
             }
             let options = self.options();
             let replays = self.map_batches(&workload, |batch| {
+                let (all, options) = workload.lower(batch, &options)?;
                 let replay_one = |obligation: &Obligation| {
                     let namesakes =
                         proofs.get(obligation.name.as_str()).map_or(&[][..], Vec::as_slice);
                     let candidates = nearest(namesakes, obligation, &sources);
                     replay(obligation, &candidates, batch.policy, &options)
                 };
-                let all = workload.lower(batch)?;
                 let reported: Vec<&Obligation> = batch.reported(all.iter()).collect();
                 Ok(reported.into_par_iter().map(replay_one).collect::<Vec<_>>())
             });

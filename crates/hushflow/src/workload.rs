@@ -1,11 +1,13 @@
 //! The obligations of an input, in batches that can be decided independently of each other.
 
 use std::borrow::Cow;
+use std::time::Instant;
 
 use hushflow_ir::{Diagnostic, FileId, Obligation, Sources, Span};
 use hushflow_java::Project;
 use hushflow_lang::Unit;
 use hushflow_report::PolicyLanguage;
+use hushflow_search::Options;
 use rayon::prelude::*;
 
 use crate::Shard;
@@ -131,14 +133,24 @@ impl<'s> Workload<'s> {
         }
     }
 
-    /// A Java obligation is lowered only now, so that few are in memory at a time.
-    pub fn lower(&self, batch: &Batch) -> Result<Cow<'_, [Obligation]>, Diagnostic> {
-        match (&batch.origin, &self.project) {
-            (Origin::Unit(index), _) => Ok(Cow::Borrowed(&self.units[*index].obligations)),
-            (Origin::Project(index), project) => {
-                project.iter().map(|project| project.lower(*index)).collect()
+    /// A Java obligation is lowered only now, so that few are in memory at a time. That uses up
+    /// some of its time, so the options that come back have only the rest.
+    pub fn lower(
+        &self,
+        batch: &Batch,
+        options: &Options,
+    ) -> Result<(Cow<'_, [Obligation]>, Options), Diagnostic> {
+        let index = match batch.origin {
+            Origin::Unit(index) => {
+                return Ok((Cow::Borrowed(&self.units[index].obligations), options.clone()));
             }
-        }
+            Origin::Project(index) => index,
+        };
+        let deadline = Instant::now() + options.timeout;
+        let lowered = self.project.iter().map(|project| project.lower(index, deadline));
+        let lowered = lowered.collect::<Result<_, _>>()?;
+        let timeout = deadline.saturating_duration_since(Instant::now());
+        Ok((lowered, Options { timeout, ..options.clone() }))
     }
 }
 

@@ -1,12 +1,20 @@
 //! The Java files of one command, with the obligations that their policies give.
 
-use hushflow_ir::{Diagnostic, FileId, Obligation, Sources, Span, Witness};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
+
+use hushflow_ir::{
+    Claim, Diagnostic, FileId, Flow, Goal, Obligation, Observer, Program, Sources, Span, StmtKind,
+    Witness,
+};
 use rayon::prelude::*;
 
 use crate::jml::Contracts;
+use crate::lower::OutOfTime;
 use crate::replay::{self, Replay, Stage};
 use crate::resolve::{Models, Table};
-use crate::{rifl, syntax};
+use crate::{library, rifl, syntax};
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -22,9 +30,30 @@ pub(crate) trait Obligations: Send + Sync {
     /// The names and places, in a stable order.
     fn list(&self) -> Vec<(String, Span)>;
     fn warnings(&self) -> Vec<Diagnostic>;
-    fn lower(&self, table: &Table, index: usize) -> Result<Obligation, Diagnostic>;
+    fn lower(
+        &self,
+        table: &Table,
+        index: usize,
+        deadline: Instant,
+    ) -> Result<Obligation, Diagnostic>;
     /// One goal of an obligation, for a replay.
     fn stage(&self, table: &Table, index: usize, goal: usize) -> Option<Stage>;
+}
+
+/// A goal with no proof and no witness.
+pub(crate) fn undecidable(cause: Diagnostic, span: Span) -> Goal {
+    let body = vec![StmtKind::Unsupported(cause.into()).at(span)];
+    let observer = Arc::new(Observer { level: "low".to_owned(), ..Observer::default() });
+    let claim = Claim::Flow(Flow { observer, outputs: Vec::new(), fields: Vec::new() });
+    Goal { program: Arc::new(Program { body, ..Program::default() }), claim }
+}
+
+impl OutOfTime {
+    /// What stands in for the goals that were not built.
+    pub(crate) fn goal(self, span: Span) -> Goal {
+        let cause = Diagnostic::at(span, "time ran out while reading the code that this can reach");
+        undecidable(cause.with_help("raise `--timeout`"), span)
+    }
 }
 
 pub struct Project<'s> {
@@ -68,6 +97,14 @@ impl<'s> Project<'s> {
         Ok(Project { table, policies: counted.collect() })
     }
 
+    /// Does `work`, while a thread of the pool that has nothing to do parses the common models.
+    pub fn reading_ahead<T: Send>(&self, work: impl FnOnce() -> T + Send) -> T {
+        let is_done = AtomicBool::new(false);
+        let work = || (work(), is_done.store(true, Ordering::Relaxed)).0;
+        let wanted = library::COMMON.iter().take_while(|_| !is_done.load(Ordering::Relaxed));
+        rayon::join(work, || wanted.for_each(|name| self.table.read_ahead(name))).0
+    }
+
     pub fn table(&self) -> &Table<'s> {
         &self.table
     }
@@ -82,11 +119,12 @@ impl<'s> Project<'s> {
         self.policies.iter().flat_map(|(policy, _)| policy.list()).collect()
     }
 
-    /// The obligation at this index, with only the code that it can reach.
-    pub fn lower(&self, index: usize) -> Result<Obligation, Diagnostic> {
+    /// The obligation at this index, with only the code that it can reach. If that is not done
+    /// by the deadline, its goal is one that cannot be decided, and says so.
+    pub fn lower(&self, index: usize, deadline: Instant) -> Result<Obligation, Diagnostic> {
         let missing = || Diagnostic::general("there is no such obligation");
         let (policy, index) = self.find(index).ok_or_else(missing)?;
-        policy.lower(&self.table, index)
+        policy.lower(&self.table, index, deadline)
     }
 
     /// The Java class `name`, which makes the runs of a witness against the obligation at this index.

@@ -1,6 +1,7 @@
 //! Finds the obligations: each flow clause, for each body that is held to it.
 
 use std::collections::BTreeSet;
+use std::time::Instant;
 
 use hushflow_ir::{Diagnostic, FileId, Obligation, ObligationKind, Span};
 use rustc_hash::FxHashSet;
@@ -66,12 +67,18 @@ impl Obligations for Contracts {
         self.warnings.clone()
     }
 
-    fn lower(&self, table: &Table, index: usize) -> Result<Obligation, Diagnostic> {
+    fn lower(
+        &self,
+        table: &Table,
+        index: usize,
+        deadline: Instant,
+    ) -> Result<Obligation, Diagnostic> {
         let task = &self.tasks[index];
-        let (goal, _) = obligation::lower(table, &self.specs, task, self.observe_exceptions)?;
+        let (goal, _) =
+            obligation::lower(table, &self.specs, task, self.observe_exceptions, Some(deadline))?;
         let (name, span) = (task.name.clone(), task.span);
         // The flow clauses of a case share its `assignable`.
-        let frame = (task.clause == 0).then(|| frame::checks(table, &self.specs, task));
+        let frame = (task.clause == 0).then(|| frame::checks(table, &self.specs, task, deadline));
         let side_checks = frame.flatten().unwrap_or_default();
         Ok(Obligation { name, span, kind: ObligationKind::Flow, goals: vec![goal], side_checks })
     }
@@ -80,7 +87,7 @@ impl Obligations for Contracts {
         // A lambda cannot be made from outside.
         let task = self.tasks.get(index).filter(|task| task.subject.lambda.is_none())?;
         let (goal, legend) =
-            obligation::lower(table, &self.specs, task, self.observe_exceptions).ok()?;
+            obligation::lower(table, &self.specs, task, self.observe_exceptions, None).ok()?;
         Some(Stage { goal, legend: legend?, plot: Plot::Contract(task.subject.method) })
     }
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
+use std::time::Instant;
 
 use hushflow_ir::{Claim, Diagnostic, Expr, Goal, ProcedureId, SideCheck, Span, Start, VarId};
 use hushflow_logic::{Op, Sort};
@@ -28,7 +29,12 @@ pub struct Frame {
 }
 
 /// One check for each clause that is understood and each variable that the body writes.
-pub fn checks(table: &Table, specs: &Specs, task: &Task) -> Option<Vec<SideCheck>> {
+pub fn checks(
+    table: &Table,
+    specs: &Specs,
+    task: &Task,
+    deadline: Instant,
+) -> Option<Vec<SideCheck>> {
     let declared = task.subject.declared;
     let case = &specs.cases(declared)[task.case];
     let own = match specs.is_pure(table, declared) {
@@ -39,14 +45,14 @@ pub fn checks(table: &Table, specs: &Specs, task: &Task) -> Option<Vec<SideCheck
     let session = Session::new(specs);
     session.state().frames = Some(Vec::new());
     let mut l = Lowerer::new(table, &session, Heap::Arbitrary);
-    l.span = task.span;
+    (l.span, l.deadline) = (task.span, Some(deadline));
     Translator::run(&mut l, &session, |t| {
         t.unobserved_call(task.subject, case, |t, before, call| {
             let listed = own.and_then(|own| Some((own, t.assignable(declared, case, before)?)));
             t.framed(listed, |t| t.l.append(call));
         })
     })?;
-    let mut finished = l.finish();
+    let mut finished = l.finish().ok()?;
     let heap = complete(table, &mut finished, &session, task.span);
     let frames = session.state().frames.take()?;
 

@@ -96,7 +96,8 @@ impl Translator<'_, '_> {
     /// That the fields in use are not null. The others would only clutter proofs and witnesses.
     fn require_fields(&mut self, subject: Subject, context: &Context) -> Translated<()> {
         if !self.is_helper(subject) {
-            self.l.drain();
+            // If time is up, finishing the program says so.
+            let _ = self.l.drain();
             let used = self.l.fields_in_use().into_iter().map(|(field, _)| field).collect();
             let parts = self.invariants(
                 subject.class,

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
+use std::time::Instant;
 
 use hushflow_ir::{
-    Claim, Diagnostic, Expr, Flow, Goal, Observer, Program, Release, Span, Start, StmtKind, VarId,
+    Claim, Diagnostic, Expr, Flow, Goal, Observer, Program, Release, Span, Start, VarId,
 };
 use hushflow_logic::Value;
 
@@ -14,6 +15,7 @@ use super::session::{Session, State};
 use super::specs::Specs;
 use super::translate::{Failure, Translator};
 use crate::lower::{Finished, Heap, Legend, Lowerer};
+use crate::project::undecidable;
 use crate::resolve::{ClassId, Field, MethodId, Origin, Table};
 
 /// A body, and the contract that it is held to.
@@ -43,22 +45,25 @@ pub struct Task {
     pub clause: usize,
 }
 
-/// The legend is missing where the clause is not understood.
+/// The legend is missing where the clause is not understood, or the deadline has passed.
 pub fn lower(
     table: &Table,
     specs: &Specs,
     task: &Task,
     observe_exceptions: bool,
+    deadline: Option<Instant>,
 ) -> Result<(Goal, Option<Legend>), Diagnostic> {
     let session = Session::new(specs);
     let mut l = Lowerer::new(table, &session, Heap::Arbitrary);
-    l.span = task.span;
+    (l.span, l.deadline) = (task.span, deadline);
     let lowered = match Translator::run(&mut l, &session, |t| t.policy(task, observe_exceptions)) {
-        Ok(policy) => {
-            let finished = l.finish();
-            let legend = finished.legend.clone();
-            (goal(table, finished, &session, policy, task.span), Some(legend))
-        }
+        Ok(policy) => match l.finish() {
+            Ok(finished) => {
+                let legend = finished.legend.clone();
+                (goal(table, finished, &session, policy, task.span), Some(legend))
+            }
+            Err(late) => (late.goal(task.span), None),
+        },
         Err(Failure::Unsupported(cause)) => (undecidable(cause, task.span), None),
         Err(failure) => return Err(failure.diagnostic()),
     };
@@ -66,18 +71,6 @@ pub fn lower(
         return Err(error.clone());
     }
     Ok(lowered)
-}
-
-fn observer(visible: BTreeSet<VarId>, releases: Vec<Release>) -> Arc<Observer> {
-    Arc::new(Observer { level: "low".to_owned(), visible, releases })
-}
-
-/// A goal with no proof and no witness.
-fn undecidable(cause: Diagnostic, span: Span) -> Goal {
-    let body = vec![StmtKind::Unsupported(cause.into()).at(span)];
-    let observer = observer(BTreeSet::new(), Vec::new());
-    let claim = Claim::Flow(Flow { observer, outputs: Vec::new(), fields: Vec::new() });
-    Goal { program: Arc::new(Program { body, ..Program::default() }), claim }
 }
 
 fn heap_variables(table: &Table, finished: &Finished, state: &State) -> HeapVariables {
@@ -129,7 +122,8 @@ fn goal(
         policy.releases.append(&mut policy.encodings);
     }
     policy.releases.retain(|release| whole_input(release, program).is_none());
-    let observer = observer(visible, policy.releases);
+    let observer =
+        Arc::new(Observer { level: "low".to_owned(), visible, releases: policy.releases });
     finished.goal(Claim::Flow(Flow { observer, outputs: policy.outputs, fields: Vec::new() }))
 }
 

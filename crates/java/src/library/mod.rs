@@ -14,6 +14,26 @@ pub use primitives::{Host, is_primitive, lower_primitive};
 /// The qualified name, path and text of each shipped class, sorted by name.
 pub static FILES: &[(&str, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/models.rs"));
 
+/// The larger of the models that printing, joining strings and throwing rest on.
+pub const COMMON: [&str; 16] = [
+    "java.lang.String",
+    "java.lang.Throwable",
+    "java.lang.Integer",
+    "hushflow.Support",
+    "java.io.PrintStream",
+    "java.lang.Class",
+    "hushflow.Text",
+    "java.lang.Long",
+    "hushflow.Members",
+    "hushflow.Numbers",
+    "hushflow.Cells",
+    "hushflow.Identity",
+    "hushflow.Outside",
+    "hushflow.Run",
+    "hushflow.Values",
+    "java.io.InputStream",
+];
+
 /// Whether a class's objects use their `text`, and how they use their `bits`.
 pub fn class_shape(class: &str) -> (bool, Option<(u8, Notation)>) {
     let boxed = match class {

@@ -15,6 +15,10 @@ use crate::resolve::FieldId;
 /// Stands for the argument in the definition of a late function.
 const ARGUMENT: VarId = VarId(u32::MAX);
 
+/// The lowerer's deadline has passed, and there is no program.
+#[derive(Clone, Copy, Debug)]
+pub struct OutOfTime;
+
 pub struct Finished {
     pub program: Arc<Program>,
     /// The fields that the program uses.
@@ -34,8 +38,8 @@ struct Patch {
 
 impl Lowerer<'_> {
     /// Lowers all that the program's `setup`, `requires` and `body` can reach.
-    pub fn finish(mut self) -> Finished {
-        self.drain();
+    pub fn finish(mut self) -> Result<Finished, OutOfTime> {
+        self.drain()?;
         self.frame = Frame::default();
         let mut eager = self.eager_initialisers();
         let late = self.kinds.late.clone();
@@ -57,7 +61,8 @@ impl Lowerer<'_> {
         self.program.setup.splice(0..0, eager);
         self.initialise_early(prelude, &mut patch);
         let legend = self.legend();
-        Finished { legend, program: Arc::new(self.program), fields: self.state.fields, jobs, patch }
+        let (program, fields) = (Arc::new(self.program), self.state.fields);
+        Ok(Finished { legend, program, fields, jobs, patch })
     }
 
     /// Initialises the inert classes in the setup, and nowhere else.

@@ -1,5 +1,6 @@
 //! Tags: what each stands for, which of them objects can have, and tests of type.
 
+use std::cell::RefCell;
 use std::sync::Arc;
 
 use hushflow_ir::{Class, Expr, FunctionId, Meaning};
@@ -10,7 +11,7 @@ use super::builder::{has_tag, is_null, tag_of};
 use super::{Heap, Lowerer};
 use crate::library;
 use crate::resolve::{ClassId, FieldId, Origin, Type};
-use crate::syntax::ast::ClassKind;
+use crate::syntax::ast::{Access, ClassKind};
 use crate::typing::Lambda;
 
 /// The class that stands for every library class which has no model.
@@ -58,6 +59,8 @@ pub(super) struct Kinds {
     /// A call of the function with the id `!index` stands for the one with this index.
     pub late: Vec<Late>,
     late_ids: FxHashMap<Late, FunctionId>,
+    /// For a type, how many tags have been looked at, and which of them may have it.
+    subtypes: RefCell<FxHashMap<Type, (usize, Vec<i32>)>>,
 }
 
 impl Kinds {
@@ -181,11 +184,12 @@ impl Lowerer<'_> {
 
     /// The tags, so far, that a value of this static type can have.
     pub fn live_subtypes(&self, ty: &Type) -> Vec<i32> {
-        self.kinds
-            .live()
-            .filter(|(tag, _)| self.may_have_type(*tag, ty))
-            .map(|(tag, _)| tag)
-            .collect()
+        let mut known = self.kinds.subtypes.borrow_mut();
+        let (seen, tags) = known.entry(ty.clone()).or_default();
+        let new = self.kinds.all().skip(*seen).map(|(tag, _)| tag);
+        tags.extend(new.filter(|&tag| self.may_have_type(tag, ty)));
+        *seen = self.kinds.entries.len();
+        tags.iter().copied().filter(|&tag| self.kinds.entry(tag).is_live).collect()
     }
 
     pub(super) fn may_have_type(&self, tag: i32, ty: &Type) -> bool {
@@ -243,7 +247,7 @@ impl Lowerer<'_> {
         let table = self.table;
         let stands_in = table.origin(class) == Origin::Model
             && (table.name(class).starts_with("hushflow.")
-                || table.class(class).enclosure.is_some());
+                || table.class(class).decl.modifiers.access != Access::Public);
         let is_missing = ty.class_id().is_some_and(|id| table.origin(id) == Origin::Missing);
         let refines =
             |above: Type| !table.is(&above, "java.lang.Object") && table.is_subtype(ty, &above);

@@ -37,10 +37,12 @@ mod strings;
 mod uncaught;
 mod unmodelled;
 
+use std::time::Instant;
+
 use hushflow_ir::{Block, Expr, FunctionId, Program, Span, VarId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub use finish::Finished;
+pub use finish::{Finished, OutOfTime};
 pub use hooks::{Call, Hooks, NoHooks, Write};
 pub use legend::{Legend, Purpose, Tagged};
 
@@ -78,6 +80,8 @@ pub struct Lowerer<'a> {
     pub program: Program,
     /// The place of the statements that are emitted.
     pub span: Span,
+    /// Past it, no further procedure is lowered.
+    pub deadline: Option<Instant>,
     hooks: &'a dyn Hooks,
     heap: Heap,
     block: Block,
@@ -133,6 +137,7 @@ impl<'a> Lowerer<'a> {
             table,
             program: Program { classes: vec![null], ..Program::default() },
             span: Span::default(),
+            deadline: None,
             hooks,
             heap,
             block: Block::new(),

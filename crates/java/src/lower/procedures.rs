@@ -2,13 +2,14 @@
 
 use std::collections::VecDeque;
 use std::rc::Rc;
+use std::time::Instant;
 
 use hushflow_ir::{Expr, Procedure, ProcedureId, StmtKind};
 use hushflow_logic::Sort;
 use rustc_hash::FxHashMap;
 
 use super::exceptions::Fault;
-use super::{Frame, Lowerer};
+use super::{Frame, Lowerer, OutOfTime};
 use crate::resolve::{ClassId, MethodId, Type};
 
 /// What a procedure is for.
@@ -128,23 +129,25 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Fills procedures until all are up to date.
-    pub fn drain(&mut self) {
+    pub fn drain(&mut self) -> Result<(), OutOfTime> {
         loop {
-            while let Some(id) = self.procedures.waiting.pop_front() {
+            while let Some(&id) = self.procedures.waiting.front() {
+                if self.deadline.is_some_and(|deadline| Instant::now() > deadline) {
+                    return Err(OutOfTime);
+                }
+                self.procedures.waiting.pop_front();
                 self.fill(id);
             }
+            let declared = self.procedures.entries.len();
             let before = self.epoch;
             self.grow_domains();
-            let entries = (0..).map(ProcedureId).zip(&self.procedures.entries);
+            let entries = (0..).map(ProcedureId).zip(&self.procedures.entries[..declared]);
             let stale =
                 entries.filter(|(_, entry)| entry.job.is_deferred() && entry.filled != self.epoch);
-            let stale: Vec<_> = stale
-                .map(|(id, _)| id)
-                .filter(|id| !self.procedures.waiting.contains(id))
-                .collect();
+            let stale: Vec<_> = stale.map(|(id, _)| id).collect();
             self.procedures.waiting.extend(stale);
             if self.procedures.waiting.is_empty() && before == self.epoch {
-                return;
+                return Ok(());
             }
         }
     }

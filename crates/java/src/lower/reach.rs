@@ -64,7 +64,7 @@ impl<'a> Lowerer<'a> {
             for tag in l.live_subtypes(&ty) {
                 let marks = l.block(|l| match l.is_class_object(tag) {
                     true => l.give_class(Some(&given[0])),
-                    false => l.mark(vec![tag], true),
+                    false => l.expose_class(tag),
                 });
                 if !marks.is_empty() {
                     l.emit(StmtKind::If(has_tag(&given[0], &[tag]), marks, Vec::new()));
@@ -73,6 +73,15 @@ impl<'a> Lowerer<'a> {
             None
         });
         self.invoke(procedure, vec![object]);
+    }
+
+    /// One procedure serves all the static types at which objects with this tag are exposed.
+    fn expose_class(&mut self, tag: i32) {
+        let procedure = self.deferred(&format!("$expose #{tag}"), &[], None, move |l, _| {
+            l.mark(vec![tag], true);
+            None
+        });
+        self.invoke(procedure, Vec::new());
     }
 
     /// The library may make objects of a type that it gives. Says whether those can have state.

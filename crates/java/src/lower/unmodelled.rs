@@ -105,6 +105,9 @@ impl Lowerer<'_> {
         let (name, signature) = (table.method_name(call.method), table.signature(call.method));
         if let Some(reason) = refusal(table, call.method) {
             self.unsupported(format!("`{name}` {reason}"));
+            // No run gets past that, so any value will do.
+            let has_result = signature.result != Type::Void;
+            return has_result.then(|| self.result_variable(signature.result.sort()).into());
         }
         self.note(&format!("default for {name}, which has no model"));
         let receiver = call.receiver.iter().map(|value| (Type::class(method.owner), value));

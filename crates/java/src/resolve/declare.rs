@@ -3,7 +3,6 @@
 use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, OnceLock};
 
-use hushflow_ir::FileId;
 use hushflow_logic::deep;
 
 use super::{
@@ -38,9 +37,8 @@ impl Table<'_> {
     }
 
     /// A model that does not parse counts as missing; a test sees to it that all do.
-    pub(super) fn load_model(&self, id: ClassId, file: FileId) -> Option<Class> {
-        let unit = Arc::new(crate::syntax::parse(self.sources, file).ok()?);
-        Some(self.build(id, unit.classes.first()?, Site::top(&unit)))
+    pub(super) fn declare_model(&self, id: ClassId, unit: &Arc<CompilationUnit>) -> Option<Class> {
+        Some(self.build(id, unit.classes.first()?, Site::top(unit)))
     }
 
     /// Declares a class of a block. An anonymous one is given its supertypes.

@@ -33,6 +33,8 @@ pub(super) struct Slot {
     pub name: Name,
     pub origin: Origin,
     pub model: Option<FileId>,
+    /// The model's syntax tree, unless it does not parse.
+    pub unit: OnceLock<Option<Arc<CompilationUnit>>>,
     pub class: OnceLock<Class>,
 }
 
@@ -124,15 +126,27 @@ impl<'s> Table<'s> {
     }
 
     pub(super) fn reserve(&self, name: Name, origin: Origin, model: Option<FileId>) -> ClassId {
-        ClassId(self.classes.push(Slot { name, origin, model, class: OnceLock::new() }))
+        let (unit, class) = (OnceLock::new(), OnceLock::new());
+        ClassId(self.classes.push(Slot { name, origin, model, unit, class }))
     }
 
     pub fn class(&self, id: ClassId) -> &Class {
         let slot = &self.classes[id.0];
         slot.class.get_or_init(|| {
-            let model = slot.model.and_then(|file| self.load_model(id, file));
+            let model = self.model_unit(id).and_then(|unit| self.declare_model(id, unit));
             model.unwrap_or_else(|| Class { name: slot.name.clone(), ..Class::default() })
         })
+    }
+
+    fn model_unit(&self, id: ClassId) -> Option<&Arc<CompilationUnit>> {
+        let slot = &self.classes[id.0];
+        let parse = || crate::syntax::parse(self.sources, slot.model?).ok().map(Arc::new);
+        slot.unit.get_or_init(parse).as_ref()
+    }
+
+    /// Parses a model before it is needed. That changes nothing that the table shows.
+    pub fn read_ahead(&self, name: &str) {
+        self.top_level.get(name).and_then(|&id| self.model_unit(id));
     }
 
     /// The binary name. It does not cause a model to be parsed, nor does `origin`.

@@ -8,6 +8,7 @@
 //! The later kinds take in most of the earlier, whose witnesses are shorter and easier to replay.
 
 use std::sync::Arc;
+use std::time::Instant;
 
 use hushflow_ir::{
     Block, Claim, Diagnostic, Flow, Goal, Label, Observer, Program, Release, StmtKind,
@@ -20,7 +21,7 @@ use super::entries::Entry;
 use super::harness::Harness;
 use super::owned::is_state_of_constants;
 use super::weave::Weaver;
-use crate::lower::{Finished, Heap, Legend, Lowerer};
+use crate::lower::{Finished, Heap, Legend, Lowerer, OutOfTime};
 use crate::resolve::{Origin, Table};
 
 /// A block of the harness, which waits in the program's body until the program is finished.
@@ -42,18 +43,31 @@ struct Run {
 
 type Lowered = (Goal, Arc<Legend>);
 
+/// Why there are no goals.
+pub enum Stopped {
+    Input(Diagnostic),
+    Time(OutOfTime),
+}
+
+impl From<Diagnostic> for Stopped {
+    fn from(error: Diagnostic) -> Stopped {
+        Stopped::Input(error)
+    }
+}
+
 pub fn lower(
     table: &Table,
     policy: &Policy,
     observer: DomainId,
-) -> Result<Vec<Lowered>, Diagnostic> {
+    deadline: Option<Instant>,
+) -> Result<Vec<Lowered>, Stopped> {
     let (mains, others): (Vec<_>, Vec<_>) = policy.entries.iter().partition(|it| it.is_main(table));
-    let (mut goals, uses_state) =
-        lower_in(table, &Weaver::new(policy, observer), &mains, &others, Heap::Empty)?;
+    let from = |heap, mains| {
+        lower_in(table, &Weaver::new(policy, observer), mains, &others, heap, deadline)
+    };
+    let (mut goals, uses_state) = from(Heap::Empty, &mains)?;
     if uses_state {
-        goals.extend(
-            lower_in(table, &Weaver::new(policy, observer), &[], &others, Heap::Arbitrary)?.0,
-        );
+        goals.extend(from(Heap::Arbitrary, &[])?.0);
     }
     Ok(goals)
 }
@@ -87,8 +101,10 @@ fn lower_in(
     mains: &[Entry],
     others: &[Entry],
     heap: Heap,
-) -> Result<(Vec<Lowered>, bool), Diagnostic> {
+    deadline: Option<Instant>,
+) -> Result<(Vec<Lowered>, bool), Stopped> {
     let mut l = Lowerer::new(table, weaver, heap);
+    l.deadline = deadline;
     let harness = Harness::new(&mut l, weaver, others);
     let starts = mains.iter().map(|main| single(&mut l, &harness, &[*main]));
     let starts = starts.collect::<Result<Vec<_>, _>>()?;
@@ -109,7 +125,7 @@ fn lower_in(
             park(&mut l, sequence),
         ));
     }
-    let finished = l.finish();
+    let finished = l.finish().map_err(Stopped::Time)?;
     weaver.hide_lengths(table, &finished.fields);
     let pieces = Pieces::of(&finished.program);
     let mut runs: Vec<_> = starts.iter().map(|main| pieces.once(None, main)).collect();

@@ -26,6 +26,7 @@ mod weave;
 mod xml;
 
 use std::sync::Arc;
+use std::time::Instant;
 
 use hushflow_ir::{Diagnostic, FileId, Obligation, ObligationKind, Span};
 
@@ -34,6 +35,7 @@ use crate::replay::Stage;
 use crate::resolve::Table;
 use document::{DomainId, Domains, Role};
 use entries::Entry;
+use goals::Stopped;
 use hatch::Hatch;
 use rules::Rule;
 
@@ -93,11 +95,20 @@ impl Obligations for Policy {
         self.observers().into_iter().map(|observer| self.heading(observer)).collect()
     }
 
-    fn lower(&self, table: &Table, index: usize) -> Result<Obligation, Diagnostic> {
+    fn lower(
+        &self,
+        table: &Table,
+        index: usize,
+        deadline: Instant,
+    ) -> Result<Obligation, Diagnostic> {
         let observer = self.observers()[index];
         let (name, span) = self.heading(observer);
         let goals = match self.has_secret_for(observer) {
-            true => goals::lower(table, self, observer)?.into_iter().map(|goal| goal.0).collect(),
+            true => match goals::lower(table, self, observer, Some(deadline)) {
+                Ok(goals) => goals.into_iter().map(|goal| goal.0).collect(),
+                Err(Stopped::Time(late)) => vec![late.goal(span)],
+                Err(Stopped::Input(error)) => return Err(error),
+            },
             false => vec![goals::trivial(self, observer)],
         };
         Ok(Obligation { name, span, kind: ObligationKind::Flow, goals, side_checks: Vec::new() })
@@ -105,7 +116,8 @@ impl Obligations for Policy {
 
     fn stage(&self, table: &Table, index: usize, goal: usize) -> Option<Stage> {
         let observer = self.observers()[index];
-        let (goal, legend) = goals::lower(table, self, observer).ok()?.into_iter().nth(goal)?;
+        let (goal, legend) =
+            goals::lower(table, self, observer, None).ok()?.into_iter().nth(goal)?;
         let plot = weave::Weaver::new(self, observer).plot(table);
         Some(Stage { goal, legend: Arc::unwrap_or_clone(legend), plot })
     }

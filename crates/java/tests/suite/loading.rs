@@ -2,7 +2,7 @@
 
 use hushflow_ir::{Block, Program, Sources, StmtKind};
 use hushflow_java::syntax::{MAX_BRACKETS, MAX_DEPTH};
-use hushflow_java::{Options, Project, add_models};
+use hushflow_java::{Options, Project, add_models, library};
 
 /// Loads the files, and lowers their first obligation. An error is `line: message`.
 fn lower(texts: &[&str]) -> Result<std::sync::Arc<Program>, String> {
@@ -13,13 +13,34 @@ fn lower(texts: &[&str]) -> Result<std::sync::Arc<Program>, String> {
         Project::load(&sources, models, &files, &Options::default()).map_err(|errors| {
             format!("{}: {}", sources.position(errors[0].span.unwrap()).line, errors[0].message)
         })?;
-    Ok(project.lower(0).unwrap().goals.remove(0).program)
+    Ok(project.lower(0, crate::far_deadline()).unwrap().goals.remove(0).program)
 }
 
 fn with_body(body: &str, members: &str) -> String {
     format!(
         "class T {{\n//@ determines \\result \\by l;\nstatic int f(int h, int l) {{\n{body}\n}}\n{members}\n}}"
     )
+}
+
+#[test]
+fn lowering_stops_at_the_deadline() {
+    let mut sources = Sources::default();
+    let file = sources.add("T.java", with_body("return l;", ""));
+    let models = add_models(&mut sources);
+    let project = Project::load(&sources, models, &[file], &Options::default()).unwrap();
+    let is_given_up = |deadline| {
+        let goal = project.lower(0, deadline).unwrap().goals.remove(0);
+        matches!(&goal.program.body[0].kind, StmtKind::Unsupported(why) if why.message.contains("time"))
+    };
+    assert!(is_given_up(std::time::Instant::now()));
+    assert!(!is_given_up(crate::far_deadline()));
+}
+
+#[test]
+fn each_common_model_exists() {
+    for name in library::COMMON {
+        assert!(library::FILES.iter().any(|model| model.0 == name), "{name}");
+    }
 }
 
 fn refusals(program: &Program) -> Vec<&str> {

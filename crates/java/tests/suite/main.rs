@@ -6,3 +6,7 @@ mod jvm;
 mod loading;
 mod policies;
 mod semantics;
+
+fn far_deadline() -> std::time::Instant {
+    std::time::Instant::now() + std::time::Duration::from_secs(3600)
+}

@@ -55,7 +55,7 @@ fn load(policy: &str, entries: &[&str]) -> Result<String, String> {
     };
     let project = Project::load(&sources, models, &[program], &options).map_err(render)?;
     assert_eq!(project.obligations().len(), 1);
-    project.lower(0).map_err(|error| render(vec![error]))?;
+    project.lower(0, crate::far_deadline()).map_err(|error| render(vec![error]))?;
     Ok(render(project.warnings()))
 }
 

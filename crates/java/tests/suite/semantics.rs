@@ -42,7 +42,7 @@ fn interpret(table: &Table, method: MethodId) -> Result<(), String> {
             l.call(&Call { method, receiver: None, arguments: Vec::new(), is_virtual: false });
         l.assign(result, value.unwrap());
     });
-    let (program, inputs) = (l.finish().program, Inputs::new());
+    let (program, inputs) = (l.finish().unwrap().program, Inputs::new());
     let mut machine = Machine::new(&program, &inputs, Limits { steps: 1_000_000, deadline: None });
     match machine.run() {
         Ok(()) if machine.scalar(result) == Some(Value::Bool(true)) => Ok(()),

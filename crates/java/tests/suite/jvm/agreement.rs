@@ -85,7 +85,7 @@ fn lower(sources: &mut Sources, files: &[(&str, String)]) -> (Arc<Program>, VarI
     l.program.body = l.block(|l| {
         l.call(&Call { method, receiver: None, arguments: vec![operand.value], is_virtual: false });
     });
-    (l.finish().program, part)
+    (l.finish().unwrap().program, part)
 }
 
 fn differences(
