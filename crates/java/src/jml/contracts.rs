@@ -13,7 +13,7 @@ use super::syntax::{Case, mentions_flow};
 use crate::project::Obligations;
 use crate::replay::{Plot, Stage};
 use crate::resolve::{MethodId, Origin, Table};
-use crate::syntax::ast::Access;
+use crate::syntax::ast::{Access, ClassKind};
 
 #[derive(Default)]
 pub struct Contracts {
@@ -78,7 +78,8 @@ impl Obligations for Contracts {
             obligation::lower(table, &self.specs, task, self.observe_exceptions, Some(deadline))?;
         let (name, span) = (task.name.clone(), task.span);
         // The flow clauses of a case share its `assignable`.
-        let frame = (task.clause == 0).then(|| frame::checks(table, &self.specs, task, deadline));
+        let has_frame = task.clause == 0 && !task.subject.is_unseen;
+        let frame = has_frame.then(|| frame::checks(table, &self.specs, task, deadline));
         let side_checks = frame.flatten().unwrap_or_default();
         Ok(Obligation { name, span, kind: ObligationKind::Flow, goals: vec![goal], side_checks })
     }
@@ -95,41 +96,57 @@ impl Obligations for Contracts {
 /// The method itself, and the methods and lambdas that override it.
 fn subjects(table: &Table, declared: MethodId) -> Vec<Subject> {
     let method = table.method(declared);
-    let mut found = vec![(declared, method.owner)];
+    let own =
+        Subject { declared, method: declared, class: method.owner, lambda: None, is_unseen: false };
+    let mut found = Vec::from_iter(method.has_body().then_some(own));
     if !method.is_static && !method.is_constructor() && method.access != Access::Private {
-        for &class in table.subclasses(method.owner) {
-            let Some(body) = table.implementation(class, declared) else { continue };
-            // A class may fulfil an interface with a method that it inherits from elsewhere.
-            let owner = table.method(body).owner;
-            found.push((body, if table.is_subclass(owner, method.owner) { owner } else { class }));
-        }
+        let below = table.subclasses(method.owner).iter();
+        found.extend(below.filter_map(|&class| implementer(table, Subject { class, ..own })));
     }
     let mut seen = FxHashSet::default();
-    found.retain(|&(body, class)| {
-        let method = table.method(body);
-        let is_source = table.class(method.owner).origin == Origin::Source;
-        is_source && method.has_body() && seen.insert((body, class))
-    });
-    let bodies =
-        found.into_iter().map(|(method, class)| Subject { declared, method, class, lambda: None });
+    found.retain(|subject| seen.insert((subject.method, subject.class)));
     let lambdas = table.lambdas().iter().filter(|_| method.is_abstract).enumerate();
     let lambdas = lambdas.filter_map(|(index, lambda)| {
         let method =
             lambda.implements.filter(|&own| own == declared || table.overrides(own, declared))?;
-        Some(Subject { declared, method, class: lambda.interface.class_id()?, lambda: Some(index) })
+        Some(Subject { method, class: lambda.interface.class_id()?, lambda: Some(index), ..own })
     });
-    bodies.chain(lambdas).collect()
+    found.into_iter().chain(lambdas).collect()
+}
+
+/// The body that the subject's class runs for the contract's method, unless it needs none.
+fn implementer(table: &Table, subject: Subject) -> Option<Subject> {
+    let (class, contract) = (table.class(subject.class), table.method(subject.declared).owner);
+    let unseen = (!class.is_abstract).then_some(Subject { is_unseen: true, ..subject });
+    let Some(id) = table.implementation(subject.class, subject.declared) else { return unseen };
+    let method = table.method(id);
+    match table.origin(method.owner) {
+        Origin::Source if method.has_body() => {
+            // A class may fulfil an interface with a method that it inherits from elsewhere.
+            let is_below = table.is_subclass(method.owner, contract);
+            let class = if is_below { method.owner } else { subject.class };
+            Some(Subject { method: id, class, ..subject })
+        }
+        // The constants of an enum have bodies of their own.
+        Origin::Source => unseen.filter(|_| method.is_abstract && class.kind != ClassKind::Enum),
+        _ if method.has_body() => (!class.is_abstract).then_some(Subject { method: id, ..subject }),
+        _ => unseen,
+    }
 }
 
 /// Names an obligation by its method, and by as much more as tells it from the others.
 fn add_clauses(table: &Table, cases: &[Case], subject: Subject, tasks: &mut Vec<Task>) {
     let with_flows = cases.iter().enumerate().filter(|(_, case)| case.flows().next().is_some());
     let with_flows: Vec<_> = with_flows.collect();
-    let inherited = subject.method != subject.declared;
+    let inherited = subject.method != subject.declared || subject.is_unseen;
     for (number, &(case, clauses)) in with_flows.iter().enumerate() {
         let flows: Vec<_> = clauses.flows().collect();
         for (clause, flow) in flows.iter().enumerate() {
             let mut name = table.method_name(subject.method);
+            if subject.is_of_library(table) {
+                let owner = table.class_name(table.method(subject.method).owner);
+                name = name.replacen(&owner, &table.class_name(subject.class), 1);
+            }
             if with_flows.len() > 1 {
                 name += &format!(" case {}", number + 1);
             }

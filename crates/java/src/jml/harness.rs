@@ -201,7 +201,7 @@ impl Translator<'_, '_> {
 
     /// An object whose class runs this very body. Both runs have one of the same class.
     fn receiver(&mut self, subject: Subject, policy: &mut Policy) -> Expr {
-        let (table, span) = (self.table, self.table.method(subject.method).span);
+        let (table, span) = (self.table, Subject { lambda: None, ..subject }.span(self.table));
         let (variable, this) = self.l.input("this", &Type::class(subject.class));
         let this = this.value;
         policy.arguments.push(variable);

@@ -28,10 +28,20 @@ pub struct Subject {
     pub class: ClassId,
     /// Which of the table's lambdas it is, if it is one. `method` is then the interface's.
     pub lambda: Option<usize>,
+    /// Whether the class runs a body that is in no source and no model. `method` is then `declared`.
+    pub is_unseen: bool,
 }
 
 impl Subject {
+    /// Whether the class fulfils the contract with a method of the library.
+    pub fn is_of_library(&self, table: &Table) -> bool {
+        self.is_unseen || table.origin(table.method(self.method).owner) != Origin::Source
+    }
+
     pub fn span(&self, table: &Table) -> Span {
+        if self.is_of_library(table) {
+            return table.class(self.class).decl.span;
+        }
         self.lambda.map_or(table.method(self.method).span, |index| table.lambdas()[index].span)
     }
 }
@@ -53,6 +63,15 @@ pub fn lower(
     observe_exceptions: bool,
     deadline: Option<Instant>,
 ) -> Result<(Goal, Option<Legend>), Diagnostic> {
+    if task.subject.is_unseen {
+        let (class, name) =
+            (table.class_name(task.subject.class), &table.method(task.subject.method).name);
+        let cause = Diagnostic::at(
+            task.span,
+            format!("`{class}` may inherit a `{name}` that has no model"),
+        );
+        return Ok((undecidable(cause.with_help("override it, or pass a stub"), task.span), None));
+    }
     let session = Session::new(specs);
     let mut l = Lowerer::new(table, &session, Heap::Arbitrary);
     (l.span, l.deadline) = (task.span, deadline);

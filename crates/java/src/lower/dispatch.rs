@@ -59,6 +59,7 @@ impl Lowerer<'_> {
         let mut indices = FxHashMap::default();
         for tag in self.live_subtypes(&Type::class(owner)) {
             let callee = self.callee(tag, id);
+            self.refuse_rewritten(tag, &parameters[0]);
             let index = *indices.entry(callee).or_insert(groups.len());
             match groups.get_mut(index) {
                 Some(group) => group.1.push(tag),
@@ -78,6 +79,17 @@ impl Lowerer<'_> {
             }
         });
         result.map(Expr::Var)
+    }
+
+    /// A class that Lombok rewrites may override any method.
+    fn refuse_rewritten(&mut self, tag: i32, object: &Expr) {
+        let (table, class) = (self.table, self.kinds.entry(tag).ty.class_id());
+        let own = class.filter(|&class| table.origin(class) == Origin::Source);
+        if let Some(cause) = own.and_then(|it| table.lineage(it).find_map(|it| table.rewriting(it)))
+        {
+            let refusal = hushflow_ir::StmtKind::Unsupported(cause.clone().into());
+            self.when(has_tag(object, &[tag]), |l| l.emit(refusal));
+        }
     }
 
     /// Runs `act` for the group that has the object's tag, or else for the last.

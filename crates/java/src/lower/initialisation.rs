@@ -2,7 +2,7 @@
 //!
 //! A user's class is initialised at its first use, unless `inert` shows that the time is of no
 //! account. A model's static fields are set before the run starts.
-use hushflow_ir::{Block, Expr, ProcedureId, Start, VarId};
+use hushflow_ir::{Block, Expr, Meaning, ProcedureId, Start, VarId};
 use hushflow_logic::Sort;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -113,6 +113,22 @@ impl Lowerer<'_> {
             });
             self.invoke(procedure, Vec::new());
         }
+    }
+
+    /// A witness follows javac 17. A proof also covers compilers that keep a table for each enum.
+    pub(super) fn initialise_switched(&mut self, top: ClassId) {
+        if self.heap == Heap::Arbitrary {
+            return;
+        }
+        let all = self.table.switched_enums(top);
+        let due: Vec<_> = all.iter().copied().filter(|&class| self.is_due(class)).collect();
+        if all.len() == 1 || due.is_empty() {
+            return due.into_iter().for_each(|class| self.initialise(class));
+        }
+        let name = "the compiler keeps a table for each enum";
+        let is_apart =
+            Expr::Call(self.function(name, &[], Sort::BOOL, Meaning::Mishap), Vec::new());
+        self.when(is_apart.negated(), |l| due.iter().for_each(|&class| l.initialise(class)));
     }
 
     pub(super) fn fill_initialise(&mut self, class: ClassId) {

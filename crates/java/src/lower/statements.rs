@@ -32,6 +32,7 @@ impl Lowerer<'_> {
                 self.set_local(local, value);
             }
             Typed::InitialiseField(field, value) => self.initialise_field(*field, value),
+            Typed::InitialiseSwitched(top) => self.initialise_switched(*top),
             Typed::InitialiseInstance(class) => self.initialise_instance(*class, self.this()),
             Typed::Construct(construction) => {
                 drop(self.construct(None, construction, |l| l.this()))

@@ -49,9 +49,46 @@ impl Table<'_> {
         (0..self.type_parameters(owner).len()).map(move |index| TypeVariable { owner, index })
     }
 
+    /// The class whose instances enclose those of this one. It causes no model to be parsed.
+    pub fn instance_outer(&self, class: ClassId) -> Option<ClassId> {
+        let class = self.name(class).contains('$').then(|| self.class(class))?;
+        class.outer_field.and(class.outer)
+    }
+
+    /// What the arguments of a class's type stand for: its own variables, and then those of the
+    /// classes of its enclosing instances (JLS 4.5).
+    pub fn class_variables(&self, class: ClassId) -> impl Iterator<Item = TypeVariable> {
+        let classes = std::iter::successors(Some(class), |&inner| self.instance_outer(inner));
+        classes.flat_map(|class| self.type_variables(Generic::Class(class)))
+    }
+
+    fn is_generic(&self, class: ClassId) -> bool {
+        self.class_variables(class).next().is_some()
+    }
+
     /// The type of `this` in a class.
     pub fn own_type(&self, class: ClassId) -> Type {
-        Type::Class(class, self.type_variables(Generic::Class(class)).map(Type::Variable).collect())
+        Type::Class(class, self.class_variables(class).map(Type::Variable).collect())
+    }
+
+    /// The type of a class with these arguments of its own, as a member of the type `around`.
+    pub fn member_type(&self, class: ClassId, own: &[Type], around: Option<&Type>) -> Type {
+        let Some(outer) = self.instance_outer(class).filter(|&outer| self.is_generic(outer)) else {
+            return Type::Class(class, own.into());
+        };
+        match around.and_then(|around| self.view_as(around, outer)) {
+            Some(view) if own.len() == self.type_parameters(Generic::Class(class)).len() => {
+                Type::Class(class, own.iter().chain(view.arguments()).cloned().collect())
+            }
+            _ => Type::Class(class, own.into()),
+        }
+    }
+
+    /// The type of the innermost class, from this one outwards, that has an inner class as a member.
+    pub fn implied_outer(&self, inner: ClassId, from: ClassId) -> Option<Type> {
+        let outer = self.instance_outer(inner)?;
+        let found = self.enclosing(from).find(|&class| self.is_subclass(class, outer))?;
+        Some(self.own_type(found))
     }
 
     /// The bounds as they are written.
@@ -92,6 +129,24 @@ impl Table<'_> {
         }
     }
 
+    /// The erasure of a type in a method's signature, once the variables of its class are bound.
+    /// Those may be the bounds of the method's own variables.
+    pub fn member_erasure(&self, ty: &Type, bindings: &Bindings) -> Type {
+        if let Type::Array(element) = ty {
+            return self.member_erasure(element, bindings).array();
+        }
+        let bound = |ty: &Type| match ty {
+            Type::Variable(it)
+                if matches!(it.owner, Generic::Method(_)) && bindings.get(*it).is_none() =>
+            {
+                self.bounds(*it).into_iter().next()
+            }
+            _ => None,
+        };
+        let last = std::iter::successors(Some(ty.clone()), bound).take(MAX_BOUNDS).last();
+        self.erasure(&bindings.apply(last.as_ref().unwrap_or(ty)))
+    }
+
     pub fn erasure_unless_unknown(&self, ty: &Type) -> Type {
         if *ty == Type::Unknown { Type::Unknown } else { self.erasure(ty) }
     }
@@ -99,22 +154,22 @@ impl Table<'_> {
     /// The class's variables as a parameterised type binds them. A raw type binds their erasures.
     pub fn bindings(&self, ty: &Type) -> Bindings {
         let Type::Class(class, arguments) = ty else { return Bindings::default() };
-        let bind = |variable: TypeVariable| {
+        let bind = |(index, variable): (usize, TypeVariable)| {
             let erased = || self.erasure(&Type::Variable(variable));
-            (variable, arguments.get(variable.index).cloned().unwrap_or_else(erased))
+            (variable, arguments.get(index).cloned().unwrap_or_else(erased))
         };
-        Bindings(self.type_variables(Generic::Class(*class)).map(bind).collect())
+        Bindings(self.class_variables(*class).enumerate().map(bind).collect())
     }
 
     /// Whether it names a generic class and gives no type arguments.
     pub fn is_raw(&self, ty: &Type) -> bool {
         matches!(ty, Type::Class(class, arguments)
-            if arguments.is_empty() && !self.class(*class).decl.type_parameters.is_empty())
+            if arguments.is_empty() && self.is_generic(*class))
     }
 
     /// Whether the members of a class are erased when they are used through this type (JLS 4.8).
     pub fn is_raw_member(&self, receiver: &Type, owner: ClassId) -> bool {
-        !self.class(owner).decl.type_parameters.is_empty()
+        self.is_generic(owner)
             && self.view_as(receiver, owner).is_some_and(|view| self.is_raw(&view))
     }
 
@@ -137,7 +192,7 @@ impl Table<'_> {
 
     /// The variables of a member's class, as a receiver of this type binds them.
     pub fn member_bindings(&self, receiver: &Type, owner: ClassId) -> Bindings {
-        if self.class(owner).decl.type_parameters.is_empty() {
+        if !self.is_generic(owner) {
             return Bindings::default();
         }
         self.view_as(receiver, owner).map(|view| self.bindings(&view)).unwrap_or_default()

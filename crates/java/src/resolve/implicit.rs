@@ -10,7 +10,8 @@ use crate::syntax::ast::{
 };
 
 pub(super) fn members(class: &ClassDecl, binary_name: &str) -> Vec<Member> {
-    let mut implicit = Implicit { class, members: Vec::new() };
+    let generated = class.generated.methods.iter().cloned().map(Member::Method);
+    let mut implicit = Implicit { class, members: generated.collect() };
     match class.kind {
         ClassKind::Interface => {}
         ClassKind::Record => implicit.record(),
@@ -39,18 +40,19 @@ fn library(name: &str) -> TypeName {
 fn look_alike(a: &TypeName, b: &TypeName) -> bool {
     match (a, b) {
         (TypeName::Primitive(a), TypeName::Primitive(b)) => a == b,
-        (TypeName::Named(a, _), TypeName::Named(b, _)) => a.last() == b.last(),
         (TypeName::Array(a), TypeName::Array(b)) => look_alike(a, b),
-        _ => false,
+        _ => a.last_name().is_some() && a.last_name() == b.last_name(),
     }
 }
 
 impl Implicit<'_> {
     fn written(&self, name: &str) -> impl Iterator<Item = &MethodDecl> {
-        self.class.members.iter().filter_map(move |member| match member {
-            Member::Method(method) if &*method.name == name => Some(&**method),
+        let methods = self.class.members.iter().filter_map(|member| match member {
+            Member::Method(method) => Some(method),
             _ => None,
-        })
+        });
+        let all = methods.chain(&self.class.generated.methods);
+        all.map(|method| &**method).filter(move |method| &*method.name == name)
     }
 
     fn declaration(&self, name: &str, result: TypeName, body: Deferred) -> MethodDecl {
@@ -67,6 +69,7 @@ impl Implicit<'_> {
             is_compact: false,
             comments: Vec::new(),
             declares_classes: false,
+            rewritten: None,
         }
     }
 

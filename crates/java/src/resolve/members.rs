@@ -1,6 +1,8 @@
 //! Fields and methods: their types, inheritance and overriding (JLS 8.3, 8.4.8, 9.8).
 
-use super::{ClassId, FieldId, MethodId, Origin, Signature, Table, Type};
+use hushflow_ir::Diagnostic;
+
+use super::{ClassId, FieldId, MethodId, Named, Origin, Signature, Table, Type};
 use crate::syntax::ast::Access;
 
 impl Table<'_> {
@@ -37,6 +39,11 @@ impl Table<'_> {
     /// The class and those around it, outwards.
     pub fn enclosing(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
         std::iter::successors(Some(class), |&class| self.class(class).outer)
+    }
+
+    /// Why the code of a class cannot be taken as it is written, if it cannot.
+    pub fn rewriting(&self, class: ClassId) -> Option<&Diagnostic> {
+        self.enclosing(class).find_map(|it| self.class(it).decl.generated.rewritten.as_ref())
     }
 
     fn same_package(&self, a: ClassId, b: ClassId) -> bool {
@@ -134,7 +141,7 @@ impl Table<'_> {
         let as_declared = |method| parameters(method).iter().map(|ty| self.erasure(ty));
         let as_member = |method| {
             let bindings = self.member_bindings(&self.own_type(class), self.method(method).owner);
-            parameters(method).iter().map(move |ty| self.erasure(&bindings.apply(ty)))
+            parameters(method).iter().map(move |ty| self.member_erasure(ty, &bindings))
         };
         // One missing class may go by its simple name in one file and its full name in another.
         let alike = |(a, b): (Type, Type)| a == b || self.may_be_same(&a, &b);
@@ -160,13 +167,20 @@ impl Table<'_> {
     /// Whether one method overrides another from a class that has both.
     fn overrides_from(&self, class: ClassId, below: MethodId, above: MethodId) -> bool {
         let (lower, upper) = (self.method(below), self.method(above));
+        // The bridge is in the class that first has both, and a subclass may see other signatures.
+        let has_both = |&it: &ClassId| {
+            it == class || (self.is_subclass(it, lower.owner) && self.is_subclass(it, upper.owner))
+        };
         lower.name == upper.name
             && upper.is_virtual()
             && !lower.is_static
             && lower.access != Access::Private
             && self.inherits(lower.owner, upper.owner, upper.access)
             && (self.same_signature(lower.owner, below, above)
-                || self.same_signature(class, below, above))
+                || self
+                    .lineage(class)
+                    .take_while(has_both)
+                    .any(|it| self.same_signature(it, below, above)))
     }
 
     pub fn overrides(&self, below: MethodId, above: MethodId) -> bool {
@@ -183,7 +197,7 @@ impl Table<'_> {
     }
 
     /// What a virtual call runs on an object of this class (JLS 15.12.4.4). It may be abstract.
-    /// `None` if a missing superclass could hold it.
+    /// `None` if a superclass could hold it unseen.
     pub fn implementation(&self, class: ClassId, id: MethodId) -> Option<MethodId> {
         let method = self.method(id);
         let lineage: Vec<ClassId> = self.lineage(class).collect();
@@ -207,7 +221,14 @@ impl Table<'_> {
                 }
             }
         }
-        best.ok()?.or_else(|| self.default_method(class, id))
+        best.ok()?.or_else(|| {
+            // A method that a model leaves out wins over that of a user's interface.
+            let mut unseen = self.may_inherit(class, Named::Method(&method.name));
+            self.default_method(class, id).filter(|&found| {
+                self.origin(self.method(found).owner) != Origin::Source
+                    || !unseen.any(|above| lineage.contains(&above))
+            })
+        })
     }
 
     /// The most specific declaration in the interfaces of a class; one with a body if there is one.

@@ -9,6 +9,7 @@ mod display;
 mod generics;
 mod hierarchy;
 mod implicit;
+mod inheritable;
 mod members;
 mod names;
 mod symbols;
@@ -16,6 +17,7 @@ mod table;
 mod types;
 
 pub use generics::Bindings;
+pub use inheritable::Named;
 pub use names::Context;
 pub use symbols::{
     Capture, Class, ClassId, Enclosure, Field, FieldId, Method, MethodId, Origin, Signature,

@@ -51,6 +51,9 @@ impl Table<'_> {
     /// A class that is nowhere declared becomes a missing one.
     pub fn resolve_in(&self, name: &TypeName, context: Context) -> Type {
         let inner = |name| Arc::new(deep(|| self.resolve_in(name, context)));
+        let all = |names: &Option<Vec<TypeName>>| -> Vec<Type> {
+            names.iter().flatten().map(|name| deep(|| self.resolve_in(name, context))).collect()
+        };
         match name {
             TypeName::Void => Type::Void,
             TypeName::Inferred => Type::Unknown,
@@ -59,14 +62,34 @@ impl Table<'_> {
             TypeName::Extends(None) => Type::Extends(Arc::new(self.object())),
             TypeName::Extends(Some(bound)) => Type::Extends(inner(bound)),
             TypeName::Super(bound) => Type::Super(inner(bound)),
-            TypeName::Named(path, arguments) => match (self.named_type(path, context), arguments) {
-                (Type::Class(class, _), Some(arguments)) => {
-                    let arguments =
-                        arguments.iter().map(|ty| deep(|| self.resolve_in(ty, context)));
-                    Type::Class(class, arguments.collect())
+            TypeName::Named(path, arguments) => match self.named_type(path, context) {
+                Type::Class(class, _) => {
+                    let around = self.unwritten_outer(class, path, context);
+                    self.member_type(class, &all(arguments), around.as_ref())
                 }
-                (ty, _) => ty,
+                variable => variable,
             },
+            TypeName::Member(outer, name, arguments) => {
+                let outer = inner(outer);
+                let member = |class| self.member_path(class, std::slice::from_ref(name));
+                let class = outer.class_id().and_then(member).unwrap_or_else(|| {
+                    self.missing_class(&format!("{}.{name}", self.type_name(&outer)))
+                });
+                self.member_type(class, &all(arguments), Some(&outer))
+            }
+        }
+    }
+
+    /// The enclosing type of an inner class whose name gives that type no arguments.
+    fn unwritten_outer(&self, class: ClassId, path: &[Name], context: Context) -> Option<Type> {
+        self.instance_outer(class)?;
+        match path {
+            [_] if context.is_header => self.implied_outer(class, self.class(context.class).outer?),
+            [_] => self.implied_outer(class, context.class),
+            _ => {
+                let qualifier = TypeName::Named(path.split_last()?.1.to_vec(), None);
+                Some(deep(|| self.resolve_in(&qualifier, context)))
+            }
         }
     }
 
@@ -115,7 +138,7 @@ impl Table<'_> {
         declared(class).or_else(|| {
             let inherited =
                 self.ancestors(class).iter().skip(1).filter_map(|&owner| declared(owner));
-            inherited.into_iter().find(|&inner| {
+            let mut inherited = inherited.filter(|&inner| {
                 // What a model does not make public, the real class does not have.
                 let is_hidden =
                     self.origin(inner) == Origin::Model && self.origin(class) != Origin::Model;
@@ -124,7 +147,8 @@ impl Table<'_> {
                 let least =
                     if is_hidden && !in_interface { Access::Protected } else { Access::Package };
                 self.class(inner).decl.modifiers.access >= least
-            })
+            });
+            inherited.next().or_else(|| self.inherited_class(class, name))
         })
     }
 

@@ -61,6 +61,7 @@ pub struct Class {
     pub(super) ancestors: OnceLock<Vec<ClassId>>,
     /// Those of an instance, and the static ones.
     pub(crate) initialisers: [OnceLock<Body>; 2],
+    pub(crate) switched: OnceLock<Vec<ClassId>>,
 }
 
 /// What a local or anonymous class sees of the block around it.

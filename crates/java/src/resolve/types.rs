@@ -12,7 +12,7 @@ pub enum Type {
     Void,
     Null,
     Primitive(Primitive),
-    /// With its type arguments, of which a raw type has none.
+    /// With its type arguments and then those of its enclosing types. A raw type has none.
     Class(ClassId, Arc<[Type]>),
     Array(Arc<Type>),
     Variable(TypeVariable),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hushflow_ir::{FileId, Span};
+use hushflow_ir::{Diagnostic, FileId, Span};
 
 use super::Deferred;
 use crate::constant::Constant;
@@ -84,6 +84,18 @@ pub struct ClassDecl {
     pub loose_comments: Comments,
     /// For a local or anonymous class: every identifier in it, which bounds what it captures.
     pub mentions: Vec<Name>,
+    pub generated: Generated,
+}
+
+/// What Lombok does to a class.
+#[derive(Clone, Debug, Default)]
+pub struct Generated {
+    pub methods: Vec<Arc<MethodDecl>>,
+    pub constructors: bool,
+    /// Whether it adds the field `log`.
+    pub logger: bool,
+    /// Why none of the code in the class can be taken as it is written.
+    pub rewritten: Option<Diagnostic>,
 }
 
 #[derive(Clone, Debug)]
@@ -133,6 +145,8 @@ pub struct MethodDecl {
     pub comments: Comments,
     /// Whether the body holds a class or a lambda.
     pub declares_classes: bool,
+    /// Why the body is not the one that runs.
+    pub rewritten: Option<Diagnostic>,
 }
 
 #[derive(Clone, Debug)]
@@ -166,6 +180,8 @@ pub enum TypeName {
     Primitive(Primitive),
     /// A dotted name and the type arguments of its last part, which are empty for a diamond.
     Named(Vec<Name>, Option<Vec<TypeName>>),
+    /// A member class of a type with type arguments, as in `Outer<T>.Inner`.
+    Member(Box<TypeName>, Name, Option<Vec<TypeName>>),
     Array(Box<TypeName>),
     /// `? extends T`; a bare `?` has no bound.
     Extends(Option<Box<TypeName>>),
@@ -190,6 +206,7 @@ pub enum StmtKind {
     Construct {
         is_super: bool,
         outer: Option<Expr>,
+        type_arguments: Vec<TypeName>,
         arguments: Vec<Expr>,
     },
     If(Expr, Box<Stmt>, Option<Box<Stmt>>),
@@ -303,8 +320,8 @@ pub enum ExprKind {
     InstanceOf(Box<Expr>, TypeName, Option<Name>),
     Switch(Box<Switch>),
     Lambda(Box<Lambda>),
-    /// `target::name`; a constructor's name is `<init>`.
-    Reference(Box<Expr>, Name),
+    /// `target::<T>name`; a constructor's name is `<init>`.
+    Reference(Box<Expr>, Vec<TypeName>, Name),
     /// A type before `::` that does not read as an expression.
     Type(TypeName),
     /// Syntax of a later Java than 17, by name.
@@ -323,6 +340,8 @@ pub struct Call {
 pub struct New {
     pub outer: Option<Expr>,
     pub class: TypeName,
+    /// Those of the constructor.
+    pub type_arguments: Vec<TypeName>,
     pub arguments: Vec<Expr>,
     pub body: Option<Arc<ClassDecl>>,
 }
@@ -342,6 +361,15 @@ pub enum LambdaBody {
 impl TypeName {
     pub fn simple(name: Name) -> TypeName {
         TypeName::Named(vec![name], None)
+    }
+
+    /// The simple name of a class or a type variable.
+    pub fn last_name(&self) -> Option<&Name> {
+        match self {
+            TypeName::Named(path, _) => path.last(),
+            TypeName::Member(_, name, _) => Some(name),
+            _ => None,
+        }
     }
 
     pub fn array(self, dimensions: usize) -> TypeName {

@@ -10,7 +10,7 @@ use super::ast::{
     Member, MethodDecl, Modifiers, New, Parameter, TypeName,
 };
 use super::reader::{Read, Reader};
-use super::tree::Node;
+use super::tree::{Node, Tree};
 use super::types::modifiers;
 
 pub(super) fn class_kind(node: Node) -> Option<ClassKind> {
@@ -24,11 +24,17 @@ pub(super) fn class_kind(node: Node) -> Option<ClassKind> {
 }
 
 impl Reader<'_> {
-    pub fn unit(&mut self, file: FileId, root: Node) -> Read<CompilationUnit> {
+    pub fn unit(&mut self, file: FileId, tree: &Tree) -> Read<CompilationUnit> {
+        let root = tree.root();
         let (mut package, mut imports, mut classes) = (String::new(), Vec::new(), Vec::new());
         for node in root.named() {
             match (node.kind(), class_kind(node)) {
-                (_, Some(kind)) => classes.push(Arc::new(self.class(node, kind)?)),
+                (_, Some(kind)) => {
+                    if classes.is_empty() {
+                        self.find_marks(root, &tree.annotations, &imports);
+                    }
+                    classes.push(Arc::new(self.class(node, kind)?));
+                }
                 ("package_declaration", _) => package = self.names(node).join("."),
                 ("import_declaration", _) => imports.push(Import {
                     path: self.names(node),
@@ -62,6 +68,7 @@ impl Reader<'_> {
             ..ClassDecl::default()
         };
         self.class_body(body, &mut class)?;
+        self.mark_class(node, &mut class);
         Ok(class)
     }
 
@@ -72,6 +79,7 @@ impl Reader<'_> {
         let span = hushflow_ir::Span { end: extent.start + 1, ..extent };
         let mut class = ClassDecl { span, extent, ..ClassDecl::default() };
         self.class_body(body, &mut class)?;
+        self.mark_class(body, &mut class);
         Ok(Some(self.localised(class, body)))
     }
 
@@ -133,6 +141,8 @@ impl Reader<'_> {
                 declares_classes: self.classes > before,
             })));
         }
+        let before_names = node.start()..self.part(node, "declarator")?.start();
+        self.mark_fields(before_names, node.fields("declarator").count(), class);
         self.comments_before(node.end());
         Ok(())
     }
@@ -143,7 +153,8 @@ impl Reader<'_> {
         let ty = TypeName::simple(class.name.clone());
         let arguments = self.arguments(node)?;
         let body = self.anonymous_class(node.field("body"))?;
-        let new = New { outer: None, class: ty.clone(), arguments, body };
+        let new =
+            New { outer: None, class: ty.clone(), type_arguments: Vec::new(), arguments, body };
         let access = Access::Public;
         Ok(FieldDecl {
             name: self.name(name),
@@ -202,6 +213,7 @@ impl Reader<'_> {
             is_compact,
             comments,
             declares_classes: self.classes > before,
+            rewritten: self.rewriting(node),
         })
     }
 

@@ -62,6 +62,7 @@ impl Reader<'_> {
                 arguments: self.arguments(node)?,
             })),
             "object_creation_expression" => ExprKind::New(Box::new(New {
+                type_arguments: self.type_list(node.field("type_arguments"))?,
                 outer: self
                     .optional(node.children().next().filter(|first| first.kind() != "new"))?,
                 class: self.type_name(self.part(node, "type")?)?,
@@ -208,7 +209,11 @@ impl Reader<'_> {
             Some(name) if name.kind() == "identifier" => self.name(name),
             _ => self.intern("<init>"),
         };
-        Ok(ExprKind::Reference(Box::new(target), name))
+        Ok(ExprKind::Reference(
+            Box::new(target),
+            self.type_list(node.child("type_arguments"))?,
+            name,
+        ))
     }
 
     fn dotted(&self, mut path: Vec<Name>, node: Node) -> Expr {

@@ -8,6 +8,7 @@ mod declarations;
 mod deferred;
 mod expressions;
 mod literals;
+mod lombok;
 mod outline;
 mod reader;
 mod statements;
@@ -40,11 +41,11 @@ pub fn parse(sources: &Sources, file: FileId) -> Result<ast::CompilationUnit, Di
         let tree = tree::parse(text.text.as_bytes(), &kept, &place)?;
         let mut reader = Reader::new(&text.text, &place, Outline::default());
         reader.defers_bodies = true;
-        return reader.unit(file, tree.root());
+        return reader.unit(file, &tree);
     }
     let outline = Outline::of(&text.text, &place)?;
     let tree = tree::parse(&outline.readable(&text.text), &[], &place)?;
-    Reader::new(&text.text, &place, outline).unit(file, tree.root())
+    Reader::new(&text.text, &place, outline).unit(file, &tree)
 }
 
 /// Parses an expression that stands outside any Java file. All of its parts get the one span.

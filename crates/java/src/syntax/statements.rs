@@ -1,6 +1,8 @@
 //! Reads statements.
 
-use super::ast::{Case, Catch, Expr, LocalDecl, Loop, Stmt, StmtKind, Switch, Try, TypeName};
+use super::ast::{
+    Case, Catch, Expr, ExprKind, LocalDecl, Loop, Stmt, StmtKind, Switch, Try, TypeName,
+};
 use super::declarations::class_kind;
 use super::reader::{Read, Reader};
 use super::tree::Node;
@@ -63,6 +65,7 @@ impl Reader<'_> {
             "explicit_constructor_invocation" => StmtKind::Construct {
                 is_super: self.part(node, "constructor")?.kind() == "super",
                 outer: self.optional(node.field("object"))?,
+                type_arguments: self.type_list(node.field("type_arguments"))?,
                 arguments: self.arguments(node)?,
             },
             "if_statement" => {
@@ -157,6 +160,8 @@ impl Reader<'_> {
                 Case { labels, is_default, is_rule: group.kind() == "switch_rule", body };
             if !case.is_rule {
                 case.body.extend(self.sequence(std::iter::empty(), end)?);
+            } else if let Some(value) = group.child("expression_statement") {
+                case.body.first_mut().into_iter().for_each(|it| as_value(it, self.span(value)));
             }
             cases.push(case);
         }
@@ -197,4 +202,16 @@ impl Reader<'_> {
             initialiser: Some(self.expression(self.inner(node)?)?),
         })
     }
+}
+
+/// What follows the arrow of a rule is an expression, even where it reads as a switch statement.
+fn as_value(statement: &mut Stmt, span: hushflow_ir::Span) {
+    statement.kind = match std::mem::replace(&mut statement.kind, StmtKind::Block(Vec::new())) {
+        StmtKind::Switch(switch) => StmtKind::Expr(ExprKind::Switch(switch).at(span)),
+        StmtKind::Commented(comments, mut inner) => {
+            as_value(&mut inner, span);
+            StmtKind::Commented(comments, inner)
+        }
+        other => other,
+    };
 }

@@ -25,8 +25,17 @@ thread_local! {
     static PARSER: RefCell<Parser> = RefCell::new(Parser::new());
 }
 
-/// The nodes in preorder, without comments and annotations.
-pub(super) struct Tree(Vec<Entry>);
+pub(super) struct Tree {
+    /// The nodes in preorder, without comments and annotations.
+    entries: Vec<Entry>,
+    pub annotations: Vec<Annotation>,
+}
+
+#[derive(Clone)]
+pub(super) struct Annotation {
+    pub whole: Range<usize>,
+    pub name: Range<usize>,
+}
 
 struct Entry {
     kind: u16,
@@ -78,13 +87,16 @@ const CHUNK: usize = 16 * 1024;
 
 fn flatten(tree: &tree_sitter::Tree) -> Tree {
     let mut entries: Vec<Entry> = Vec::with_capacity(tree.root_node().descendant_count());
-    let mut open = Vec::new();
+    let (mut open, mut annotations) = (Vec::new(), Vec::new());
     let mut cursor = tree.walk();
     loop {
         let node = cursor.node();
         let kind = node.kind_id();
         let name = NAMES[0].get(usize::from(kind)).copied().unwrap_or_default();
-        if !matches!(name, "line_comment" | "block_comment" | "annotation" | "marker_annotation") {
+        if matches!(name, "annotation" | "marker_annotation") {
+            let name = node.child_by_field_name("name").unwrap_or(node).byte_range();
+            annotations.push(Annotation { whole: node.byte_range(), name });
+        } else if !matches!(name, "line_comment" | "block_comment") {
             let (start, end) = (node.start_byte() as u32, node.end_byte() as u32);
             let field = cursor.field_id().map_or(0, u16::from);
             entries.push(Entry { kind, field, is_named: node.is_named(), start, end, size: 1 });
@@ -94,7 +106,7 @@ fn flatten(tree: &tree_sitter::Tree) -> Tree {
             }
         }
         while !cursor.goto_next_sibling() {
-            let Some(parent) = open.pop() else { return Tree(entries) };
+            let Some(parent) = open.pop() else { return Tree { entries, annotations } };
             entries[parent].size = (entries.len() - parent) as u32;
             cursor.goto_parent();
         }
@@ -124,7 +136,7 @@ fn first_error(root: tree_sitter::Node, text: &[u8], place: Place) -> Diagnostic
 
 impl Tree {
     pub fn root(&self) -> Node<'_> {
-        Node(&self.0)
+        Node(&self.entries)
     }
 }
 
@@ -170,6 +182,16 @@ impl<'t> Node<'t> {
 
     pub fn child(self, kind: &str) -> Option<Node<'t>> {
         self.children().find(|child| child.kind() == kind)
+    }
+
+    /// The ranges of the simple names of types in it that meet the test.
+    pub fn types_named(
+        self,
+        test: impl Fn(Range<usize>) -> bool,
+    ) -> impl Iterator<Item = Range<usize>> {
+        let is_type = |entry: &&Entry| NAMES[0][usize::from(entry.kind)] == "type_identifier";
+        let ranges = self.0.iter().filter(is_type).map(|it| it.start as usize..it.end as usize);
+        ranges.filter(move |range| test(range.clone()))
     }
 
     /// The ranges of all identifiers in it.

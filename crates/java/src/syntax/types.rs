@@ -23,18 +23,26 @@ impl Reader<'_> {
             "type_identifier" | "identifier" => TypeName::simple(self.name(node)),
             "field_access" => TypeName::Named(self.names(node), None),
             "scoped_type_identifier" => {
-                let mut path = Vec::new();
-                for part in node.named() {
-                    if let TypeName::Named(names, _) = self.type_name(part)? {
-                        path.extend(names);
+                let Some(last) = node.named().last() else { return self.unexpected(node) };
+                match (self.type_name(self.inner(node)?)?, self.name(last)) {
+                    (TypeName::Named(mut path, None), name) => {
+                        path.push(name);
+                        TypeName::Named(path, None)
                     }
+                    // A package may be called `var`.
+                    (TypeName::Inferred, _) => TypeName::Named(self.names(node), None),
+                    (outer, name) => TypeName::Member(Box::new(outer), name, None),
                 }
-                TypeName::Named(path, None)
             }
             "generic_type" => match self.type_name(self.inner(node)?)? {
                 TypeName::Named(path, _) => {
                     TypeName::Named(path, Some(self.type_list(node.child("type_arguments"))?))
                 }
+                TypeName::Member(outer, name, _) => TypeName::Member(
+                    outer,
+                    name,
+                    Some(self.type_list(node.child("type_arguments"))?),
+                ),
                 _ => return self.unexpected(node),
             },
             "array_type" => {

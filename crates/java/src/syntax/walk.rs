@@ -112,7 +112,7 @@ impl<'t> Waiting<'t> {
             | ExprKind::Step { target: inner, .. }
             | ExprKind::Cast(_, inner)
             | ExprKind::InstanceOf(inner, ..)
-            | ExprKind::Reference(inner, _) => self.expressions([&**inner]),
+            | ExprKind::Reference(inner, ..) => self.expressions([&**inner]),
             ExprKind::Index(a, b) | ExprKind::Binary(_, a, b) | ExprKind::Assign(_, a, b) => {
                 self.expressions([&**a, b]);
             }

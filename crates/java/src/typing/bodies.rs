@@ -4,8 +4,9 @@ use std::cell::RefCell;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
-use hushflow_ir::Span;
+use hushflow_ir::{Diagnostic, Span};
 use hushflow_logic::deep;
+use rustc_hash::FxHashSet;
 
 use super::typer::{Results, Typed};
 use super::{ExprKind, Lambda, Local, Stmt, StmtKind, Target, Typer};
@@ -19,6 +20,7 @@ pub struct Body {
     pub statement: Stmt,
     classes: Vec<ClassId>,
     lambdas: Vec<Arc<Lambda>>,
+    switched: Vec<(Span, ClassId)>,
 }
 
 /// The classes and lambdas inside the bodies of the user's files.
@@ -52,7 +54,7 @@ impl Table<'_> {
                 Ok(block) => typer.statement(block),
                 Err(error) => StmtKind::Unsupported(error.clone()).at(syntax.span()),
             };
-            typer.into_body(parameters, statement)
+            typer.into_body(parameters, statement, decl.rewritten.as_ref())
         }))
     }
 
@@ -81,7 +83,7 @@ impl Table<'_> {
                 _ => None,
             });
             let statement = StmtKind::Block(steps.collect()).at(class.decl.span);
-            typer.into_body(Vec::new(), statement)
+            typer.into_body(Vec::new(), statement, None)
         })
     }
 
@@ -114,6 +116,23 @@ impl Table<'_> {
     /// The lambdas and method references of the user's files.
     pub fn lambdas(&self) -> &[Arc<Lambda>] {
         &self.hidden().lambdas
+    }
+
+    /// The enums that any code in a top-level class switches on, in the order of the text.
+    pub fn switched_enums(&self, top: ClassId) -> &[ClassId] {
+        self.class(top).switched.get_or_init(|| {
+            let (mut found, mut waiting) = (Vec::new(), self.with_nested(top));
+            while let Some(class) = waiting.pop() {
+                let methods = self.class(class).methods.iter().filter_map(|&id| self.body(id));
+                for body in methods.chain([true, false].map(|it| self.initialisers(class, it))) {
+                    found.extend(body.switched.iter().copied());
+                    waiting.extend(body.classes.iter().flat_map(|&local| self.with_nested(local)));
+                }
+            }
+            found.sort_by_key(|switch| switch.0);
+            let mut seen = FxHashSet::default();
+            found.into_iter().map(|switch| switch.1).filter(|&class| seen.insert(class)).collect()
+        })
     }
 
     fn hidden(&self) -> &Hidden {
@@ -170,8 +189,17 @@ fn may_be_constant(expr: &ast::Expr) -> bool {
 }
 
 impl Typer<'_> {
-    fn into_body(self, parameters: Vec<Arc<Local>>, statement: Stmt) -> Body {
-        Body { parameters, statement, classes: self.declared_classes, lambdas: self.lambdas }
+    fn into_body(
+        self,
+        parameters: Vec<Arc<Local>>,
+        mut statement: Stmt,
+        rewritten: Option<&Diagnostic>,
+    ) -> Body {
+        if let Some(cause) = rewritten.or(self.table.rewriting(self.class)) {
+            statement = StmtKind::Unsupported(cause.clone()).at(statement.span);
+        }
+        let Typer { declared_classes: classes, lambdas, switched, .. } = self;
+        Body { parameters, statement, classes, lambdas, switched }
     }
 
     /// The call of another constructor, the initialisers unless that is `this(…)`, and the rest.
@@ -193,7 +221,11 @@ impl Typer<'_> {
             Some(ast::StmtKind::Construct { is_super, .. }) => {
                 (*is_super, &written[1..], vec![self.statement(&written[0])])
             }
-            _ => (true, written, vec![settled(self.chain(true, None, &[], decl.span), decl.span)]),
+            _ => (
+                true,
+                written,
+                vec![settled(self.chain(true, None, &[], &[], decl.span), decl.span)],
+            ),
         };
         if is_super {
             steps.push(StmtKind::InitialiseInstance(self.class).at(decl.span));

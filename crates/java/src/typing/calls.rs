@@ -9,13 +9,15 @@ use super::inference::{Inference, Relation};
 use super::overloads::{Choice, spread};
 use super::typer::Typed;
 use super::{Call, Construction, Expr, ExprKind, Typer};
-use crate::resolve::{Bindings, ClassId, FieldId, Generic, MethodId, Origin, Table, Type};
+use crate::resolve::{Bindings, ClassId, FieldId, Generic, MethodId, Named, Origin, Table, Type};
 use crate::syntax::ast::{self, Name};
 
 pub(super) enum Argument<'e> {
     Value(Expr),
     /// A lambda or a method reference, which takes its type from the parameter.
     Function(&'e ast::Expr),
+    /// A switch expression whose arms have these types, which the parameter may convert.
+    Switch(&'e ast::Expr, Vec<Type>),
     Pending(Box<Pending<'e>>),
 }
 
@@ -50,6 +52,20 @@ pub(super) struct Receiver {
     pub ty: Type,
     pub value: Option<Expr>,
     pub is_super: bool,
+    /// The type arguments that are written for the method.
+    pub given: Vec<Type>,
+}
+
+impl Pending<'_> {
+    /// Binds the method's variables to the type arguments that are written, if there are any.
+    pub fn with_given(mut self, given: Vec<Type>) -> Self {
+        if self.inference.variables.len() == given.len() {
+            let given = Bindings(self.inference.variables.drain(..).zip(given).collect());
+            self.result = given.apply(&self.result);
+            self.bindings.0.extend(given.0);
+        }
+        self
+    }
 }
 
 impl Argument<'_> {
@@ -65,11 +81,12 @@ impl Argument<'_> {
 
 impl Receiver {
     pub fn of(value: Expr) -> Receiver {
-        Receiver { ty: value.ty.clone(), value: Some(value), is_super: false }
+        let plain = Receiver::class(value.ty.clone());
+        Receiver { value: Some(value), ..plain }
     }
 
     pub fn class(ty: Type) -> Receiver {
-        Receiver { ty, value: None, is_super: false }
+        Receiver { ty, value: None, is_super: false, given: Vec::new() }
     }
 }
 
@@ -78,6 +95,7 @@ impl Typer<'_> {
         deep(|| match &expr.kind {
             ast::ExprKind::Call(call) => self.call(call, expr.span),
             ast::ExprKind::New(new) => self.creation(new, expr.span),
+            ast::ExprKind::Switch(_) => self.switch_argument(expr),
             _ if is_function(expr) => Ok(Argument::Function(expr)),
             _ => self.value(expr, None).map(Argument::Value),
         })
@@ -98,29 +116,27 @@ impl Typer<'_> {
         match argument {
             Argument::Value(value) => Ok(value),
             Argument::Function(function) => self.value(function, expected),
+            Argument::Switch(switch, _) => {
+                let known = expected.filter(|ty| !matches!(ty, Type::Unknown | Type::Void));
+                self.value(switch, Some(known.unwrap_or(&self.table.object())))
+            }
             Argument::Pending(call) => deep(|| self.complete(*call, expected)),
         }
     }
 
     fn call<'e>(&mut self, call: &'e ast::Call, span: Span) -> Typed<Argument<'e>> {
         let receiver = match &call.target {
-            Some(target) => Some(self.receiver(target)?),
+            Some(target) => Some(Receiver {
+                given: self.resolve_all(&call.type_arguments),
+                ..self.receiver(target)?
+            }),
             None => None,
         };
         let arguments = self.arguments(&call.arguments)?;
-        let mut invoked = match receiver {
-            Some(receiver) => self.invoke(receiver, &call.name, arguments, span)?,
-            None => self.unqualified(&call.name, arguments, span)?,
-        };
-        if let Argument::Pending(pending) = &mut invoked
-            && pending.inference.variables.len() == call.type_arguments.len()
-        {
-            let given = call.type_arguments.iter().map(|ty| self.resolve(ty));
-            let given = Bindings(pending.inference.variables.drain(..).zip(given).collect());
-            pending.result = given.apply(&pending.result);
-            pending.bindings.0.extend(given.0);
+        match receiver {
+            Some(receiver) => self.invoke(receiver, &call.name, arguments, span),
+            None => self.unqualified(&call.name, arguments, span),
         }
-        Ok(invoked)
     }
 
     pub(super) fn receiver(&mut self, target: &ast::Expr) -> Typed<Receiver> {
@@ -147,8 +163,9 @@ impl Typer<'_> {
         if let Some((hops, class)) =
             enclosing.find(|(_, class)| !table.methods_named(*class, name).is_empty())
         {
+            self.unhidden(Named::Method(name), hops, span)?;
             let ty = table.own_type(class);
-            let choice = self.choose(&self.methods(&ty, name), Some(&ty), &arguments);
+            let choice = self.choose(&self.methods(&ty, name), Some(&ty), &[], &arguments);
             let value = match choice {
                 Choice::One(method, _) if table.method(method).is_static => None,
                 Choice::One(..) => Some(self.instance(hops, span)?),
@@ -156,7 +173,7 @@ impl Typer<'_> {
             };
             return self.chosen(
                 choice,
-                Receiver { ty, value, is_super: false },
+                Receiver { value, ..Receiver::class(ty) },
                 name,
                 arguments,
                 span,
@@ -166,10 +183,18 @@ impl Typer<'_> {
             .static_imports(name)
             .flat_map(|(owner, _)| self.methods(&Type::class(owner), name));
         let imported: Vec<_> = imported.filter(|&method| table.method(method).is_static).collect();
-        let choice = self.choose(&imported, None, &arguments);
+        let choice = match self.choose(&imported, None, &[], &arguments) {
+            Choice::One(method, _) if self.has_imported_rival(method, &arguments) => {
+                Choice::Ambiguous
+            }
+            choice => choice,
+        };
+        if !imported.is_empty() {
+            self.unhidden(Named::Method(name), usize::MAX, span)?;
+        }
         let (owner, value) = match imported.first() {
             Some(&method) => (table.method(method).owner, None),
-            None => self.undeclared(name, span)?,
+            None => self.undeclared(Named::Method(name), span)?,
         };
         self.chosen(
             choice,
@@ -193,7 +218,12 @@ impl Typer<'_> {
             let array = Box::new(self.checked(array, &receiver.ty));
             return Ok(Argument::Value(ExprKind::CloneArray(array).of(receiver.ty, span)));
         }
-        let choice = self.choose(&self.methods(&receiver.ty, name), Some(&receiver.ty), &arguments);
+        let choice = self.choose(
+            &self.methods(&receiver.ty, name),
+            Some(&receiver.ty),
+            &receiver.given,
+            &arguments,
+        );
         self.chosen(choice, receiver, name, arguments, span)
     }
 
@@ -260,7 +290,7 @@ impl Typer<'_> {
             result,
             callee,
         };
-        Ok(Argument::Pending(Box::new(pending)))
+        Ok(Argument::Pending(Box::new(pending.with_given(receiver.given))))
     }
 
     /// Whether `super.m()` passes a missing class on its way up to the method that was found.
@@ -386,7 +416,7 @@ impl Typer<'_> {
             }
         }
         let (mut values, mut types) = (Vec::new(), Vec::new());
-        for ((argument, formal), declared) in arguments.into_iter().zip(&formals).zip(declared) {
+        for (argument, formal) in arguments.into_iter().zip(&formals) {
             let expected = || self.solution(inference).apply(formal).without_wildcard().clone();
             let value = match argument {
                 Argument::Value(value) => value,
@@ -397,6 +427,11 @@ impl Typer<'_> {
                     self.learn_from(inference, formal, &function);
                     function.value
                 }
+                switch @ Argument::Switch(..) if inference.occurs_in(formal) => {
+                    let value = self.completed(switch, None)?;
+                    self.relate_value(inference, formal, &value.ty);
+                    value
+                }
                 waiting => {
                     let value = self.completed(waiting, Some(&expected()))?;
                     self.relate_value(inference, formal, &value.ty);
@@ -404,10 +439,16 @@ impl Typer<'_> {
                 }
             };
             types.push(self.table.boxed(&value.ty));
-            values.push(self.coerce(value, declared)?);
+            values.push(value);
         }
+        let solution = self.final_solution(inference);
+        let typed = values.into_iter().zip(formals.iter().zip(declared));
+        let passed = typed.map(|(value, (formal, declared))| {
+            self.passed(value, &solution.apply(formal), declared)
+        });
+        let mut values = passed.collect::<Typed<Vec<_>>>()?;
         if let (true, Some(last)) = (call.is_variadic, parameters.last()) {
-            let inferred = self.final_solution(inference).apply(&call.bindings.apply(last));
+            let inferred = solution.apply(&call.bindings.apply(last));
             let rest = values.split_off(parameters.len() - 1);
             let fits =
                 |element| types[values.len()..].iter().all(|ty| self.table.is_subtype(ty, element));

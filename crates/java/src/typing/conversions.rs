@@ -1,9 +1,10 @@
 //! Conversions (JLS 5), the casts that erasure needs, and common supertypes.
 
 use hushflow_ir::{Diagnostic, Span};
+use hushflow_logic::deep;
 
 use super::typer::Typed;
-use super::{Call, Expr, ExprKind, StmtKind, Typer};
+use super::{Call, Expr, ExprKind, Stmt, StmtKind, Typer};
 use crate::constant::Constant;
 use crate::operator::Primitive;
 use crate::resolve::{MethodId, NAMELESS, Origin, Type};
@@ -46,6 +47,53 @@ impl Typer<'_> {
         if fits { self.cast(value, to) } else { Err(self.mismatch(&value, to)) }
     }
 
+    /// Converts an argument. javac casts a generic member's value to the instantiated parameter.
+    pub(super) fn passed(&self, value: Expr, instantiated: &Type, declared: &Type) -> Typed {
+        let table = self.table;
+        if table.origin(self.class) != Origin::Source {
+            return self.coerce(value, declared);
+        }
+        let wanted = table.erasure(instantiated);
+        let value = self.retargeted(value, &wanted);
+        let is_cast = table.is_subtype(&wanted, declared) && table.is_subtype(&value.ty, &wanted);
+        self.coerce(if is_cast { self.checked(value, &wanted) } else { value }, declared)
+    }
+
+    /// The arms of a conditional between references are cast to its target, and no further.
+    pub(super) fn retargeted(&self, value: Expr, to: &Type) -> Expr {
+        let table = self.table;
+        let applies = value.ty.is_reference() && to.class_id().is_some();
+        let kind = match value.kind {
+            kind if !applies || !table.is_subtype(&value.ty, to) => kind,
+            ExprKind::Conditional(condition, a, b)
+                if [&a, &b].iter().any(|arm| table.unboxed(&arm.ty).is_none()) =>
+            {
+                let [a, b] = [a, b].map(|arm| Box::new(deep(|| self.recast(*arm, to))));
+                ExprKind::Conditional(condition, a, b)
+            }
+            kind => kind,
+        };
+        Expr { kind, ..value }
+    }
+
+    /// Replaces the cast that `checked` has added, if it has.
+    fn recast(&self, value: Expr, to: &Type) -> Expr {
+        let is_empty = |first: &Stmt| matches!(&first.kind, StmtKind::Block(all) if all.is_empty());
+        match value.kind {
+            ExprKind::After(first, cast) if is_empty(&first) => match cast.kind {
+                ExprKind::Convert(inner) => self.checked(Expr { ty: value.ty, ..*inner }, to),
+                kind => Expr { kind, ..value },
+            },
+            kind => self.retargeted(Expr { kind, ..value }, to),
+        }
+    }
+
+    /// Adds the cast that javac adds where a generic member's value is used as its own type.
+    pub(super) fn self_checked(&self, value: Expr) -> Expr {
+        let ty = value.ty.clone();
+        self.checked(value, &ty)
+    }
+
     /// Whether two declared classes have no object in common.
     fn are_disjoint(&self, a: &Type, b: &Type) -> bool {
         let table = self.table;
@@ -79,10 +127,7 @@ impl Typer<'_> {
         }
         let value = match self.erased_type(&value) {
             Some(erased) if to.is_reference() => Expr { ty: erased, ..value },
-            Some(_) => {
-                let ty = value.ty.clone();
-                self.checked(value, &ty)
-            }
+            Some(_) => self.self_checked(value),
             None if value.ty == *to => return Ok(value),
             None => value,
         };
@@ -90,10 +135,11 @@ impl Typer<'_> {
     }
 
     /// The type that the JVM knows a generic member's value to have.
-    fn erased_type(&self, value: &Expr) -> Option<Type> {
+    pub(super) fn erased_type(&self, value: &Expr) -> Option<Type> {
         let declared = match &value.kind {
             ExprKind::Call(call) => &self.table.signature(call.method).result,
             ExprKind::Field(field, _) => self.table.field_type(*field),
+            ExprKind::Assign(place, _) => return self.erased_type(place),
             _ => return None,
         };
         let base = std::iter::successors(Some(declared), |ty| ty.element()).last()?;

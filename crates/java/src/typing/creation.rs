@@ -9,7 +9,7 @@ use super::inference::Inference;
 use super::overloads::Choice;
 use super::typer::Typed;
 use super::{Construction, Expr, ExprKind, StmtKind, Typer};
-use crate::resolve::{Bindings, Capture, ClassId, Enclosure, FieldId, Generic, Origin, Type};
+use crate::resolve::{Capture, ClassId, Enclosure, FieldId, Generic, Origin, Type};
 use crate::syntax::ast::{self, ClassDecl, TypeName};
 
 /// The static methods that stand in for the constructors of a model whose objects never change.
@@ -29,18 +29,26 @@ impl Typer<'_> {
             _ => None,
         };
         let written = self.resolve(&new.class);
-        let ty =
-            member.map_or(written.clone(), |class| Type::Class(class, written.arguments().into()));
-        let is_diamond = matches!(&new.class, TypeName::Named(_, Some(given)) if given.is_empty());
+        let own = match &new.class {
+            TypeName::Named(_, own) | TypeName::Member(_, _, own) => own.as_deref(),
+            _ => None,
+        };
+        let ty = member.map_or(written, |class| {
+            let own = self.resolve_all(own.unwrap_or_default());
+            self.table.member_type(class, &own, outer.as_ref().map(|outer| &outer.ty))
+        });
+        let is_diamond = own.is_some_and(<[_]>::is_empty);
         let arguments = self.arguments(&new.arguments)?;
-        self.instantiate(ty, is_diamond, outer, arguments, new.body.as_ref(), span)
+        let given = self.resolve_all(&new.type_arguments);
+        let made = Receiver { value: outer, given, ..Receiver::class(ty) };
+        self.instantiate(made, is_diamond, arguments, new.body.as_ref(), span)
     }
 
+    /// The receiver's value is the enclosing instance, if that is written.
     pub(super) fn instantiate<'e>(
         &mut self,
-        ty: Type,
+        Receiver { ty, value: outer, given, .. }: Receiver,
         is_diamond: bool,
-        outer: Option<Expr>,
         arguments: Vec<Argument<'e>>,
         creation: Creation<'e>,
         span: Span,
@@ -63,13 +71,18 @@ impl Typer<'_> {
             return self.cast(value, &ty).map(Argument::Value);
         }
         let constructed = if table.class(id).is_interface() { table.object() } else { ty.clone() };
+        let around = outer.as_ref().map(|outer| outer.ty.clone());
         let links = self.links(id, outer, 0, span)?;
         let callee = Callee::Constructor { links, creation };
-        let mut call = self.constructor_call(&constructed, arguments, callee, span)?;
+        let mut call = self.constructor_call(&constructed, given, arguments, callee, span)?;
         call.result = ty;
         if is_diamond {
             call.inference.variables.extend(table.type_variables(Generic::Class(id)));
-            (call.bindings, call.result) = (Bindings::default(), table.own_type(id));
+            let own: Vec<_> =
+                table.type_variables(Generic::Class(id)).map(Type::Variable).collect();
+            let around = around.or_else(|| table.implied_outer(id, self.class));
+            call.result = table.member_type(id, &own, around.as_ref());
+            call.bindings = table.bindings(&call.result);
         }
         Ok(Argument::Pending(Box::new(call)))
     }
@@ -77,6 +90,7 @@ impl Typer<'_> {
     fn constructor_call<'e>(
         &mut self,
         ty: &Type,
+        given: Vec<Type>,
         mut arguments: Vec<Argument<'e>>,
         callee: Callee<'e>,
         span: Span,
@@ -99,7 +113,7 @@ impl Typer<'_> {
                 .retain(|&method| table.origin(table.method(method).owner) == Origin::Source);
         }
         let (method, is_variadic) =
-            match (self.choose(&constructors, Some(ty), &arguments), ty.class_id()) {
+            match (self.choose(&constructors, Some(ty), &given, &arguments), ty.class_id()) {
                 (Choice::One(method, is_variadic), _) => (method, is_variadic),
                 (_, Some(class)) if self.partial_ancestor(class) == Some(class) => {
                     let (method, values) =
@@ -129,7 +143,8 @@ impl Typer<'_> {
             inference,
             result: Type::Void,
             callee,
-        })
+        }
+        .with_given(given))
     }
 
     /// Finishes a `new` whose type arguments are known.
@@ -151,7 +166,7 @@ impl Typer<'_> {
             if table.class(named).is_interface() { vec![table.object(), ty] } else { vec![ty] };
         let class = self.declare_class(body, Some(supertypes));
         construction.links.extend(self.links(class, None, 0, span)?);
-        Ok(ExprKind::New(class, Box::new(construction)).of(Type::class(class), span))
+        Ok(ExprKind::New(class, Box::new(construction)).of(table.own_type(class), span))
     }
 
     /// `this(…)` or `super(…)`.
@@ -159,6 +174,7 @@ impl Typer<'_> {
         &mut self,
         is_super: bool,
         outer: Option<&ast::Expr>,
+        type_arguments: &[TypeName],
         arguments: &[ast::Expr],
         span: Span,
     ) -> Typed<StmtKind> {
@@ -172,7 +188,13 @@ impl Typer<'_> {
             _ => return Ok(StmtKind::Block(Vec::new())),
         };
         let arguments = self.arguments(arguments)?;
-        let mut call = self.constructor_call(&ty, arguments, Callee::Static(None), span)?;
+        let mut call = self.constructor_call(
+            &ty,
+            self.resolve_all(type_arguments),
+            arguments,
+            Callee::Static(None),
+            span,
+        )?;
         let arguments = self.complete_arguments(&mut call)?;
         Ok(StmtKind::Construct(Box::new(Construction {
             constructor: call.method,
@@ -201,7 +223,7 @@ impl Typer<'_> {
             links.push((
                 field,
                 match (given, found) {
-                    (Some(given), _) => given.non_null(),
+                    (Some(given), _) => self.self_checked(given).non_null(),
                     (None, Some((hops, _))) => self.instance(hops, span)?,
                     (None, None) => {
                         return Err(Diagnostic::at(span, "there is no enclosing instance here"));

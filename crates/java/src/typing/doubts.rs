@@ -4,6 +4,10 @@ use super::calls::{Argument, Callee};
 use super::{Expr, ExprKind, Typer};
 use crate::resolve::{Generic, MethodId, Origin, Type, TypeVariable};
 
+/// The methods that a model inherits, and that the real class overrides with a narrower result.
+const NARROWED: [(&str, &str); 2] =
+    [("java.util.concurrent.ConcurrentHashMap", "keySet"), ("java.io.StringWriter", "append")];
+
 impl Typer<'_> {
     /// Whether javac, which knows all type arguments, could choose another of these methods.
     pub(super) fn is_in_doubt(
@@ -28,20 +32,28 @@ impl Typer<'_> {
             methods.iter().filter(|&&other| other != chosen && (is_own(other) || is_own(chosen)));
         rivals.any(|&rival| {
             arguments.iter().enumerate().any(|(index, argument)| {
-                let (Some(ours), Some(theirs)) = (parameter(chosen, index), parameter(rival, index)) else { return false };
-                let (ty, is_rough) = match argument {
-                    Argument::Function(_) => return false,
-                    Argument::Value(value) => (&value.ty, self.is_rough(value)),
-                    Argument::Pending(call) => {
-                        let on_rough = matches!(&call.callee, Callee::Instance { receiver, .. } if self.is_rough(receiver));
-                        let declared = &table.signature(call.method).result;
-                        (&call.result, on_rough && declared.mentions(&|_| true))
-                    }
+                let (Some(ours), Some(theirs)) =
+                    (parameter(chosen, index), parameter(rival, index))
+                else {
+                    return false;
                 };
+                let ty = match argument {
+                    Argument::Function(_) | Argument::Switch(..) => return false,
+                    Argument::Value(value) => &value.ty,
+                    Argument::Pending(call) => &call.result,
+                };
+                let is_rough = self.is_rough_argument(argument);
                 let is_final = ty.class_id().is_some_and(|class| table.class(class).is_final);
-                let may_be_narrower = is_rough && ty.is_reference() && !is_final && theirs.is_reference() && !table.is_subtype(ours, theirs);
-                let bindings = receiver.map(|ty| table.member_bindings(ty, table.method(chosen).owner));
-                may_be_narrower || (table.is_subtype(ty, theirs) && !self.may_contain(&bindings.unwrap_or_default().apply(ours), ty))
+                let may_be_narrower = is_rough
+                    && ty.is_reference()
+                    && !is_final
+                    && theirs.is_reference()
+                    && !table.is_subtype(ours, theirs);
+                let bindings =
+                    receiver.map(|ty| table.member_bindings(ty, table.method(chosen).owner));
+                may_be_narrower
+                    || (table.is_subtype(ty, theirs)
+                        && !self.may_contain(&bindings.unwrap_or_default().apply(ours), ty))
             })
         })
     }
@@ -63,7 +75,7 @@ impl Typer<'_> {
         lists.any(|list| {
             list.iter().zip(arguments).enumerate().any(|(index, (parameter, argument))| {
                 let (ty, is_free) = match argument {
-                    Argument::Function(_) => return false,
+                    Argument::Function(_) | Argument::Switch(..) => return false,
                     Argument::Value(value) => (&value.ty, self.takes_type_from_target(value)),
                     Argument::Pending(call) => (&call.result, self.gives_own_variable(call.method)),
                 };
@@ -98,11 +110,39 @@ impl Typer<'_> {
         })
     }
 
+    pub(super) fn is_rough_argument(&self, argument: &Argument) -> bool {
+        match argument {
+            Argument::Value(value) => self.is_rough(value),
+            Argument::Pending(call) if let Callee::Instance { receiver, .. } = &call.callee => {
+                let declared = &self.table.signature(call.method).result;
+                self.is_narrowed(call.method, receiver)
+                    || (declared.mentions(&|_| true) && self.is_rough(receiver))
+            }
+            _ => false,
+        }
+    }
+
+    fn is_narrowed(&self, method: MethodId, receiver: &Expr) -> bool {
+        let (table, method) = (self.table, self.table.method(method));
+        table.origin(method.owner) == Origin::Model
+            && NARROWED.iter().any(|&(class, name)| {
+                name == &*method.name && table.is_subtype(&receiver.ty, &table.library_type(class))
+            })
+    }
+
     /// Whether a value's type comes from inference, so that the true one may be more specific.
     pub(super) fn is_rough(&self, mut value: &Expr) -> bool {
         let table = self.table;
         loop {
             let (declared, owner, receiver) = match &value.kind {
+                ExprKind::Call(call)
+                    if call
+                        .receiver
+                        .as_ref()
+                        .is_some_and(|it| self.is_narrowed(call.method, it)) =>
+                {
+                    return true;
+                }
                 ExprKind::Call(call) => (
                     &table.signature(call.method).result,
                     table.method(call.method).owner,
@@ -122,6 +162,12 @@ impl Typer<'_> {
                 }
                 ExprKind::Conditional(_, a, b) => {
                     return a.ty != b.ty && a.ty != Type::Null && b.ty != Type::Null;
+                }
+                ExprKind::Yielded(..) => {
+                    return self
+                        .arm_types(value)
+                        .iter()
+                        .any(|ty| *ty != value.ty && *ty != Type::Null);
                 }
                 ExprKind::Local(local) => return self.rough.contains(&local.span),
                 _ => return false,

@@ -98,11 +98,13 @@ impl Typer<'_> {
         span: Span,
     ) -> Typed<StmtKind> {
         let condition = self.condition(condition)?;
-        let detail =
-            detail.map(|detail| self.converted(detail, &self.table.object())).transpose()?;
+        let detail = detail.map(|detail| self.value(detail, None)).transpose()?;
+        let detail = detail.map(|it| self.coerce(self.self_checked(it), &self.table.object()));
+        let detail = detail.transpose()?;
         let arguments = detail.into_iter().map(super::calls::Argument::Value).collect();
         let ty = self.table.library_type("java.lang.AssertionError");
-        let error = self.instantiate(ty, false, None, arguments, None, span)?;
+        let error =
+            self.instantiate(super::calls::Receiver::class(ty), false, arguments, None, span)?;
         let throw = StmtKind::Throw(self.completed(error, None)?).at(span);
         Ok(StmtKind::If(self.unary(Unary::Not, condition, span)?, Box::new(throw), None))
     }

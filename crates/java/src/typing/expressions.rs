@@ -196,8 +196,12 @@ impl Typer<'_> {
         {
             return Ok(if *truth { then } else { otherwise });
         }
-        Ok(ExprKind::Conditional(Box::new(condition), Box::new(then), Box::new(otherwise))
-            .of(ty, span))
+        let choice =
+            ExprKind::Conditional(Box::new(condition), Box::new(then), Box::new(otherwise));
+        Ok(match expected {
+            Some(target) => self.retargeted(choice.of(ty, span), target),
+            None => choice.of(ty, span),
+        })
     }
 
     fn place(&mut self, expr: &ast::Expr) -> Typed {
@@ -219,7 +223,12 @@ impl Typer<'_> {
 
     fn assignment(&mut self, place: &ast::Expr, value: &ast::Expr, span: Span) -> Typed {
         let place = self.place(place)?;
-        let value = self.converted(value, &place.ty)?;
+        let value = self.value(value, Some(&place.ty))?;
+        // javac casts to the erasure of the variable's declared type.
+        let value = match self.erased_type(&place) {
+            Some(erased) if self.erased_type(&value).is_some() => self.coerce(value, &erased)?,
+            _ => self.coerce(value, &place.ty)?,
+        };
         let ty = place.ty.clone();
         Ok(ExprKind::Assign(Box::new(place), Box::new(value)).of(ty, span))
     }
@@ -233,8 +242,13 @@ impl Typer<'_> {
         span: Span,
     ) -> Typed {
         let ty = place.ty.clone();
-        let old = Local::new("old".into(), place.span, ty.clone(), None);
-        let mut value = self.binary(operator, old.read(place.span), operand, span)?;
+        let erased = self.erased_type(&place).filter(|_| self.table.unboxed(&ty).is_some());
+        let old = Local::new("old".into(), place.span, erased.unwrap_or(ty.clone()), None);
+        let mut read = old.read(place.span);
+        if read.ty != ty {
+            read = self.cast(read, &ty)?;
+        }
+        let mut value = self.binary(operator, read, operand, span)?;
         if let Some(primitive) = self.table.unboxed(&ty) {
             value = self.cast(value, &primitive.into())?;
         }
@@ -254,6 +268,13 @@ impl Typer<'_> {
                 types.iter().rev().try_fold(value, |value, ty| self.cast(value, ty))?
             }
         };
-        Ok(Expr { span, ..value })
+        // A conditional under a cast takes no target from further out.
+        let ty = value.ty.clone();
+        Ok(match value.kind {
+            ExprKind::Conditional(..) if ty.is_reference() => {
+                ExprKind::Convert(Box::new(value)).of(ty, span)
+            }
+            _ => Expr { span, ..value },
+        })
     }
 }

@@ -121,7 +121,7 @@ impl Typer<'_> {
                     !is_void || matches!(value.kind, Call(_) | New(_) | Assign(..) | Step { .. })
                 }
             },
-            ast::ExprKind::Reference(target, name) => self.may_take(target, name, count),
+            ast::ExprKind::Reference(target, _, name) => self.may_take(target, name, count),
             _ => true,
         }
     }
@@ -198,8 +198,11 @@ impl Typer<'_> {
                     }
                 }))
             }
-            ast::ExprKind::Reference(target, name) => {
-                self.scoped(|typer| typer.reference(target, name, interface, descriptor, span))
+            ast::ExprKind::Reference(target, given, name) => {
+                let given = self.resolve_all(given);
+                self.scoped(|typer| {
+                    typer.reference(target, given, name, interface, descriptor, span)
+                })
             }
             _ => Err(Diagnostic::at(span, "this is not a function")),
         }
@@ -287,12 +290,13 @@ impl Typer<'_> {
     fn reference(
         &mut self,
         target: &ast::Expr,
+        given: Vec<Type>,
         name: &Name,
         interface: &Type,
         mut descriptor: Descriptor,
         span: Span,
     ) -> Typed<Function> {
-        let Receiver { ty, value, is_super } = self.receiver(target)?;
+        let Receiver { ty, value, is_super, .. } = self.receiver(target)?;
         // The receiver is evaluated and checked once, when the reference is.
         let bound = value.map(|value| (self.declare(&"$receiver".into(), span, ty.clone()), value));
         let index = bound.as_ref().map(|_| self.variables.len() - 1);
@@ -303,8 +307,12 @@ impl Typer<'_> {
         let mut function =
             self.closure(interface, &descriptor, parameters, span, |typer, parameters| {
                 let value = index.map(|index| typer.use_variable(index, span));
-                let call =
-                    typer.referenced_call(Receiver { ty, value, is_super }, name, parameters, span);
+                let call = typer.referenced_call(
+                    Receiver { ty, value, is_super, given },
+                    name,
+                    parameters,
+                    span,
+                );
                 settled(call.and_then(|call| typer.result(call)), span)
             });
         if let Some((local, value)) = bound {
@@ -376,19 +384,29 @@ impl Typer<'_> {
                 return Ok(Argument::Value(ExprKind::NewArray(vec![length]).of(receiver.ty, span)));
             }
             let is_diamond = table.is_raw(&receiver.ty);
-            return self.instantiate(receiver.ty, is_diamond, None, arguments, None, span);
+            return self.instantiate(
+                Receiver { value: None, ..receiver },
+                is_diamond,
+                arguments,
+                None,
+                span,
+            );
         }
         if let (None, Some(first)) = (&receiver.value, parameters.first()) {
             let (statics, instance): (Vec<_>, Vec<_>) = self
                 .methods(&receiver.ty, name)
                 .into_iter()
                 .partition(|&id| table.method(id).is_static);
-            let is_static = !matches!(self.choose(&statics, None, &arguments), Choice::None);
+            let is_static =
+                !matches!(self.choose(&statics, None, &receiver.given, &arguments), Choice::None);
             let may_be_receiver = table.is_subtype(&table.boxed(&first.ty), &receiver.ty);
             if !is_static && (may_be_receiver || !instance.is_empty()) {
                 let view = receiver.ty.class_id().and_then(|class| table.view_as(&first.ty, class));
                 let ty = view.filter(|_| table.is_raw(&receiver.ty)).unwrap_or(receiver.ty);
-                receiver = Receiver::of(self.cast(first.read(span), &ty)?);
+                receiver = Receiver {
+                    given: receiver.given,
+                    ..Receiver::of(self.cast(first.read(span), &ty)?)
+                };
                 arguments.remove(0);
             }
         }

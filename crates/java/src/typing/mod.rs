@@ -21,6 +21,7 @@ mod statements;
 mod switches;
 mod tree;
 mod typer;
+mod unseen;
 
 pub use bodies::{Body, Hidden};
 pub use tree::*;

@@ -5,7 +5,7 @@ use hushflow_logic::deep;
 
 use super::typer::Typed;
 use super::{Expr, ExprKind, Typer};
-use crate::resolve::{Capture, ClassId, FieldId, Origin, Type};
+use crate::resolve::{Capture, ClassId, FieldId, Named, Origin, Type};
 use crate::syntax::ast::{self, Access, Name, TypeName};
 
 pub(super) enum Meaning {
@@ -69,7 +69,7 @@ impl Typer<'_> {
                 Err(Diagnostic::at(span, format!("`{}` is a type", self.table.type_name(&ty))))
             }
             Meaning::Package(path) => {
-                let (owner, object) = self.undeclared(&path[0], span)?;
+                let (owner, object) = self.undeclared(Named::Field(&path[0]), span)?;
                 let field =
                     self.table.missing_field(owner, &path[0], Type::Unknown, object.is_none());
                 let first = ExprKind::Field(field, object.map(Box::new)).of(Type::Unknown, span);
@@ -80,17 +80,25 @@ impl Typer<'_> {
 
     /// The library class that could hold a member which a simple name finds nowhere, and `this` if
     /// the member would be inherited.
-    pub(super) fn undeclared(&mut self, name: &str, span: Span) -> Typed<(ClassId, Option<Expr>)> {
+    pub(super) fn undeclared(
+        &mut self,
+        member: Named,
+        span: Span,
+    ) -> Typed<(ClassId, Option<Expr>)> {
         let table = self.table;
+        let (Named::Method(name) | Named::Field(name) | Named::Class(name)) = member;
         let mut imported = self.static_imports(name).filter(|&(owner, _)| self.is_partial(owner));
         let import = imported.next();
         drop(imported);
-        let inherited = table
-            .enclosing(self.class)
-            .enumerate()
-            .find_map(|(hops, class)| self.partial_ancestor(class).map(|owner| (hops, owner)));
+        let classes = || table.enclosing(self.class).enumerate();
+        let likely = classes().find(|&(_, class)| table.may_inherit(class, member).count() > 0);
+        let mut holders = likely.into_iter().chain(classes().filter(|_| import.is_none()));
+        let inherited =
+            holders.find_map(|(hops, class)| Some((hops, self.partial_ancestor(class)?)));
         match (import, inherited) {
-            (Some((owner, false)), _) | (Some((owner, _)), None) => Ok((owner, None)),
+            (Some((owner, false)), _) | (Some((owner, _)), None) => {
+                self.unhidden(member, usize::MAX, span).map(|()| (owner, None))
+            }
             (_, Some((hops, owner))) => Ok((owner, self.instance(hops, span).ok())),
             (None, None) => Err(Diagnostic::at(span, format!("`{name}` is not declared"))),
         }
@@ -144,6 +152,7 @@ impl Typer<'_> {
         let table = self.table;
         for (hops, class) in table.enclosing(self.class).enumerate() {
             if let Some(field) = self.field_of(class, name) {
+                self.unhidden(Named::Field(name), hops, span)?;
                 if table.field(field).is_static || table.constant(field).is_some() {
                     return Ok(Some(self.static_field(field, span)));
                 }
@@ -151,13 +160,21 @@ impl Typer<'_> {
                 return Ok(Some(self.instance_field(object, field, span)));
             } else if let Some(value) = self.capture(hops, class, &|each| each.name == *name, span)
             {
+                self.unhidden(Named::Field(name), hops + 1, span)?;
                 return value.map(Some);
             }
         }
-        let mut fields =
-            self.static_imports(name).filter_map(|(owner, _)| self.field_of(owner, name));
-        let imported = fields.find(|&field| table.field(field).is_static);
-        Ok(imported.map(|field| self.static_field(field, span)))
+        // A single import of a field that no model has still hides those on demand.
+        let is_hiding =
+            |(owner, on_demand): (_, bool)| !on_demand && table.origin(owner) == Origin::Missing;
+        let is_hidden = self.static_imports(name).any(is_hiding);
+        let imports = self.static_imports(name).filter(|&(_, on_demand)| !(on_demand && is_hidden));
+        let mut fields = imports.filter_map(|(owner, _)| self.field_of(owner, name));
+        let Some(field) = fields.find(|&field| table.field(field).is_static) else {
+            return Ok(None);
+        };
+        self.unhidden(Named::Field(name), usize::MAX, span)?;
+        Ok(Some(self.static_field(field, span)))
     }
 
     /// A variable of the code around a local class, as the class keeps it.

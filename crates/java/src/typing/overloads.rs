@@ -3,7 +3,7 @@
 use super::Typer;
 use super::calls::Argument;
 use super::functions::Trial;
-use crate::resolve::{Bindings, MethodId, Type};
+use crate::resolve::{Bindings, Generic, MethodId, Type};
 
 pub(super) enum Choice {
     /// With whether its last arguments are packed in an array.
@@ -21,6 +21,7 @@ enum Phase {
 }
 
 /// How well an argument suits a parameter.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
     No,
     Maybe,
@@ -53,9 +54,15 @@ impl Typer<'_> {
         &mut self,
         methods: &[MethodId],
         receiver: Option<&Type>,
+        given: &[Type],
         arguments: &[Argument],
     ) -> Choice {
-        match self.choose_by_erasure(methods, receiver, arguments) {
+        match self.choose_by_erasure(methods, receiver, given, arguments) {
+            Choice::One(method, _)
+                if receiver.is_some_and(|ty| self.has_unseen_rival(method, ty, arguments)) =>
+            {
+                Choice::Ambiguous
+            }
             Choice::One(method, _) if self.is_in_doubt(method, methods, receiver, arguments) => {
                 Choice::Ambiguous
             }
@@ -72,14 +79,16 @@ impl Typer<'_> {
         &mut self,
         methods: &[MethodId],
         receiver: Option<&Type>,
+        given: &[Type],
         arguments: &[Argument],
     ) -> Choice {
         // Type arguments are inferred only roughly, so the declared erasures get a second turn.
         for receiver in receiver.map(Some).into_iter().chain([None]) {
             let mut doubtful = Vec::new();
             for phase in [Phase::Strict, Phase::Boxing, Phase::Variadic] {
-                let all =
-                    methods.iter().filter_map(|&m| self.candidate(m, receiver, arguments, phase));
+                let all = methods
+                    .iter()
+                    .filter_map(|&m| self.candidate(m, receiver, given, arguments, phase));
                 let mut all: Vec<Candidate> = all.collect();
                 all.iter_mut().for_each(|candidate| self.settle_doubts(candidate, methods));
                 let exact: Vec<usize> = (0..arguments.len())
@@ -124,6 +133,7 @@ impl Typer<'_> {
         &mut self,
         method: MethodId,
         receiver: Option<&Type>,
+        given: &[Type],
         arguments: &[Argument],
         phase: Phase,
     ) -> Option<Candidate> {
@@ -141,17 +151,33 @@ impl Typer<'_> {
             _ => return None,
         };
         let is_generic = declared.iter().any(|ty| ty.mentions(&|_| true));
-        let bindings = match receiver {
+        let mut bindings = match receiver {
             Some(ty) if is_generic => table.member_bindings(ty, table.method(method).owner),
             _ => Bindings::default(),
         };
-        let parameters = declared.iter().map(|ty| bindings.apply(ty).without_wildcard().clone());
+        match table.type_parameters(Generic::Method(method)).len() {
+            count if count == given.len() => {
+                bindings.0.extend(table.type_variables(Generic::Method(method)).zip(given.to_vec()))
+            }
+            1.. if !given.is_empty() => return None,
+            _ => {}
+        }
+        let parameters = declared.iter().map(|ty| {
+            let applied = bindings.apply(ty);
+            // A variable of the method may have one of the class as its bound.
+            let erased = (!bindings.0.is_empty()).then(|| table.member_erasure(ty, &bindings));
+            let narrowed = erased.filter(|erased| *erased != table.erasure(&applied));
+            narrowed.unwrap_or_else(|| applied.without_wildcard().clone())
+        });
         let parameters: Vec<Type> = parameters.collect();
         let mut doubts = Vec::new();
         for (index, (argument, parameter)) in arguments.iter().zip(&parameters).enumerate() {
             let fit = match argument {
                 Argument::Function(function) => Fit::of(self.may_implement(function, parameter)),
                 Argument::Value(value) => self.fit(&value.ty, parameter, phase),
+                Argument::Switch(_, arms) => {
+                    arms.iter().map(|ty| self.fit(ty, parameter, phase)).min().unwrap_or(Fit::Yes)
+                }
                 Argument::Pending(pending) => self.fit(&pending.result, parameter, phase),
             };
             match fit {

@@ -57,8 +57,8 @@ impl Typer<'_> {
                 StmtKind::Block(Vec::new())
             }
             Syntax::Expr(expr) => StmtKind::Expr(self.effect(expr)?),
-            Syntax::Construct { is_super, outer, arguments } => {
-                self.chain(*is_super, outer.as_ref(), arguments, span)?
+            Syntax::Construct { is_super, outer, type_arguments, arguments } => {
+                self.chain(*is_super, outer.as_ref(), type_arguments, arguments, span)?
             }
             Syntax::If(condition, then, otherwise) => {
                 self.branch(condition, then, otherwise.as_deref())?
@@ -90,12 +90,15 @@ impl Typer<'_> {
                 let value = self.value(value, expected.as_ref())?;
                 self.returned(value)?
             }
-            Syntax::Throw(value) => StmtKind::Throw(
-                self.converted(value, &self.table.library_type("java.lang.Throwable"))?,
-            ),
+            Syntax::Throw(value) => {
+                let throwable = self.table.library_type("java.lang.Throwable");
+                let value = self.value(value, Some(&throwable))?;
+                StmtKind::Throw(self.coerce(self.self_checked(value), &throwable)?)
+            }
             Syntax::Try(attempt) => self.try_statement(attempt, span).kind,
             Syntax::Synchronized(lock, body) => {
-                let lock = self.converted(lock, &self.table.object())?;
+                let lock = self.value(lock, None)?;
+                let lock = self.coerce(self.self_checked(lock), &self.table.object())?;
                 StmtKind::Block(vec![lock.non_null().statement(), self.statement(body)])
             }
             Syntax::Assert(condition, detail) => {

@@ -5,8 +5,9 @@ use std::sync::Arc;
 use hushflow_ir::{Diagnostic, Span};
 
 use super::bodies::settled;
+use super::calls::Argument;
 use super::typer::{Results, Typed};
-use super::{Case, ExprKind, Local, Stmt, StmtKind, Typer};
+use super::{Case, Expr, ExprKind, Local, Stmt, StmtKind, Typer};
 use crate::constant::Constant;
 use crate::operator::Binary;
 use crate::resolve::{Origin, Type};
@@ -33,13 +34,38 @@ impl Typer<'_> {
         Ok(ExprKind::Yielded(target, Box::new(body?)).of(ty, span))
     }
 
+    /// The types of what a switch expression yields. There are none for any other expression.
+    pub(super) fn arm_types(&self, value: &Expr) -> &[Type] {
+        match &value.kind {
+            ExprKind::Yielded(target, _) => self.arms.get(target).map_or(&[], Vec::as_slice),
+            _ => &[],
+        }
+    }
+
+    /// As an argument, each arm is converted to the parameter on its own (JLS 15.28.1).
+    pub(super) fn switch_argument<'e>(&mut self, expr: &'e ast::Expr) -> Typed<Argument<'e>> {
+        let before = (self.declared_classes.len(), self.lambdas.len());
+        let value = self.value(expr, None)?;
+        let arms = self.arm_types(&value).to_vec();
+        let is_plain = |ty: &Type| self.table.unboxed(ty).is_none();
+        if arms.iter().all(|ty| *ty == value.ty) || arms.iter().all(is_plain) {
+            return Ok(Argument::Value(value));
+        }
+        self.declared_classes.truncate(before.0);
+        self.lambdas.truncate(before.1);
+        Ok(Argument::Switch(expr, arms))
+    }
+
     pub(super) fn yielded(&mut self, value: &ast::Expr) -> Typed<StmtKind> {
         let Some(Results { target, expected, .. }) = self.jumps.yields.last() else {
             return Err(Diagnostic::at(value.span, "there is no switch expression to yield to"));
         };
         let (target, expected) = (*target, expected.clone());
+        let is_switch = matches!(value.kind, ast::ExprKind::Switch(_));
         let value = self.value(value, expected.as_ref())?;
         let own = value.ty.clone();
+        let types = if is_switch { self.arm_types(&value).to_vec() } else { vec![own.clone()] };
+        self.arms.entry(target).or_default().extend(types);
         let value = self.coerce(value, expected.as_ref().unwrap_or(&own))?;
         if let Some(results) = self.jumps.yields.last_mut() {
             results.seen.push((value.ty.clone(), value.constant().cloned()));
@@ -55,13 +81,18 @@ impl Typer<'_> {
         for case in &switch.cases {
             let tests = case.labels.iter().map(|label| self.case_test(&selected, label));
             let tests = tests.collect::<Typed<_>>()?;
-            let mut steps = match case.body.as_slice() {
-                [ast::Stmt { kind: ast::StmtKind::Expr(value), span }]
-                    if case.is_rule && is_expression =>
-                {
-                    vec![settled(self.yielded(value), *span)]
+            let rule = case.body.first().filter(|_| case.is_rule && is_expression);
+            let mut steps = match rule.map(|first| (&first.kind, first.span)) {
+                Some((ast::StmtKind::Expr(value), span)) => {
+                    vec![settled(self.yielded(value), span)]
                 }
-                statements => self.statements(statements),
+                Some((ast::StmtKind::Commented(comments, inner), span))
+                    if let ast::StmtKind::Expr(value) = &inner.kind =>
+                {
+                    let value = Box::new(settled(self.yielded(value), span));
+                    vec![StmtKind::Commented(self.annotation(comments.clone()), value).at(span)]
+                }
+                _ => self.statements(&case.body),
             };
             if case.is_rule && !is_expression && steps.iter().all(|step| self.completes(step)) {
                 let end = self.jumps.breaks.last().map(|entry| entry.1);
@@ -78,20 +109,32 @@ impl Typer<'_> {
         {
             last.is_default = true;
         }
-        // javac's table of cases initialises the enum, before the selector is evaluated.
+        let mut steps = Vec::from_iter(self.enum_switch(&selected.ty, span));
+        // The table of cases initialises the enum, before the selector is evaluated.
         let first = cases.iter().flat_map(|case| &case.tests).find_map(|test| match &test.kind {
             ExprKind::Binary(_, _, label) if let ExprKind::EnumConstant(field) = label.kind => {
                 Some(field)
             }
             _ => None,
         });
-        let mut steps =
-            Vec::from_iter(first.map(|field| self.static_field(field, place).statement()));
+        steps.extend(first.map(|field| self.static_field(field, place).statement()));
         steps.extend([
             StmtKind::Declare(selected, selector).at(place),
             StmtKind::Switch(cases).at(place),
         ]);
         Ok(StmtKind::Block(steps).at(span))
+    }
+
+    /// Notes a switch of the user's on an enum, and gives what it does first.
+    fn enum_switch(&mut self, selector: &Type, span: Span) -> Option<Stmt> {
+        let table = self.table;
+        let class = *self.member_classes(selector).first()?;
+        if table.origin(self.class) != Origin::Source || &**table.name(class) == "java.lang.String"
+        {
+            return None;
+        }
+        self.switched.push((span, class));
+        Some(StmtKind::InitialiseSwitched(table.top_level_of(self.class)).at(span))
     }
 
     /// An `int`, or a string or an enum constant that is not null.

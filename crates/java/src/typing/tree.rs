@@ -129,6 +129,8 @@ pub enum StmtKind {
     InitialiseField(FieldId, Expr),
     /// Runs the instance initialisers of this class on `this`.
     InitialiseInstance(ClassId),
+    /// Starts a switch on an enum: javac's one table for a top-level class initialises all of them.
+    InitialiseSwitched(ClassId),
     /// Calls another constructor on `this`.
     Construct(Box<Construction>),
     If(Expr, Box<Stmt>, Option<Box<Stmt>>),

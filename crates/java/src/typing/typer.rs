@@ -31,6 +31,10 @@ pub struct Typer<'t> {
     pub(super) has_patterns: bool,
     /// The places of the variables that take their type from a rough value.
     pub(super) rough: FxHashSet<Span>,
+    /// The types of the values that each switch expression yields.
+    pub(super) arms: FxHashMap<Target, Vec<Type>>,
+    /// The enums that are switched on, each with the place of the switch.
+    pub(super) switched: Vec<(Span, ClassId)>,
     /// The number of functions that are being typed on trial.
     pub(super) trials: usize,
     /// The number of returned values that did not fit.
@@ -87,6 +91,8 @@ impl<'t> Typer<'t> {
             targets: 0,
             has_patterns: false,
             rough: FxHashSet::default(),
+            arms: FxHashMap::default(),
+            switched: Vec::new(),
             trials: 0,
             misfits: 0,
             declared_classes: Vec::new(),
@@ -111,6 +117,10 @@ impl<'t> Typer<'t> {
 
     pub(super) fn resolve(&self, name: &TypeName) -> Type {
         self.table.resolve_in(name, self.context())
+    }
+
+    pub(super) fn resolve_all(&self, names: &[TypeName]) -> Vec<Type> {
+        names.iter().map(|name| self.resolve(name)).collect()
     }
 
     pub(super) fn target(&mut self) -> Target {

@@ -42,6 +42,13 @@ fn models_compile_and_declare_what_the_real_classes_do() {
     assert!(compared.parse::<usize>().unwrap() > 200, "{report}");
 }
 
+#[test]
+fn the_list_of_inheritable_names_is_that_of_the_jdk() {
+    let listed = include_str!("../../../src/resolve/inheritable/jdk.txt");
+    let printed = jdk("java", &[&folder().join("Inheritable.java")]);
+    assert_eq!(printed.lines().find(|line| !listed.lines().any(|other| other == *line)), None);
+}
+
 /// Each `static void` method with no parameters is one part.
 fn probe(class: &str) {
     let text = fs::read_to_string(folder().join(format!("probes/{class}.java"))).unwrap();
