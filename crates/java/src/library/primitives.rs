@@ -15,6 +15,8 @@ pub trait Host {
     fn function(&mut self, function: Function) -> FunctionId;
     /// The tag of a class, which from now on may have objects.
     fn tag(&mut self, class: &str) -> i32;
+    /// Says that the class has canonical objects, which an input may be.
+    fn share(&mut self, class: &str);
     /// A map from objects that is part of the heap, as a field is. Models fill their own entries.
     fn table(&mut self, name: &str, sort: Sort) -> VarId;
     /// Takes the next value of a public stream of inputs.
@@ -173,7 +175,10 @@ impl Call<'_> {
                 let class = self.literal(class);
                 let attributes = self.attributes(&class, bits.clone(), empty);
                 match method {
-                    "shared" => Expr::apply(Op::Canonical, attributes),
+                    "shared" => {
+                        self.host.share(&class);
+                        Expr::apply(Op::Canonical, attributes)
+                    }
                     _ => self.fresh(attributes),
                 }
             }

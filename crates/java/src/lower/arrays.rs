@@ -1,6 +1,6 @@
 //! Makes, reads and writes arrays.
 
-use hushflow_ir::{Expr, Loop, StmtKind};
+use hushflow_ir::{Expr, Loop, Meaning, StmtKind};
 use hushflow_logic::{Op, Scalar, Sort};
 
 use super::Lowerer;
@@ -67,6 +67,7 @@ impl Lowerer<'_> {
         let map = self.elements(element);
         let value = Expr::Var(map).select(array.clone());
         self.emit(StmtKind::Store { map, keys: vec![copy.clone()], value });
+        self.hooks.copied(self, &copy);
         copy
     }
 
@@ -106,7 +107,15 @@ impl Lowerer<'_> {
         for tag in self.live_subtypes(&element.clone().array()) {
             let own = self.kinds.entry(tag).ty.element().cloned();
             if let Some(own) = own.filter(|own| own != element) {
-                let fits = self.instance_of(value.clone(), &own);
+                let fits = match own == self.foreign_type() {
+                    // That stands for any class of the library, `String` included.
+                    true => {
+                        let sorts = [Sort::OBJECT, Sort::I32];
+                        let takes = self.function("takes", &sorts, Sort::BOOL, Meaning::Unknown);
+                        Expr::Call(takes, vec![array.clone(), tag_of(value)])
+                    }
+                    false => self.instance_of(value.clone(), &own),
+                };
                 refusals.push(has_tag(array, &[tag]).and(fits.negated()));
             }
         }

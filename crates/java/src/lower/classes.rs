@@ -139,6 +139,7 @@ impl Lowerer<'_> {
                 l.emit(StmtKind::Store { map, keys: vec![copy.clone()], value })
             });
         }
+        self.hooks.copied(self, &copy);
         copy
     }
 }

@@ -198,7 +198,7 @@ impl Lowerer<'_> {
         let is_below_open = |ty: &Type| open.iter().any(|above| table.is_subtype(ty, above));
         let tested = self.kinds.late.iter().filter_map(|late| match late {
             Late::InstanceOf(ty) => Some(ty.clone()),
-            Late::Tested(_) | Late::ClassOf => None,
+            _ => None,
         });
         // An input can be a constant that the program has too.
         let shared = self.kinds.live().filter(|(tag, entry)| {

@@ -216,7 +216,8 @@ impl Lowerer<'_> {
         let Some(ty) = left.ty.primitive() else {
             self.doubt(&left.ty, &a);
             self.doubt(&right.ty, &b);
-            return if operator == Binary::Eq { a.equals(b) } else { a.equals(b).negated() };
+            let same = self.identical([&left.ty, &right.ty], a, b);
+            return if operator == Binary::Eq { same } else { same.negated() };
         };
         let none = Value::zero(ty.scalar());
         let is_safe = matches!(&b, Expr::Const(divisor) if *divisor != none);

@@ -24,6 +24,14 @@ pub struct Write {
     pub is_initialiser: bool,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exposure {
+    /// The type is that of an argument.
+    Argument,
+    /// The type is the class of an object that the call can reach, its receiver included.
+    Reached,
+}
+
 /// Each hook wraps what its default does.
 pub trait Hooks {
     /// At each call site, after the null check or the initialisation of the class.
@@ -51,6 +59,15 @@ pub trait Hooks {
 
     /// After an object or an array has been zeroed, and before its constructor runs.
     fn allocated(&self, _l: &mut Lowerer, _ty: &Type, _object: &Expr) {}
+
+    /// After an object or an array has been made as a copy of another.
+    fn copied(&self, _l: &mut Lowerer, _copy: &Expr) {}
+
+    /// Where code with no model gets at an object of this type.
+    fn exposed(&self, _l: &mut Lowerer, _ty: &Type, _how: Exposure) {}
+
+    /// Where code with no model has read what it can reach, and is about to write it.
+    fn library_runs(&self, _l: &mut Lowerer) {}
 
     /// At a statement that JML comments precede.
     fn commented(&self, l: &mut Lowerer, _comments: &[Span], _scope: &Scope, statement: &Stmt) {

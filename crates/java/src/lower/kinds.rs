@@ -49,6 +49,9 @@ pub(super) enum Late {
     Tested(Type),
     /// The `bits` of its class object.
     ClassOf,
+    /// `identity` explains these two.
+    IsGiven,
+    IsSingleton,
 }
 
 #[derive(Default)]
@@ -58,6 +61,8 @@ pub(super) struct Kinds {
     tags: FxHashMap<Key, i32>,
     /// A call of the function with the id `!index` stands for the one with this index.
     pub late: Vec<Late>,
+    /// The tags of the library's canonical objects, other than strings and boxes.
+    pub shared: Vec<i32>,
     late_ids: FxHashMap<Late, FunctionId>,
     /// For a type, how many tags have been looked at, and which of them may have it.
     subtypes: RefCell<FxHashMap<Type, (usize, Vec<i32>)>>,
@@ -206,7 +211,7 @@ impl Lowerer<'_> {
         ty.class_id().filter(is_enum)
     }
 
-    fn late(&mut self, late: Late, object: Expr) -> Expr {
+    pub(super) fn late(&mut self, late: Late, object: Expr) -> Expr {
         let id = self.kinds.late_ids.get(&late).copied().unwrap_or_else(|| {
             let id = FunctionId(!(self.kinds.late.len() as u32));
             self.kinds.late.push(late.clone());
@@ -267,7 +272,7 @@ impl Lowerer<'_> {
     }
 
     fn class_with_bits(&mut self, bits: Expr) -> Expr {
-        let tag = self.tag(&self.table.library_type("java.lang.Class"));
+        let tag = self.shared_tag(&self.table.library_type("java.lang.Class"));
         Expr::apply(Op::Canonical, [Expr::i32(tag), Expr::i32(0), bits, Value::text("").into()])
     }
 
@@ -302,6 +307,8 @@ impl Lowerer<'_> {
                     unknown(self, &format!("instanceof {}", self.table.type_name(ty)), Sort::BOOL);
                 has_tag(object, &doubtful).choose(answer, Expr::FALSE)
             }
+            Late::IsGiven => self.is_given(object),
+            Late::IsSingleton => self.is_singleton(object),
             Late::ClassOf => {
                 let mut bits = Expr::apply(
                     Op::Convert { to: Scalar::Bits(64), signed: true },

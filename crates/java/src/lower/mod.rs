@@ -20,6 +20,7 @@ mod fixed;
 mod given;
 mod held;
 mod hooks;
+mod identity;
 mod inert;
 mod initialisation;
 mod jumps;
@@ -43,7 +44,7 @@ use hushflow_ir::{Block, Expr, FunctionId, Program, Span, VarId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use finish::{Finished, OutOfTime};
-pub use hooks::{Call, Hooks, NoHooks, Write};
+pub use hooks::{Call, Exposure, Hooks, NoHooks, Write};
 pub use legend::{Legend, Purpose, Tagged};
 
 use crate::resolve::{ClassId, MethodId, Table, Type};

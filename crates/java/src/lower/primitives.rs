@@ -86,6 +86,11 @@ impl Host for Lowerer<'_> {
         )
     }
 
+    fn share(&mut self, class: &str) {
+        let tag = Host::tag(self, class);
+        self.shared_tag(&self.kinds.entry(tag).ty.clone());
+    }
+
     fn table(&mut self, name: &str, sort: Sort) -> VarId {
         self.model_table(name, sort)
     }

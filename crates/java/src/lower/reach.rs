@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 
 use super::builder::{any, has_tag};
 use super::dispatch::Callee;
-use super::{Call, Lowerer, Operand};
+use super::{Call, Exposure, Lowerer, Operand};
 use crate::resolve::{ClassId, MethodId, Origin, Type};
 use crate::syntax::ast::{Access, Name};
 
@@ -28,6 +28,10 @@ pub(super) struct Library {
     /// Whether some call may be given an input of an unknown class.
     pub reaches_inputs: bool,
 }
+
+/// The methods that serialisation calls even if they are private.
+const SERIALISING: [&str; 5] =
+    ["writeObject", "writeReplace", "readObject", "readObjectNoData", "readResolve"];
 
 /// Gives the argument of a callback, for a name and a type.
 type Supply<'a> = fn(&mut Lowerer<'a>, &str, &Type) -> Expr;
@@ -46,7 +50,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Whether the values of a type are all that there is to them.
-    fn is_plain_value(&self, ty: &Type) -> bool {
+    pub(super) fn is_plain_value(&self, ty: &Type) -> bool {
         let is_box = || {
             self.table.unboxed(ty).is_some()
                 && ty.class_id().is_some_and(|class| self.table.origin(class) == Origin::Model)
@@ -155,6 +159,9 @@ impl<'a> Lowerer<'a> {
             } else if is_given && self.is_unknown_input(tag) {
                 waiting.extend(self.reach_input());
             }
+            if is_given {
+                self.hooks.exposed(self, &self.kinds.entry(tag).ty.clone(), Exposure::Reached);
+            }
             // A lambda's captures have maps only once its body is lowered, which a callback does.
             let parts = self.parts(tag);
             if !parts.is_empty() || !self.callbacks(tag).is_empty() {
@@ -194,7 +201,8 @@ impl<'a> Lowerer<'a> {
         for &id in own.flat_map(|&owner| &table.class(owner).methods) {
             let method = table.method(id);
             let is_visible = (method.access >= Access::Protected
-                || self.library.named.contains(&method.name))
+                || self.library.named.contains(&method.name)
+                || SERIALISING.contains(&&*method.name))
                 && !method.is_static
                 && !method.is_constructor();
             if is_visible
@@ -277,6 +285,7 @@ impl<'a> Lowerer<'a> {
             let (is_exposed, sort) = (self.any_exposed(tags), self.program.variable(*map).sort);
             self.when(is_exposed, |l| l.tell("the library reads", vec![((*map).into(), sort)]));
         }
+        self.hooks.library_runs(self);
         for (map, tags) in holders {
             let (is_exposed, sort) = (self.any_exposed(&tags), self.program.variable(map).sort);
             let written = self.of_world(

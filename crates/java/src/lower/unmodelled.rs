@@ -8,7 +8,7 @@ use hushflow_ir::{Expr, Meaning, Start, StmtKind, VarId};
 use hushflow_logic::{Attribute, Sort};
 
 use super::kinds::canonical;
-use super::{Call, Lowerer, Operand, Write};
+use super::{Call, Exposure, Lowerer, Operand, Write};
 use crate::resolve::{FieldId, MethodId, NAMELESS, Origin, Table, Type};
 
 /// Why the default does not cover a method, if it does not.
@@ -52,12 +52,12 @@ fn refusal(table: &Table, id: MethodId) -> Option<&'static str> {
 }
 
 impl Lowerer<'_> {
-    pub(super) fn world(&mut self) -> VarId {
+    pub fn world(&mut self) -> VarId {
         self.global("$library", Sort::I64, Start::Zero)
     }
 
     /// An unknown function of the world and of these values.
-    pub(super) fn of_world(
+    pub fn of_world(
         &mut self,
         name: &str,
         values: Vec<(Expr, Sort)>,
@@ -77,7 +77,7 @@ impl Lowerer<'_> {
     }
 
     /// Lets the library know these values.
-    pub(super) fn tell(&mut self, name: &str, values: Vec<(Expr, Sort)>) {
+    pub fn tell(&mut self, name: &str, values: Vec<(Expr, Sort)>) {
         let (known, world) =
             (self.of_world(name, values, Sort::I64, Meaning::Unknown), self.world());
         self.assign(world, known);
@@ -115,6 +115,9 @@ impl Lowerer<'_> {
         let mut operands: Vec<_> =
             typed.map(|(ty, value)| Operand { ty, value: value.clone() }).collect();
         self.withhold_classes(call.method, &mut operands);
+        for argument in &operands[usize::from(call.receiver.is_some())..] {
+            self.hooks.exposed(self, &argument.ty, Exposure::Argument);
+        }
         self.hand_over(&name, operands);
         self.expect_from_library(&signature.result);
         if call.receiver.is_some() {

@@ -241,6 +241,7 @@ impl Weaver<'_> {
                     true => self.replace(l, &input, result.into()),
                     false => self.inputs.next(l, &input),
                 };
+                let value = self.or_remembered(l, &input, value);
                 l.assign(result, value);
             }),
             (Subject::Exception(_), _) => source.when(l, call, |l| {

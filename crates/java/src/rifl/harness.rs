@@ -131,7 +131,7 @@ impl<'a> Harness<'a> {
         let procedure = l.deferred("$settle", &[], None, move |l, _| {
             let mut owner = Owner::new(weaver, receivers.len());
             for (class, object) in &receivers {
-                weaver.watch(l, &Type::class(*class), object);
+                weaver.watch(l, Some(&Type::class(*class)), object);
                 owner.settle_fields(l, *class, object);
             }
             owner.settle_statics(l);

@@ -4,6 +4,7 @@
 //! `weave` adds sources and sinks to the lowering, `harness` adds the code that calls the entries,
 //! and `goals` cuts the result into the runs that are compared.
 
+mod aliases;
 mod callee;
 mod calls;
 mod document;
@@ -12,6 +13,7 @@ mod entries;
 mod goals;
 mod harness;
 mod hatch;
+mod indirect;
 mod inputs;
 mod names;
 mod nearest;

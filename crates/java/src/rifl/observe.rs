@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use hushflow_ir::{Expr, Loop, Start, StmtKind};
+use hushflow_ir::{Expr, Loop, Meaning, Start, StmtKind};
 use hushflow_logic::{Attribute, Op, Sort, Value};
 
 use super::inputs::increment;
@@ -90,8 +90,13 @@ impl Sink {
     pub fn show_printed_elements(&self, l: &mut Lowerer, array: Expr) {
         let (object, string) = (l.table.object(), l.table.string());
         self.each_element(l, &object, &array, |l, element| {
-            let text = printed(l, element);
+            let element = l.keep(element, Sort::OBJECT);
+            let text = printed(l, element.clone());
             self.show(l, &string, text);
+            // `%b` and `%x` tell `null` from "null", and an `int` from a `long`.
+            let shows = l.function("the format shows a class", &[], Sort::BOOL, Meaning::Mishap);
+            let shown = Expr::Call(shows, Vec::new()).choose(class_of(element), Expr::null());
+            self.emit(l, vec![shown]);
         });
     }
 
@@ -186,6 +191,15 @@ impl Sink {
             if is_shown && !field.is_static && table.is_subclass(class, field.owner) {
                 let value = l.load(id, Some(object.clone()));
                 self.show_at(l, ty, value, depth.clone());
+            }
+            // The field is in use only if something can be suppressed.
+            if &*field.name == "suppressed"
+                && table.is(&Type::class(field.owner), "java.lang.Throwable")
+                && table.is_subclass(class, field.owner)
+                && let Some(method) = getter(table, field.owner, "getSuppressed")
+            {
+                let (ty, all) = get(l, method, object);
+                self.show_view(l, &ty, &all, depth);
             }
         }
     }

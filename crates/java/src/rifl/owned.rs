@@ -82,7 +82,7 @@ impl<'w> Owner<'w> {
             }
         };
         l.store(&Write { field: id, object: holder, value, is_initialiser: false });
-        self.weaver.watch(l, &ty, &owned);
+        self.weaver.watch(l, Some(&ty), &owned);
         if let Some(class) = ty.class_id() {
             self.settle_fields(l, class, &owned);
         }

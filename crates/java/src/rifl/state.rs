@@ -212,11 +212,11 @@ impl<'p> Weaver<'p> {
         self.inputs.variable(l, &Input::public(name, owner.clone()), Sort::OBJECT)
     }
 
-    /// Counts a new object among those at which sinks can be read.
-    pub fn watch(&self, l: &mut Lowerer, ty: &Type, object: &Expr) {
+    /// Counts a new object among those at which sinks can be read. A copy's class is not known.
+    pub fn watch(&self, l: &mut Lowerer, class: Option<&Type>, object: &Expr) {
         let mut counted = Vec::new();
         for (owner, step) in self.state_sinks() {
-            if !l.table.is_subtype(ty, owner)
+            if class.is_some_and(|class| !l.table.is_subtype(class, owner))
                 || is_static(l.table, step)
                 || counted.contains(&owner)
             {
@@ -228,8 +228,12 @@ impl<'p> Weaver<'p> {
             let number = Input::public(format!("number of the observed {name}"), Type::INT);
             let number = self.inputs.value(l, &number, None);
             let made = l.global(&format!("$made {name}"), Sort::I32, Start::Zero);
-            l.assign(watched, number.equals(made.into()).choose(object.clone(), watched.into()));
-            increment(l, made);
+            let counts = class.map_or_else(|| l.instance_of(object.clone(), owner), |_| Expr::TRUE);
+            l.when(counts, |l| {
+                let is_chosen = number.equals(made.into());
+                l.assign(watched, is_chosen.choose(object.clone(), watched.into()));
+                increment(l, made);
+            });
         }
     }
 

@@ -6,7 +6,7 @@ use super::Policy;
 use super::document::{DomainId, Role};
 use super::inputs::{Inputs, Secrecy};
 use super::rules::Rule;
-use crate::lower::{Call, Hooks, Lowerer, Write};
+use crate::lower::{Call, Exposure, Hooks, Lowerer, Write};
 use crate::resolve::{FieldId, Type};
 
 pub struct Weaver<'p> {
@@ -57,6 +57,19 @@ impl Hooks for Weaver<'_> {
 
     fn allocated(&self, l: &mut Lowerer, ty: &Type, object: &Expr) {
         self.fill_sources(l, ty, object);
-        self.watch(l, ty, object);
+        self.watch(l, Some(ty), object);
+        self.remember(l, ty, object);
+    }
+
+    fn copied(&self, l: &mut Lowerer, copy: &Expr) {
+        self.watch(l, None, copy);
+    }
+
+    fn exposed(&self, l: &mut Lowerer, ty: &Type, how: Exposure) {
+        self.expose(l, ty, how);
+    }
+
+    fn library_runs(&self, l: &mut Lowerer) {
+        self.let_library_call(l);
     }
 }
