@@ -50,6 +50,9 @@ pub(super) struct Summaries {
     done: FxHashMap<Key, Vec<Rc<Summary>>>,
     /// What `done` holds that rests on a summary that is under way.
     provisional: Vec<Key>,
+    /// The last summary that was forgotten. Starting from it keeps nested fixpoints from taking
+    /// exponential time, and any first guess is sound.
+    retracted: FxHashMap<Key, Rc<Summary>>,
     under_way: Vec<(Key, Rc<Summary>)>,
     /// The variables that belong to no procedure.
     shared: Option<Rc<[VarId]>>,
@@ -63,7 +66,7 @@ impl Summaries {
     /// Forgets the summaries that were finished after this many provisional ones.
     fn retract(&mut self, count: usize) {
         for key in self.provisional.drain(count..) {
-            self.done.get_mut(&key).and_then(Vec::pop);
+            self.retracted.extend(self.done.get_mut(&key).and_then(Vec::pop).map(|it| (key, it)));
         }
     }
 }
@@ -117,14 +120,18 @@ impl Machine<'_> {
         let under_way = summaries.under_way.iter().filter(|entry| entry.0 == key).map(|e| &e.1);
         let done = summaries.done.get(&key).into_iter().flatten();
         for known in under_way.chain(done).cloned().collect::<Vec<_>>() {
-            if known.constants.iter().all(|&(variable, value)| self.read(state, variable) == value)
-            {
+            if self.applies(&known, state) {
                 return Ok(known);
             }
         }
         // A recursive call with other constants gets a summary that takes none for granted.
         let general = self.calls.summaries.under_way.iter().any(|entry| entry.0 == key);
         let mut summary = self.first_guess(key.0, state, general);
+        let earlier = self.calls.summaries.retracted.get(&key).cloned();
+        if let Some(earlier) = earlier.filter(|earlier| self.applies(earlier, state)) {
+            let effects = earlier.effects.iter().map(|(effect, known)| (*effect, known.1.clone()));
+            self.include(key.0, &mut summary, effects.collect());
+        }
         let outer = (self.guards, self.context, self.out.record.log.len(), self.out.loops.len());
         (self.guards, self.context) = (Known::default(), Term::TRUE);
         let provisional = self.calls.summaries.provisional.len();
@@ -147,6 +154,10 @@ impl Machine<'_> {
             false => summaries.provisional.push(key),
         }
         Ok(summary)
+    }
+
+    fn applies(&mut self, summary: &Summary, state: &State) -> bool {
+        summary.constants.iter().all(|&(variable, value)| self.read(state, variable) == value)
     }
 
     /// A summary by which the call depends on nothing and writes nothing.

@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use hushflow_kernel::Judgement::{Agree, Holds};
 use hushflow_kernel::{Focus, Query, Rule, Sequent, StepId, unfolding};
-use hushflow_logic::{Binder, Head, Moment, Op, Term};
+use hushflow_logic::{Binder, Head, Moment, Op, Term, Terms};
 use hushflow_smt::Answer;
 use rustc_hash::FxHashSet;
 
@@ -162,22 +162,21 @@ impl Prover<'_> {
 
     /// Whether the term has a quantifier, a sum or a free logical variable.
     pub fn is_quantified(&self, term: Term) -> bool {
-        let terms = &self.execution.terms;
-        terms.subterms([term], |_| true).into_iter().any(|part| terms.free(part) != 0)
+        self.has_part(term, |terms, part| terms.free(part) != 0)
     }
 
     pub fn has_binder(&self, term: Term) -> bool {
-        let terms = &self.execution.terms;
-        terms
-            .subterms([term], |_| true)
-            .into_iter()
-            .any(|part| matches!(terms.head(part), Head::Bind(..)))
+        self.has_part(term, |terms, part| matches!(terms.head(part), Head::Bind(..)))
     }
 
     /// Whether the term multiplies or divides by what is no constant.
     pub fn is_nonlinear(&self, term: Term) -> bool {
+        self.has_part(term, Terms::is_nonlinear)
+    }
+
+    fn has_part(&self, term: Term, test: impl Fn(&Terms, Term) -> bool) -> bool {
         let terms = &self.execution.terms;
-        terms.subterms([term], |_| true).into_iter().any(|part| terms.is_nonlinear(part))
+        terms.subterms([term], |_| true).into_iter().any(|part| test(terms, part))
     }
 
     /// The rule `determined`.
