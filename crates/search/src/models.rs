@@ -26,7 +26,7 @@ pub fn within_bound(
     oracle: &mut Oracle,
     deadline: Instant,
 ) -> Option<Option<Counterexample>> {
-    oracle.solver().is_available().then_some(())?;
+    (oracle.solver().is_available() && Instant::now() < deadline).then_some(())?;
     let settings = Settings { bound: Some(bound), ..Settings::default() };
     let mut execution =
         execute(&goal.program, &[&goal.claim], settings, share(deadline, 0.5)).ok()?;
@@ -63,9 +63,9 @@ pub fn of_execution(
     let sized = reads.iter().any(|&read| execution.terms.sort(read) == Sort::OBJECT)
         && !goal.program.classes.is_empty();
     let tries: &[bool] = if sized { &[true, false] } else { &[false] };
-    let mut attempts =
+    let attempts =
         questions.iter().flat_map(|&question| tries.iter().map(move |&short| (question, short)));
-    attempts.find_map(|(question, short)| {
+    attempts.take_while(|_| Instant::now() < deadline).find_map(|(question, short)| {
         let mut query = Query::refuting(execution, 0, &premises, question, &Focus::default());
         let runs = if matches!(question.claim, Agree(_)) { 2 } else { 1 };
         let runs = solve(execution, &mut query, &reads, runs, short, oracle, share(deadline, 0.6))?;

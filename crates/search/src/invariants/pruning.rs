@@ -213,7 +213,7 @@ impl Pruning<'_, '_> {
         lemmas: &[StepId],
         limit: Moment,
     ) -> Option<Vec<bool>> {
-        let deadline = self.query_deadline();
+        let deadline = Some(self.query_deadline()).filter(|&it| Instant::now() < it)?;
         let premises = self.prover.premises(whole, lemmas, limit, self.stage != Stage::Facts);
         let (focus, prover) = (self.focus(whole, &premises), &mut *self.prover);
         let premises: Vec<Sequent> = premises.iter().map(|&step| prover.conclusion(step)).collect();
