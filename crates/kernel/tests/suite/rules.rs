@@ -202,6 +202,44 @@ fn determined() {
 }
 
 #[test]
+fn a_square_is_not_negative_but_other_products_may_be() {
+    let (mut b, h, l) = with_policy("");
+    let rule = || Rule::Determined(Focus { linear: true, ..Focus::default() });
+    let zero = b.int(0);
+    let [square, cube, product] = [&[h, h][..], &[h, h, h], &[h, l]].map(|factors| {
+        let product = b.apply(Op::Mul, factors);
+        b.apply(Op::Le, &[zero, product])
+    });
+    b.step(rule(), &[], TRUE, Holds(square));
+    b.accepted();
+    b.rejects("solver finds", |b| b.step(rule(), &[], TRUE, Holds(cube)));
+    b.rejects("solver finds", |b| b.step(rule(), &[], TRUE, Holds(product)));
+}
+
+#[test]
+fn a_product_as_an_unknown_function_agrees_only_if_its_factors_do() {
+    let (mut b, h, l) = with_policy("");
+    let rule = || Rule::Determined(Focus { linear: true, ..Focus::default() });
+    let [public, secret] = [l, h].map(|factor| b.apply(Op::Mul, &[l, factor]));
+    b.step(rule(), &[], TRUE, Agree(public));
+    b.accepted();
+    b.rejects("solver finds", |b| b.step(rule(), &[], TRUE, Agree(secret)));
+}
+
+#[test]
+fn an_instance_of_a_premise_has_its_value_from_the_first_run() {
+    let (mut b, h, l) = with_policy("function int f(int);");
+    let any = b.execution.terms.raw(Head::Bound(0, Scalar::Int), &[]);
+    let [everywhere, at_public, at_secret] =
+        [any, l, h].map(|index| b.execution.terms.build(Head::Function(0), &[index]));
+    let premise = b.agrees(everywhere);
+    let rule = |index| Rule::Determined(Focus { instances: vec![index], ..Focus::default() });
+    b.step(rule(l), &[premise], TRUE, Agree(at_public));
+    b.accepted();
+    b.rejects("solver finds", |b| b.step(rule(h), &[premise], TRUE, Agree(at_secret)));
+}
+
+#[test]
 fn the_solver_needs_a_release_in_both_runs() {
     let (b, branches, _, _) = split_on("h");
     let (h, rule) = (b.input("h"), Rule::Determined(Focus::default()));
