@@ -71,7 +71,10 @@ impl Lowerer<'_> {
         }
         let is_model = table.origin(method.owner) == Origin::Model;
         if is_model && !self.in_model() && !method.is_abstract {
-            self.note(&format!("model of {}", table.class_name(table.top_level_of(method.owner))));
+            let class = table.class_name(table.top_level_of(method.owner));
+            // Users know nothing of the classes that the models share among themselves.
+            let is_internal = class.starts_with("hushflow.");
+            self.note(&format!("model of {}", if is_internal { "the JDK" } else { &class }));
         }
         if is_model && !self.in_model() {
             self.note_reflection(call.method);

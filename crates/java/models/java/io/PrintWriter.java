@@ -98,7 +98,7 @@ public class PrintWriter extends Writer {
     public void print(double value) { emit(String.valueOf(value)); }
     public void print(char[] value) { emit(String.valueOf(value)); }
     public void print(Object value) { emit(String.valueOf(value)); }
-    public void print(String value) { emit(String.valueOf(value)); }
+    public void print(String value) { emit(value == null ? "null" : value); }
 
     public void println(boolean value) { print(value); println(); }
     public void println(char value) { print(value); println(); }

@@ -6,7 +6,7 @@ public abstract class ServletOutputStream extends java.io.OutputStream {
     protected ServletOutputStream() {}
 
     public void print(String text) throws IOException {
-        String shown = String.valueOf(text);
+        String shown = text == null ? "null" : text;
         for (int i = 0; i < shown.length(); i++) {
             if (shown.charAt(i) > 0xff) {
                 throw new IOException("not a character of ISO 8859-1");
