@@ -148,12 +148,8 @@ def deep(bench: Bench) -> Iterator[Row]:
 
 
 def parse_only(bench: Bench, sample: Sample) -> Measured:
-    """A stray bracket at the end of each file makes Hushflow parse all of it, and then stop."""
-    copies = [
-        programs.write(bench.folder / "parsed" / path.name, [path.read_text(errors="replace"), ")"])
-        for path in sorted((sample.folder / "program").rglob("*.java"))
-    ]
-    return bench.check(*copies)
+    """Without its policy, Hushflow parses the program and then finds nothing to check."""
+    return bench.check(sample.folder / "program")
 
 
 def project(bench: Bench) -> Iterator[Row]:
