@@ -6,6 +6,7 @@ mod expr;
 mod finding;
 mod inputs;
 pub mod interpreter;
+mod nearest;
 mod policy;
 mod program;
 mod source;

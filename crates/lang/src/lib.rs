@@ -7,7 +7,6 @@ mod levels;
 mod lexer;
 mod limits;
 mod lower;
-mod nearest;
 mod parser;
 mod scope;
 mod syntax;

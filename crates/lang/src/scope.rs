@@ -8,7 +8,6 @@ use rustc_hash::FxHashMap;
 
 use crate::Result;
 use crate::levels::{Level, Levels};
-use crate::nearest::suggest;
 use crate::syntax::{Declaration, Name};
 
 /// The names of one kind.
@@ -41,7 +40,7 @@ impl<'s, T: Copy> Table<'s, T> {
             Some(_) => Err(self.error(name, "is used before it is declared")),
             None => {
                 let known = self.entries.keys().copied();
-                Err(suggest(self.error(name, "is not declared"), name.text, known))
+                Err(self.error(name, "is not declared").suggesting(name.text, known))
             }
         }
     }

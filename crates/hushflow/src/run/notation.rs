@@ -102,23 +102,17 @@ impl Reader<'_> {
     fn variable(&self, name: &str, is_field: bool) -> Result<VarId, Diagnostic> {
         let program = &self.unit.program;
         let of_kind = self.unit.variables.iter().filter(|&&id| program.is_field(id) == is_field);
-        let distance = |id: &&VarId| strsim::levenshtein(&program.variable(**id).name, name);
-        let nearest = of_kind.min_by_key(distance).map(|&id| (id, program.variable(id)));
-        match nearest {
-            Some((id, variable)) if variable.name == name && variable.start == Start::Input => {
-                Ok(id)
-            }
-            Some((_, variable)) if variable.name == name => {
+        let known = of_kind.map(|&id| (id, program.variable(id)));
+        match known.clone().find(|(_, variable)| variable.name == name) {
+            Some((id, variable)) if variable.start == Start::Input => Ok(id),
+            Some((_, variable)) => {
                 Err(Diagnostic::at(variable.span, "it is a scratch variable, and not an input")
                     .with_help("give it a level to make it one"))
             }
             _ => {
                 let kind = if is_field { "field" } else { "variable" };
-                let help = nearest.map(|(_, near)| format!("the nearest is `{}`", near.name));
-                Err(Diagnostic {
-                    help,
-                    ..Diagnostic::general(format!("no {kind} is named `{name}`"))
-                })
+                let error = Diagnostic::general(format!("no {kind} is named `{name}`"));
+                Err(error.suggesting(name, known.map(|(_, variable)| variable.name.as_str())))
             }
         }
     }

@@ -47,7 +47,7 @@ fn a_wrong_setting_is_refused() {
         ("n=one", "`one` is not an integer"),
         ("done=1", "`true` or `false`"),
         ("head=#0", "`null`, `#1`"),
-        ("otu=1", "the nearest is `out`"),
+        ("otu=1", "did you mean `out`?"),
         ("copy=#1", "scratch variable"),
         ("n.value=1", "`n` is not an object"),
         ("#1.size=1", "no field is named `size`"),

@@ -5,7 +5,6 @@ use hushflow_ir::Diagnostic;
 use super::Parser;
 use crate::Result;
 use crate::lexer::Kind;
-use crate::nearest::suggest;
 use crate::syntax::{Clause, ClauseKind, Declaration, File, Name};
 
 const DECLARATIONS: [&str; 3] = ["levels", "sort", "function"];
@@ -117,5 +116,5 @@ pub(super) fn misspelt(error: Diagnostic, first: Name) -> Diagnostic {
         return error;
     }
     let keywords = DECLARATIONS.into_iter().chain(CLAUSES).chain(["while", "else", "invariant"]);
-    suggest(error, first.text, keywords)
+    error.suggesting(first.text, keywords)
 }

@@ -78,12 +78,7 @@ impl Parser<'_> {
     }
 
     fn unknown_keyword(&self) -> Diagnostic {
-        let error = self.expected("a keyword");
-        let distance = |word: &&str| strsim::damerau_levenshtein(word, self.peek().text);
-        match COMMON.split(' ').min_by_key(distance).filter(|word| distance(word) <= 2) {
-            Some(word) => error.with_help(format!("did you mean `{word}`?")),
-            None => error,
-        }
+        self.expected("a keyword").suggesting(self.peek().text, COMMON.split(' '))
     }
 
     fn represents(&mut self) -> Parsed<Represents> {

@@ -99,13 +99,8 @@ impl<'t> Translator<'t, '_> {
         let fields = ancestors.flat_map(|class| &class.fields);
         let fields = fields.map(|field| &*self.table.field(*field).name);
         let names = context.variables.iter().map(|(name, _)| name.as_str()).chain(fields);
-        let distance = |other: &&str| strsim::damerau_levenshtein(name, other);
-        let nearest = names.min_by_key(distance).filter(|near| 3 * distance(near) <= name.len());
-        let help = nearest.map(|nearest| format!("did you mean `{nearest}`?"));
-        Err(Failure::Error(Diagnostic {
-            help,
-            ..Diagnostic::at(span, format!("`{name}` is not declared"))
-        }))
+        let error = Diagnostic::at(span, format!("`{name}` is not declared"));
+        Err(Failure::Error(error.suggesting(name, names)))
     }
 
     pub(super) fn this(&self, span: Span, context: &Context) -> Translated<Expr> {
