@@ -12,6 +12,7 @@ mod keys;
 mod machine;
 mod observe;
 mod quantifier;
+mod roots;
 
 pub use environment::{Environment, Notice, Slot};
 pub use judge::{Difference, Violation, judge};

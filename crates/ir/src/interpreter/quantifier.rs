@@ -192,6 +192,12 @@ impl<'a> Machine<'a> {
                     }
                     bounds.landmarks.push(limit);
                 }
+                if (*op, needed) == (Op::Eq, Some(true))
+                    && let Some(bound) = self.root_bound(variable, [left, right])?
+                {
+                    bounds.at_least(-&bound);
+                    bounds.below(bound + 1);
+                }
                 return Ok(());
             }
             _ => None,
