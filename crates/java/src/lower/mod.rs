@@ -7,6 +7,7 @@
 mod arithmetic;
 mod arrays;
 mod builder;
+mod callbacks;
 mod calls;
 mod classes;
 mod conversions;
