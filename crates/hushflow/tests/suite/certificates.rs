@@ -30,8 +30,12 @@ fn a_certificate_outlasts_a_move_and_a_comment_but_not_a_leak() {
 #[test]
 fn a_stored_certificate_of_version_1_still_rechecks() {
     let stored = repository().join("tests/certificates");
-    let recheck = hushflow(stored, &["recheck", "version-1.json", "program.hf"]);
-    assert_eq!((recheck.code, recheck.stderr.as_str()), (0, ""), "{}", recheck.stdout);
+    for [certificate, program] in
+        [["version-1.json", "program.hf"], ["version-1-java.json", "Account.java"]]
+    {
+        let recheck = hushflow(&stored, &["recheck", certificate, program]);
+        assert_eq!((recheck.code, recheck.stderr.as_str()), (0, ""), "{}", recheck.stdout);
+    }
 }
 
 #[test]
