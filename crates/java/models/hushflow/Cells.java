@@ -1,8 +1,9 @@
 package hushflow;
 
 /**
- * Six unbounded tables for each object. A constructor clears each table that it will read before
- * writing. Keys that are objects are compared by identity.
+ * Eight unbounded tables for each object. A constructor clears each table that it will read before
+ * writing. Keys that are objects are compared by identity. A {@code copy} method sets a whole table
+ * to that of another object, and a {@code with} method is an unknown function of one.
  */
 public final class Cells {
     private Cells() {}
@@ -42,4 +43,26 @@ public final class Cells {
     public static native void setPosition(Object owner, Object key, int position);
 
     public static native void clearPosition(Object owner);
+
+    public static native Object relic(Object owner, int index);
+
+    public static native void setRelic(Object owner, int index, Object relic);
+
+    public static native long trace(Object owner, int index);
+
+    public static native void setTrace(Object owner, int index, long trace);
+
+    public static native void copyRank(Object owner, Object from);
+
+    public static native void copyValue(Object owner, Object from);
+
+    public static native void copyRelic(Object owner, Object from);
+
+    public static native long withItem(long known, Object owner);
+
+    public static native long withNumber(long known, Object owner);
+
+    public static native long withRank(long known, Object owner);
+
+    public static native long withValue(long known, Object owner);
 }

@@ -12,6 +12,9 @@ public final class Classes {
     /** Whether the object's class takes {@code hashCode} from Object or Enum. */
     public static native boolean inheritsHashCode(Object object);
 
+    /** Whether the object's class is marked as {@link Recreated}. */
+    public static native boolean isRecreated(Object object);
+
     /** Whether the sources have a string constant with this text. */
     public static native boolean isLiteral(String text);
 

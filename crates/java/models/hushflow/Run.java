@@ -19,6 +19,9 @@ public final class Run {
      */
     public static native void skips(String ending, String method);
 
+    /** Says that the real class would call this method of the object. An override in the sources is unsupported. */
+    public static native void skipsOverride(Object object, String method);
+
     // Each name is a stream of public inputs: both runs get the same values in the same order.
 
     public static native boolean nextBoolean(String stream);

@@ -18,6 +18,17 @@ public final class Unknown {
 
     public static native String text(long known);
 
+    /** Any object that there is, or null. */
+    public static native Object object(long known);
+
     /** Proofs allow for both answers. Witnesses take it to be false. */
     public static native boolean mishap(String what);
+
+    public static native boolean mishapOf(long known);
+
+    /** All that the calls with no model know so far. It is zero before the first. */
+    public static native long library();
+
+    /** Lets the calls with no model know this too. */
+    public static native void tell(long more);
 }

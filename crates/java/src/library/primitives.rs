@@ -23,6 +23,10 @@ pub trait Host {
     fn stream(&mut self, name: &str, sort: Scalar) -> Expr;
     /// Whether the policy names this method of a class whose name has this ending.
     fn policy_names(&self, ending: &str, method: &str) -> bool;
+    /// Refuses an object whose class has a method of this name from the sources.
+    fn refuse_override(&mut self, object: &Expr, method: &str);
+    /// All that the calls with no model know. It is zero before the first.
+    fn library(&mut self) -> VarId;
     /// Lowers a method of `hushflow.Classes`.
     fn class_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr>;
     /// Lowers a method of `hushflow.Members`.
@@ -34,9 +38,11 @@ const INT: Scalar = Scalar::Bits(32);
 const LONG: Scalar = Scalar::Bits(64);
 
 /// The tables of `hushflow.Cells`: name, key and entry.
-const TABLES: [(&str, Scalar, Scalar); 6] = [
+const TABLES: [(&str, Scalar, Scalar); 8] = [
     ("slot", INT, Scalar::Object),
     ("item", INT, Scalar::Object),
+    ("relic", INT, Scalar::Object),
+    ("trace", INT, LONG),
     ("number", INT, INT),
     ("rank", INT, INT),
     ("value", Scalar::Object, Scalar::Object),
@@ -104,6 +110,11 @@ impl Call<'_> {
                     ending.to_lowercase()
                 ))
             }
+            ("skipsOverride", [object, method]) => {
+                let method = self.literal(method);
+                self.host.refuse_override(object, &method);
+                return None;
+            }
             ("isSet" | "setting", [key]) => {
                 let result = if method == "isSet" { Sort::BOOL } else { Sort::TEXT };
                 let (name, meaning) = (method.to_owned(), Meaning::Free(Domain::Plain));
@@ -139,7 +150,20 @@ impl Call<'_> {
             }
             ("withObject", _) => (vec![Sort::I64, Sort::OBJECT], Sort::I64, arguments.to_vec()),
             ("text", _) => (vec![Sort::I64], Sort::TEXT, arguments.to_vec()),
+            ("object", _) => (vec![Sort::I64], Sort::OBJECT, arguments.to_vec()),
             ("mishap", [what]) => (vec![Sort::TEXT], Sort::BOOL, vec![text(what)]),
+            ("mishapOf", _) => (vec![Sort::I64], Sort::BOOL, arguments.to_vec()),
+            ("library", []) => {
+                let (library, now) = (self.host.library(), self.host.temporary(Sort::I64));
+                self.host.push(StmtKind::Assign(now, library.into()));
+                return Some(now.into());
+            }
+            ("tell", [more]) => {
+                let library = self.host.library();
+                let known = self.unknown("with", &[library.into(), more.clone()])?;
+                self.host.push(StmtKind::Assign(library, known));
+                return None;
+            }
             _ => return None,
         };
         let meaning = if result == Sort::BOOL { Meaning::Mishap } else { Meaning::Unknown };
@@ -186,13 +210,22 @@ impl Call<'_> {
         })
     }
 
-    /// `item(o, k)` reads, `setItem(o, k, v)` writes and `clearItem(o)` empties `o`'s row.
+    /// `item(o, k)` reads and `setItem(o, k, v)` writes. `clearItem(o)`, `copyItem(o, from)` and
+    /// `withItem(known, o)` take `o`'s row as a whole.
     fn cells(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {
         let method = method.to_ascii_lowercase();
         let (name, key, entry) = TABLES.into_iter().find(|table| method.ends_with(table.0))?;
         let map = self.host.table(name, Sort::Table(Scalar::Object, key, entry));
+        let row = |owner: &Expr| Expr::Var(map).select(owner.clone());
         let (keys, value) = match arguments {
-            [owner, key] => return Some(Expr::Var(map).select(owner.clone()).select(key.clone())),
+            [known, owner] if method.starts_with("with") => {
+                let parameters = vec![Sort::I64, Sort::Map(key, entry)];
+                let (name, meaning) = (format!("Cells.{method}"), Meaning::Unknown);
+                let function = Function { name, parameters, result: Sort::I64, meaning };
+                return Some(self.call(function, vec![known.clone(), row(owner)]));
+            }
+            [_, from] if method.starts_with("copy") => (&arguments[..1], row(from)),
+            [owner, key] => return Some(row(owner).select(key.clone())),
             [_] => (arguments, Expr::apply(Op::Fill(key), [Value::zero(entry).into()])),
             [keys @ .., value] => (keys, value.clone()),
             [] => return None,

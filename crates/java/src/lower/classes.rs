@@ -37,6 +37,9 @@ impl Lowerer<'_> {
             "inheritsHashCode" => {
                 (&[Sort::OBJECT], Sort::BOOL, |l, given| l.inherits_hash_code(&given[0]))
             }
+            "isRecreated" => (&[Sort::OBJECT], Sort::BOOL, |l, given| {
+                Some(has_tag(&given[0], &l.recreated(&l.table.object())))
+            }),
             "isLiteral" => (&[Sort::OBJECT], Sort::BOOL, |l, given| Some(l.is_literal(&given[0]))),
             "copy" => (&[Sort::OBJECT], Sort::OBJECT, |l, given| {
                 Some(l.copy(&given[0], length_of(&given[0])))

@@ -52,12 +52,26 @@ impl Lowerer<'_> {
         }
     }
 
+    /// Whether it is one of the `$` methods of a base class in `hushflow`. The models call those
+    /// only on themselves and on their own parts, whose classes all have models.
+    fn is_inner_hook(&self, id: MethodId) -> bool {
+        let (table, method) = (self.table, self.table.method(id));
+        method.name.starts_with('$')
+            && table.origin(method.owner) == Origin::Model
+            && table.name(method.owner).starts_with("hushflow.")
+            && table.class(method.owner).is_abstract
+    }
+
     pub(super) fn fill_dispatch(&mut self, id: MethodId, parameters: &[Expr]) -> Option<Expr> {
         let call = Call::of(id, false, parameters);
         let owner = self.table.method(id).owner;
         let mut groups: Vec<(Callee, Vec<i32>)> = Vec::new();
         let mut indices = FxHashMap::default();
-        for tag in self.live_subtypes(&Type::class(owner)) {
+        let mut tags = self.live_subtypes(&Type::class(owner));
+        if self.is_inner_hook(id) {
+            tags.retain(|&tag| self.kinds.entry(tag).ty != self.foreign_type());
+        }
+        for tag in tags {
             let callee = self.callee(tag, id);
             self.refuse_rewritten(tag, &parameters[0]);
             let index = *indices.entry(callee).or_insert(groups.len());

@@ -216,6 +216,7 @@ impl Lowerer<'_> {
         let Some(ty) = left.ty.primitive() else {
             self.doubt(&left.ty, &a);
             self.doubt(&right.ty, &b);
+            self.refuse_comparison([&left.ty, &right.ty], [&a, &b]);
             let same = self.identical([&left.ty, &right.ty], a, b);
             return if operator == Binary::Eq { same } else { same.negated() };
         };

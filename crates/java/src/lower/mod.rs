@@ -18,6 +18,7 @@ mod expressions;
 mod fields;
 mod finish;
 mod fixed;
+mod gaps;
 mod given;
 mod held;
 mod hooks;

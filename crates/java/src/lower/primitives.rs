@@ -107,6 +107,14 @@ impl Host for Lowerer<'_> {
         self.hooks.names(ending, method)
     }
 
+    fn refuse_override(&mut self, object: &Expr, method: &str) {
+        Lowerer::refuse_override(self, object, method);
+    }
+
+    fn library(&mut self) -> VarId {
+        self.world()
+    }
+
     fn class_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {
         self.about_classes(method, arguments)
     }
