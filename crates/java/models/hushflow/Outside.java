@@ -13,6 +13,9 @@ public final class Outside extends InputStream {
     /** Only a call with no model, which may have read on, can make this other than zero. */
     private long disturbed;
 
+    /** Where a connection or a data source that the run did not make leads: any public function of it. */
+    public static native long $givenAddress(Object provided);
+
     public void close() { closed = true; }
 
     public boolean ends() throws IOException {

@@ -64,6 +64,11 @@ public final class Support {
         Run.assume(Unknown.mishap("the model is exact here"));
     }
 
+    /** Whether something has come of a history. Nothing comes of an empty one, or in a witness. */
+    public static boolean mayFollow(long history, long what) {
+        return Unknown.mishapOf(Unknown.with(history, what)) && history != 0;
+    }
+
     /** A message whose wording is not modelled. It carries all that the real one may show. */
     public static String message(String about, long a, long b) {
         return Unknown.text(Unknown.with(Unknown.with(Unknown.of(about), a), b));
@@ -154,10 +159,5 @@ public final class Support {
         use(text);
         if (Numbers.isDouble(text)) return;
         throw new NumberFormatException(Unknown.text(Unknown.withText(Unknown.of("decimal"), text)));
-    }
-
-    /** A writer whose output goes nowhere. */
-    public static java.io.PrintWriter writer() {
-        return new java.io.PrintWriter(java.io.Writer.nullWriter());
     }
 }

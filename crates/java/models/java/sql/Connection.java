@@ -1,17 +1,21 @@
 package java.sql;
 
 public interface Connection extends AutoCloseable, hushflow.Provided {
+    /** Says which database this is, and who uses it. */
+    default String $address() {
+        return "" + hushflow.Outside.$givenAddress(this);
+    }
+
     default Statement createStatement() throws SQLException {
-        return new StatementModel("");
+        return new StatementModel(this, "", "");
     }
 
     default Statement createStatement(int type, int concurrency) throws SQLException {
-        return new StatementModel(type + " " + concurrency);
+        return new StatementModel(this, "", type + " " + concurrency);
     }
 
     default PreparedStatement prepareStatement(String sql) throws SQLException {
-        DatabaseModel.send(sql, false);
-        return new StatementModel(sql);
+        return new StatementModel(this, sql, "");
     }
 
     default PreparedStatement prepareStatement(String sql, int keys) throws SQLException {
@@ -19,18 +23,24 @@ public interface Connection extends AutoCloseable, hushflow.Provided {
     }
 
     default void setAutoCommit(boolean isOn) throws SQLException {
-        DatabaseModel.send("autocommit " + isOn, true);
+        $order("autocommit " + isOn);
     }
 
     default void commit() throws SQLException {
-        DatabaseModel.send("commit", true);
+        $order("commit");
     }
 
     default void rollback() throws SQLException {
-        DatabaseModel.send("rollback", true);
+        $order("rollback");
+    }
+
+    default void $order(String order) throws SQLException {
+        DatabaseModel.update(this, order);
+        DatabaseModel.attempt(this, order);
     }
 
     default void close() throws SQLException {
-        DatabaseModel.close();
+        DatabaseModel.close(this);
+        DatabaseModel.endTransaction(this);
     }
 }

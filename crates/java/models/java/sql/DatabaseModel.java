@@ -1,19 +1,21 @@
 package java.sql;
 
-import hushflow.Unknown;
+import hushflow.*;
 
 /**
- * The one database behind all connections; no part of the real API.
+ * The databases behind all connections; no part of the real API.
  *
- * <p>It starts with public content: an answer is an arbitrary function of the question, the same in
- * both runs. After an update, answers also depend on all updates so far in a way that nobody knows.
- * A flow through the database is therefore never missed, and never shown as a leak.
+ * <p>They start with public content: an answer is an arbitrary function of the question, the same in
+ * both runs. Calls with no model may use them too, so what is written becomes part of what those
+ * calls know, and answers then depend on all of that in a way that nobody knows. A flow through a
+ * database is therefore never missed, and never shown as a leak.
  */
 final class DatabaseModel {
-    private static final DatabaseModel SHARED = new DatabaseModel();
+    /** Whether a witness can no longer take answers to be the first ones. */
+    private static boolean isUpdated;
 
-    private String updates = "";
-    private int closed;
+    /** Stands for what changes no answer but may make a later call fail: closing, and failing. */
+    private static long trouble;
 
     private DatabaseModel() {}
 
@@ -23,37 +25,65 @@ final class DatabaseModel {
 
     /** The length keeps two lists of parts from spelling one text. */
     static String join(String head, String part) {
-        String text = String.valueOf(part);
+        String text = "" + part;
         return head + " " + text.length() + ":" + text;
     }
 
-    /** Sends a statement, which may fail, and gives the state of the database that it met. */
-    static String send(String statement, boolean isUpdate) throws SQLException {
-        String before = SHARED.updates;
-        String after = join(before, statement);
-        if (Unknown.mishap(SHARED.closed + after)) {
-            throw new SQLException(Unknown.text(Unknown.of(after)));
-        }
-        if (isUpdate) {
-            SHARED.updates = after;
-        }
-        return before;
+    /** A {@code SELECT} that calls no function, takes no lock and stores nothing. */
+    static boolean onlyReads(String sql) {
+        String text = Text.replace(Text.lower("" + sql), "count(*)", "1");
+        return Text.matches(text, "\\s*select\\s[^(;@]*")
+                && Text.matchStart(text, "into|next|lock|update|share", 0) < 0;
     }
 
-    /** Closing anything changes no answer, but may make a later statement fail. */
-    static void close() {
-        SHARED.closed++;
-    }
-
-    static String text(String state, String question) {
-        if (state.isEmpty()) {
-            return $givenText(question);
+    /** Any call may fail, depending on what it is made on and with. */
+    static void attempt(Object receiver, String call) throws SQLException {
+        long known = Unknown.withText(Unknown.withObject(Unknown.with(Unknown.library(), trouble), receiver), call);
+        if (Unknown.mishapOf(known)) {
+            trouble = known;
+            throw new SQLException(Unknown.text(known));
         }
-        String key = join(state, question);
-        return Unknown.mishap(key) ? null : Unknown.text(Unknown.of(key));
     }
 
-    static long number(String state, String question) {
-        return state.isEmpty() ? $givenNumber(question) : Unknown.of(join(state, question));
+    static void update(Connection connection, String statement) {
+        write(connection, statement);
+        isUpdated = true;
+    }
+
+    /** A query can write too, as {@code INSERT ... RETURNING} does. A witness takes it not to. */
+    static void write(Connection connection, String statement) {
+        Unknown.tell(known(connection, statement));
+    }
+
+    /** The trace is for the members with no model, such as {@code isClosed}. */
+    static void close(Object resource) {
+        trouble = Unknown.withObject(trouble, resource);
+        Cells.setTrace(resource, 0, 1);
+    }
+
+    /** Closing a connection commits or rolls back what it has written, and may drop the database. */
+    static void endTransaction(Connection connection) {
+        if (Support.mayFollow(Unknown.library(), 0)) write(connection, "close");
+    }
+
+    static boolean isUpdated() { return isUpdated; }
+
+    private static long known(Connection connection, String question) {
+        return Unknown.withText(Unknown.withObject(Unknown.library(), connection), question);
+    }
+
+    private static boolean mayHaveChanged(Connection connection, String question) {
+        return Support.mayFollow(Unknown.library(), known(connection, question));
+    }
+
+    /** {@code isLate} says that the question was asked after an update. */
+    static String text(Connection connection, String question, boolean isLate) {
+        if (!isLate && !mayHaveChanged(connection, question)) return $givenText(question);
+        long known = known(connection, question);
+        return Unknown.mishapOf(known) ? null : Unknown.text(known);
+    }
+
+    static long number(Connection connection, String question, boolean isLate) {
+        return isLate || mayHaveChanged(connection, question) ? known(connection, question) : $givenNumber(question);
     }
 }

@@ -6,8 +6,11 @@ public class DriverManager {
     private DriverManager() {}
 
     public static Connection getConnection(String url) throws SQLException {
-        DatabaseModel.send(url, false);
-        return new Connection() {};
+        String address = "" + url;
+        DatabaseModel.attempt(null, address);
+        return new Connection() {
+            public String $address() { return address; }
+        };
     }
 
     public static Connection getConnection(String url, String user, String password)

@@ -2,32 +2,44 @@ package java.sql;
 
 /** The answer to one query; no part of the real API. */
 final class RowsModel implements ResultSet {
-    private final String state;
+    private final StatementModel statement;
     private final String query;
+    private final boolean isLate = DatabaseModel.isUpdated();
     private int row;
 
-    RowsModel(String state, String query) {
-        this.state = state;
+    /** For {@code wasNull}, which has no model. */
+    private String lastColumn = "";
+
+    RowsModel(StatementModel statement, String query) {
+        this.statement = statement;
         this.query = query;
     }
 
     private String cell(String column) throws SQLException {
         String question = DatabaseModel.join(query, row + " " + column);
-        DatabaseModel.send(question, false);
+        lastColumn = question;
+        DatabaseModel.attempt(this, statement.runs + " " + question);
         return question;
     }
 
     private long number(String column) throws SQLException {
-        return DatabaseModel.number(state, cell(column));
+        return DatabaseModel.number(statement.connection, cell(column), isLate);
+    }
+
+    private String text(String column) throws SQLException {
+        return DatabaseModel.text(statement.connection, cell(column), isLate);
     }
 
     public boolean next() throws SQLException {
         row++;
-        return DatabaseModel.number(state, cell("exists")) != 0;
+        String read = lastColumn;
+        boolean exists = number("exists") != 0;
+        lastColumn = read;
+        return exists;
     }
 
     public String getString(String label) throws SQLException {
-        return DatabaseModel.text(state, cell("'" + label));
+        return text("'" + label);
     }
 
     public long getLong(String label) throws SQLException {
@@ -47,7 +59,7 @@ final class RowsModel implements ResultSet {
     }
 
     public String getString(int column) throws SQLException {
-        return DatabaseModel.text(state, cell("#" + column));
+        return text("#" + column);
     }
 
     public long getLong(int column) throws SQLException {
@@ -67,6 +79,6 @@ final class RowsModel implements ResultSet {
     }
 
     public void close() throws SQLException {
-        DatabaseModel.close();
+        DatabaseModel.close(this);
     }
 }

@@ -2,21 +2,50 @@ package java.sql;
 
 /** A statement as its text with all values bound so far; no part of the real API. */
 final class StatementModel implements PreparedStatement {
+    final Connection connection;
+    private final String address;
+    private final boolean onlyReads;
     private String text;
 
-    StatementModel(String text) {
-        this.text = text;
+    /** What was run last, and how many statements were. Each closes the rows of the one before. */
+    private String last = "";
+    int runs;
+
+    StatementModel(Connection connection, String sql, String options) throws SQLException {
+        this.connection = connection;
+        address = DatabaseModel.join(connection.$address(), options);
+        onlyReads = DatabaseModel.onlyReads(sql);
+        text = "" + sql;
+        DatabaseModel.attempt(connection, DatabaseModel.join(address, sql));
     }
 
     /** Some drivers show the bound values. */
     public native String toString();
 
-    private void bind(int index, String value) {
+    private void bind(int index, String value) throws SQLException {
+        DatabaseModel.attempt(this, DatabaseModel.join(text, "" + index));
         text = DatabaseModel.join(text, index + "=" + value);
     }
 
+    private String start(String sql) {
+        runs++;
+        return last = DatabaseModel.join(address, sql);
+    }
+
+    /** A statement that fails may have written something. */
     private int update(String sql) throws SQLException {
-        return (int) DatabaseModel.number(DatabaseModel.send(sql, true), sql);
+        String question = start(sql);
+        long answer = DatabaseModel.number(connection, question, DatabaseModel.isUpdated());
+        DatabaseModel.update(connection, question);
+        DatabaseModel.attempt(this, question);
+        return (int) answer;
+    }
+
+    private ResultSet query(String sql, boolean onlyReads) throws SQLException {
+        String question = start(sql);
+        if (!onlyReads) DatabaseModel.write(connection, question);
+        DatabaseModel.attempt(this, question);
+        return new RowsModel(this, question);
     }
 
     public boolean execute(String sql) throws SQLException {
@@ -24,7 +53,7 @@ final class StatementModel implements PreparedStatement {
     }
 
     public ResultSet executeQuery(String sql) throws SQLException {
-        return new RowsModel(DatabaseModel.send(sql, false), sql);
+        return query(sql, DatabaseModel.onlyReads(sql));
     }
 
     public int executeUpdate(String sql) throws SQLException {
@@ -32,7 +61,7 @@ final class StatementModel implements PreparedStatement {
     }
 
     public void close() throws SQLException {
-        DatabaseModel.close();
+        DatabaseModel.close(this);
     }
 
     public boolean execute() throws SQLException {
@@ -40,7 +69,7 @@ final class StatementModel implements PreparedStatement {
     }
 
     public ResultSet executeQuery() throws SQLException {
-        return executeQuery(text);
+        return query(text, onlyReads);
     }
 
     public int executeUpdate() throws SQLException {

@@ -47,6 +47,14 @@ public final class ContainerModel {
         return given != null ? given : "";
     }
 
+    /** An answer that {@code login}, {@code logout} and other calls with no model can change. */
+    public static String ofUser(Object request, String what, String name) {
+        long user = Unknown.withObject(Usage.of(request, Usage.IDENTITY), request);
+        long known = Unknown.withText(Unknown.withText(user, what), name);
+        if (!Usage.matters(request, Usage.IDENTITY, known)) return $givenText(request, what, name);
+        return Unknown.mishapOf(known) ? null : Unknown.text(known);
+    }
+
     public static Enumeration<String> texts(Object owner, String what, String name) {
         String[] given = $givenTexts(owner, what, name);
         return Collections.enumeration(Arrays.asList(given != null ? given : new String[0]));
@@ -87,7 +95,7 @@ public final class ContainerModel {
 
     /** Keeps a trace of {@code text} in {@code owner}, where methods with no model can read it. */
     public static void remember(Object owner, String text) {
-        long trace = Unknown.withText(Cells.number(owner, 0), String.valueOf(text));
+        long trace = Unknown.withText(Cells.number(owner, 0), "" + text);
         Cells.setNumber(owner, 0, (int) trace);
     }
 }

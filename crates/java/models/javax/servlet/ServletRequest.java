@@ -1,6 +1,6 @@
 package javax.servlet;
 
-import hushflow.Support;
+import hushflow.Unknown;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,6 +51,7 @@ public interface ServletRequest extends hushflow.Provided {
     }
 
     default ServletInputStream getInputStream() throws IOException {
+        Usage.open(this, Usage.BYTES);
         InputStream body = new hushflow.Outside();
         return new ServletInputStream() {
             public int read() throws IOException {
@@ -60,10 +61,12 @@ public interface ServletRequest extends hushflow.Provided {
     }
 
     default BufferedReader getReader() throws IOException {
-        return new BufferedReader(new InputStreamReader(getInputStream()));
+        Usage.open(this, Usage.TEXT);
+        return new BufferedReader(new InputStreamReader(new hushflow.Outside()));
     }
 
     default void setCharacterEncoding(String encoding) throws UnsupportedEncodingException {
+        if (Unknown.mishap("encoding " + encoding)) throw new UnsupportedEncodingException(encoding);
         ContainerModel.remember(this, encoding);
     }
 

@@ -1,34 +1,38 @@
 package javax.servlet;
 
-import hushflow.Support;
+import hushflow.Unknown;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UnsupportedEncodingException;
 
 /** What is sent goes nowhere, unless a policy makes the call a sink. */
 public interface ServletResponse extends hushflow.Provided {
     default PrintWriter getWriter() throws IOException {
-        return Support.writer();
+        Usage.open(this, Usage.TEXT);
+        if (Usage.matters(this, Usage.ENCODING, 0)) {
+            throw new UnsupportedEncodingException(Unknown.text(Usage.of(this, Usage.ENCODING)));
+        }
+        return new ResponseWriter(this);
     }
 
     default ServletOutputStream getOutputStream() throws IOException {
-        return new ServletOutputStream() {
-            public void write(int value) {}
-        };
+        Usage.open(this, Usage.BYTES);
+        return new ResponseStream(this);
     }
 
     default void setContentType(String type) {
-        ContainerModel.remember(this, type);
+        Usage.add(this, Usage.ENCODING, Unknown.of("type " + type));
     }
 
     default void setCharacterEncoding(String encoding) {
-        ContainerModel.remember(this, encoding);
+        Usage.add(this, Usage.ENCODING, Unknown.of("encoding " + encoding));
     }
 
     default void setContentLength(int length) {
-        ContainerModel.remember(this, "" + length);
+        Usage.add(this, Usage.SENT, length + (1L << 32));
     }
 
     default void flushBuffer() throws IOException {
-        ContainerModel.remember(this, "flushBuffer");
+        Usage.add(this, Usage.SENT, -1);
     }
 }

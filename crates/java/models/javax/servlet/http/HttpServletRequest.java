@@ -31,7 +31,7 @@ public interface HttpServletRequest extends ServletRequest {
     }
 
     default boolean isUserInRole(String role) {
-        return ContainerModel.$givenText(this, "isUserInRole", role) != null;
+        return ContainerModel.ofUser(this, "isUserInRole", role) != null;
     }
 
     default HttpSession getSession() {
@@ -67,11 +67,11 @@ public interface HttpServletRequest extends ServletRequest {
     }
 
     default String getAuthType() {
-        return ContainerModel.$givenText(this, "getAuthType", "");
+        return ContainerModel.ofUser(this, "getAuthType", "");
     }
 
     default String getRemoteUser() {
-        return ContainerModel.$givenText(this, "getRemoteUser", "");
+        return ContainerModel.ofUser(this, "getRemoteUser", "");
     }
 
     default String getRequestedSessionId() {

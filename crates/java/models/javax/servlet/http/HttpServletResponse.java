@@ -3,6 +3,7 @@ package javax.servlet.http;
 import java.io.IOException;
 import javax.servlet.ContainerModel;
 import javax.servlet.ServletResponse;
+import javax.servlet.Usage;
 
 public interface HttpServletResponse extends ServletResponse {
     int SC_OK = 200;
@@ -36,15 +37,18 @@ public interface HttpServletResponse extends ServletResponse {
     }
 
     default void sendError(int status) throws IOException {
+        Usage.commit(this);
         ContainerModel.remember(this, "" + status);
     }
 
     default void sendError(int status, String message) throws IOException {
+        Usage.commit(this);
         ContainerModel.remember(this, "" + status);
         ContainerModel.remember(this, message);
     }
 
     default void sendRedirect(String location) throws IOException {
+        Usage.commit(this);
         ContainerModel.remember(this, location);
     }
 

@@ -1,15 +1,19 @@
 package javax.servlet.http;
 
 import hushflow.Cells;
+import hushflow.Recreated;
 import hushflow.Values;
 import javax.servlet.ContainerModel;
+import javax.servlet.Usage;
 
 /** A view of the session of a request; no part of the real API. */
-final class SessionModel implements HttpSession {
+final class SessionModel implements HttpSession, Recreated {
     private final Object state;
+    private final long origin;
 
     private SessionModel(Object state) {
         this.state = state;
+        origin = Usage.of(state, Usage.IDENTITY);
     }
 
     static HttpSession of(HttpServletRequest request, boolean create) {
@@ -26,5 +30,17 @@ final class SessionModel implements HttpSession {
 
     public Object $state() {
         return state;
+    }
+
+    public long $origin() {
+        return origin;
+    }
+
+    public boolean equals(Object other) {
+        return other instanceof SessionModel view && view.state == state && view.origin == origin;
+    }
+
+    public int hashCode() {
+        return (int) $identity();
     }
 }

@@ -1,0 +1,17 @@
+// expect: unknown
+// options: --policy support/servlet.xml --entry App.handle --timeout 3
+// A call with no model may write to the database.
+import javax.servlet.http.*;
+import java.sql.*;
+
+class App extends HttpServlet {
+    void handle(HttpServletRequest request, HttpServletResponse response) throws Exception {
+        Connection database = DriverManager.getConnection("jdbc:test");
+        PreparedStatement insert = database.prepareStatement("insert into t values (?)");
+        insert.setString(1, request.getParameter("n"));
+        insert.addBatch();
+        insert.executeBatch();
+        ResultSet rows = database.prepareStatement("select n from t").executeQuery();
+        if (rows.next()) response.sendRedirect(rows.getString(1));
+    }
+}
