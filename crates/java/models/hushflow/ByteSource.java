@@ -26,6 +26,7 @@ public abstract class ByteSource extends InputStream {
 
     public final String $bytes() throws IOException {
         Run.skips("Stream", "read");
+        Run.skipsOverride(this, "read");
         String all = pending;
         pending = "";
         return Text.same(all, "") ? $more() : all;

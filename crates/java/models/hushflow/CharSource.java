@@ -37,6 +37,7 @@ public abstract class CharSource extends Reader {
 
     public final String $chars() throws IOException {
         Run.skips("Reader", "read");
+        Run.skipsOverride(this, "read");
         if (!hasMore()) return null;
         String all = $pending;
         $pending = "";

@@ -1,6 +1,7 @@
 package hushflow;
 
 import java.util.*;
+import java.util.function.Consumer;
 
 /** The fail-fast iterator of a list. */
 public class Cursor<E> implements Iterator<E> {
@@ -19,6 +20,9 @@ public class Cursor<E> implements Iterator<E> {
     public boolean hasPrevious() { return next != 0; }
     public int nextIndex() { return next; }
     public int previousIndex() { return next - 1; }
+    public void forEachRemaining(Consumer<? super E> action) { Bulk.forEach(this, action); }
+    public boolean $isStale() { return list.$hasChanged(changes); }
+    public long $content(long known) { return list.$content(Unknown.with(known, next)); }
 
     public E next() {
         list.$check(changes);

@@ -19,7 +19,8 @@ public abstract class Hashed<K, V> extends Keyed<K, V> {
     private long history;
 
     public final void $reset() {
-        clear();
+        $clear();
+        $removed(-1);
         buckets = 0;
         crowding = 0;
         isUsed = false;
@@ -49,9 +50,16 @@ public abstract class Hashed<K, V> extends Keyed<K, V> {
         return hash ^ hash >>> 16;
     }
 
-    public final Object $lookUp(Object key) {
+    public Object $lookUp(Object key) {
         boolean skips = key != null && key.$slot() == null && !isUsed;
         return skips ? new Object() : super.$lookUp(key);
+    }
+
+    /** A bucket gets new entry objects when it becomes a tree, and when it ceases to be one. */
+    public final int $moves() { return forgotten ? changes : 0; }
+
+    public final long $content(long known) {
+        return super.$content(Unknown.with(Unknown.with(known, history), buckets));
     }
 
     public final Object $find(Object key, int hash) {

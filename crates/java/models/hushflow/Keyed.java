@@ -9,7 +9,8 @@ import java.util.function.*;
  * <p>Each key has a slot, an object that stands for all keys equal to it. A slot's position is zero
  * if the key is absent, and else one more than the index of its entry. Indices count insertions and
  * are never used again. An entry's rank is zero once it is removed, and else orders it among the
- * entries of its bucket.
+ * entries of its bucket. A removed entry's last value is its relic. The tables from before the
+ * {@code n}th clearing belong to the relic with the index {@code ~n}.
  */
 public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.Serializable {
     /** How many keys the run has seen in the maps that it did not make. */
@@ -17,7 +18,11 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
 
     private int size;
     private int count;
-    private int changes;
+    int changes;
+    int clearings;
+
+    /** Stands for the values that were overwritten, and that an entry which has moved may still show. */
+    private long lost;
 
     protected Keyed() { empty(); }
 
@@ -32,15 +37,36 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
     /** Called after an insertion. One by a computing method goes to the front of its bucket. */
     public void $inserted(int hash, boolean computed) {}
 
+    /** Called before an insertion. */
+    public void $inserting(K key) {}
+
     public void $removed(int index) {}
+
+    /** Changes whenever the real map may have moved keys or values among its entry objects. */
+    public abstract int $moves();
+
+    /** What an entry gives for its key after that. */
+    public K $movedKey(K key, long known) { return key; }
 
     /** Called before a computing method looks for its key. */
     public void $computing() {}
 
-    public V $admitted(V value) { return value; }
+    /** Throws if the map takes no such value. */
+    public void $admit(Object value) {}
+
+    /** Whether the entry set looks for an entry with this key. */
+    public boolean $mayHold(Object key) { return true; }
 
     /** Called when the map has changed under an iterator or a callback. */
     public void $conflict() { throw new ConcurrentModificationException(); }
+
+    /** Called when an iterator is asked for more after such a change. Most have looked ahead. */
+    public void $overtaken() {}
+
+    public long $content(long known) {
+        long counts = Unknown.with(Unknown.with(Unknown.with(known, lost), changes), count);
+        return Cells.withValue(Cells.withRank(Cells.withNumber(Cells.withItem(counts, this), this), this), this);
+    }
 
     private void check(int changes) {
         if (changes != this.changes) $conflict();
@@ -74,11 +100,36 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
 
     private V held(Object slot) { return has(slot) ? value(slot) : null; }
 
+    /** A witness may not know the count of moves, and so cannot branch on it. */
+    private void lose(long values) { lost = $moves() != 0 ? values : lost; }
+
+    final void overwrite(Object slot, V value) {
+        lose(Unknown.withObject(Unknown.with(lost, changes), value(slot)));
+        Cells.setValue(this, slot, value);
+    }
+
+    /** A write through an entry that has moved: it reaches any key, or none. */
+    final void overwriteAny(long known, V value) {
+        overwrite(Unknown.object(known), value);
+        lose(Unknown.withObject(Unknown.with(lost, known), value));
+    }
+
     private V store(Object slot, K key, int hash, V value, boolean computed) {
         boolean present = has(slot);
         V old = present ? value(slot) : null;
-        Cells.setValue(this, slot, value);
-        if (present) return old;
+        if (!present) $inserting(key);
+        overwrite(slot, value);
+        if (!present) append(slot, key, hash, computed);
+        return old;
+    }
+
+    /** Adds an entry for a key that is known to be absent, and calls nothing. */
+    public final void $putAbsent(Object slot, K key, V value) {
+        overwrite(slot, value);
+        append(slot, key, 0, false);
+    }
+
+    private void append(Object slot, K key, int hash, boolean computed) {
         Run.assume(count >= 0 && size >= 0 && count < Integer.MAX_VALUE);
         Cells.setItem(this, count, key);
         Cells.setSlot(this, count, slot);
@@ -89,18 +140,19 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
         changes++;
         seeKey();
         $inserted(hash, computed);
-        return null;
     }
 
     public final V $put(K key, V value) {
+        $admit(value);
         int hash = $hash(key);
-        return store($find(key, hash), key, hash, $admitted(value), false);
+        return store($find(key, hash), key, hash, value, false);
     }
 
-    /** The value stays in its table, for the entry objects that still show it. */
+    /** The value stays in its table, for the caller. */
     private boolean drop(Object slot) {
         if (!has(slot)) return false;
         int index = Cells.position(this, slot) - 1;
+        Cells.setRelic(this, index, value(slot));
         Cells.setRank(this, index, 0);
         Cells.setPosition(this, slot, 0);
         size--;
@@ -127,8 +179,24 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
     public boolean containsKey(Object key) { return has($lookUp(key)); }
     public V get(Object key) { return held($lookUp(key)); }
     public V put(K key, V value) { return $put(key, value); }
+    public void clear() { $clear(); }
 
-    public void clear() {
+    public boolean containsValue(Object value) {
+        $admit(value);
+        for (Walk<K> each = keys(); each.hasNext(); ) {
+            V held = value(Cells.slot(this, each.advance()));
+            if (value == held || Support.matches(value, held)) return true;
+        }
+        return false;
+    }
+
+    public final void $clear() {
+        Object tables = new Object();
+        Cells.copyRank(tables, this);
+        Cells.copyValue(tables, this);
+        Cells.copyRelic(tables, this);
+        Cells.setRelic(this, ~clearings++, tables);
+        lose($content(0));
         empty();
         changes++;
     }
@@ -153,15 +221,17 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
     }
 
     public V putIfAbsent(K key, V value) {
+        $admit(value);
         int hash = $hash(key);
         Object slot = $find(key, hash);
         V old = held(slot);
-        return old != null ? old : store(slot, key, hash, $admitted(value), false);
+        return old != null ? old : store(slot, key, hash, value, false);
     }
 
     public V replace(K key, V value) {
+        $admit(value);
         Object slot = $lookUp(key);
-        return has(slot) ? store(slot, key, 0, $admitted(value), false) : null;
+        return has(slot) ? store(slot, key, 0, value, false) : null;
     }
 
     public V computeIfAbsent(K key, Function<? super K, ? extends V> make) {
@@ -213,31 +283,45 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
     public void forEach(BiConsumer<? super K, ? super V> action) {
         Objects.requireNonNull(action);
         Walk<K> each = keys();
-        while (each.hasNext()) action.accept(each.next(), value(Cells.slot(this, each.index)));
-        check(each.expected);
+        long before = $content(0);
+        while (!each.$isStale() && each.hasNext()) action.accept(each.next(), value(Cells.slot(this, each.index)));
+        if (each.$isStale()) {
+            Bulk.stray(each, before, known -> action.accept((K) Unknown.object(known), (V) Unknown.object(~known)));
+        }
     }
 
-    public final Entry<K, V> $entry(int index) {
-        K key = $key(index);
-        Object slot = Cells.slot(this, index);
-        return new Pair<K, V>() {
-            public K getKey() { return key; }
-            public V getValue() { return value(slot); }
-
-            public V setValue(V value) {
-                V old = value(slot);
-                Cells.setValue(Keyed.this, slot, $admitted(value));
-                return old;
-            }
-        };
+    public void replaceAll(BiFunction<? super K, ? super V, ? extends V> change) {
+        Objects.requireNonNull(change);
+        Bulk.forEach(entries(), entry -> entry.setValue(change.apply(entry.getKey(), entry.getValue())));
     }
+
+    public Entry<K, V> $entry(int index) { return new Node<>(this, index); }
+
+    /** What the entry set puts into an array. */
+    public Object $exported(Entry<K, V> entry) { return entry; }
+
+    /** Makes no entry objects, since printing is common and they are dear. */
+    public String toString() {
+        Run.skipsOverride(this, "entrySet");
+        Walk<K> each = keys();
+        if (!each.hasNext()) return "{}";
+        String text = "{";
+        while (each.hasNext()) {
+            K key = each.next();
+            V value = value(Cells.slot(this, each.index));
+            text = Support.join(text, Support.join(shown(key), "=", shown(value)), each.hasNext() ? ", " : "}");
+        }
+        return Text.fresh(text);
+    }
+
+    private String shown(Object part) { return part == this ? "(this Map)" : Support.text(part); }
 
     public final void $removeAt(int index) { drop(Cells.slot(this, index)); }
 
     private abstract class Walk<T> implements Iterator<T> {
         private int left = $size();
         private boolean removable;
-        int expected = changes;
+        private int expected = changes;
         int index = -1;
 
         final int advance() {
@@ -249,7 +333,13 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
             return index = $after(index);
         }
 
-        public boolean hasNext() { return left > 0; }
+        public boolean $isStale() { return expected != changes; }
+        public long $content(long known) { return Keyed.this.$content(Unknown.with(known, index)); }
+
+        public boolean hasNext() {
+            if (expected != changes) $overtaken();
+            return left > 0;
+        }
 
         public void remove() {
             if (!removable) throw new IllegalStateException();
@@ -266,21 +356,19 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
         };
     }
 
-    public Set<K> keySet() {
-        return new AbstractSet<K>() {
-            public Iterator<K> iterator() { return keys(); }
-            public int size() { return $size(); }
-            public boolean contains(Object key) { return containsKey(key); }
-            public boolean remove(Object key) { return $remove(key); }
-            public void clear() { Keyed.this.clear(); }
+    private Walk<Entry<K, V>> entries() {
+        return new Walk<Entry<K, V>>() {
+            public Entry<K, V> next() { return $entry(advance()); }
         };
     }
 
+    public Set<K> keySet() { return new Keys(); }
+    public Set<Entry<K, V>> entrySet() { return new Entries(); }
+
     public Collection<V> values() {
-        return new AbstractCollection<V>() {
+        return new MapValues<V>(this) {
             public int size() { return $size(); }
-            public boolean contains(Object value) { return containsValue(value); }
-            public void clear() { Keyed.this.clear(); }
+            public void forEach(Consumer<? super V> action) { Bulk.forEach(iterator(), action); }
 
             public Iterator<V> iterator() {
                 return new Walk<V>() {
@@ -290,22 +378,33 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
         };
     }
 
-    public Set<Entry<K, V>> entrySet() {
-        return new AbstractSet<Entry<K, V>>() {
-            public int size() { return $size(); }
-            public void clear() { Keyed.this.clear(); }
+    private final class Keys extends AbstractSet<K> implements Recreated {
+        public Iterator<K> iterator() { return keys(); }
+        public int size() { return $size(); }
+        public boolean contains(Object key) { return containsKey(key); }
+        public boolean remove(Object key) { return $remove(key); }
+        public void clear() { Keyed.this.clear(); }
+        public void forEach(Consumer<? super K> action) { Bulk.forEach(keys(), action); }
+    }
 
-            public boolean contains(Object other) {
-                if (!(other instanceof Entry)) return false;
-                Object slot = $lookUp(((Entry<?, ?>) other).getKey());
-                return has(slot) && Objects.equals(value(slot), ((Entry<?, ?>) other).getValue());
-            }
+    private final class Entries extends AbstractSet<Entry<K, V>> implements Recreated {
+        public Iterator<Entry<K, V>> iterator() { return entries(); }
+        public int size() { return $size(); }
+        public void clear() { Keyed.this.clear(); }
+        public void forEach(Consumer<? super Entry<K, V>> action) { Bulk.forEach(entries(), action); }
+        public Object $exported(Entry<K, V> entry) { return Keyed.this.$exported(entry); }
+        public boolean contains(Object other) { return other instanceof Entry<?, ?> entry && slot(entry) != null; }
 
-            public Iterator<Entry<K, V>> iterator() {
-                return new Walk<Entry<K, V>>() {
-                    public Entry<K, V> next() { return $entry(advance()); }
-                };
-            }
-        };
+        public boolean remove(Object other) {
+            Object slot = other instanceof Entry<?, ?> entry ? slot(entry) : null;
+            return slot != null && drop(slot);
+        }
+
+        private Object slot(Entry<?, ?> entry) {
+            Object key = entry.getKey();
+            if (!$mayHold(key)) return null;
+            Object slot = $lookUp(key);
+            return has(slot) && Objects.equals(value(slot), entry.getValue()) ? slot : null;
+        }
     }
 }

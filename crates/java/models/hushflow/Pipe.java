@@ -24,12 +24,8 @@ public final class Pipe<T> implements Stream<T> {
     }
 
     public static <T> Pipe<T> of(Collection<T> all) {
-        return new Pipe<T>(sink -> {
-            for (T element : all) {
-                if (!sink.test(element)) return false;
-            }
-            return true;
-        }, () -> all.size());
+        Run.skipsOverride(all, "spliterator");
+        return new Pipe<T>(sink -> Bulk.feed(all.iterator(), sink), () -> all.size());
     }
 
     /** Each stream has one stage after it. */

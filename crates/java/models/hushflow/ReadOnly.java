@@ -1,7 +1,8 @@
 package hushflow;
 
 import java.util.*;
-import java.util.function.Predicate;
+import java.util.function.*;
+import java.util.stream.Stream;
 
 /** A collection that refuses every change: a view of another, or a value such as {@code List.of} gives. */
 public class ReadOnly<E> implements Collection<E>, java.io.Serializable {
@@ -16,7 +17,10 @@ public class ReadOnly<E> implements Collection<E>, java.io.Serializable {
     public final boolean $isValue() { return isValue; }
 
     /** A value refuses even to look for null. */
-    final Object sought(Object element) { return isValue ? Objects.requireNonNull(element) : element; }
+    final Object sought(Object element) {
+        if (isValue && element == null) throw new NullPointerException(Support.message("sought", inner.size(), 0));
+        return element;
+    }
 
     static boolean refuse() { throw new UnsupportedOperationException(); }
 
@@ -26,6 +30,8 @@ public class ReadOnly<E> implements Collection<E>, java.io.Serializable {
     public Iterator<E> iterator() { return new ReadOnlyIterator<>(inner.iterator(), null); }
     public Object[] toArray() { return inner.toArray(); }
     public <T> T[] toArray(T[] array) { return inner.toArray(array); }
+    public void forEach(Consumer<? super E> action) { inner.forEach(action); }
+    public Stream<E> stream() { return (Stream<E>) inner.stream(); }
     public String toString() { return inner.toString(); }
     public boolean add(E element) { return refuse(); }
     public boolean remove(Object element) { return refuse(); }

@@ -22,6 +22,7 @@ public final class ReadOnlyMap<K, V> implements Map<K, V>, java.io.Serializable 
 
     /** Keys and values take turns. */
     public static <K, V> Map<K, V> ofValues(Object... parts) {
+        if (parts.length == 0) return (Map<K, V>) None.ONLY;
         HashMap<K, V> map = shuffled();
         for (int i = 0; i < parts.length; i += 2) {
             V old = map.put((K) Objects.requireNonNull(parts[i]), (V) Objects.requireNonNull(parts[i + 1]));
@@ -30,9 +31,17 @@ public final class ReadOnlyMap<K, V> implements Map<K, V>, java.io.Serializable 
         return new ReadOnlyMap<>(map, true);
     }
 
+    private static final class None {
+        static final Map<Object, Object> ONLY = new ReadOnlyMap<>(new HashMap<>(), true);
+    }
+
     public boolean $isValue() { return isValue; }
 
-    private Object sought(Object part) { return isValue ? Objects.requireNonNull(part) : part; }
+    private Object sought(Object part) {
+        if (isValue && part == null) throw new NullPointerException(Support.message("sought", inner.size(), 0));
+        return part;
+    }
+
     private V refuse() { throw new UnsupportedOperationException(); }
 
     public int size() { return inner.size(); }
@@ -41,8 +50,6 @@ public final class ReadOnlyMap<K, V> implements Map<K, V>, java.io.Serializable 
     public boolean containsValue(Object value) { return inner.containsValue(sought(value)); }
     public V get(Object key) { return inner.get(sought(key)); }
     public V getOrDefault(Object key, V otherwise) { return inner.getOrDefault(sought(key), otherwise); }
-    public Set<K> keySet() { return new ReadOnlySet<>(inner.keySet(), false); }
-    public Collection<V> values() { return new ReadOnly<>(inner.values(), false); }
     public boolean equals(Object other) { return other == this || inner.equals(other); }
     public int hashCode() { return inner.hashCode(); }
     public String toString() { return inner.toString(); }
@@ -59,18 +66,60 @@ public final class ReadOnlyMap<K, V> implements Map<K, V>, java.io.Serializable 
     public void putAll(Map<? extends K, ? extends V> others) { refuse(); }
     public void clear() { refuse(); }
 
+    // The views of a value refuse a change only once there is something to change.
+
+    public Set<K> keySet() {
+        if (!isValue) return new View<>(inner.keySet());
+        return new MapKeys<K>(this) {
+            public Iterator<K> iterator() { return new ReadOnlyIterator<>(inner.keySet().iterator(), null); }
+        };
+    }
+
+    public Collection<V> values() {
+        if (!isValue) return new ViewOfValues<>(this);
+        return new MapValues<V>(this) {
+            public Iterator<V> iterator() { return new ReadOnlyIterator<>(inner.values().iterator(), null); }
+        };
+    }
+
     public Set<Entry<K, V>> entrySet() {
-        return new ReadOnlySet<>(new AbstractSet<Entry<K, V>>() {
+        Set<Entry<K, V>> entries = new AbstractSet<Entry<K, V>>() {
             public int size() { return inner.size(); }
+
+            public boolean contains(Object other) {
+                return isValue ? super.contains(other) : inner.entrySet().contains(other);
+            }
 
             public Iterator<Entry<K, V>> iterator() {
                 Iterator<Entry<K, V>> each = inner.entrySet().iterator();
                 return new Iterator<Entry<K, V>>() {
                     public boolean hasNext() { return each.hasNext(); }
                     public Entry<K, V> next() { return frozen(each.next()); }
+                    public boolean $isStale() { return each.$isStale(); }
+                    public long $content(long known) { return each.$content(known); }
                 };
             }
-        }, false);
+        };
+        if (!isValue) return new View<>(entries);
+        return inner.size() == 1 ? new ReadOnlySet<>(entries, true) : entries;
+    }
+
+    private static final class View<E> extends ReadOnlySet<E> implements Recreated {
+        View(Set<E> inner) { super(inner, false); }
+
+        public void forEach(Consumer<? super E> action) { Bulk.forEach(inner.iterator(), action); }
+    }
+
+    private static final class ViewOfValues<V> extends ReadOnly<V> implements Recreated {
+        private final Map<?, V> map;
+
+        ViewOfValues(ReadOnlyMap<?, V> map) {
+            super(map.inner.values(), false);
+            this.map = map;
+        }
+
+        public boolean equals(Object other) { return other instanceof ViewOfValues<?> values && values.map == map; }
+        public int hashCode() { return MapValues.hash(map); }
     }
 
     private static <K, V> Entry<K, V> frozen(Entry<K, V> entry) {

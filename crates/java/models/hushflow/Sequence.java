@@ -9,6 +9,9 @@ public abstract class Sequence<E> extends AbstractList<E> implements Cloneable, 
     private int first;
     private int size;
 
+    /** Stands for all the sizes that the list has had, on which the capacity of a real one depends. */
+    protected long $sizes;
+
     protected Sequence() { Cells.clearItem(this); }
 
     public final int $size() {
@@ -18,6 +21,10 @@ public abstract class Sequence<E> extends AbstractList<E> implements Cloneable, 
 
     public final E $at(int index) { return (E) Cells.item(this, first + index); }
     private void put(int index, Object element) { Cells.setItem(this, first + index, element); }
+
+    public final long $content(long known) {
+        return Cells.withItem(Unknown.with(Unknown.with(Unknown.with(known, $sizes), first), size), this);
+    }
 
     public final E $get(int index) {
         if (index < 0 || index >= size) throw new NoSuchElementException();
@@ -61,6 +68,7 @@ public abstract class Sequence<E> extends AbstractList<E> implements Cloneable, 
 
     private void resize(int size) {
         this.size = size;
+        $sizes = Unknown.with($sizes, size);
         modCount++;
     }
 

@@ -20,6 +20,8 @@ public class SubList<E> extends AbstractList<E> {
         return size;
     }
 
+    public boolean $hasChanged(int changes) { return changes != modCount || whole.$hasChanged(modCount); }
+    public long $content(long known) { return whole.$content(Unknown.with(Unknown.with(known, offset), size)); }
     public E get(int index) { return whole.get(place(index)); }
     public E set(int index, E element) { return whole.set(place(index), element); }
 

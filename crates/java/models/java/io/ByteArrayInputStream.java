@@ -29,6 +29,7 @@ public class ByteArrayInputStream extends InputStream {
 
     public String $bytes() {
         Run.skips("Stream", "read");
+        Run.skipsOverride(this, "read");
         if (pos >= count) return null;
         String rest = Support.ofBytes(buf, pos, count);
         pos = count;

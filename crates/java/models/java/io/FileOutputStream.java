@@ -23,6 +23,7 @@ public class FileOutputStream extends OutputStream {
 
     public void $write(String bytes) throws IOException {
         Run.skips("Stream", "write");
-        file.write(bytes);
+        if (getClass() == FileOutputStream.class) file.write(bytes);
+        else super.$write(bytes);
     }
 }

@@ -40,12 +40,16 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
 
     private void emit(String text) {
         Run.skips("Stream", "write");
-        if (!isConsole()) $write(Text.encode(Support.text(text), charset));
+        if (isConsole()) return;
+        if (out == null) failed = true;
+        else $write(Text.encode(text == null ? "null" : text, charset));
     }
 
     public void $write(String bytes) {
         Run.skips("Stream", "write");
-        if (!isConsole()) pass(bytes, flushes);
+        if (isConsole()) return;
+        if (getClass() == PrintStream.class) pass(bytes, flushes);
+        else if (Text.length(bytes) > 0) write(Support.toBytes(bytes), 0, Text.length(bytes));
     }
 
     public void write(int value) {
@@ -63,6 +67,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
 
     public void close() {
         if (isConsole() || out == null) return;
+        Run.skipsOverride(this, "flush");
         try {
             out.close();
         } catch (IOException failure) {
@@ -88,7 +93,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     public void print(double value) { emit(String.valueOf(value)); }
     public void print(char[] value) { emit(String.valueOf(value)); }
     public void print(Object value) { emit(String.valueOf(value)); }
-    public void print(String value) { emit(value == null ? "null" : value); }
+    public void print(String value) { emit(value); }
 
     public void println(boolean value) { print(value); println(); }
     public void println(char value) { print(value); println(); }

@@ -82,7 +82,7 @@ public class PrintWriter extends Writer {
         return out instanceof PrintWriter ? ((PrintWriter) out).checkError() : failed;
     }
 
-    private void emit(String text) { write(Support.text(text)); }
+    private void emit(String text) { write(text == null ? "null" : text); }
 
     private PrintWriter formatted(String text) {
         write(text);
@@ -98,7 +98,7 @@ public class PrintWriter extends Writer {
     public void print(double value) { emit(String.valueOf(value)); }
     public void print(char[] value) { emit(String.valueOf(value)); }
     public void print(Object value) { emit(String.valueOf(value)); }
-    public void print(String value) { emit(value == null ? "null" : value); }
+    public void print(String value) { emit(value); }
 
     public void println(boolean value) { print(value); println(); }
     public void println(char value) { print(value); println(); }

@@ -16,7 +16,6 @@ public final class System {
     public static long currentTimeMillis() { return Run.nextLong("clock"); }
     public static long nanoTime() { return Run.nextLong("nanoTime"); }
     public static String lineSeparator() { return "\n"; }
-    public static int identityHashCode(Object object) { return object == null ? 0 : Identity.hash(object); }
     public static String getenv(String name) { return Settings.variable(name.$text()); }
     public static String getProperty(String name) { return Settings.property(name); }
     public static String setProperty(String name, String value) { return Settings.setProperty(name, value.$text()); }
@@ -90,5 +89,12 @@ public final class System {
         long places = Unknown.with(Unknown.with(from, to), count);
         throw new ArrayIndexOutOfBoundsException(Support.message("arraycopy", places,
                 Unknown.with(sourceLength, targetLength)));
+    }
+
+    public static int identityHashCode(Object object) {
+        if (Values.isNew(object) && Classes.isRecreated(object)) {
+            Run.unsupported("the identity of a view, an entry or a session has no model");
+        }
+        return object == null ? 0 : Identity.hash(object);
     }
 }

@@ -1,6 +1,6 @@
 package java.lang;
 
-import hushflow.Run;
+import hushflow.*;
 
 public class Thread implements Runnable {
     private final Runnable task;
@@ -26,6 +26,11 @@ public class Thread implements Runnable {
 
     public static void sleep(long millis) throws InterruptedException {
         if (millis < 0) throw new IllegalArgumentException("timeout value is negative");
+        // Only a call with no model can have interrupted the thread, and throwing undoes that.
+        if (Support.mayFollow(Unknown.library(), Unknown.of("interrupt"))) {
+            Unknown.tell(millis);
+            throw new InterruptedException(Support.message("sleep", Unknown.library(), 0));
+        }
     }
 
     public native String toString();

@@ -90,7 +90,12 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     public BigInteger shiftRight(int count) { return shifted(-(long) count); }
 
     private BigInteger shifted(long left) {
+        if (left >= 1 << 30 && !isZero() && abs().bitLength() + left > Integer.MAX_VALUE) throw overflow();
         return isZero() ? Big.small(0) : left == 0 ? this : Big.shifted(this, left);
+    }
+
+    private static ArithmeticException overflow() {
+        return new ArithmeticException("BigInteger would overflow supported range");
     }
 
     public BigInteger gcd(BigInteger other) {
@@ -104,12 +109,22 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
 
     public BigInteger pow(int exponent) {
         if (exponent < 0) throw new ArithmeticException("Negative exponent");
-        if (exponent > 15) return Big.power(this, exponent);
+        if (exponent > 15) return largePower(exponent);
         BigInteger square = Big.product(this, this);
         BigInteger fourth = Big.product(square, square);
         BigInteger low = Big.product(factor(exponent & 1, this), factor(exponent & 2, square));
         BigInteger high = Big.product(factor(exponent & 4, fourth), factor(exponent & 8, Big.product(fourth, fourth)));
         return Big.product(low, high);
+    }
+
+    private BigInteger largePower(int exponent) {
+        long bits = abs().bitLength();
+        if ((bits - 1) * exponent >= Integer.MAX_VALUE) throw overflow();
+        if (bits > 1 && bits * exponent > Integer.MAX_VALUE) {
+            Support.noWitness();
+            if (Unknown.mishapOf(Unknown.withObject(exponent, this))) throw overflow();
+        }
+        return Big.power(this, exponent);
     }
 
     private static BigInteger factor(int wanted, BigInteger value) { return wanted != 0 ? value : Big.small(1); }

@@ -37,9 +37,12 @@ public abstract class AbstractCollection<E> implements Collection<E> {
 
     private Object[] filled(Object[] array) {
         int count = 0;
-        for (E element : this) array[count++] = element;
+        for (E element : this) array[count++] = $exported(element);
         return array;
     }
+
+    /** What stands for an element in an array. */
+    public Object $exported(E element) { return element; }
 
     public boolean containsAll(Collection<?> others) {
         for (Object other : others) {

@@ -31,6 +31,8 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
     public boolean $goesOn(int index) { return index != $size(); }
 
     public final int $changes() { return modCount; }
+    public boolean $hasChanged(int changes) { return changes != modCount; }
+    public long $content(long known) { return Unknown.with(known, modCount); }
 
     public void $check(int changes) {
         if (changes != modCount) throw new ConcurrentModificationException();

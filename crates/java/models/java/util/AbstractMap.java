@@ -60,17 +60,15 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     }
 
     public Set<K> keySet() {
-        return new AbstractSet<K>() {
+        return new MapKeys<K>(this) {
             public Iterator<K> iterator() { return parts(entry -> entry.getKey()); }
-            public int size() { return AbstractMap.this.size(); }
-            public boolean contains(Object key) { return containsKey(key); }
         };
     }
 
     public Collection<V> values() {
-        return new AbstractCollection<V>() {
+        return new MapValues<V>(this) {
             public Iterator<V> iterator() { return parts(entry -> entry.getValue()); }
-            public int size() { return AbstractMap.this.size(); }
+            public boolean isEmpty() { return AbstractMap.this.isEmpty(); }
         };
     }
 

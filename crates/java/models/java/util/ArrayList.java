@@ -11,20 +11,26 @@ public class ArrayList<E> extends Sequence<E> implements List<E>, RandomAccess, 
 
     public ArrayList(int capacity) {
         if (capacity < 0) throw new IllegalArgumentException("Illegal Capacity: " + capacity);
+        $sizes = Unknown.with(1, capacity);
     }
 
-    /** Whether this disturbs an iterator depends on the capacity, which is not modelled. */
+    /** Whether this disturbs an iterator depends on the capacity. A witness takes it to, and may not rely on that. */
     public void ensureCapacity(int capacity) {
-        modCount++;
+        $sizes = Unknown.with($sizes, capacity + (1L << 32));
+        if (!Unknown.mishapOf($sizes)) modCount++;
         mayHaveGrown = true;
     }
 
     public void $check(int changes) {
-        if (mayHaveGrown && changes != modCount) Run.unsupported("the capacity of an ArrayList has no model");
+        if (changes != modCount && mayHaveGrown) Support.noWitness();
         super.$check(changes);
     }
 
-    public void trimToSize() { modCount++; }
+    public void trimToSize() {
+        $sizes = Unknown.with($sizes, -1);
+        modCount++;
+    }
+
     public void forEach(Consumer<? super E> action) { $forEach(action); }
     public boolean removeIf(Predicate<? super E> unwanted) { return $removeIf(unwanted); }
 

@@ -1,16 +1,21 @@
 package java.util;
 
 import hushflow.*;
+import java.util.function.*;
 
 public class Collections {
+    public static final List EMPTY_LIST = new NoList();
+    public static final Set EMPTY_SET = new NoSet();
+    public static final Map EMPTY_MAP = new NoMap();
+
     private Collections() {}
 
-    public static <T> List<T> emptyList() { return (List<T>) NoList.ONLY; }
-    public static <T> Set<T> emptySet() { return (Set<T>) NoSet.ONLY; }
-    public static <K, V> Map<K, V> emptyMap() { return (Map<K, V>) NoMap.ONLY; }
-    public static <T> Iterator<T> emptyIterator() { return Collections.<T>emptyList().iterator(); }
-    public static <T> Enumeration<T> emptyEnumeration() { return enumeration(Collections.<T>emptyList()); }
-    public static <T> List<T> singletonList(T only) { return new Copies<>(1, only); }
+    public static <T> List<T> emptyList() { return (List<T>) EMPTY_LIST; }
+    public static <T> Set<T> emptySet() { return (Set<T>) EMPTY_SET; }
+    public static <K, V> Map<K, V> emptyMap() { return (Map<K, V>) EMPTY_MAP; }
+    public static <T> Iterator<T> emptyIterator() { return NoIterator.only(); }
+    public static <T> Enumeration<T> emptyEnumeration() { return (Enumeration<T>) NoEnumeration.ONLY; }
+    public static <T> List<T> singletonList(T only) { return new Single<>(only); }
 
     public static <T> Enumeration<T> enumeration(Collection<T> all) {
         return new ReadOnlyIterator<>(all.iterator(), null);
@@ -26,6 +31,7 @@ public class Collections {
         return new AbstractSet<T>() {
             public int size() { return 1; }
             public Iterator<T> iterator() { return list.iterator(); }
+            public boolean removeIf(Predicate<? super T> unwanted) { return list.removeIf(unwanted); }
         };
     }
 
@@ -48,25 +54,53 @@ public class Collections {
         }
     }
 
-    private static final class NoList {
-        static final List<Object> ONLY = new Copies<>(0, null);
+    private static final class Single<T> extends Copies<T> {
+        Single(T only) { super(1, only); }
+
+        public Iterator<T> iterator() { return new ReadOnlyIterator<>(super.iterator(), null); }
+        public boolean removeIf(Predicate<? super T> unwanted) { throw new UnsupportedOperationException(); }
+        public void replaceAll(UnaryOperator<T> change) { throw new UnsupportedOperationException(); }
+        public void sort(Comparator<? super T> order) {}
+    }
+
+    private static final class NoList extends Copies<Object> {
+        NoList() { super(0, null); }
+
+        public Iterator<Object> iterator() { return NoIterator.only(); }
+    }
+
+    private static final class NoEnumeration {
+        static final Enumeration<Object> ONLY = new ReadOnlyIterator<>(NoIterator.only(), null);
     }
 
     private static final class NoSet extends AbstractSet<Object> implements java.io.Serializable {
-        static final Set<Object> ONLY = new NoSet();
-
         public int size() { return 0; }
-        public Iterator<Object> iterator() { return new Cursor<>(new Copies<>(0, null), 0); }
+        public Iterator<Object> iterator() { return NoIterator.only(); }
     }
 
     private static final class NoMap extends AbstractMap<Object, Object> implements java.io.Serializable {
-        static final Map<Object, Object> ONLY = new NoMap();
+        private static Object refuse() { throw new UnsupportedOperationException(); }
 
         public Set<Entry<Object, Object>> entrySet() { return emptySet(); }
+        public Set<Object> keySet() { return emptySet(); }
+        public Collection<Object> values() { return emptySet(); }
+        public boolean remove(Object key, Object value) { return refuse() == null; }
+        public Object replace(Object key, Object value) { return refuse(); }
+        public Object computeIfAbsent(Object key, Function<? super Object, ?> make) { return refuse(); }
+
+        public Object computeIfPresent(Object key, BiFunction<? super Object, ? super Object, ?> change) {
+            return refuse();
+        }
+
+        public Object compute(Object key, BiFunction<? super Object, ? super Object, ?> change) { return refuse(); }
+
+        public Object merge(Object key, Object value, BiFunction<? super Object, ? super Object, ?> join) {
+            return refuse();
+        }
     }
 
     public static <T> Collection<T> unmodifiableCollection(Collection<? extends T> all) {
-        boolean already = all.getClass() == ReadOnly.class;
+        boolean already = all instanceof ReadOnly && !(all instanceof List || all instanceof Set);
         return already ? (Collection<T>) all : new ReadOnly<>(all, false);
     }
 
@@ -97,10 +131,12 @@ public class Collections {
         return changed;
     }
 
-    public static <T> Comparator<T> reverseOrder() { return (a, b) -> Sorting.compare(null, b, a); }
+    public static <T> Comparator<T> reverseOrder() { return NaturalOrder.of(false); }
 
     public static <T> Comparator<T> reverseOrder(Comparator<T> order) {
-        return order == null ? reverseOrder() : order.reversed();
+        if (order == null) return reverseOrder();
+        boolean hasReverse = order instanceof NaturalOrder || order instanceof ReversedOrder;
+        return hasReverse ? order.reversed() : new ReversedOrder<>(order);
     }
 
     public static <T extends Comparable<? super T>> void sort(List<T> list) { list.sort(null); }

@@ -1,12 +1,13 @@
 package java.util;
 
+import hushflow.NaturalOrder;
 import hushflow.Sorting;
 import java.util.function.*;
 
 public interface Comparator<T> {
     int compare(T a, T b);
 
-    default Comparator<T> reversed() { return (a, b) -> compare(b, a); }
+    default Comparator<T> reversed() { return Collections.reverseOrder(this); }
 
     default Comparator<T> thenComparing(Comparator<? super T> next) {
         Objects.requireNonNull(next);
@@ -24,9 +25,7 @@ public interface Comparator<T> {
         return thenComparing(Comparator.<T>comparingInt(key));
     }
 
-    static <T extends Comparable<? super T>> Comparator<T> naturalOrder() {
-        return (a, b) -> Sorting.compare(null, a, b);
-    }
+    static <T extends Comparable<? super T>> Comparator<T> naturalOrder() { return NaturalOrder.of(true); }
 
     static <T extends Comparable<? super T>> Comparator<T> reverseOrder() { return Collections.reverseOrder(); }
 

@@ -12,4 +12,10 @@ public interface Iterator<E> {
         Objects.requireNonNull(action);
         while (hasNext()) action.accept(next());
     }
+
+    /** Whether one of the library's collections has changed under this iterator. */
+    default boolean $isStale() { return false; }
+
+    /** An unknown function of all that this collection holds. */
+    default long $content(long known) { return known; }
 }

@@ -55,6 +55,8 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements java.io.Serial
         return new Iterator<E>() {
             public boolean hasNext() { return each.hasNext(); }
             public E next() { return each.next(); }
+            public boolean $isStale() { return each.$isStale(); }
+            public long $content(long known) { return each.$content(known); }
             public void remove() { Run.unsupported("removing from the middle of a PriorityQueue has no model"); }
         };
     }

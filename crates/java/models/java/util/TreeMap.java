@@ -5,6 +5,7 @@ import hushflow.*;
 /** It compares other pairs of keys than Java's tree does, so comparing must have no effects. */
 public class TreeMap<K, V> extends Keyed<K, V> implements NavigableMap<K, V>, Cloneable, java.io.Serializable {
     private final Comparator<? super K> order;
+    private int removals;
 
     public TreeMap() { order = null; }
     public TreeMap(Comparator<? super K> order) { this.order = order; }
@@ -16,20 +17,54 @@ public class TreeMap<K, V> extends Keyed<K, V> implements NavigableMap<K, V>, Cl
 
     public TreeMap(SortedMap<K, ? extends V> others) {
         order = others.comparator();
-        putAll(others);
+        putSorted(others);
+    }
+
+    public void putAll(Map<? extends K, ? extends V> others) {
+        int size = others.size();
+        if ($size() == 0 && size != 0 && others instanceof SortedMap<?, ?> sorted
+                && Objects.equals(order, sorted.comparator())) {
+            putSorted(others);
+        } else {
+            for (Entry<? extends K, ? extends V> entry : others.entrySet()) put(entry.getKey(), entry.getValue());
+        }
+    }
+
+    private void putSorted(Map<? extends K, ? extends V> others) {
+        for (Entry<? extends K, ? extends V> entry : others.entrySet()) {
+            K key = entry.getKey();
+            $putAbsent(hasSlot(key) ? key.$slot() : new Object(), key, entry.getValue());
+        }
+    }
+
+    /** Whether comparing the key comes to the same as {@code equals}. */
+    private boolean hasSlot(Object key) {
+        return order == null && (key instanceof String || key instanceof Enum || key instanceof Character
+                || key instanceof Integer || key instanceof Long);
+    }
+
+    public void $inserting(K key) {
+        if (!hasSlot(key) && $size() == 0) Sorting.compare(order, key, key);
+    }
+
+    // A tree fills the place of a removed entry with the key and the value of the next one.
+
+    public void $removed(int index) { removals++; }
+    public int $moves() { return removals; }
+
+    public K $movedKey(K key, long known) {
+        Support.noWitness();
+        return (K) Unknown.object(Unknown.withObject(known, key));
     }
 
     public int $hash(Object key) { return 0; }
 
     public Object $find(Object key, int hash) {
-        if (order == null) {
-            Support.use((Comparable<?>) Objects.requireNonNull(key));
-            if (key instanceof String || key instanceof Enum || key instanceof Character || key instanceof Integer
-                    || key instanceof Long) {
-                // All keys have one class, or else comparing them throws.
-                if ($size() > 0) Sorting.compare(null, key, $key($count() - 1));
-                return key.$slot();
-            }
+        if (order == null) Support.use((Comparable<?>) Objects.requireNonNull(key));
+        if (hasSlot(key)) {
+            // All keys have one class, or else comparing them throws.
+            if ($size() > 0) Sorting.compare(null, key, $key($count() - 1));
+            return key.$slot();
         }
         int index = nearest(key, 1, true, true);
         return index >= 0 && Sorting.compare(order, key, $key(index)) == 0 ? Cells.slot(this, index) : new Object();
@@ -69,7 +104,13 @@ public class TreeMap<K, V> extends Keyed<K, V> implements NavigableMap<K, V>, Cl
     public Entry<K, V> ceilingEntry(K key) { return entryAt(nearest(key, 1, true, true)); }
     public Entry<K, V> firstEntry() { return entryAt($after(-1)); }
     public Entry<K, V> lastEntry() { return entryAt(last()); }
-    public Object clone() { return new TreeMap<K, V>((SortedMap<K, V>) this); }
+
+    public Object clone() {
+        TreeMap<K, V> copy = (TreeMap<K, V>) Classes.copy(this);
+        copy.$clear();
+        copy.putSorted(this);
+        return copy;
+    }
 
     public Entry<K, V> pollFirstEntry() {
         int index = $after(-1);

@@ -95,4 +95,12 @@ class InputOutput extends Probe {
                 + System.getProperty("probe.key", "gone"));
         see(System.getenv("PROBE_IS_NOT_SET"));
     }
+
+    static void overriddenWrite() {
+        PrintStream out = new PrintStream(new ByteArrayOutputStream()) {
+            public void write(byte[] bytes, int offset, int count) { see(new String(bytes, offset, count)); }
+        };
+        out.println("a");
+        out.print(12);
+    }
 }

@@ -113,4 +113,93 @@ class Maps extends Probe {
         seeOutcome(() -> Set.of(1, 1));
         seeOutcome(() -> Map.of("a", 1, "b", 2).get("b") + " " + Map.entry(1, 2) + Set.of(1).contains(1));
     }
+
+    static List<Map<Colour, Integer>> mutableMaps() {
+        return List.of(new HashMap<>(), new LinkedHashMap<>(), new TreeMap<>(), new EnumMap<>(Colour.class),
+                new java.util.concurrent.ConcurrentHashMap<>());
+    }
+
+    static void keptEntries() {
+        for (Map<String, Integer> map : List.<Map<String, Integer>>of(new HashMap<>(), new LinkedHashMap<>(),
+                new java.util.concurrent.ConcurrentHashMap<>())) {
+            map.put("a", 1);
+            Map.Entry<String, Integer> first = map.entrySet().iterator().next();
+            map.put("a", 2);
+            see(first + " " + first.setValue(3) + map + map.remove("a") + first + map.put("a", 4) + first);
+            Map.Entry<String, Integer> second = map.entrySet().iterator().next();
+            see(first.setValue(5) + " " + map + first + second);
+            map.clear();
+            map.put("a", 6);
+            see(first + " " + second + second.setValue(7) + first.setValue(8) + map);
+            map.clear();
+            see(first + " " + second + map);
+        }
+        Map<Integer, Integer> tree = new TreeMap<>(Map.of(1, 2));
+        List<Map.Entry<Integer, Integer>> drained = new ArrayList<>(tree.entrySet());
+        tree.put(0, 0);
+        tree.clear();
+        Map<Colour, Integer> byColour = new EnumMap<>(Colour.class);
+        byColour.put(Colour.RED, 1);
+        List<Map.Entry<Colour, Integer>> copied = new ArrayList<>(byColour.entrySet());
+        byColour.put(Colour.RED, 2);
+        see(drained + " " + copied);
+    }
+
+    static void askForNull(Map<Colour, Integer> map) {
+        seeOutcome(() -> map.get(null));
+        seeOutcome(() -> map.containsValue(null));
+        seeOutcome(() -> map.keySet().contains(null));
+        seeOutcome(() -> map.values().contains(null));
+        seeOutcome(() -> map.entrySet().contains(null));
+        seeOutcome(() -> map.entrySet().contains(new AbstractMap.SimpleEntry<>(null, 1)));
+        seeOutcome(() -> map.entrySet().remove(Map.entry(Colour.BLUE, 1)));
+        seeOutcome(() -> map.keySet().remove(Colour.BLUE));
+        seeOutcome(() -> map.values().remove(null));
+        seeOutcome(() -> map.values().removeIf(value -> false));
+        seeOutcome(() -> map.replace(Colour.BLUE, null));
+        seeOutcome(() -> map.remove(Colour.BLUE, null));
+        seeOutcome(() -> map.putIfAbsent(Colour.RED, null));
+        seeOutcome(() -> map.computeIfPresent(Colour.BLUE, (key, old) -> null));
+        seeOutcome(() -> map.putIfAbsent(null, 1));
+        see(map.values().equals(map.values()));
+    }
+
+    static void nulls() {
+        for (Map<Colour, Integer> map : mutableMaps()) {
+            map.put(Colour.RED, 1);
+            askForNull(map);
+        }
+        askForNull(Map.of());
+        askForNull(Map.of(Colour.RED, 1));
+        askForNull(Collections.emptyMap());
+        askForNull(Collections.unmodifiableMap(new TreeMap<>(Map.of(Colour.RED, 1))));
+    }
+
+    static void callbacks() {
+        TreeMap<Noisy, Integer> tree = new TreeMap<>();
+        see(tree.put(new Noisy(1), 1) + " " + new TreeMap<>(tree).size());
+        see(new java.util.concurrent.ConcurrentHashMap<>().get(new Noisy(2)));
+        new TreeMap<Integer, Integer>() {
+            public Integer put(Integer key, Integer value) {
+                see("put " + key);
+                return null;
+            }
+        }.putAll(Map.of(1, 1));
+    }
+
+    static void sharedObjects() {
+        Comparator<String> natural = Comparator.naturalOrder();
+        Comparator<String> own = (a, b) -> 0;
+        see((natural.reversed() == Comparator.<String>reverseOrder()) + " " + (natural.reversed().reversed() == natural)
+                + (own.reversed().reversed() == own) + own.reversed().equals(own.reversed()));
+        see((Collections.emptyList() == Collections.EMPTY_LIST) + " " + (Set.of() == Set.of()) + (Map.of() == Map.of())
+                + (Collections.emptyIterator() == Collections.emptySet().iterator()));
+        for (List<Integer> list : List.of(Collections.singletonList(1), Collections.<Integer>emptyList(),
+                Collections.nCopies(1, 1))) {
+            run(() -> list.sort(null));
+            run(() -> list.replaceAll(value -> value));
+            seeOutcome(() -> list.removeIf(value -> false));
+            run(() -> list.iterator().remove());
+        }
+    }
 }

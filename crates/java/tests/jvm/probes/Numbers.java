@@ -181,4 +181,9 @@ class Numbers extends Probe {
         run(lock::unlock);
         run(lock::unlock);
     }
+
+    static void overflows() {
+        seeOutcome(() -> java.math.BigInteger.TWO.pow(Integer.MAX_VALUE));
+        seeOutcome(() -> java.math.BigInteger.TEN.pow(Integer.MAX_VALUE - 1));
+    }
 }
