@@ -45,6 +45,10 @@ pub struct Settings {
     pub unroll: u32,
     /// Whether a loop with written invariants may be unrolled, which leaves them unread.
     pub unroll_hinted: bool,
+    /// Whether an event joins the trace only if the run has not stopped. That keeps what a stopped
+    /// run would have sent out of it, and brings in what stops the run.
+    #[serde(default)]
+    pub guard_events: bool,
     /// Looks only at runs with at most this many rounds of each loop, and so needs no symbols.
     #[serde(skip)]
     pub bound: Option<u32>,
@@ -55,7 +59,7 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings { unroll: 128, unroll_hinted: true, bound: None, log: false }
+        Settings { unroll: 128, unroll_hinted: true, guard_events: false, bound: None, log: false }
     }
 }
 

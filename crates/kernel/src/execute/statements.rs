@@ -88,7 +88,10 @@ impl Machine<'_> {
                     sinks.push(sink.clone());
                     sinks.len() - 1
                 });
-                let trace = self.out.terms.build(Head::Append(index as u32), &arguments);
+                let mut trace = self.out.terms.build(Head::Append(index as u32), &arguments);
+                if self.out.settings.guard_events {
+                    trace = self.out.terms.ite(state.alive, trace, arguments[0]);
+                }
                 self.assign(&mut state, self.trace(), trace, span)?;
             }
             StmtKind::Note(note) => drop(self.out.record.notes.insert(note.clone())),
@@ -127,7 +130,10 @@ impl Machine<'_> {
         {
             state.known = self.facts.with_equation(state.known, [left, right]);
         }
-        state.alive = self.out.terms.and(state.alive, formula);
+        // No real run breaks the fact, so an event's guard need not, and should not, depend on it.
+        if !self.out.settings.guard_events {
+            state.alive = self.out.terms.and(state.alive, formula);
+        }
         state.known = self.facts.with(&self.out.terms, state.known, formula);
         Ok(())
     }

@@ -83,7 +83,15 @@ impl Ladder {
             Ok(mut execution) => {
                 let refutable = self.thorough && may_have_witness(&mut execution);
                 let deadline = share(self.deadline, if refutable { 0.7 } else { 1.0 });
-                (self.prove(goal, execution, oracle, deadline), refutable)
+                let may_stop = may_release_a_stop(&execution);
+                let answer = match self.prove(goal, execution, oracle, deadline) {
+                    Answer::Unknown(obstacle) if may_stop => {
+                        let proof = self.with_guarded_events(goal, oracle, deadline);
+                        proof.unwrap_or(Answer::Unknown(obstacle))
+                    }
+                    answer => answer,
+                };
+                (answer, refutable)
             }
         };
         match answer {
@@ -121,6 +129,19 @@ impl Ladder {
         }
     }
 
+    /// A release may say nothing of what a run would have sent, had it not stopped.
+    fn with_guarded_events(
+        self,
+        goal: &Goal,
+        oracle: &mut Oracle,
+        deadline: Instant,
+    ) -> Option<Answer> {
+        let settings = Settings { log: self.log, guard_events: true, ..Settings::default() };
+        let execution = execute(&goal.program, &[&goal.claim], settings, deadline).ok()?;
+        Some(self.prove(goal, execution, oracle, deadline))
+            .filter(|answer| !matches!(answer, Answer::Unknown(_)))
+    }
+
     /// Guided runs, and the solver on more and more rounds of each loop.
     fn refute(self, goal: &Goal, oracle: &mut Oracle) -> Option<Counterexample> {
         let unrolled = |bounds: &[u32], oracle: &mut Oracle, deadline| {
@@ -136,6 +157,13 @@ impl Ladder {
             .or_else(|| witness::search(goal, Effort::Thorough, share(self.deadline, part)))
             .or_else(|| unrolled(many, oracle, self.deadline))
     }
+}
+
+/// Whether there are releases and events, and an exception may end the run.
+fn may_release_a_stop(execution: &Execution) -> bool {
+    let flow = execution.goal(0).flow.as_ref();
+    flow.is_some_and(|flow| !flow.releases.is_empty() && flow.trace != Term::SILENCE)
+        && !execution.record().escapes.is_empty()
 }
 
 /// False if a secret reaches the outputs only through code that the interpreter cannot run.

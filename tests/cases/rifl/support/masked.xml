@@ -1,0 +1,22 @@
+<riflspec>
+  <interfacespec>
+    <assignable handle="high-source">
+      <source><parameter class="App" method="mask" parameter="1"/></source>
+    </assignable>
+    <assignable handle="low-sink">
+      <sink><returnvalue class="App" method="mask"/></sink>
+    </assignable>
+  </interfacespec>
+  <domains><domain name="low"/><domain name="high"/></domains>
+  <flowrelation><flow from="low" to="high"/></flowrelation>
+  <domainassignment>
+    <assign handle="high-source" domain="high"/>
+    <assign handle="low-sink" domain="low"/>
+  </domainassignment>
+  <hatches>
+    <hatch to="low">
+      <expression>card.substring(12)</expression>
+      <referencepoint class="App" method="mask" label="entry"/>
+    </hatch>
+  </hatches>
+</riflspec>
