@@ -1,6 +1,7 @@
 // expect: by name
 // Static state that is the same in every JVM is no secret. All other static state is.
 import java.math.BigInteger;
+import java.util.Set;
 
 class Constants {
     enum Role { ADMIN(9), GUEST(0); final int rank; Role(int rank) { this.rank = rank; } }
@@ -14,6 +15,7 @@ class Constants {
     static final long TWICE = LIMIT * 2;
     static final long SEED = System.nanoTime();
     static final BigInteger EXPONENT = new BigInteger("65537");
+    static final Set<String> METHODS = Set.of("GET", "HEAD");
     static final String NONE = new String("none");
 
     static void write(int h) { WRITTEN[0] = h; }
@@ -46,6 +48,15 @@ class Constants {
     static long leakClock() { return SEED; }
     //@ determines \result \by \nothing;
     static int secureBig() { return EXPONENT.intValue(); }
+    //@ determines \result \by l;
+    static int secureSet(int h, int l) { return METHODS.contains("PUT") ? h : l; }
+
+    //@ determines \result \by set;
+    static int unknownSetIdentity(Set<String> set, int h) { return set == METHODS ? h : 0; }
+
+    //@ determines \result \by big;
+    static int unknownBigIdentity(BigInteger big, int h) { return big == EXPONENT ? h : 0; }
+
     // A caller can pass the constant itself.
     //@ determines \result \by text;
     static int unknownIdentity(String text, int h) { return text == NONE ? h : 0; }

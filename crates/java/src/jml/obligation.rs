@@ -134,7 +134,9 @@ fn goal(
     // An input that is neither an argument nor a part of the heap is a stream, such as the clock.
     let mut visible: BTreeSet<_> =
         program.inputs().filter(|input| !heap.all.contains(input)).collect();
-    visible.retain(|input| !policy.arguments.contains(input) && state.seed != Some(*input));
+    visible.retain(|input| {
+        !policy.arguments.contains(input) && ![state.seed, state.content].contains(&Some(*input))
+    });
     visible.extend(policy.receiver);
     visible.extend(policy.releases.iter().filter_map(|release| whole_input(release, program)));
     if state.encodes {

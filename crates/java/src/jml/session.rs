@@ -3,7 +3,8 @@
 use std::cell::{RefCell, RefMut};
 use std::collections::BTreeMap;
 
-use hushflow_ir::{Diagnostic, Expr, Hint, Span, VarId};
+use hushflow_ir::{Diagnostic, Expr, Hint, Span, Start, VarId};
+use hushflow_logic::Sort;
 
 use super::effects::Effects;
 use super::frame::Frame;
@@ -30,6 +31,8 @@ pub struct State {
     pub views: Vec<View>,
     /// The secret from which unspecified values are drawn.
     pub seed: Option<VarId>,
+    /// The secret that stands for what the inputs of unknown classes hold.
+    pub content: Option<VarId>,
     /// Whether the program encodes a sequence of unknown length.
     pub encodes: bool,
     pub effects: Effects,
@@ -67,6 +70,12 @@ impl Hooks for Session<'_> {
         if let Some(class) = ty.class_id() {
             Translator::run(l, self, |t| t.initialise_ghosts(class, object));
         }
+    }
+
+    fn content_of_inputs(&self, l: &mut Lowerer) -> Option<Expr> {
+        let content = l.global("content of an input with no model", Sort::I64, Start::Input);
+        self.state().content = Some(content);
+        Some(content.into())
     }
 
     fn commented(&self, l: &mut Lowerer, comments: &[Span], scope: &Scope, next: &typing::Stmt) {

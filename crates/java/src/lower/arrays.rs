@@ -108,10 +108,10 @@ impl Lowerer<'_> {
             let own = self.kinds.entry(tag).ty.element().cloned();
             if let Some(own) = own.filter(|own| own != element) {
                 let fits = match own == self.foreign_type() {
-                    // That stands for any class of the library, `String` included.
+                    // That stands for any class of the library. A witness has one that refuses.
                     true => {
                         let sorts = [Sort::OBJECT, Sort::I32];
-                        let takes = self.function("takes", &sorts, Sort::BOOL, Meaning::Unknown);
+                        let takes = self.function("takes", &sorts, Sort::BOOL, Meaning::Mishap);
                         Expr::Call(takes, vec![array.clone(), tag_of(value)])
                     }
                     false => self.instance_of(value.clone(), &own),

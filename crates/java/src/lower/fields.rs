@@ -22,6 +22,10 @@ pub(super) struct State {
     tables: Vec<Cells>,
     /// All maps from objects.
     pub maps: Vec<VarId>,
+    /// The maps that are inputs even if no initial object has an entry.
+    pub pinned: Vec<VarId>,
+    /// What outlasts a call and is no field: the library's memory, and positions in public streams.
+    pub hidden: Vec<VarId>,
 }
 
 /// A table of the models.
@@ -67,6 +71,20 @@ impl Lowerer<'_> {
         self.state.variables.insert(id, variable);
         self.state.fields.push((id, variable));
         self.epoch += 1;
+        variable
+    }
+
+    /// Keeps a map an input, for the objects that a library with no model makes.
+    pub fn pin(&mut self, map: VarId) {
+        self.state.pinned.push(map);
+    }
+
+    /// A global variable that one call of an entry leaves to the next, as it does a static field.
+    pub fn hidden_state(&mut self, name: &str, sort: Sort) -> VarId {
+        let variable = self.global(name, sort, Start::Zero);
+        if !self.state.hidden.contains(&variable) {
+            self.state.hidden.push(variable);
+        }
         variable
     }
 

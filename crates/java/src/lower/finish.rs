@@ -10,7 +10,7 @@ use hushflow_logic::deep;
 
 use super::procedures::Job;
 use super::{Frame, Legend, Lowerer};
-use crate::resolve::FieldId;
+use crate::resolve::{ClassId, FieldId};
 
 /// Stands for the argument in the definition of a late function.
 const ARGUMENT: VarId = VarId(u32::MAX);
@@ -23,6 +23,8 @@ pub struct Finished {
     pub program: Arc<Program>,
     /// The fields that the program uses.
     pub fields: Vec<(FieldId, VarId)>,
+    /// The other state that outlasts a call.
+    pub hidden: Vec<VarId>,
     pub legend: Legend,
     jobs: Vec<Job>,
     patch: Patch,
@@ -47,7 +49,8 @@ impl Lowerer<'_> {
         let domains = self.domains.placeholders.iter().map(|ty| self.settled_domain(ty)).collect();
         self.describe_arrays();
         // A map in which no initial object has an entry is no input.
-        let initial = self.initial_maps();
+        let mut initial = self.initial_maps();
+        initial.extend(&self.state.pinned);
         for map in self.state.maps.iter().filter(|map| !initial.contains(map)) {
             self.program.variables[map.0 as usize].start = Start::Zero;
         }
@@ -61,8 +64,9 @@ impl Lowerer<'_> {
         self.program.setup.splice(0..0, eager);
         self.initialise_early(prelude, &mut patch);
         let legend = self.legend();
-        let (program, fields) = (Arc::new(self.program), self.state.fields);
-        Ok(Finished { legend, program, fields, jobs, patch })
+        let (program, fields, hidden) =
+            (Arc::new(self.program), self.state.fields, self.state.hidden);
+        Ok(Finished { legend, program, fields, hidden, jobs, patch })
     }
 
     /// Initialises the inert classes in the setup, and nowhere else.
@@ -125,11 +129,12 @@ impl Finished {
         Goal { program: self.program.clone(), claim }
     }
 
-    pub fn is_class_initialiser(&self, procedure: ProcedureId) -> bool {
-        matches!(
-            self.jobs.get(procedure.0 as usize),
-            Some(Job::Initialise(_) | Job::Initialisers(_, true))
-        )
+    /// The class that a procedure initialises at its first use, if it does that.
+    pub fn initialised_by(&self, procedure: ProcedureId) -> Option<ClassId> {
+        match self.jobs.get(procedure.0 as usize)? {
+            Job::Initialise(class) => Some(*class),
+            _ => None,
+        }
     }
 }
 

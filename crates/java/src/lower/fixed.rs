@@ -47,8 +47,9 @@ impl Lowerer<'_> {
             }
             let mut value = self.value(initialiser);
             let ty = table.field_type(id);
-            // An input can be the very object. Nothing can refer to a fixed array but its field.
-            if ty.class_id().is_some() {
+            // An input can be the very object. Nothing can refer to a fixed array but its field,
+            // and `identity` covers the collections.
+            if self.is_plain_value(&initialiser.ty) && ty.is_reference() {
                 let name = format!("${}", table.field_name(id));
                 let (same, domain) =
                     (self.global(&name, Sort::OBJECT, Start::Input), self.domain(ty));

@@ -46,6 +46,9 @@ impl Lowerer<'_> {
         self.library.reaches_inputs = true;
         let flag = self.has_reached_input();
         self.assign(flag, Expr::TRUE);
+        if let Some(content) = self.hooks.content_of_inputs(self) {
+            self.tell("the library reads an input", vec![(content, Sort::I64)]);
+        }
         let is_users = |ty: &Type| {
             ty.class_id().is_some_and(|class| self.table.origin(class) == Origin::Source)
         };

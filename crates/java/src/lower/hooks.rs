@@ -66,6 +66,11 @@ pub trait Hooks {
     /// Where code with no model gets at an object of this type.
     fn exposed(&self, _l: &mut Lowerer, _ty: &Type, _how: Exposure) {}
 
+    /// 64 bits that stand for what the inputs of unknown classes hold, unless that is public.
+    fn content_of_inputs(&self, _l: &mut Lowerer) -> Option<Expr> {
+        None
+    }
+
     /// Where code with no model has read what it can reach, and is about to write it.
     fn library_runs(&self, _l: &mut Lowerer) {}
 

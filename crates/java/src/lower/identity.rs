@@ -1,7 +1,7 @@
 //! `==` on references, where one side may be an object that the library keeps for all to use.
 //!
 //! The models make `Optional.empty()` or `UTF_8` themselves, so no input is one of them, although
-//! a real one can be. A proof therefore covers both answers.
+//! a real one can be. So it is with a constant such as `Set.of(…)`. A proof therefore covers both answers.
 
 use hushflow_ir::{Expr, Meaning};
 use hushflow_logic::{Op, Sort};
@@ -35,13 +35,14 @@ impl Lowerer<'_> {
         !self.is_plain_value(ty) && self.table.erasure(ty).class_id().is_some_and(is_library)
     }
 
-    /// The objects in the models' constants, each with its static type.
+    /// The objects in the models' constants and in the user's fixed fields, each with its static type.
     fn kept_objects(&self) -> impl Iterator<Item = (Expr, &Type)> {
         self.state.fields.iter().filter_map(|&(id, variable)| {
             let (field, ty) = (self.table.field(id), self.table.field_type(id));
             let is_kept = field.is_static
                 && field.is_final
-                && self.table.origin(field.owner) == Origin::Model
+                && (self.table.origin(field.owner) == Origin::Model
+                    || self.statics.fixed.contains(&id))
                 && &**self.table.name(field.owner) != "hushflow.Identity";
             (is_kept && self.may_hold_singleton(ty)).then_some((variable.into(), ty))
         })

@@ -97,7 +97,7 @@ impl Host for Lowerer<'_> {
 
     fn stream(&mut self, name: &str, sort: Scalar) -> Expr {
         let values = self.global(name, Sort::Map(Scalar::Bits(32), sort), Start::Input);
-        let taken = self.global(&format!("${name} taken"), Sort::I32, Start::Zero);
+        let taken = self.hidden_state(&format!("${name} taken"), Sort::I32);
         let value = self.keep(Expr::Var(values).select(taken.into()), sort.into());
         self.assign(taken, Expr::apply(Op::Add, [taken.into(), Expr::i32(1)]));
         value

@@ -182,7 +182,7 @@ impl<'a> Lowerer<'a> {
         self.state.maps.iter().filter_map(|map| holders.remove_entry(map)).collect()
     }
 
-    pub(super) fn let_library_run(&mut self) {
+    pub fn let_library_run(&mut self) {
         let procedure = self.deferred("$library runs", &[], None, |l, _| {
             let tags: Vec<i32> = l.library.exposable.iter().copied().collect();
             l.exchange(&tags);

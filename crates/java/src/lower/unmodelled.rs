@@ -4,7 +4,7 @@
 //! to it, and its result, its writes and whether it throws are unknown functions of it. `reach`
 //! has what the library does to the objects that it is given.
 
-use hushflow_ir::{Expr, Meaning, Start, StmtKind, VarId};
+use hushflow_ir::{Expr, Meaning, StmtKind, VarId};
 use hushflow_logic::{Attribute, Sort};
 
 use super::kinds::canonical;
@@ -53,7 +53,7 @@ fn refusal(table: &Table, id: MethodId) -> Option<&'static str> {
 
 impl Lowerer<'_> {
     pub fn world(&mut self) -> VarId {
-        self.global("$library", Sort::I64, Start::Zero)
+        self.hidden_state("$library", Sort::I64)
     }
 
     /// An unknown function of the world and of these values.

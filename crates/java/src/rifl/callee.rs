@@ -67,8 +67,11 @@ impl Callee {
             _ => Some(id) == self.class,
         };
         if method.is_constructor() || method.is_static {
-            return (is_named(method.owner) || Some(called) == self.method)
-                .then_some(Coverage::Always);
+            if is_named(method.owner) || Some(called) == self.method {
+                return Some(Coverage::Always);
+            }
+            let may_inherit = method.is_static && method.is_missing && self.class.is_none();
+            return (may_inherit && table.is_opaque(method.owner)).then_some(Coverage::Perhaps);
         }
         if table.ancestors(method.owner).iter().any(|&id| is_named(id)) {
             return Some(Coverage::Always);
@@ -133,10 +136,9 @@ impl Callee {
 
     /// The condition on the receiver under which the call is covered.
     pub fn condition(&self, l: &mut Lowerer, call: &Call, coverage: &Coverage) -> Expr {
-        let Some(receiver) = call.receiver.clone() else { return Expr::TRUE };
-        match coverage {
-            Coverage::Always => Expr::TRUE,
-            Coverage::ForInstances(class) => {
+        match (coverage, call.receiver.clone()) {
+            (Coverage::Always, _) | (Coverage::ForInstances(_), None) => Expr::TRUE,
+            (Coverage::ForInstances(class), Some(receiver)) => {
                 let ty = Type::class(*class);
                 if l.table.origin(*class) == Origin::Model {
                     // Lets a witness choose an initial object of the class.
@@ -144,10 +146,14 @@ impl Callee {
                 }
                 l.instance_of(receiver, &ty)
             }
-            Coverage::Perhaps => {
+            (Coverage::Perhaps, receiver) => {
                 let name = format!("may be a {}", self.class_name);
                 let test = l.function(&name, &[Sort::I32], Sort::BOOL, Meaning::Mishap);
-                Expr::Call(test, vec![receiver.attribute(Attribute::Tag)])
+                let tag = match receiver {
+                    Some(receiver) => receiver.attribute(Attribute::Tag),
+                    None => Expr::i32(l.class_tag(&Type::class(l.table.method(call.method).owner))),
+                };
+                Expr::Call(test, vec![tag])
             }
         }
     }

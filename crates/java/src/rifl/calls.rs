@@ -1,6 +1,6 @@
 //! Sources and sinks on methods: parameters, results and exceptions.
 
-use hushflow_ir::{Expr, VarId};
+use hushflow_ir::{Expr, Meaning, VarId};
 use hushflow_logic::Sort;
 
 use super::callee::{Callee, Coverage};
@@ -148,6 +148,9 @@ impl Weaver<'_> {
                 for index in callee.arguments(table, &call, *index) {
                     call.arguments[index] = send_argument(l, sink, &call, index);
                 }
+                if callee.name.parameters.is_none() && table.method(call.method).is_missing {
+                    send_rest(l, sink, &call, index + 1);
+                }
             }
         }
         let result_type = &table.signature(call.method).result;
@@ -274,6 +277,15 @@ impl Weaver<'_> {
         let name = format!("{} is replaced", input.name);
         let is_replaced = self.inputs.next(l, &Input { name, ty: Type::BOOLEAN, ..*input });
         l.keep(is_replaced.choose(given, computed), input.ty.scalar().into())
+    }
+}
+
+/// Where nothing gives a method's parameters, the named one may take any number of arguments.
+fn send_rest(l: &mut Lowerer, sink: &Applied, call: &Call, first: usize) {
+    let name = format!("{} takes any number of arguments", sink.callee.short_label());
+    for index in first..call.arguments.len() {
+        let takes = l.function(&name, &[], Sort::BOOL, Meaning::Mishap);
+        l.when(Expr::Call(takes, Vec::new()), |l| drop(send_argument(l, sink, call, index)));
     }
 }
 

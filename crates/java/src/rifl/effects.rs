@@ -5,7 +5,7 @@ use hushflow_logic::{Op, Scalar, Value, deep};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::lower::Finished;
-use crate::resolve::Table;
+use crate::resolve::{ClassId, Table};
 
 /// Nearly every program can reach this bookkeeping of the models, which alone is no reason to
 /// compare sequences of calls: which identity hash codes are taken, and whether a print has failed.
@@ -48,21 +48,21 @@ pub fn may_emit(program: &Program, block: &Block) -> bool {
 /// The state that one call of an entry can share with another.
 pub struct Effects {
     reads: FxHashSet<VarId>,
-    /// The static fields that it assigns, and the maps in which it changes an older object.
+    /// The static fields and hidden state that it assigns, and the maps in which it changes an older object.
     leaves: FxHashSet<VarId>,
 }
 
 impl Effects {
-    /// A class's initialiser leaves nothing: a later call that needs the class would run it alike.
-    pub fn of(table: &Table, finished: &Finished, blocks: &[&Block]) -> Effects {
+    /// The `ready` classes have been initialised before the blocks run.
+    pub fn of(table: &Table, finished: &Finished, blocks: &[&Block], ready: &[ClassId]) -> Effects {
         let program = &*finished.program;
         let statements = reachable(program, blocks, |id| {
-            !finished.is_class_initialiser(id)
+            finished.initialised_by(id).is_none_or(|class| !ready.contains(&class))
                 && !program.procedure(id).name.starts_with(HASH_CODES)
         });
         let statics =
             finished.fields.iter().map(|field| field.1).filter(|&id| !program.is_field(id));
-        let statics: FxHashSet<VarId> = statics.collect();
+        let statics: FxHashSet<VarId> = statics.chain(finished.hidden.iter().copied()).collect();
         let old = Age::of(program, &statements, &statics);
         let mut effects = Effects { reads: FxHashSet::default(), leaves: FxHashSet::default() };
         for statement in statements {

@@ -131,9 +131,10 @@ fn lower_in(
     let mut runs: Vec<_> = starts.iter().map(|main| pieces.once(None, main)).collect();
     let mut uses_state = false;
     if let Some((prologue, once, sequence)) = rest {
+        let ready: Vec<_> = others.iter().map(|entry| entry.class).collect();
         let effects = |all: &[Single]| {
             let blocks = all.iter().flat_map(|it| [it.before, it.call]).map(|it| pieces.block(it));
-            Effects::of(table, &finished, &blocks.collect::<Vec<_>>())
+            Effects::of(table, &finished, &blocks.collect::<Vec<_>>(), &ready)
         };
         let (ours, theirs) = (effects(std::slice::from_ref(&once)), effects(&starts));
         let is_carried = harness.passes_results_on()

@@ -1,6 +1,7 @@
-//! Sources and sinks that code with no model may call, on a library object that it has been given.
+//! Sources and sinks that code with no model may use: the methods of a library object that it has
+//! been given, and the fields that have no declaration.
 //!
-//! Nobody knows whether it does, so a proof covers such calls and a witness has none.
+//! Nobody knows whether it does, so a proof covers such uses and a witness has none.
 
 use hushflow_ir::{Expr, Meaning, Start, VarId};
 use hushflow_logic::Sort;
@@ -8,8 +9,9 @@ use hushflow_logic::Sort;
 use super::callee::Callee;
 use super::document::Role;
 use super::inputs::{Input, Secrecy};
-use super::names::{CONSTRUCTOR, same_name};
+use super::names::{CONSTRUCTOR, same_name, simple};
 use super::observe::Sink;
+use super::rules::Subject;
 use super::weave::Weaver;
 use crate::lower::{Exposure, Lowerer};
 use crate::resolve::{Origin, Table, Type};
@@ -39,8 +41,7 @@ fn is_within_reach(l: &mut Lowerer, callee: &Callee) -> VarId {
 
 impl<'p> Weaver<'p> {
     fn library_methods(&self, table: &Table) -> Vec<(Role, &'p Callee)> {
-        let secrets = self.sources().filter(|(_, secrecy)| *secrecy == Secrecy::Secret);
-        let rules = secrets.map(|source| source.0).chain(self.sinks());
+        let rules = self.secrets_and_sinks();
         let methods = rules.filter_map(|rule| Some((rule.role, rule.subject.callee()?)));
         let mut methods: Vec<_> = methods.filter(|it| is_library_method(table, it.1)).collect();
         // Overloads make no difference here.
@@ -57,25 +58,32 @@ impl<'p> Weaver<'p> {
         }
     }
 
-    /// Sources come first, so that the sinks see them.
-    pub fn let_library_call(&self, l: &mut Lowerer) {
+    pub fn let_library_use(&self, l: &mut Lowerer) {
+        let mut uses = Vec::new();
         for (role, callee) in self.library_methods(l.table) {
-            let name = format!("{} in the library", callee.call_label());
-            let may = Expr::Var(is_within_reach(l, callee));
-            let does = l.of_world(&name, Vec::new(), Sort::BOOL, Meaning::Mishap);
-            l.when(may, |l| match role {
-                Role::Source => {
-                    let input = Input { name, ty: Type::LONG, secrecy: Secrecy::Secret };
-                    l.when(does, |l| {
-                        let secret = self.inputs.value(l, &input, None);
-                        l.tell("the library calls a source", vec![(secret, Sort::I64)]);
-                    });
-                }
-                Role::Sink => l.when(does, |l| {
-                    let known = l.world();
-                    Sink(name.into()).emit(l, vec![known.into()]);
-                }),
-            });
+            uses.push((role, callee.call_label(), is_within_reach(l, callee).into()));
         }
+        for rule in self.secrets_and_sinks() {
+            if let Subject::Undeclared { class, name } = &rule.subject {
+                uses.push((rule.role, format!("{}.{name}", simple(class)), Expr::TRUE));
+            }
+        }
+        // Sources come first, so that the sinks see them.
+        uses.sort_by_key(|(role, ..)| *role == Role::Sink);
+        for (role, label, may) in uses {
+            let name = format!("{label} in the library");
+            let does = l.of_world(&name, Vec::new(), Sort::BOOL, Meaning::Mishap);
+            l.when(may, |l| l.when(does, |l| self.use_in_library(l, role, name)));
+        }
+    }
+
+    fn use_in_library(&self, l: &mut Lowerer, role: Role, name: String) {
+        if role == Role::Sink {
+            let known = l.world();
+            return Sink(name.into()).emit(l, vec![known.into()]);
+        }
+        let input = Input { name, ty: Type::LONG, secrecy: Secrecy::Secret };
+        let secret = self.inputs.value(l, &input, None);
+        l.tell("the library uses a source", vec![(secret, Sort::I64)]);
     }
 }

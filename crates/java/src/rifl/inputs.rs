@@ -64,14 +64,14 @@ impl Inputs {
     /// The first value of a stream that has not been taken.
     pub fn next(&self, l: &mut Lowerer, input: &Input) -> Expr {
         let stream = self.variable(l, input, Sort::Map(INDEX, input.ty.scalar()));
-        let index = advance(l, stream);
+        let index = advance(l, stream, input.secrecy);
         self.value(l, input, Some(&index))
     }
 
     /// As `next`, for all elements of an array.
     pub fn next_row(&self, l: &mut Lowerer, input: &Input) -> Expr {
         let stream = self.variable(l, input, Sort::Table(INDEX, INDEX, input.ty.scalar()));
-        Expr::Var(stream).select(advance(l, stream))
+        Expr::Var(stream).select(advance(l, stream, input.secrecy))
     }
 
     pub fn variable(&self, l: &mut Lowerer, input: &Input, sort: Sort) -> VarId {
@@ -86,8 +86,13 @@ impl Inputs {
     }
 }
 
-fn advance(l: &mut Lowerer, stream: VarId) -> Expr {
-    let taken = l.global(&format!("$taken{}", stream.0), Sort::I32, Start::Zero);
+fn advance(l: &mut Lowerer, stream: VarId, secrecy: Secrecy) -> Expr {
+    let name = format!("$taken{}", stream.0);
+    let taken = match secrecy {
+        Secrecy::Public => l.hidden_state(&name, Sort::I32),
+        // Any position in such a stream is as good as another.
+        Secrecy::Secret => l.global(&name, Sort::I32, Start::Zero),
+    };
     let index = l.keep(taken.into(), Sort::I32);
     increment(l, taken);
     index

@@ -80,7 +80,8 @@ pub fn resolve(table: &Table, document: &Document) -> Result<Resolved, Vec<Diagn
         };
         if !ours.any(|rule| resolver.may_exist(&rule.subject)) {
             let message = format!("no {word} of the policy names anything in the program");
-            errors.push(Diagnostic::at(first, message));
+            let help = "if the program uses a class without naming it, pass a stub for that class";
+            errors.push(Diagnostic::at(first, message).with_help(help));
         }
     }
     if errors.is_empty() {
@@ -283,7 +284,7 @@ fn may_name(unit: &CompilationUnit, text: &str, class: &str) -> bool {
     let top_level = class.split('$').next().unwrap_or(class);
     let package = top_level.rsplit_once('.').map_or("", |parts| parts.0);
     let is_imported = unit.imports.iter().any(|import| import.path.join(".") == package);
-    let is_in_scope = is_imported || unit.package == package;
+    let is_in_scope = is_imported || unit.package == package || package == "java.lang";
     has_word(text, names::simple(class))
         && (is_in_scope || (!package.is_empty() && has_word(text, top_level)))
 }

@@ -1,7 +1,6 @@
 //! The models of streams pass whole texts to each other, where the real classes call `read` or
 //! `write`. A rule on one of those methods would miss that traffic, so it has no model.
 
-use super::inputs::Secrecy;
 use super::weave::Weaver;
 use crate::lower::{Call, Lowerer};
 use crate::resolve::Type;
@@ -22,8 +21,7 @@ impl Weaver<'_> {
             return;
         }
         let caller = table.method(caller);
-        let secrets = self.sources().filter(|(_, secrecy)| *secrecy == Secrecy::Secret);
-        for rule in secrets.map(|source| source.0).chain(self.sinks()) {
+        for rule in self.secrets_and_sinks() {
             let Some(callee) = rule.subject.callee() else { continue };
             let name = &*callee.name.name;
             // The call that led here has met the rule, or has been refused.

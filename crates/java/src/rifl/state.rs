@@ -68,6 +68,7 @@ impl<'p> Weaver<'p> {
             };
             if secrecy == Secrecy::Secret {
                 self.inputs.hide(variable);
+                l.pin(variable);
             }
         }
     }
@@ -239,6 +240,10 @@ impl<'p> Weaver<'p> {
 
     /// Reads the sinks in the state, after an entry has returned.
     pub fn show_state(&self, l: &mut Lowerer) {
+        if self.sinks().any(|rule| matches!(rule.subject, Subject::Undeclared { .. })) {
+            // Such a field is part of what the library knows, which `indirect` shows.
+            l.let_library_run();
+        }
         for (owner, step) in self.state_sinks() {
             let (sink, ty) = (Sink(label(l.table, owner, step).into()), step.ty(l.table));
             if let Step::Field(field) = step

@@ -33,6 +33,12 @@ impl<'p> Weaver<'p> {
         let is_ours = |rule: &&Rule| rule.role == Role::Sink && rule.domain == self.observer;
         self.policy.rules.iter().filter(is_ours)
     }
+
+    /// The rules that can start or end a leak.
+    pub fn secrets_and_sinks(&self) -> impl Iterator<Item = &'p Rule> {
+        let secrets = self.sources().filter(|(_, secrecy)| *secrecy == Secrecy::Secret);
+        secrets.map(|source| source.0).chain(self.sinks())
+    }
 }
 
 impl Hooks for Weaver<'_> {
@@ -70,6 +76,6 @@ impl Hooks for Weaver<'_> {
     }
 
     fn library_runs(&self, l: &mut Lowerer) {
-        self.let_library_call(l);
+        self.let_library_use(l);
     }
 }
