@@ -31,7 +31,7 @@ pub struct State {
     pub views: Vec<View>,
     /// The secret from which unspecified values are drawn.
     pub seed: Option<VarId>,
-    /// The secret that stands for what the inputs of unknown classes hold.
+    /// The secret that stands for what code with no model finds in the initial objects.
     pub content: Option<VarId>,
     /// Whether the program encodes a sequence of unknown length.
     pub encodes: bool,
@@ -73,7 +73,7 @@ impl Hooks for Session<'_> {
     }
 
     fn content_of_inputs(&self, l: &mut Lowerer) -> Option<Expr> {
-        let content = l.global("content of an input with no model", Sort::I64, Start::Input);
+        let content = l.global("content of an input", Sort::I64, Start::Input);
         self.state().content = Some(content);
         Some(content.into())
     }

@@ -74,6 +74,21 @@ impl Lowerer<'_> {
         variable
     }
 
+    /// Brings in the ways from an object of this type to others, even those that no code names.
+    pub fn use_references(&mut self, ty: &Type) {
+        let table = self.table;
+        if let Some(element) = ty.element() {
+            self.elements(element);
+        }
+        let lineage = ty.class_id().into_iter().flat_map(|class| table.lineage(class));
+        let own = lineage.filter(|&class| table.origin(class) == Origin::Source);
+        for &id in own.flat_map(|class| &table.class(class).fields) {
+            if !table.field(id).is_static && !self.is_plain_value(table.field_type(id)) {
+                self.field_variable(id);
+            }
+        }
+    }
+
     /// Keeps a map an input, for the objects that a library with no model makes.
     pub fn pin(&mut self, map: VarId) {
         self.state.pinned.push(map);

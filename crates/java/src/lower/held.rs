@@ -15,6 +15,8 @@ use crate::resolve::{MethodId, Origin, Table, Type};
 const ASSUMPTION: &str = "an input of an unknown library class uses the objects that it already \
     holds only through toString, equals, hashCode, compareTo and compare";
 
+const STATELESS: [&str; 3] = ["java.lang.Object", "java.lang.Enum", "java.lang.Record"];
+
 /// For a tag, the methods that a collection may call.
 type Held = (i32, Vec<Callee>);
 
@@ -46,9 +48,6 @@ impl Lowerer<'_> {
         self.library.reaches_inputs = true;
         let flag = self.has_reached_input();
         self.assign(flag, Expr::TRUE);
-        if let Some(content) = self.hooks.content_of_inputs(self) {
-            self.tell("the library reads an input", vec![(content, Sort::I64)]);
-        }
         let is_users = |ty: &Type| {
             ty.class_id().is_some_and(|class| self.table.origin(class) == Origin::Source)
         };
@@ -56,6 +55,35 @@ impl Lowerer<'_> {
             self.is_initial(*tag) && !is_users(&entry.ty) && self.lambda(*tag).is_none()
         });
         wrapped.map(|(tag, _)| tag).collect()
+    }
+
+    /// The library reads all the state of an initial object, including what no code names.
+    pub(super) fn read_input(&mut self, tag: i32) {
+        let has_state = self.is_initial(tag)
+            && !self.is_class_object(tag)
+            && self.lambda(tag).is_none()
+            && self.may_have_state(&self.kinds.entry(tag).ty);
+        if has_state && let Some(content) = self.hooks.content_of_inputs(self) {
+            self.tell("the library reads an input", vec![(content, Sort::I64)]);
+        }
+    }
+
+    fn may_have_state(&self, ty: &Type) -> bool {
+        let table = self.table;
+        let has_own = |id| {
+            let class = table.class(id);
+            match class.origin {
+                Origin::Source => class.fields.iter().any(|&field| !table.field(field).is_static),
+                _ => !STATELESS.contains(&&*class.name),
+            }
+        };
+        // A type with no implementation stands for all that it could have.
+        let is_stateful = |id| {
+            table.class(id).is_abstract
+                || table.class(id).is_interface()
+                || table.lineage(id).any(has_own)
+        };
+        !self.is_plain_value(ty) && ty.class_id().is_none_or(is_stateful)
     }
 
     /// The user's code that such an input can call. Its classes join the initial state.

@@ -28,7 +28,7 @@ pub struct Write {
 pub enum Exposure {
     /// The type is that of an argument.
     Argument,
-    /// The type is the class of an object that the call can reach, its receiver included.
+    /// The type is that of the receiver, or the class of an object that the call can reach.
     Reached,
 }
 
@@ -66,7 +66,7 @@ pub trait Hooks {
     /// Where code with no model gets at an object of this type.
     fn exposed(&self, _l: &mut Lowerer, _ty: &Type, _how: Exposure) {}
 
-    /// 64 bits that stand for what the inputs of unknown classes hold, unless that is public.
+    /// 64 bits that stand for all that the initial objects hold, unless that is public.
     fn content_of_inputs(&self, _l: &mut Lowerer) -> Option<Expr> {
         None
     }

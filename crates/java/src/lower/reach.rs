@@ -91,6 +91,7 @@ impl<'a> Lowerer<'a> {
             }
             return false;
         }
+        self.expect_elements(ty);
         let ty = self.table.erasure(ty);
         let name = format!("$receive {}", self.table.type_name(&ty));
         let procedure = self.deferred(&name, &[], None, move |l, _| {
@@ -100,6 +101,21 @@ impl<'a> Lowerer<'a> {
         });
         self.invoke(procedure, Vec::new());
         true
+    }
+
+    /// A `List<User>` that the library gives may hold users that it has made.
+    fn expect_elements(&mut self, ty: &Type) {
+        let inner = match ty {
+            Type::Class(_, arguments) => &arguments[..],
+            Type::Array(inner) | Type::Extends(inner) => std::slice::from_ref(&**inner),
+            _ => &[],
+        };
+        for part in inner {
+            match part.class_id().filter(|&class| self.table.origin(class) == Origin::Source) {
+                Some(_) => drop(self.expect_from_library(part)),
+                None => self.expect_elements(part),
+            }
+        }
     }
 
     /// A value of unknown type may be of any of the user's classes that has a member of this name.
@@ -151,8 +167,13 @@ impl<'a> Lowerer<'a> {
             } else if is_given && self.is_unknown_input(tag) {
                 waiting.extend(self.reach_input());
             }
+            let ty = self.kinds.entry(tag).ty.clone();
             if is_given {
-                self.hooks.exposed(self, &self.kinds.entry(tag).ty.clone(), Exposure::Reached);
+                self.hooks.exposed(self, &ty, Exposure::Reached);
+                self.read_input(tag);
+            }
+            if !self.table.is(&ty, "java.lang.String") {
+                self.use_references(&ty);
             }
             // A lambda's captures have maps only once its body is lowered, which a callback does.
             let parts = self.parts(tag);

@@ -115,11 +115,14 @@ impl Lowerer<'_> {
         let mut operands: Vec<_> =
             typed.map(|(ty, value)| Operand { ty, value: value.clone() }).collect();
         self.withhold_classes(call.method, &mut operands);
-        for argument in &operands[usize::from(call.receiver.is_some())..] {
-            self.hooks.exposed(self, &argument.ty, Exposure::Argument);
+        for (index, operand) in operands.iter().enumerate() {
+            let is_receiver = index == 0 && call.receiver.is_some();
+            let how = if is_receiver { Exposure::Reached } else { Exposure::Argument };
+            self.hooks.exposed(self, &operand.ty, how);
         }
         self.hand_over(&name, operands);
         self.expect_from_library(&signature.result);
+        self.expect_from_library(&table.library_type("java.lang.Throwable"));
         if call.receiver.is_some() {
             self.expect_owners(method.owner, &method.name);
         }

@@ -14,23 +14,30 @@ use super::observe::Sink;
 use super::rules::Subject;
 use super::weave::Weaver;
 use crate::lower::{Exposure, Lowerer};
-use crate::resolve::{Origin, Table, Type};
+use crate::resolve::{Method, Origin, Table, Type};
 
-/// The user's own methods are reached as callbacks, which meet the rules as any call does.
+/// The user's own bodies are reached as callbacks, which meet the rules as any call does.
 fn is_library_method(table: &Table, callee: &Callee) -> bool {
-    let method = callee.method.map(|id| table.method(id));
+    let is_own = |it: &Method| table.origin(it.owner) == Origin::Source && it.has_body();
     &*callee.name.name != CONSTRUCTOR
-        && method.is_none_or(|it| !it.is_static && table.origin(it.owner) != Origin::Source)
+        && callee.method.map(|id| table.method(id)).is_none_or(|it| !it.is_static && !is_own(it))
 }
 
 fn is_callable_on(table: &Table, callee: &Callee, ty: &Type, how: Exposure) -> bool {
     let Some(class) = table.erasure(ty).class_id() else { return false };
+    let is_argument = how == Exposure::Argument;
+    let owner = callee.method.map(|id| table.method(id).owner);
     match callee.class {
-        Some(named) => table.is_subclass(class, named),
-        // Each call of a missing class reaches its receiver, and what it does there is its own affair.
+        Some(named) if owner.is_none_or(|owner| table.origin(owner) != Origin::Source) => {
+            // A request, a response or a connection hands out writers, sessions and statements.
+            let hands_out = table.is_subclass(class, table.library_class("hushflow.Provided"));
+            table.is_subclass(class, named) || (is_argument && hands_out)
+        }
+        // Each call with no body reaches its receiver, and what it does there is its own affair.
+        Some(named) => is_argument && table.is_subclass(class, named),
         None => {
             let is_named = |&id: &_| same_name(table.name(id), &callee.class_name);
-            how == Exposure::Argument && table.ancestors(class).iter().any(is_named)
+            is_argument && table.ancestors(class).iter().any(is_named)
         }
     }
 }

@@ -180,6 +180,7 @@ impl Sink {
             return self.each_element(l, element, object, show);
         }
         let Some(class) = ty.class_id() else { return };
+        l.use_references(ty);
         let is_understood = self.show_library_part(l, class, object, depth);
         for (id, _) in l.fields_in_use() {
             let field = table.field(id);

@@ -74,13 +74,13 @@ public class Logger {
         if (isLoggable(level)) message.get();
     }
 
-    public void severe(String message) {}
-    public void warning(String message) {}
-    public void info(String message) {}
-    public void config(String message) {}
-    public void fine(String message) {}
-    public void finer(String message) {}
-    public void finest(String message) {}
+    public void severe(String message) { log(Level.SEVERE, message); }
+    public void warning(String message) { log(Level.WARNING, message); }
+    public void info(String message) { log(Level.INFO, message); }
+    public void config(String message) { log(Level.CONFIG, message); }
+    public void fine(String message) { log(Level.FINE, message); }
+    public void finer(String message) { log(Level.FINER, message); }
+    public void finest(String message) { log(Level.FINEST, message); }
     public void severe(Supplier<String> message) { log(Level.SEVERE, message); }
     public void warning(Supplier<String> message) { log(Level.WARNING, message); }
     public void info(Supplier<String> message) { log(Level.INFO, message); }
