@@ -46,15 +46,21 @@ class Bench:
     def size(self, full: int, least: int = 1) -> int:
         return max(least, round(full * float(self.options.scale)))
 
-    def median(self, command: Arguments) -> Measured:
-        runs = [measure(command, self.folder) for _ in range(self.options.repeat)]
-        return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
+    def medians(self, *commands: Arguments) -> list[Measured]:
+        """The commands take turns, so that a change in the machine's speed affects all alike."""
+        count = self.options.repeat
+        rounds = [[measure(each, self.folder) for each in commands] for _ in range(count)]
+        columns = zip(*rounds, strict=True)
+        return [sorted(runs, key=lambda run: run.seconds)[count // 2] for runs in columns]
+
+    def command(self, *arguments: str | Path) -> Arguments:
+        return [self.options.hushflow, "check", *arguments]
 
     def check(self, *arguments: str | Path) -> Measured:
-        return self.median([self.options.hushflow, "check", *arguments])
+        return self.medians(self.command(*arguments))[0]
 
     def javac(self, files: Iterable[Path]) -> Measured:
-        compiled = self.median([self.options.javac, "-d", self.folder / "classes", *files])
+        [compiled] = self.medians([self.options.javac, "-d", self.folder / "classes", *files])
         if compiled.code != 0:
             sys.exit(f"javac failed:\n{compiled.stderr}")
         return compiled
@@ -83,10 +89,11 @@ def growth(bench: Bench) -> Iterator[Row]:
     for name, (generate, file, full) in FAMILIES.items():
         size = bench.size(full)
         for expected in ("secure", "leak"):
-            small, large = (
-                bench.check(programs.write(bench.folder / file, generate(n, expected == "leak")))
+            files = (
+                programs.write(bench.folder / str(n) / file, generate(n, expected == "leak"))
                 for n in (size, 10 * size)
             )
+            small, large = bench.medians(*map(bench.command, files))
             time, memory = large.seconds / small.seconds, large.peak_bytes / small.peak_bytes
             right = verdict(small) == verdict(large) == expected
             yield Row(
@@ -101,9 +108,9 @@ def growth(bench: Bench) -> Iterator[Row]:
 
 def two_copies(bench: Bench) -> Iterator[Row]:
     size = bench.size(10_000)
-    ours = bench.check(programs.write(bench.folder / "mixed.hf", programs.branches(size, False)))
+    program = programs.write(bench.folder / "mixed.hf", programs.branches(size, False))
     script = programs.write(bench.folder / "mixed.smt2", programs.two_copies(size, False))
-    theirs = bench.median([bench.options.z3, "-T:300", script])
+    ours, theirs = bench.medians(bench.command(program), [bench.options.z3, "-T:300", script])
     version = measure([bench.options.z3, "--version"]).stdout.split()[2]
     ratio = theirs.seconds / ours.seconds
     yield Row(
@@ -156,7 +163,7 @@ def project(bench: Bench) -> Iterator[Row]:
     contracts = bench.size(1_000, least=programs.CONTRACTS_PER_CLASS)
     files = programs.project(bench.folder / "project", contracts)
     lines = sum(len(file.read_text().splitlines()) for file in files)
-    one, two = (bench.check("project", "--jobs", jobs) for jobs in ("1", "2"))
+    one, two = bench.medians(*(bench.command("project", "--jobs", jobs) for jobs in ("1", "2")))
     javac = bench.javac(files)
     leaks, total = len(files), len(files) * programs.CONTRACTS_PER_CLASS
     right = two.stdout.endswith(f" {total - leaks} secure\n") and "unknown" not in two.stdout

@@ -47,6 +47,7 @@ pub struct Checker {
     certificate: bool,
     replays: bool,
     advice: bool,
+    frees_memory: bool,
     watcher: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
 }
 
@@ -71,6 +72,7 @@ impl Default for Checker {
             certificate: false,
             replays: false,
             advice: true,
+            frees_memory: true,
             watcher: None,
         }
     }
@@ -131,6 +133,12 @@ impl Checker {
         Checker { advice, ..self }
     }
 
+    /// Whether [`Checker::check`] frees the programs that it has read, which is the default. That
+    /// takes up to a tenth of its time, and a process that is about to end can do without.
+    pub fn free_memory(self, frees_memory: bool) -> Checker {
+        Checker { frees_memory, ..self }
+    }
+
     /// Calls `watcher`, from any thread, once the sources are read and whenever verdicts come in.
     pub fn on_progress(self, watcher: impl Fn(Progress) + Send + Sync + 'static) -> Checker {
         Checker { watcher: Some(Arc::new(watcher)), ..self }
@@ -179,6 +187,9 @@ impl Checker {
                     warnings.extend(decision.warnings);
                     entries.push(Entry { finding, policy: batch.policy, replayed: None });
                 }
+            }
+            if !self.frees_memory {
+                std::mem::forget(workload);
             }
             let report = Report::new(sources.clone(), entries, distinct(warnings));
             Ok(report.certified(certificate).replayed(replays))

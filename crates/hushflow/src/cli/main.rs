@@ -46,7 +46,7 @@ fn check(arguments: &Check) -> Outcome {
     }
     let checker = arguments.effort.checker().proofs(arguments.output.shows_proofs());
     let checker = checker.certificate(arguments.certificate.is_some()).advice(!arguments.no_advice);
-    let checker = checker.replays(arguments.replay.is_some());
+    let checker = checker.replays(arguments.replay.is_some()).free_memory(false);
     let report = with_progress(checker, |checker| checker.check(&input))?;
     if let Some(folder) = &arguments.replay {
         report.replays().iter().try_for_each(|replay| replay.save(folder))?;

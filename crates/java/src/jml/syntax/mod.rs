@@ -83,9 +83,12 @@ fn is_prose(text: &str) -> bool {
     let spaced = text.starts_with(char::is_whitespace);
     let text = text.trim_matches(|c: char| c.is_whitespace() || c == '@');
     let first = text.split(|c| !is_word_part(c)).next().unwrap_or("");
+    if keyword(first).is_some() {
+        return false;
+    }
     let like_clause = text.ends_with(';') && (spaced || first.starts_with(char::is_lowercase));
     let is_near = |word: &str| word.len() > 5 && strsim::damerau_levenshtein(word, first) == 1;
     let like_keyword = spaced && COMMON.split(' ').any(is_near);
     let bracket = text.starts_with("{|") || text.starts_with("|}");
-    keyword(first).is_none() && !(mentions_flow(text) || like_clause || like_keyword || bracket)
+    !(mentions_flow(text) || like_clause || like_keyword || bracket)
 }
