@@ -83,7 +83,7 @@ pub(crate) fn proved(obligation: &Obligation) -> Finding {
 /// A decision, or else the size of the execution on which dependency sets have failed, if any.
 type Early = Result<(Decision, Usage), Option<usize>>;
 
-/// Many outputs of one program need one execution, and if all are clean, one proof.
+/// Many outputs of one program need one execution, and those that are clean, one proof.
 fn together(obligations: &[Obligation], options: &Options) -> Vec<Early> {
     let mut decided: Vec<_> = obligations.iter().map(|_| Err(None)).collect();
     let flows = obligations.iter().enumerate().filter_map(|(index, o)| match o.goals.as_slice() {
@@ -96,47 +96,29 @@ fn together(obligations: &[Obligation], options: &Options) -> Vec<Early> {
     for flows in flows.chunk_by(same).filter(|flows| flows.len() > 1) {
         let mut flows = flows.to_vec();
         flows.sort_by(|a, b| a.2.observer.level.cmp(&b.2.observer.level));
-        let groups: Vec<_> =
-            flows.chunk_by(|a, b| Arc::ptr_eq(&a.2.observer, &b.2.observer)).collect();
-        let joined = groups.iter().map(|group| Flow {
-            observer: group[0].2.observer.clone(),
-            outputs: group.iter().flat_map(|flow| flow.2.outputs.clone()).collect(),
-            fields: group.iter().flat_map(|flow| flow.2.fields.clone()).collect(),
-        });
-        let joined: Vec<Claim> = joined.map(Claim::Flow).collect();
-        let claims: Vec<&Claim> =
-            joined.iter().chain(flows.iter().map(|flow| &flow.1.claim)).collect();
+        let claims: Vec<&Claim> = flows.iter().map(|flow| &flow.1.claim).collect();
         let (mut oracle, deadline) = (options.oracle(), options.deadline());
         let Ok(mut execution) =
             execute(&flows[0].1.program, &claims, Settings::default(), share(deadline, 0.5))
         else {
             continue;
         };
-        let mut goal = groups.len();
-        for (joint, group) in groups.into_iter().enumerate() {
-            let all = ladder::by_dependencies(&mut execution, joint, &mut oracle, deadline);
-            for &(index, ..) in group {
-                let own = all
-                    .is_none()
-                    .then(|| {
-                        ladder::by_dependencies(
-                            &mut execution,
-                            goal,
-                            &mut oracle,
-                            options.deadline(),
-                        )
-                    })
-                    .flatten();
-                if let Some(proof) = all.as_ref().or(own.as_ref()) {
-                    let (mut finding, mut usage) = (proved(&obligations[index]), Usage::default());
-                    show::limits(&execution, goal, &mut finding);
-                    usage.record(proof);
-                    decided[index] =
-                        Ok((Decision { finding, warnings: Vec::new(), evidence: None }, usage));
-                } else {
-                    decided[index] = Err(Some(execution.terms.count()));
-                }
-                goal += 1;
+        flows.iter().for_each(|flow| decided[flow.0] = Err(Some(execution.terms.count())));
+        let goals: Vec<usize> = (0..flows.len()).collect();
+        let observer = |goal: usize| &flows[goal].2.observer;
+        for group in goals.chunk_by(|&a, &b| Arc::ptr_eq(observer(a), observer(b))) {
+            let Some((clean, proof)) =
+                ladder::all_clean(&mut execution, group, &mut oracle, options.deadline())
+            else {
+                continue;
+            };
+            for goal in clean {
+                let index = flows[goal].0;
+                let (mut finding, mut usage) = (proved(&obligations[index]), Usage::default());
+                show::limits(&execution, goal, &mut finding);
+                usage.record(&proof);
+                let decision = Decision { finding, warnings: Vec::new(), evidence: None };
+                decided[index] = Ok((decision, usage));
             }
         }
     }

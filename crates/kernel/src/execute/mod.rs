@@ -93,7 +93,7 @@ pub struct Executed {
     pub update: Vec<(VarId, Term)>,
 }
 
-/// A program, executed. Search may add terms to it, and can change nothing else.
+/// A program, executed. Search may add terms to it and join its goals, and can change nothing else.
 #[derive(Clone, Debug)]
 pub struct Execution {
     pub terms: Terms,
@@ -194,6 +194,23 @@ impl Execution {
 
     pub fn goal(&self, index: usize) -> &GoalTerms {
         &self.goals[index]
+    }
+
+    /// Adds the goal that has the outputs of all these, if they are flows that differ in nothing else.
+    pub fn join(&mut self, goals: &[usize]) -> Option<usize> {
+        let mut joint = self.goals[*goals.first()?].clone();
+        let flow = joint.flow.as_mut()?;
+        for other in goals[1..].iter().map(|&index| &self.goals[index]) {
+            let theirs = other.flow.as_ref()?;
+            let is_alike = Arc::ptr_eq(&flow.observer, &theirs.observer)
+                && (joint.ends, joint.holds, flow.trace) == (other.ends, other.holds, theirs.trace)
+                && flow.releases == theirs.releases;
+            is_alike.then(|| flow.outputs.extend(&theirs.outputs))?;
+            flow.fields.extend(&theirs.fields);
+            flow.objects.extend(&theirs.objects);
+        }
+        self.goals.push(joint);
+        Some(self.goals.len() - 1)
     }
 
     /// The first construct without a model that the program can reach.

@@ -1,6 +1,6 @@
 //! Sound steps are a proof only if they end in the goal of a whole execution.
 
-use hushflow_kernel::{Comparison, Proof, Rejection, Settings};
+use hushflow_kernel::{Comparison, Proof, Rejection, Settings, execute};
 use hushflow_logic::Term;
 
 use crate::bench::Bench;
@@ -21,6 +21,20 @@ fn steps_about_another_term_prove_nothing() {
     let mut b = Bench::new("low int l; high int h; l = h;");
     let roots = [b.agrees(Term::SILENCE), b.agrees(b.input("l")), b.holds(Term::TRUE, Term::TRUE)];
     assert!(matches!(b.check(Comparison::ByBirth, roots), Err(Rejection::Goal(_))));
+}
+
+#[test]
+fn only_flows_to_one_observer_are_joined() {
+    let mut sources = hushflow_ir::Sources::default();
+    let file = sources.add("t.hf", "levels a < b < c; a int x, y; b int z; c int h; y = h;");
+    let unit = hushflow_lang::lower(&sources, file).unwrap();
+    let claims: Vec<_> = unit.obligations.iter().map(|each| &each.goals[0].claim).collect();
+    let deadline = crate::bench::deadline();
+    let mut execution = execute(&unit.program, &claims, Settings::default(), deadline).unwrap();
+    let joint = execution.join(&[0, 1]).unwrap();
+    let outputs = |goal| execution.goal(goal).flow.as_ref().unwrap().outputs.clone();
+    assert_eq!(outputs(joint), [outputs(0), outputs(1)].concat());
+    assert_eq!(execution.join(&[0, claims.len() - 1]), None);
 }
 
 #[test]

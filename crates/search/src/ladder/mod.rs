@@ -37,7 +37,7 @@ pub struct Ladder {
 }
 
 /// Proves a goal by its dependency sets alone.
-pub fn by_dependencies(
+fn by_dependencies(
     execution: &mut Execution,
     goal: usize,
     oracle: &mut Oracle,
@@ -59,6 +59,28 @@ pub fn by_dependencies(
     ];
     let derivation = prover.derivation(Comparison::ByBirth, roots);
     check(execution, goal, derivation, oracle, deadline).ok()
+}
+
+/// Those among the flows to one observer that dependency sets prove, with one proof for them all.
+pub fn all_clean(
+    execution: &mut Execution,
+    goals: &[usize],
+    oracle: &mut Oracle,
+    deadline: Instant,
+) -> Option<(Vec<usize>, Proof)> {
+    let mut prove = |execution: &mut Execution, goals: Vec<usize>| {
+        let joint = execution.join(&goals)?;
+        Some((goals, by_dependencies(execution, joint, oracle, deadline)?))
+    };
+    prove(execution, goals.to_vec()).or_else(|| {
+        let mut taint = Taint::new(execution, *goals.first()?);
+        let is_clean = |&goal: &usize| {
+            let duties = execution.duties(goal, Comparison::ByBirth);
+            duties.is_some_and(|duties| taint.is_clean(execution, duties.outputs.claim.term()))
+        };
+        let clean = goals.iter().copied().filter(is_clean).collect();
+        prove(execution, clean)
+    })
 }
 
 impl Ladder {
