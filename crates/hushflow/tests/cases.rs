@@ -74,8 +74,9 @@ impl Case {
         let words = options.flat_map(str::split_whitespace);
         arguments.extend(words.map(|word| word.trim_matches(['\'', '"']).to_owned()));
         if !arguments.iter().any(|argument| argument.starts_with("--timeout")) {
-            // A debug build on a busy machine must not run out of time.
-            arguments.push("--timeout=60".to_owned());
+            // A debug build on a busy machine must not run out of time, but the search for an
+            // answer that does not exist may take all that there is.
+            arguments.push(format!("--timeout={}", if expected == "unknown" { 6 } else { 60 }));
         }
         Ok(Case { folder: path.parent().ok_or("no folder")?.to_owned(), arguments, expected })
     }

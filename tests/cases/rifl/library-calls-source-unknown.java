@@ -1,5 +1,5 @@
 // expect: unknown
-// options: --policy support/line-to-out.xml --entry App.main --timeout=10
+// options: --policy support/line-to-out.xml --entry App.main
 // A library that gets the reader may read a line from it.
 import java.io.*;
 
