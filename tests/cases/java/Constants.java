@@ -57,6 +57,18 @@ class Constants {
     //@ determines \result \by big;
     static int unknownBigIdentity(BigInteger big, int h) { return big == EXPONENT ? h : 0; }
 
+    //@ requires set == METHODS || l == 0;
+    //@ determines \result \by set, l;
+    static int unknownSetRequired(Set<String> set, int l, int h) { return l == 0 ? 0 : h; }
+
+    //@ requires big == EXPONENT || l == 0;
+    //@ determines \result \by big, l;
+    static int unknownBigRequired(BigInteger big, int l, int h) { return l == 0 ? 0 : h; }
+
+    //@ requires set == METHODS && l == 0;
+    //@ determines \result \by set, l;
+    static int secureSetRequired(Set<String> set, int l, int h) { return l == 0 ? 0 : h; }
+
     // A caller can pass the constant itself.
     //@ determines \result \by text;
     static int unknownIdentity(String text, int h) { return text == NONE ? h : 0; }

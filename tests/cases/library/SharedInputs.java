@@ -1,6 +1,7 @@
 // expect: by name
 // An input may be an object that the library shares, or an array of one of its classes.
 import java.nio.charset.*;
+import java.sql.*;
 import java.util.*;
 
 class SharedInputs {
@@ -15,6 +16,18 @@ class SharedInputs {
 
     //@ determines \result \by o;
     static int unknownList(int h, List<?> o) { return o == Collections.emptyList() ? h : 0; }
+
+    //@ requires o == Optional.empty() || l == 0;
+    //@ determines \result \by o, l;
+    static int unknownRequired(int h, int l, Optional<String> o) { return l == 0 ? 0 : h; }
+
+    //@ determines \result \by o;
+    static int unknownOrder(int h, Comparator<String> o) { return o == Comparator.<String>naturalOrder() ? h : 0; }
+
+    //@ determines \result \by c;
+    static int unknownDriverClass(int h, Connection c) throws SQLException {
+        return c.createStatement() instanceof CallableStatement ? h : 0;
+    }
 
     //@ determines \result \by o;
     static int secureNewList(int h, List<?> o) { return o == new ArrayList<>() ? h : 0; }

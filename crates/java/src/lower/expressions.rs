@@ -217,7 +217,7 @@ impl Lowerer<'_> {
             self.doubt(&left.ty, &a);
             self.doubt(&right.ty, &b);
             self.refuse_comparison([&left.ty, &right.ty], [&a, &b]);
-            let same = self.identical([&left.ty, &right.ty], a, b);
+            let same = self.compare_references([&left.ty, &right.ty], a, b);
             return if operator == Binary::Eq { same } else { same.negated() };
         };
         let none = Value::zero(ty.scalar());

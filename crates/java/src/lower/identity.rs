@@ -16,11 +16,18 @@ fn is_new(object: &Expr) -> Expr {
 }
 
 impl Lowerer<'_> {
-    pub(super) fn identical(&mut self, types: [&Type; 2], a: Expr, b: Expr) -> Expr {
+    /// `a == b` in code. [`Self::identical`] may repeat the sides, so they are computed first.
+    pub(super) fn compare_references(&mut self, types: [&Type; 2], a: Expr, b: Expr) -> Expr {
+        let are_repeated = types.iter().all(|ty| self.may_hold_singleton(ty));
+        let [a, b] = [a, b].map(|it| if are_repeated { self.atom(it, Sort::OBJECT) } else { it });
+        self.identical(types, a, b)
+    }
+
+    /// `a == b` as an expression alone, which may stand under a quantifier.
+    pub fn identical(&mut self, types: [&Type; 2], a: Expr, b: Expr) -> Expr {
         if !types.iter().all(|ty| self.may_hold_singleton(ty)) {
             return a.equals(b);
         }
-        let [a, b] = [a, b].map(|side| self.atom(side, Sort::OBJECT));
         let [one_way, other_way] = [[&a, &b], [&b, &a]].map(|[given, kept]| {
             self.late(Late::IsGiven, given.clone()).and(self.late(Late::IsSingleton, kept.clone()))
         });

@@ -199,7 +199,9 @@ impl Translator<'_, '_> {
             (Val::Integer(a), Val::Integer(b)) => {
                 return self.arithmetic(operator, &a, &b, span, context);
             }
-            (Val::Java(a), Val::Java(b)) if by_identity => a.value.equals(b.value),
+            (Val::Java(a), Val::Java(b)) if by_identity => {
+                self.l.identical([&a.ty, &b.ty], a.value, b.value)
+            }
             (Val::Type(a), Val::Type(b)) if operator.is_equality() => a.equals(b),
             (Val::Seq(a), Val::Seq(b)) if operator.is_equality() => {
                 self.same_sequence(&a, &b, span, context)?
