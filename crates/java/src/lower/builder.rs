@@ -182,6 +182,11 @@ impl Lowerer<'_> {
         })
     }
 
+    /// A condition that a proof must take both ways. See [`Meaning::Mishap`].
+    pub fn mishap(&mut self, name: &str) -> Expr {
+        Expr::Call(self.function(name, &[], Sort::BOOL, Meaning::Mishap), Vec::new())
+    }
+
     /// Functions of one name are one function.
     pub fn function(
         &mut self,

@@ -1,6 +1,6 @@
 //! The static state that a run from an arbitrary state takes from its initialisers.
 
-use hushflow_ir::{Expr, Meaning, Start};
+use hushflow_ir::Start;
 use hushflow_logic::Sort;
 
 use super::{Heap, Lowerer, Write};
@@ -54,13 +54,8 @@ impl Lowerer<'_> {
                 let (same, domain) =
                     (self.global(&name, Sort::OBJECT, Start::Input), self.domain(ty));
                 self.program.variables[same.0 as usize].domain = domain;
-                let is_shared = self.function(
-                    "an input is a constant's object",
-                    &[],
-                    Sort::BOOL,
-                    Meaning::Mishap,
-                );
-                value = Expr::Call(is_shared, Vec::new()).choose(same.into(), value);
+                let is_shared = self.mishap("an input is a constant's object");
+                value = is_shared.choose(same.into(), value);
             }
             self.store(&Write { field: id, object: None, value, is_initialiser: true });
         }

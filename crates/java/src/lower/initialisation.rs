@@ -2,7 +2,7 @@
 //!
 //! A user's class is initialised at its first use, unless `inert` shows that the time is of no
 //! account. A model's static fields are set before the run starts.
-use hushflow_ir::{Block, Expr, Meaning, ProcedureId, Start, VarId};
+use hushflow_ir::{Block, Expr, ProcedureId, Start, VarId};
 use hushflow_logic::Sort;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -125,9 +125,7 @@ impl Lowerer<'_> {
         if all.len() == 1 || due.is_empty() {
             return due.into_iter().for_each(|class| self.initialise(class));
         }
-        let name = "the compiler keeps a table for each enum";
-        let is_apart =
-            Expr::Call(self.function(name, &[], Sort::BOOL, Meaning::Mishap), Vec::new());
+        let is_apart = self.mishap("the compiler keeps a table for each enum");
         self.when(is_apart.negated(), |l| due.iter().for_each(|&class| l.initialise(class)));
     }
 

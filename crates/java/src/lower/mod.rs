@@ -184,7 +184,7 @@ impl<'a> Lowerer<'a> {
         self.frame.initialises == Some((class, is_static))
     }
 
-    fn in_model(&self) -> bool {
+    pub fn in_model(&self) -> bool {
         self.class().is_some_and(|class| self.table.origin(class) == crate::resolve::Origin::Model)
     }
 

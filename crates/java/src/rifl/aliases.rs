@@ -2,7 +2,7 @@
 //!
 //! The method's body may be unable to reach that object, so a proof covers it and a witness does not.
 
-use hushflow_ir::{Expr, Meaning, Start, StmtKind, VarId};
+use hushflow_ir::{Expr, Start, StmtKind, VarId};
 use hushflow_logic::{Scalar, Sort};
 
 use super::inputs::{Input, Secrecy, increment};
@@ -37,7 +37,7 @@ impl Weaver<'_> {
     }
 
     pub fn remember(&self, l: &mut Lowerer, class: &Type, object: &Expr) {
-        if l.class().is_some_and(|within| l.table.origin(within) == Origin::Model) {
+        if l.in_model() {
             return;
         }
         for ty in self.aliased_results(l.table) {
@@ -59,8 +59,8 @@ impl Weaver<'_> {
         let result = l.temporary("$result", Sort::OBJECT);
         l.assign(result, value);
         let name = format!("object that {} gives", input.name);
-        let doubt = l.function(&name, &[], Sort::BOOL, Meaning::Mishap);
-        l.when(Expr::Call(doubt, Vec::new()), |l| {
+        let doubt = l.mishap(&name);
+        l.when(doubt, |l| {
             let number = self.inputs.next(l, &Input { name, ty: Type::INT, ..*input });
             let object = Expr::Var(made(l, &ty)).select(number);
             let is_none = object.clone().equals(Expr::null());

@@ -1,6 +1,6 @@
 //! Sources and sinks on methods: parameters, results and exceptions.
 
-use hushflow_ir::{Expr, Meaning, VarId};
+use hushflow_ir::{Expr, VarId};
 use hushflow_logic::Sort;
 
 use super::callee::{Callee, Coverage};
@@ -284,8 +284,8 @@ impl Weaver<'_> {
 fn send_rest(l: &mut Lowerer, sink: &Applied, call: &Call, first: usize) {
     let name = format!("{} takes any number of arguments", sink.callee.short_label());
     for index in first..call.arguments.len() {
-        let takes = l.function(&name, &[], Sort::BOOL, Meaning::Mishap);
-        l.when(Expr::Call(takes, Vec::new()), |l| drop(send_argument(l, sink, call, index)));
+        let takes = l.mishap(&name);
+        l.when(takes, |l| drop(send_argument(l, sink, call, index)));
     }
 }
 

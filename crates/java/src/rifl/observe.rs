@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use hushflow_ir::{Expr, Loop, Meaning, Start, StmtKind};
+use hushflow_ir::{Expr, Loop, Start, StmtKind};
 use hushflow_logic::{Attribute, Op, Sort, Value};
 
 use super::inputs::increment;
@@ -94,8 +94,8 @@ impl Sink {
             let text = printed(l, element.clone());
             self.show(l, &string, text);
             // `%b` and `%x` tell `null` from "null", and an `int` from a `long`.
-            let shows = l.function("the format shows a class", &[], Sort::BOOL, Meaning::Mishap);
-            let shown = Expr::Call(shows, Vec::new()).choose(class_of(element), Expr::null());
+            let shows = l.mishap("the format shows a class");
+            let shown = shows.choose(class_of(element), Expr::null());
             self.emit(l, vec![shown]);
         });
     }
