@@ -9,6 +9,7 @@ pub mod interpreter;
 mod nearest;
 mod policy;
 mod program;
+pub mod scan;
 mod source;
 mod stmt;
 

@@ -1,17 +1,14 @@
-//! Internal to Hushflow, with no stable interface: the Java, JML and RIFL front end.
+//! Internal to Hushflow, with no stable interface: the Java files of one command, with their JML
+//! contracts and RIFL policy.
 
-pub mod constant;
-mod jml;
-pub mod library;
-pub mod lower;
-pub mod operator;
+mod obligations;
 mod project;
-mod replay;
-pub mod resolve;
-mod rifl;
-pub mod syntax;
-pub mod typing;
 
+pub use hushflow_java_replay::Replay;
+pub use hushflow_java_types::resolve::Models;
 pub use project::{Options, Project};
-pub use replay::Replay;
-pub use resolve::{Models, add_models};
+
+/// Registers the texts of the shipped models.
+pub fn add_models(sources: &mut hushflow_ir::Sources) -> Models {
+    Models::add(sources, hushflow_java_library::FILES)
+}

@@ -1,20 +1,17 @@
 //! The Java files of one command, with the obligations that their policies give.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
-use hushflow_ir::{
-    Claim, Diagnostic, FileId, Flow, Goal, Obligation, Observer, Program, Sources, Span, StmtKind,
-    Witness,
-};
+use hushflow_ir::{Diagnostic, FileId, Obligation, Sources, Span, Witness};
+use hushflow_java_library as library;
+use hushflow_java_replay::{self as replay, Replay};
+use hushflow_java_syntax as syntax;
+use hushflow_java_types::resolve::{Models, Table};
+use hushflow_jml::Contracts;
 use rayon::prelude::*;
 
-use crate::jml::Contracts;
-use crate::lower::OutOfTime;
-use crate::replay::{self, Replay, Stage};
-use crate::resolve::{Models, Table};
-use crate::{library, rifl, syntax};
+use crate::obligations::Obligations;
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -25,41 +22,10 @@ pub struct Options {
     pub observe_exceptions: bool,
 }
 
-/// One way of stating obligations: JML contracts, or a RIFL policy.
-pub(crate) trait Obligations: Send + Sync {
-    /// The names and places, in a stable order.
-    fn list(&self) -> Vec<(String, Span)>;
-    fn warnings(&self) -> Vec<Diagnostic>;
-    fn lower(
-        &self,
-        table: &Table,
-        index: usize,
-        deadline: Instant,
-    ) -> Result<Obligation, Diagnostic>;
-    /// One goal of an obligation, for a replay.
-    fn stage(&self, table: &Table, index: usize, goal: usize) -> Option<Stage>;
-}
-
-/// A goal with no proof and no witness.
-pub(crate) fn undecidable(cause: Diagnostic, span: Span) -> Goal {
-    let body = vec![StmtKind::Unsupported(cause.into()).at(span)];
-    let observer = Arc::new(Observer { level: "low".to_owned(), ..Observer::default() });
-    let claim = Claim::Flow(Flow { observer, outputs: Vec::new(), fields: Vec::new() });
-    Goal { program: Arc::new(Program { body, ..Program::default() }), claim }
-}
-
-impl OutOfTime {
-    /// What stands in for the goals that were not built.
-    pub(crate) fn goal(self, span: Span) -> Goal {
-        let cause = Diagnostic::at(span, "time ran out while reading the code that this can reach");
-        undecidable(cause.with_help("raise `--timeout`"), span)
-    }
-}
-
 pub struct Project<'s> {
     table: Table<'s>,
     /// Each with the number of its obligations.
-    policies: Vec<(Box<dyn Obligations>, usize)>,
+    policies: Vec<(Obligations, usize)>,
 }
 
 impl<'s> Project<'s> {
@@ -82,13 +48,19 @@ impl<'s> Project<'s> {
             return Err(errors);
         }
         let table = Table::new(sources, &models, units)?;
-        let mut policies: Vec<Box<dyn Obligations>> = Vec::new();
+        let mut policies = Vec::new();
         // RIFL first: it says which fields are no constants, before anything is typed.
         if let Some(file) = options.policy {
-            policies.push(Box::new(rifl::Policy::load(&table, file, options)?));
+            let policy = hushflow_rifl::Policy::load(
+                &table,
+                file,
+                &options.entries,
+                options.observe_exceptions,
+            );
+            policies.push(Obligations::Rifl(policy?));
         }
 
-        policies.push(Box::new(Contracts::find(&table, options.observe_exceptions)?));
+        policies.push(Obligations::Jml(Contracts::find(&table, options.observe_exceptions)?));
 
         let counted = policies.into_iter().map(|policy| {
             let count = policy.list().len();
@@ -135,10 +107,10 @@ impl<'s> Project<'s> {
         replay::write(&self.table, stage, witness, title, name)
     }
 
-    fn find(&self, mut index: usize) -> Option<(&dyn Obligations, usize)> {
+    fn find(&self, mut index: usize) -> Option<(&Obligations, usize)> {
         for (policy, count) in &self.policies {
             if index < *count {
-                return Some((policy.as_ref(), index));
+                return Some((policy, index));
             }
             index -= count;
         }

@@ -1,8 +1,9 @@
 //! Files that are wrong, and files that are large.
 
 use hushflow_ir::{Block, Program, Sources, StmtKind};
-use hushflow_java::syntax::{MAX_BRACKETS, MAX_DEPTH};
-use hushflow_java::{Options, Project, add_models, library};
+use hushflow_java::{Options, Project, add_models};
+use hushflow_java_library as library;
+use hushflow_java_syntax::{MAX_BRACKETS, MAX_DEPTH};
 
 /// Loads the files, and lowers their first obligation. An error is `line: message`.
 fn lower(texts: &[&str]) -> Result<std::sync::Arc<Program>, String> {

@@ -8,9 +8,9 @@ use std::process::Command;
 
 use hushflow_ir::interpreter::{Limits, Machine, Stop};
 use hushflow_ir::{Inputs, Sources};
-use hushflow_java::lower::{Call, Heap, Lowerer, NoHooks};
-use hushflow_java::resolve::{MethodId, Table, Type};
 use hushflow_java::{Options, Project, add_models};
+use hushflow_java_link::{Call, Heap, Lowerer, NoHooks};
+use hushflow_java_types::resolve::{MethodId, Table, Type};
 use hushflow_logic::{Sort, Value};
 
 /// The mutants of each program.

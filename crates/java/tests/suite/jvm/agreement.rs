@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use hushflow_ir::interpreter::{Limits, Machine, Stop};
 use hushflow_ir::{Expr, Inputs, Location, Program, Sources, StmtKind, VarId};
-use hushflow_java::lower::{Call, Heap, Hooks, Lowerer};
-use hushflow_java::resolve::Type;
 use hushflow_java::{Options, Project};
+use hushflow_java_link::{Call, Heap, Hooks, Lowerer};
+use hushflow_java_types::resolve::Type;
 use hushflow_logic::{Attribute, Value};
 
 use super::{folder, jdk};

@@ -44,7 +44,7 @@ fn models_compile_and_declare_what_the_real_classes_do() {
 
 #[test]
 fn the_list_of_inheritable_names_is_that_of_the_jdk() {
-    let listed = include_str!("../../../src/resolve/inheritable/jdk.txt");
+    let listed = include_str!("../../../../java-types/src/resolve/inheritable/jdk.txt");
     let printed = jdk("java", &[&folder().join("Inheritable.java")]);
     assert_eq!(printed.lines().find(|line| !listed.lines().any(|other| other == *line)), None);
 }

@@ -1,0 +1,163 @@
+//! The lowered form of a body: structured statements, each with at most one effect.
+//!
+//! The JVM's own checks (null, bounds, casts, stores into arrays) and the initialisation of a class
+//! at the use of a static member are part of the operation that needs them.
+
+use std::sync::Arc;
+
+use hushflow_ir::{Diagnostic, Span};
+use hushflow_java_syntax::ast::Name;
+use hushflow_java_syntax::constant::Constant;
+use hushflow_java_syntax::operator::{Binary, Primitive, Unary};
+use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
+use hushflow_java_types::typing::Lambda;
+
+/// A method, a constructor, a lambda, or the static or instance initialisers of a class.
+#[derive(Debug)]
+pub struct Code {
+    pub locals: Vec<Local>,
+    pub this: Option<LocalId>,
+    /// Of a lambda, in the order of [`Operation::Closure`]'s operands, which end with `this`.
+    pub captures: Vec<LocalId>,
+    pub parameters: Vec<LocalId>,
+    /// Holds the result when the body ends.
+    pub result: Option<LocalId>,
+    pub body: Block,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct LocalId(pub u32);
+
+#[derive(Debug)]
+pub struct Local {
+    /// `None` for a temporary.
+    pub name: Option<Name>,
+    /// The place of its declaration, or of the expression whose value it holds.
+    pub span: Span,
+    /// With its type arguments.
+    pub ty: Type,
+}
+
+/// Names an enclosing [`StmtKind::Labelled`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Label(pub u32);
+
+/// A value over locals and constants. It has no effect and cannot fail.
+#[derive(Clone, Debug)]
+pub enum Term {
+    Constant(Constant),
+    Null,
+    Local(LocalId),
+    Class(Type),
+    /// The label of a case, which does not initialise its enum.
+    EnumConstant(FieldId),
+    Unary(Unary, Primitive, Box<Term>),
+    /// On operands of this type. A divisor has been checked.
+    Binary(Binary, Primitive, Box<[Term; 2]>),
+    /// From one primitive type to another.
+    Convert(Primitive, Primitive, Box<Term>),
+    /// Whether a string that is not null has this content.
+    HasText(Box<Term>, Constant),
+    /// The second if the first holds, and else the third.
+    Choose(Box<[Term; 3]>),
+}
+
+/// A term with the static type of its expression.
+#[derive(Clone, Debug)]
+pub struct Operand {
+    pub ty: Type,
+    pub term: Term,
+}
+
+#[derive(Debug)]
+pub enum Place {
+    /// With no object if it is static.
+    Field(FieldId, Option<Operand>),
+    Element(Operand, Term),
+}
+
+/// What gives a value, and may have an effect or fail.
+#[derive(Debug)]
+pub enum Operation {
+    Copy(Term),
+    Read(Place),
+    Length(Operand),
+    Call(Call),
+    /// An object whose fields are zero. A [`Call`] of its constructor follows.
+    Allocate(ClassId),
+    /// An array of this type, with the lengths of its first dimensions.
+    NewArray(Type, Vec<Term>),
+    CloneArray(Operand),
+    /// The object of a lambda, with the values that it captures.
+    Closure(Arc<Lambda>, Vec<Term>),
+    Concat(Vec<Operand>),
+    /// As a cast to this type does, where a reference is involved.
+    Convert(Operand, Type),
+    InstanceOf(Operand, Type),
+    /// `==` on references.
+    Same(Box<[Operand; 2]>),
+}
+
+/// Its arguments are converted and packed. A constructor's receiver is the new object.
+#[derive(Debug)]
+pub struct Call {
+    pub method: MethodId,
+    pub receiver: Option<Operand>,
+    pub arguments: Vec<Operand>,
+    pub is_virtual: bool,
+}
+
+pub type Block = Vec<Stmt>;
+
+/// Its span is that of its expression; an `If` or a loop has that of its guard.
+#[derive(Debug)]
+pub struct Stmt {
+    pub span: Span,
+    pub kind: StmtKind,
+}
+
+#[derive(Debug)]
+pub enum StmtKind {
+    /// With no local, the value is dropped.
+    Assign(Option<LocalId>, Operation),
+    Write(Place, Operand),
+    /// Throws if the reference is null.
+    CheckNull(Term),
+    /// Throws if the divisor is zero.
+    CheckDivisor(Primitive, Term),
+    /// Initialises a class, unless that has been begun.
+    Initialise(ClassId),
+    /// Runs the instance initialisers of this class on `this`.
+    InitialiseInstance(ClassId),
+    /// Starts a switch on an enum: javac's one table for a top-level class initialises all of them.
+    InitialiseSwitched(ClassId),
+    If(Term, Block, Block),
+    Loop(Box<Loop>),
+    Labelled(Label, Block),
+    /// Goes on after the labelled block.
+    Exit(Label),
+    Throw(Term),
+    /// What no catch takes is thrown on.
+    Try(Block, Vec<Catch>),
+    /// The second block runs however the first ends, which then goes on as it did.
+    Finally(Block, Block),
+    /// Runs only if the JVM enables assertions.
+    Assertion(Block),
+    /// The source in the statement's span could not be typed.
+    Unsupported(Box<Diagnostic>),
+}
+
+/// Each round runs `test`, leaves unless `guard` holds, and runs `body`.
+#[derive(Debug)]
+pub struct Loop {
+    pub test: Block,
+    pub guard: Term,
+    pub body: Block,
+}
+
+#[derive(Debug)]
+pub struct Catch {
+    pub types: Vec<Type>,
+    pub variable: LocalId,
+    pub body: Block,
+}

@@ -1,0 +1,74 @@
+//! Internal to Hushflow, with no stable interface.
+//!
+//! From the text of a Java file to its syntax tree.
+//!
+//! Unicode escapes are translated first, as in javac. `outline` then makes one cheap pass over the
+//! tokens, tree-sitter parses, and `Reader` copies its tree into our own.
+
+pub mod ast;
+pub mod constant;
+mod declarations;
+mod deferred;
+mod expressions;
+mod literals;
+mod lombok;
+pub mod operator;
+mod outline;
+mod reader;
+mod statements;
+mod tree;
+mod types;
+mod unicode;
+mod walk;
+
+use hushflow_ir::{Diagnostic, FileId, Sources, Span};
+
+pub use deferred::Deferred;
+pub use literals::literal;
+use outline::Outline;
+use reader::Reader;
+pub use unicode::Unescaped;
+pub use walk::Node;
+
+/// How deep brackets may nest.
+pub const MAX_BRACKETS: usize = 2_000;
+/// How deep the tree may be. A chain of operators or of `else if` counts one for each link.
+pub const MAX_DEPTH: usize = 12_000;
+
+/// Parses a whole file. The method bodies of a shipped model are left for when they are called.
+pub fn parse(sources: &Sources, file: FileId) -> Result<ast::CompilationUnit, Diagnostic> {
+    let source = sources.file(file);
+    let text = Unescaped::new(&source.text);
+    let place = |start, end| Span::new(file, text.original(start), text.original(end));
+    if source.shipped {
+        let kept = outline::around(&outline::method_bodies(&text.text), text.text.len());
+        let tree = tree::parse(text.text.as_bytes(), &kept, &place)?;
+        let mut reader = Reader::new(&text.text, &place, Outline::default());
+        reader.defers_bodies = true;
+        return reader.unit(file, &tree);
+    }
+    let outline = Outline::of(&text.text, &place)?;
+    let tree = tree::parse(&outline.readable(&text.text), &[], &place)?;
+    Reader::new(&text.text, &place, outline).unit(file, &tree)
+}
+
+/// Parses an expression that stands outside any Java file. All of its parts get the one span.
+pub fn parse_expression(span: Span, text: &str) -> Result<ast::Expr, Diagnostic> {
+    let text = format!("{{return ({}\n);}}", Unescaped::new(text).text);
+    if let ast::StmtKind::Block(statements) = parse_block(&text, &|_, _| span)?.kind
+        && let [ast::Stmt { kind: ast::StmtKind::Return(Some(value)), .. }] = statements.as_slice()
+    {
+        return Ok(value.clone());
+    }
+    Err(Diagnostic::at(span, "expected one Java expression"))
+}
+
+fn parse_block(text: &str, place: reader::Place) -> Result<ast::Stmt, Diagnostic> {
+    let outline = Outline::of(text, place)?;
+    let tree = tree::parse(&outline.readable(text), &[], place)?;
+    let mut reader = Reader::new(text, place, outline);
+    match tree.root().named().collect::<Vec<_>>().as_slice() {
+        [block] => reader.statement(*block),
+        _ => Err(Diagnostic::at(place(0, text.len()), "expected one block")),
+    }
+}

@@ -1,0 +1,264 @@
+//! Fields and methods: their types, inheritance and overriding (JLS 8.3, 8.4.8, 9.8).
+
+use hushflow_ir::Diagnostic;
+
+use super::{ClassId, FieldId, MethodId, Named, Origin, Signature, Table, Type};
+use hushflow_java_syntax::ast::Access;
+
+impl Table<'_> {
+    pub fn field_type(&self, id: FieldId) -> &Type {
+        let field = self.field(id);
+        field.ty.get_or_init(|| match &field.decl {
+            Some(decl) => self.resolve_type(&decl.ty, field.owner, None),
+            None => Type::Unknown,
+        })
+    }
+
+    pub fn signature(&self, id: MethodId) -> &Signature {
+        let method = self.method(id);
+        method.signature.get_or_init(|| {
+            let resolve = |ty| self.resolve_type(ty, method.owner, Some(id));
+            let parameters = method.decl.as_ref().map_or(&[][..], |decl| &decl.parameters);
+            Signature {
+                parameters: parameters.iter().map(|parameter| resolve(&parameter.ty)).collect(),
+                names: parameters.iter().map(|parameter| parameter.name.clone()).collect(),
+                result: method.decl.as_ref().map_or(Type::Void, |decl| resolve(&decl.result)),
+                is_variadic: parameters.last().is_some_and(|parameter| parameter.is_variadic),
+            }
+        })
+    }
+
+    pub fn outer_field(&self, class: ClassId) -> Option<FieldId> {
+        self.class(class).outer_field
+    }
+
+    pub fn top_level_of(&self, class: ClassId) -> ClassId {
+        self.enclosing(class).last().unwrap_or(class)
+    }
+
+    /// The class and those around it, outwards.
+    pub fn enclosing(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
+        std::iter::successors(Some(class), |&class| self.class(class).outer)
+    }
+
+    /// Why the code of a class cannot be taken as it is written, if it cannot.
+    pub fn rewriting(&self, class: ClassId) -> Option<&Diagnostic> {
+        self.enclosing(class).find_map(|it| self.class(it).decl.generated.rewritten.as_ref())
+    }
+
+    fn same_package(&self, a: ClassId, b: ClassId) -> bool {
+        self.class(a).unit.package == self.class(b).unit.package
+    }
+
+    /// Whether a class has a member that an ancestor declares with this access.
+    fn inherits(&self, class: ClassId, owner: ClassId, access: Access) -> bool {
+        match access {
+            _ if class == owner => true,
+            Access::Private => false,
+            Access::Package => self.same_package(class, owner),
+            Access::Protected | Access::Public => true,
+        }
+    }
+
+    /// Whether code in a class may use a member (JLS 6.6).
+    pub fn may_access(&self, from: ClassId, owner: ClassId, access: Access) -> bool {
+        match access {
+            Access::Public => true,
+            Access::Private => self.top_level_of(from) == self.top_level_of(owner),
+            Access::Package => self.same_package(from, owner),
+            Access::Protected => {
+                self.same_package(from, owner)
+                    || self.enclosing(from).any(|class| self.is_subclass(class, owner))
+            }
+        }
+    }
+
+    /// A field that the class declares or inherits.
+    pub fn find_field(&self, class: ClassId, name: &str) -> Option<FieldId> {
+        self.class(class).declared_field(name).or_else(|| {
+            let declared = |owner| self.class(owner).declared_field(name);
+            let is_inherited =
+                |&id: &FieldId| self.inherits(class, self.field(id).owner, self.field(id).access);
+            let all: Vec<_> =
+                self.ancestors(class).iter().filter_map(|&owner| declared(owner)).collect();
+            let hides = |a: FieldId, b: FieldId| {
+                a != b && self.is_subclass(self.field(a).owner, self.field(b).owner)
+            };
+            let visible =
+                all.iter().copied().filter(|&id| !all.iter().any(|&other| hides(other, id)));
+            visible.into_iter().find(is_inherited)
+        })
+    }
+
+    /// The methods with this name that the class declares or inherits.
+    pub fn methods_named(&self, class: ClassId, name: &str) -> Vec<MethodId> {
+        if name == "<init>" {
+            return self.class(class).declared_methods(name).to_vec();
+        }
+        let mut found: Vec<MethodId> = Vec::new();
+        for &owner in self.ancestors(class) {
+            let is_interface = self.class(owner).is_interface();
+            for &id in self.class(owner).declared_methods(name) {
+                let method = self.method(id);
+                if !self.inherits(class, owner, method.access)
+                    || (owner != class && is_interface && method.is_static)
+                {
+                    continue;
+                }
+                let is_same = |other: &&mut MethodId| {
+                    self.method(**other).owner != owner && self.same_signature(class, **other, id)
+                };
+                match found.iter_mut().find(is_same) {
+                    Some(other) if self.is_subclass(owner, self.method(*other).owner) => {
+                        *other = id
+                    }
+                    // Of abstract methods with one signature, that with the narrowest result counts.
+                    Some(other)
+                        if self.method(*other).is_abstract
+                            && self.has_narrower_result(id, *other) =>
+                    {
+                        *other = id
+                    }
+                    Some(_) => {}
+                    None => found.push(id),
+                }
+            }
+        }
+        found
+    }
+
+    fn has_narrower_result(&self, a: MethodId, b: MethodId) -> bool {
+        let (a, b) = (&self.signature(a).result, &self.signature(b).result);
+        self.is_subtype(a, b) && !self.is_subtype(b, a)
+    }
+
+    /// Whether two methods take the same erased parameters, as members of a class.
+    fn same_signature(&self, class: ClassId, a: MethodId, b: MethodId) -> bool {
+        let parameters = |method| &self.signature(method).parameters;
+        if parameters(a).len() != parameters(b).len() {
+            return false;
+        }
+        let as_declared = |method| parameters(method).iter().map(|ty| self.erasure(ty));
+        let as_member = |method| {
+            let bindings = self.member_bindings(&self.own_type(class), self.method(method).owner);
+            parameters(method).iter().map(move |ty| self.member_erasure(ty, &bindings))
+        };
+        // One missing class may go by its simple name in one file and its full name in another.
+        let alike = |(a, b): (Type, Type)| a == b || self.may_be_same(&a, &b);
+        as_declared(a).zip(as_declared(b)).all(alike) || as_member(a).zip(as_member(b)).all(alike)
+    }
+
+    /// Whether the types differ only in that one gives a missing class a longer name.
+    pub fn may_be_same(&self, a: &Type, b: &Type) -> bool {
+        match (a, b) {
+            (Type::Array(a), Type::Array(b)) => self.may_be_same(a, b),
+            (Type::Class(a, _), Type::Class(b, _)) => {
+                let ends = |long: ClassId, short: ClassId| {
+                    let rest = self.name(long).strip_suffix(&**self.name(short));
+                    rest.is_some_and(|rest| rest.ends_with(['.', '$']))
+                };
+                [a, b].iter().all(|class| self.origin(**class) == Origin::Missing)
+                    && (ends(*a, *b) || ends(*b, *a))
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether one method overrides another from a class that has both.
+    fn overrides_from(&self, class: ClassId, below: MethodId, above: MethodId) -> bool {
+        let (lower, upper) = (self.method(below), self.method(above));
+        // The bridge is in the class that first has both, and a subclass may see other signatures.
+        let has_both = |&it: &ClassId| {
+            it == class || (self.is_subclass(it, lower.owner) && self.is_subclass(it, upper.owner))
+        };
+        lower.name == upper.name
+            && upper.is_virtual()
+            && !lower.is_static
+            && lower.access != Access::Private
+            && self.inherits(lower.owner, upper.owner, upper.access)
+            && (self.same_signature(lower.owner, below, above)
+                || self
+                    .lineage(class)
+                    .take_while(has_both)
+                    .any(|it| self.same_signature(it, below, above)))
+    }
+
+    pub fn overrides(&self, below: MethodId, above: MethodId) -> bool {
+        let (lower, upper) = (self.method(below).owner, self.method(above).owner);
+        lower != upper && self.is_subclass(lower, upper) && self.overrides_from(lower, below, above)
+    }
+
+    /// All methods that this one overrides.
+    pub fn overridden(&self, id: MethodId) -> Vec<MethodId> {
+        let method = self.method(id);
+        let above = self.ancestors(method.owner).iter();
+        let named = above.flat_map(|&owner| self.class(owner).declared_methods(&method.name));
+        named.copied().filter(|&other| self.overrides(id, other)).collect()
+    }
+
+    /// What a virtual call runs on an object of this class (JLS 15.12.4.4). It may be abstract.
+    /// `None` if a superclass could hold it unseen.
+    pub fn implementation(&self, class: ClassId, id: MethodId) -> Option<MethodId> {
+        let method = self.method(id);
+        let lineage: Vec<ClassId> = self.lineage(class).collect();
+        let mut family = vec![id];
+        let mut best = Ok(None);
+        for &owner in lineage.iter().rev() {
+            if self.origin(owner) == Origin::Missing {
+                best = Err(());
+            }
+            for &other in self.class(owner).declared_methods(&method.name) {
+                if other == id
+                    || family.iter().any(|&above| {
+                        let upper = self.method(above).owner;
+                        (self.is_subclass(owner, upper) || self.class(upper).is_interface())
+                            && upper != owner
+                            && self.overrides_from(class, other, above)
+                    })
+                {
+                    family.push(other);
+                    best = Ok(Some(other));
+                }
+            }
+        }
+        best.ok()?.or_else(|| {
+            // A method that a model leaves out wins over that of a user's interface.
+            let mut unseen = self.may_inherit(class, Named::Method(&method.name));
+            self.default_method(class, id).filter(|&found| {
+                self.origin(self.method(found).owner) != Origin::Source
+                    || !unseen.any(|above| lineage.contains(&above))
+            })
+        })
+    }
+
+    /// The most specific declaration in the interfaces of a class; one with a body if there is one.
+    fn default_method(&self, class: ClassId, id: MethodId) -> Option<MethodId> {
+        let interfaces = self.ancestors(class).iter().map(|&owner| self.class(owner));
+        let named = interfaces.filter(|owner| owner.is_interface());
+        let named = named.flat_map(|owner| owner.declared_methods(&self.method(id).name)).copied();
+        let all: Vec<_> = named.filter(|&m| m == id || self.overrides_from(class, m, id)).collect();
+        let most_specific =
+            all.iter().filter(|&&m| !all.iter().any(|&other| self.overrides(other, m)));
+        most_specific.copied().min_by_key(|&method| self.method(method).is_abstract)
+    }
+
+    /// The one abstract method of a functional interface.
+    pub fn functional_method(&self, interface: ClassId) -> Option<MethodId> {
+        if !self.class(interface).is_interface() {
+            return None;
+        }
+        let declared =
+            self.ancestors(interface).iter().flat_map(|&owner| &self.class(owner).methods);
+        let mut open = declared.copied().filter(|&id| {
+            let is_of_object = |method: MethodId| {
+                let method = self.method(method);
+                !self.class(method.owner).is_interface() && method.access == Access::Public
+            };
+            self.method(id).is_abstract
+                && !self.overridden(id).into_iter().any(is_of_object)
+                && self.default_method(interface, id).is_some_and(|m| self.method(m).is_abstract)
+        });
+        let first = open.next()?;
+        open.all(|other| self.method(other).name == self.method(first).name).then_some(first)
+    }
+}

@@ -1,0 +1,81 @@
+//! The policy as one observer has it, woven into the lowering through its hooks.
+
+use hushflow_ir::Expr;
+
+use super::Policy;
+use super::document::{DomainId, Role};
+use super::inputs::{Inputs, Secrecy};
+use super::rules::Rule;
+use hushflow_java_link::{Call, Exposure, Hooks, Lowerer, Write};
+use hushflow_java_types::resolve::{FieldId, Type};
+
+pub struct Weaver<'p> {
+    pub policy: &'p Policy,
+    pub observer: DomainId,
+    pub inputs: Inputs,
+}
+
+impl<'p> Weaver<'p> {
+    pub fn new(policy: &'p Policy, observer: DomainId) -> Weaver<'p> {
+        Weaver { policy, observer, inputs: Inputs::default() }
+    }
+
+    pub fn sources(&self) -> impl Iterator<Item = (&'p Rule, Secrecy)> {
+        let rules = self.policy.rules.iter().filter(|rule| rule.role == Role::Source);
+        rules.map(|rule| match self.policy.domains.may_flow(rule.domain, self.observer) {
+            true => (rule, Secrecy::Public),
+            false => (rule, Secrecy::Secret),
+        })
+    }
+
+    /// The sinks of other domains are those of other observers.
+    pub fn sinks(&self) -> impl Iterator<Item = &'p Rule> {
+        let is_ours = |rule: &&Rule| rule.role == Role::Sink && rule.domain == self.observer;
+        self.policy.rules.iter().filter(is_ours)
+    }
+
+    /// The rules that can start or end a leak.
+    pub fn secrets_and_sinks(&self) -> impl Iterator<Item = &'p Rule> {
+        let secrets = self.sources().filter(|(_, secrecy)| *secrecy == Secrecy::Secret);
+        secrets.map(|source| source.0).chain(self.sinks())
+    }
+}
+
+impl Hooks for Weaver<'_> {
+    fn call(&self, l: &mut Lowerer, call: &Call) -> Option<Expr> {
+        self.refuse_shortcut(l, call);
+        self.inner_call(l, call)
+    }
+
+    fn names(&self, ending: &str, method: &str) -> bool {
+        let mut callees = self.policy.rules.iter().filter_map(|rule| rule.subject.callee());
+        callees.any(|callee| callee.class_name.ends_with(ending) && &*callee.name.name == method)
+    }
+
+    fn read_field(&self, l: &mut Lowerer, field: FieldId, object: Option<Expr>) -> Expr {
+        self.undeclared_source(l, field).unwrap_or_else(|| l.load(field, object))
+    }
+
+    fn write_field(&self, l: &mut Lowerer, write: &Write) {
+        self.undeclared_sink(l, write);
+        self.write(l, write);
+    }
+
+    fn allocated(&self, l: &mut Lowerer, ty: &Type, object: &Expr) {
+        self.fill_sources(l, ty, object);
+        self.watch(l, Some(ty), object);
+        self.remember(l, ty, object);
+    }
+
+    fn copied(&self, l: &mut Lowerer, copy: &Expr) {
+        self.watch(l, None, copy);
+    }
+
+    fn exposed(&self, l: &mut Lowerer, ty: &Type, how: Exposure) {
+        self.expose(l, ty, how);
+    }
+
+    fn library_runs(&self, l: &mut Lowerer) {
+        self.let_library_use(l);
+    }
+}
