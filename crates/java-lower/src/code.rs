@@ -102,6 +102,8 @@ pub enum Operation {
 #[derive(Debug)]
 pub struct Call {
     pub method: MethodId,
+    /// The place of the method's name, or of the expression that makes an object or implies the call.
+    pub name: Span,
     pub receiver: Option<Operand>,
     pub arguments: Vec<Operand>,
     pub is_virtual: bool,

@@ -40,6 +40,27 @@ pub struct Modifiers {
     pub is_final: bool,
     pub is_abstract: bool,
     pub is_native: bool,
+    pub is_transient: bool,
+}
+
+/// An annotation of a declaration.
+#[derive(Clone, Debug)]
+pub struct Annotation {
+    /// Dotted, as written.
+    pub name: Vec<Name>,
+    pub span: Span,
+    /// A lone value has the name `value`, and `{…}` is an `ArrayLiteral`.
+    pub arguments: Vec<(Name, Expr)>,
+}
+
+/// What declares a method that is not written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Generator {
+    /// The implicit members of a class, an enum or a record.
+    Language,
+    Lombok,
+    /// Lombok, in the class of a builder.
+    LombokBuilder,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -70,6 +91,9 @@ pub struct ClassDecl {
     /// The whole declaration.
     pub extent: Span,
     pub kind: ClassKind,
+    /// Whether it is written `@interface`.
+    pub is_annotation: bool,
+    pub annotations: Vec<Annotation>,
     pub modifiers: Modifiers,
     pub type_parameters: Vec<TypeParameter>,
     pub superclass: Option<TypeName>,
@@ -114,6 +138,7 @@ pub struct FieldDecl {
     pub span: Span,
     /// The whole declaration.
     pub extent: Span,
+    pub annotations: Vec<Annotation>,
     pub modifiers: Modifiers,
     pub ty: TypeName,
     /// That of an enum constant is a `New`.
@@ -133,6 +158,7 @@ pub struct MethodDecl {
     pub span: Span,
     /// The whole declaration.
     pub extent: Span,
+    pub annotations: Vec<Annotation>,
     pub modifiers: Modifiers,
     pub type_parameters: Vec<TypeParameter>,
     pub parameters: Vec<Parameter>,
@@ -145,6 +171,8 @@ pub struct MethodDecl {
     pub comments: Comments,
     /// Whether the body holds a class or a lambda.
     pub declares_classes: bool,
+    /// A generated method has the span of its class's name.
+    pub generated: Option<Generator>,
     /// Why the body is not the one that runs.
     pub rewritten: Option<Diagnostic>,
 }
@@ -160,6 +188,7 @@ pub struct Initialiser {
 pub struct Parameter {
     pub name: Name,
     pub span: Span,
+    pub annotations: Vec<Annotation>,
     /// An array type if `is_variadic`.
     pub ty: TypeName,
     pub is_variadic: bool,
@@ -231,6 +260,7 @@ pub enum StmtKind {
 pub struct LocalDecl {
     pub name: Name,
     pub span: Span,
+    pub annotations: Vec<Annotation>,
     pub is_final: bool,
     pub ty: TypeName,
     pub initialiser: Option<Expr>,
@@ -324,6 +354,8 @@ pub enum ExprKind {
     Reference(Box<Expr>, Vec<TypeName>, Name),
     /// A type before `::` that does not read as an expression.
     Type(TypeName),
+    /// Only as the argument of another annotation.
+    Annotation(Box<Annotation>),
     /// Syntax of a later Java than 17, by name.
     Unsupported(&'static str),
 }
@@ -332,6 +364,7 @@ pub enum ExprKind {
 pub struct Call {
     pub target: Option<Expr>,
     pub name: Name,
+    pub name_span: Span,
     pub type_arguments: Vec<TypeName>,
     pub arguments: Vec<Expr>,
 }

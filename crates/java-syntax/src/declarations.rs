@@ -59,6 +59,8 @@ impl Reader<'_> {
             span: self.span(name),
             extent: self.span(node),
             kind,
+            is_annotation: node.kind() == "annotation_type_declaration",
+            annotations: self.annotations(node)?,
             modifiers: modifiers(node),
             type_parameters: self.type_parameters(node)?,
             superclass: self.type_list(node.field("superclass"))?.pop(),
@@ -128,11 +130,12 @@ impl Reader<'_> {
         let ty = self.type_name(self.part(node, "type")?)?;
         for declarator in node.fields("declarator") {
             let before = self.classes;
-            let variable = self.variable(declarator, ty.clone(), true)?;
+            let variable = self.variable(declarator, node, ty.clone())?;
             class.members.push(Member::Field(Arc::new(FieldDecl {
                 name: variable.name,
                 span: variable.span,
                 extent: self.span(node),
+                annotations: variable.annotations,
                 modifiers: modifiers(node),
                 ty: variable.ty,
                 initialiser: variable.initialiser,
@@ -160,6 +163,7 @@ impl Reader<'_> {
             name: self.name(name),
             span: self.span(name),
             extent: self.span(node),
+            annotations: self.annotations(node)?,
             modifiers: Modifiers {
                 access,
                 is_static: true,
@@ -204,6 +208,7 @@ impl Reader<'_> {
             },
             span: self.span(name),
             extent: self.span(node),
+            annotations: self.annotations(node)?,
             modifiers: modifiers(node),
             type_parameters: self.type_parameters(node)?,
             parameters,
@@ -213,6 +218,7 @@ impl Reader<'_> {
             is_compact,
             comments,
             declares_classes: self.classes > before,
+            generated: None,
             rewritten: self.rewriting(node),
         })
     }
@@ -241,6 +247,13 @@ impl Reader<'_> {
             (self.part(node, "name")?, self.with_dimensions(ty, node)?)
         };
         let comments = self.comments_before(node.end());
-        Ok(Parameter { name: self.name(name), span: self.span(name), ty, is_variadic, comments })
+        Ok(Parameter {
+            name: self.name(name),
+            span: self.span(name),
+            annotations: self.annotations(node)?,
+            ty,
+            is_variadic,
+            comments,
+        })
     }
 }

@@ -58,6 +58,7 @@ impl Reader<'_> {
             "method_invocation" => ExprKind::Call(Box::new(Call {
                 target: self.target(node)?,
                 name: self.name(self.part(node, "name")?),
+                name_span: self.span(self.part(node, "name")?),
                 type_arguments: self.type_list(node.field("type_arguments"))?,
                 arguments: self.arguments(node)?,
             })),

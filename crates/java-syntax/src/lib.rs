@@ -5,6 +5,7 @@
 //! Unicode escapes are translated first, as in javac. `outline` then makes one cheap pass over the
 //! tokens, tree-sitter parses, and `Reader` copies its tree into our own.
 
+mod annotations;
 pub mod ast;
 pub mod constant;
 mod declarations;

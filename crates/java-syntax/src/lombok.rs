@@ -6,8 +6,8 @@ use std::sync::Arc;
 use hushflow_ir::{Diagnostic, Span};
 
 use super::ast::{
-    Access, ClassDecl, FieldDecl, Import, Member, MethodDecl, Modifiers, Parameter, StmtKind,
-    TypeName,
+    Access, ClassDecl, FieldDecl, Generator, Import, Member, MethodDecl, Modifiers, Parameter,
+    StmtKind, TypeName,
 };
 use super::outline::dotted_name;
 use super::reader::Reader;
@@ -48,6 +48,7 @@ impl Mark {
         let parameter = parameter.map(|ty| Parameter {
             name: "$x".into(),
             span,
+            annotations: Vec::new(),
             ty,
             is_variadic: false,
             comments: Vec::new(),
@@ -56,6 +57,8 @@ impl Mark {
             name: name.into(),
             span,
             extent: span,
+            annotations: Vec::new(),
+            generated: Some(Generator::Lombok),
             modifiers: Modifiers { access: Access::Public, ..Modifiers::default() },
             type_parameters: Vec::new(),
             parameters: parameter.into_iter().collect(),

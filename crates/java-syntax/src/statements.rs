@@ -51,9 +51,8 @@ impl Reader<'_> {
             }
             "local_variable_declaration" => {
                 let ty = self.type_name(self.part(node, "type")?)?;
-                let is_final = modifiers(node).is_final;
                 let declarators = node.fields("declarator");
-                let locals = declarators.map(|each| self.variable(each, ty.clone(), is_final));
+                let locals = declarators.map(|each| self.variable(each, node, ty.clone()));
                 StmtKind::Locals(locals.collect::<Read<_>>()?)
             }
             "expression_statement" => match self.inner(node)? {
@@ -77,7 +76,7 @@ impl Reader<'_> {
             "while_statement" | "do_statement" | "for_statement" => self.loop_statement(node)?,
             "enhanced_for_statement" => {
                 let ty = self.type_name(self.part(node, "type")?)?;
-                let mut variable = self.variable(node, ty, false)?;
+                let mut variable = self.variable(node, node, ty)?;
                 let Some(values) = variable.initialiser.take() else {
                     return self.unexpected(node);
                 };
@@ -109,13 +108,14 @@ impl Reader<'_> {
         })
     }
 
-    /// A node with a name, and maybe dimensions and a value.
-    pub fn variable(&mut self, node: Node, ty: TypeName, is_final: bool) -> Read<LocalDecl> {
+    /// A node with a name, and maybe dimensions and a value, in the declaration that has the modifiers.
+    pub fn variable(&mut self, node: Node, declaration: Node, ty: TypeName) -> Read<LocalDecl> {
         let name = self.part(node, "name")?;
         Ok(LocalDecl {
             name: self.name(name),
             span: self.span(name),
-            is_final,
+            annotations: self.annotations(declaration)?,
+            is_final: modifiers(declaration).is_final,
             ty: self.with_dimensions(ty, node)?,
             initialiser: self.optional(node.field("value"))?,
         })
@@ -192,11 +192,12 @@ impl Reader<'_> {
     fn resource(&mut self, node: Node) -> Read<LocalDecl> {
         if let Some(ty) = node.field("type") {
             let ty = self.type_name(ty)?;
-            return self.variable(node, ty, false);
+            return self.variable(node, node, ty);
         }
         Ok(LocalDecl {
             name: self.intern(""),
             span: self.span(node),
+            annotations: Vec::new(),
             is_final: false,
             ty: TypeName::Inferred,
             initialiser: Some(self.expression(self.inner(node)?)?),

@@ -26,7 +26,7 @@ thread_local! {
 }
 
 pub(super) struct Tree {
-    /// The nodes in preorder, without comments and annotations.
+    /// The nodes in preorder, without comments.
     entries: Vec<Entry>,
     pub annotations: Vec<Annotation>,
 }
@@ -96,7 +96,8 @@ fn flatten(tree: &tree_sitter::Tree) -> Tree {
         if matches!(name, "annotation" | "marker_annotation") {
             let name = node.child_by_field_name("name").unwrap_or(node).byte_range();
             annotations.push(Annotation { whole: node.byte_range(), name });
-        } else if !matches!(name, "line_comment" | "block_comment") {
+        }
+        if !matches!(name, "line_comment" | "block_comment") {
             let (start, end) = (node.start_byte() as u32, node.end_byte() as u32);
             let field = cursor.field_id().map_or(0, u16::from);
             entries.push(Entry { kind, field, is_named: node.is_named(), start, end, size: 1 });
@@ -158,8 +159,25 @@ impl<'t> Node<'t> {
         self.0[0].end as usize
     }
 
-    /// With punctuation and keywords.
+    pub fn is_annotation(self) -> bool {
+        matches!(self.kind(), "annotation" | "marker_annotation")
+    }
+
+    /// With punctuation and keywords, but no annotations.
     pub fn children(self) -> impl Iterator<Item = Node<'t>> {
+        self.all_children().filter(|child| !child.is_annotation())
+    }
+
+    pub fn annotations(self) -> impl Iterator<Item = Node<'t>> {
+        self.all_children().filter(|child| child.is_annotation())
+    }
+
+    /// The named children, with annotations.
+    pub fn values(self) -> impl Iterator<Item = Node<'t>> {
+        self.all_children().filter(|child| child.0[0].is_named)
+    }
+
+    fn all_children(self) -> impl Iterator<Item = Node<'t>> {
         let mut rest = &self.0[1..];
         std::iter::from_fn(move || {
             let (child, later) = rest.split_at(rest.first()?.size as usize);
@@ -194,10 +212,15 @@ impl<'t> Node<'t> {
         ranges.filter(move |range| test(range.clone()))
     }
 
-    /// The ranges of all identifiers in it.
+    /// The ranges of the identifiers in it, outside annotations.
     pub fn identifiers(self) -> impl Iterator<Item = Range<usize>> {
-        let is_name = |entry: &&Entry| NAMES[0][usize::from(entry.kind)].ends_with("identifier");
-        let leaves = self.0.iter().filter(|entry| entry.size == 1).filter(is_name);
-        leaves.map(|entry| entry.start as usize..entry.end as usize)
+        let mut rest = self.0;
+        let nodes = std::iter::from_fn(move || {
+            let (node, size) = (Node(rest), rest.first()?.size as usize);
+            rest = &rest[if node.is_annotation() { size } else { 1 }..];
+            Some(node)
+        });
+        let names = nodes.filter(|node| node.0[0].size == 1 && node.kind().ends_with("identifier"));
+        names.map(|node| node.start()..node.end())
     }
 }

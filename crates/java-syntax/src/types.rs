@@ -99,6 +99,7 @@ pub(super) fn modifiers(declaration: Node) -> Modifiers {
             "final" => modifiers.is_final = true,
             "abstract" => modifiers.is_abstract = true,
             "native" => modifiers.is_native = true,
+            "transient" => modifiers.is_transient = true,
             _ => {}
         }
     }

@@ -135,6 +135,7 @@ impl<'t> Waiting<'t> {
             | ExprKind::Super(_)
             | ExprKind::ClassLiteral(_)
             | ExprKind::Type(_)
+            | ExprKind::Annotation(_)
             | ExprKind::Unsupported(_) => {}
         }
     }

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use hushflow_java_syntax::Deferred;
 use hushflow_java_syntax::ast::{
-    Access, ClassDecl, ClassKind, FieldDecl, Member, MethodDecl, Modifiers, Name, Parameter,
-    StmtKind, TypeName,
+    Access, ClassDecl, ClassKind, FieldDecl, Generator, Member, MethodDecl, Modifiers, Name,
+    Parameter, StmtKind, TypeName,
 };
 use hushflow_java_syntax::operator::Primitive;
 
@@ -60,6 +60,7 @@ impl Implicit<'_> {
             name: name.into(),
             span: self.class.span,
             extent: self.class.span,
+            annotations: Vec::new(),
             modifiers: Modifiers { access: Access::Public, ..Modifiers::default() },
             type_parameters: Vec::new(),
             parameters: Vec::new(),
@@ -69,6 +70,7 @@ impl Implicit<'_> {
             is_compact: false,
             comments: Vec::new(),
             declares_classes: false,
+            generated: Some(Generator::Language),
             rewritten: None,
         }
     }
@@ -84,6 +86,7 @@ impl Implicit<'_> {
         let parameter = parameter.map(|ty| Parameter {
             name: "$x".into(),
             span,
+            annotations: Vec::new(),
             ty,
             is_variadic: false,
             comments: Vec::new(),
@@ -141,9 +144,10 @@ impl Implicit<'_> {
     fn record(&mut self) {
         let class = self.class;
         let (mut equal, mut hash, mut shown) = (String::new(), String::new(), Vec::new());
-        for Parameter { name, ty, .. } in &class.components {
+        for Parameter { name, ty, annotations, .. } in &class.components {
             let (mine, theirs) = (format!("this.{name}"), format!("$y.{name}"));
-            self.add(self.method(name, None, ty.clone(), &format!("return {mine};")));
+            let accessor = self.method(name, None, ty.clone(), &format!("return {mine};"));
+            self.add(MethodDecl { annotations: annotations.clone(), ..accessor });
             let (same, helper) = match ty {
                 TypeName::Primitive(ty) if ty.is_floating() => {
                     (format!("{}.compare({mine}, {theirs}) == 0", ty.box_name()), ty.box_name())
@@ -172,6 +176,7 @@ fn component_field(component: &Parameter) -> Member {
         name: Name::clone(&component.name),
         span: component.span,
         extent: component.span,
+        annotations: component.annotations.clone(),
         modifiers: Modifiers { access: Access::Private, is_final: true, ..Modifiers::default() },
         ty: component.ty.clone(),
         initialiser: None,

@@ -44,7 +44,7 @@ impl Table<'_> {
             let signature = self.signature(id);
             let mut typer = Typer::new(self, method.owner, Some(id), method.is_static);
             let parameters = decl.parameters.iter().zip(&signature.parameters);
-            let parameters = parameters.map(|(p, ty)| typer.declare(&p.name, p.span, ty.clone()));
+            let parameters = parameters.map(|(p, ty)| typer.bind(Local::parameter(p, ty.clone())));
             let parameters: Vec<_> = parameters.collect();
             let expected = Some(signature.result.clone());
             typer.jumps.returns =

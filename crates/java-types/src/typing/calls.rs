@@ -24,6 +24,8 @@ pub(super) enum Argument<'e> {
 /// A call whose method is chosen, and whose type arguments may depend on its target.
 pub(super) struct Pending<'e> {
     pub span: Span,
+    /// The place of the method's name.
+    pub name: Span,
     pub method: MethodId,
     pub is_variadic: bool,
     pub arguments: Vec<Argument<'e>>,
@@ -133,10 +135,16 @@ impl Typer<'_> {
             None => None,
         };
         let arguments = self.arguments(&call.arguments)?;
-        match receiver {
+        let mut typed = match receiver {
             Some(receiver) => self.invoke(receiver, &call.name, arguments, span),
             None => self.unqualified(&call.name, arguments, span),
+        }?;
+        match &mut typed {
+            Argument::Pending(pending) => pending.name = call.name_span,
+            Argument::Value(Expr { kind: ExprKind::Call(made), .. }) => made.name = call.name_span,
+            _ => {}
         }
+        Ok(typed)
     }
 
     pub(super) fn receiver(&mut self, target: &ast::Expr) -> Typed<Receiver> {
@@ -282,6 +290,7 @@ impl Typer<'_> {
         }
         let pending = Pending {
             span,
+            name: span,
             method: id,
             is_variadic,
             arguments,
@@ -302,7 +311,7 @@ impl Typer<'_> {
     }
 
     fn complete(&mut self, mut call: Pending, expected: Option<&Type>) -> Typed {
-        let (table, span, method) = (self.table, call.span, call.method);
+        let (table, span, name, method) = (self.table, call.span, call.name, call.method);
         if let Some(expected) = expected {
             self.relate(&mut call.inference, &call.result, Relation::Below, expected);
         }
@@ -310,7 +319,8 @@ impl Typer<'_> {
         let inferred = self.final_solution(&call.inference).apply(&call.result);
         let typed = |receiver, arguments, is_virtual| {
             let ty = self.value_type(&inferred, &table.signature(method).result);
-            ExprKind::Call(Box::new(Call { method, receiver, arguments, is_virtual })).of(ty, span)
+            ExprKind::Call(Box::new(Call { method, name, receiver, arguments, is_virtual }))
+                .of(ty, span)
         };
         match call.callee {
             Callee::Static(None) => Ok(typed(None, arguments, false)),

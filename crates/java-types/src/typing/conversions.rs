@@ -211,7 +211,7 @@ impl Typer<'_> {
         let owner = table.nameless_class();
         let method =
             table.missing_method(owner, &name.into(), parameters, table.erasure(&result), true);
-        let call = Call { method, receiver: None, arguments, is_virtual: false };
+        let call = Call { method, name: span, receiver: None, arguments, is_virtual: false };
         ExprKind::Call(Box::new(call)).of(result, span)
     }
 

@@ -136,6 +136,7 @@ impl Typer<'_> {
         let bindings = table.bindings(ty);
         Ok(Pending {
             span,
+            name: span,
             method,
             is_variadic,
             arguments,

@@ -114,6 +114,7 @@ impl Typer<'_> {
                 Some(interface) => self.function(expr, interface).map(|function| function.value),
                 None => Err(Diagnostic::at(span, "nothing here gives this function a type")),
             },
+            Syntax::Annotation(_) => Err(Diagnostic::at(span, "an annotation is no value")),
             Syntax::Unsupported(what) => {
                 Err(Diagnostic::at(span, format!("{what} is not Java 17")))
             }

@@ -209,8 +209,7 @@ impl Typer<'_> {
                     (written, _) => self.resolve(written),
                 };
                 let fits = descriptor.method.is_none() || ty.primitive() == given.primitive();
-                fits.then(|| Local::new(parameter.name.clone(), parameter.span, ty, None))
-                    .ok_or_else(unfit)
+                fits.then(|| Local::parameter(parameter, ty)).ok_or_else(unfit)
             })
             .collect()
     }

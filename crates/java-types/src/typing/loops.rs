@@ -121,7 +121,7 @@ impl Typer<'_> {
             self.resolve(&variable.ty)
         };
         let value = self.coerce(element, &ty)?;
-        Ok(StmtKind::Declare(self.declare(&variable.name, variable.span, ty), value)
+        Ok(StmtKind::Declare(self.bind(Local::declared(variable, ty, None)), value)
             .at(variable.span))
     }
 }

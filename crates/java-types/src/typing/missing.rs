@@ -47,7 +47,8 @@ impl Typer<'_> {
             table.erasure_unless_unknown(&result),
             is_static,
         )?;
-        let call = Call { method, receiver: receiver.value, arguments, is_virtual: false };
+        let call =
+            Call { method, name: span, receiver: receiver.value, arguments, is_virtual: false };
         Ok(ExprKind::Call(Box::new(call)).of(result, span))
     }
 

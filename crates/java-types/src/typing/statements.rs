@@ -114,7 +114,7 @@ impl Typer<'_> {
     /// Declares the variable even if its initialiser cannot be typed.
     pub(super) fn local(&mut self, decl: &ast::LocalDecl) -> Typed<StmtKind> {
         let Some(initialiser) = &decl.initialiser else {
-            self.declare(&decl.name, decl.span, self.resolve(&decl.ty));
+            self.bind(Local::declared(decl, self.resolve(&decl.ty), None));
             return Ok(StmtKind::Block(Vec::new()));
         };
         let (ty, value) = if let TypeName::Inferred = decl.ty {
@@ -126,7 +126,7 @@ impl Typer<'_> {
             let value = value.and_then(|value| self.coerce(value, &ty));
             (ty, value)
         } else {
-            let local = self.declare(&decl.name, decl.span, self.resolve(&decl.ty));
+            let local = self.bind(Local::declared(decl, self.resolve(&decl.ty), None));
             let value = self.converted(initialiser, &local.ty)?;
             if !decl.is_final || value.constant().is_none() {
                 return Ok(StmtKind::Declare(local, value));
@@ -135,10 +135,7 @@ impl Typer<'_> {
         };
         let is_constant = |value: &&Expr| decl.is_final && value.ty == ty;
         let constant = value.as_ref().ok().filter(is_constant).and_then(Expr::constant).cloned();
-        Ok(StmtKind::Declare(
-            self.bind(Local::new(decl.name.clone(), decl.span, ty, constant)),
-            value?,
-        ))
+        Ok(StmtKind::Declare(self.bind(Local::declared(decl, ty, constant)), value?))
     }
 
     fn branch(

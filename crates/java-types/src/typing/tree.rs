@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use hushflow_ir::{Diagnostic, Span};
 
 use crate::resolve::{ClassId, FieldId, MethodId, Type};
-use hushflow_java_syntax::ast::{Comments, Name};
+use hushflow_java_syntax::ast::{self, Comments, Name};
 use hushflow_java_syntax::constant::Constant;
 use hushflow_java_syntax::operator::{Binary, Unary};
 
@@ -18,6 +18,7 @@ pub struct Local {
     pub span: Span,
     pub ty: Type,
     pub constant: Option<Constant>,
+    pub annotations: Vec<ast::Annotation>,
     is_reassigned: AtomicBool,
 }
 
@@ -73,6 +74,8 @@ pub enum ExprKind {
 #[derive(Debug)]
 pub struct Call {
     pub method: MethodId,
+    /// The place of the method's name, or of the expression that implies the call.
+    pub name: Span,
     pub receiver: Option<Expr>,
     pub arguments: Vec<Expr>,
     pub is_virtual: bool,
@@ -186,7 +189,30 @@ impl Target {
 
 impl Local {
     pub fn new(name: Name, span: Span, ty: Type, constant: Option<Constant>) -> Arc<Local> {
-        Arc::new(Local { name, span, ty, constant, is_reassigned: AtomicBool::new(false) })
+        Local::annotated(name, span, ty, constant, &[])
+    }
+
+    pub(super) fn annotated(
+        name: Name,
+        span: Span,
+        ty: Type,
+        constant: Option<Constant>,
+        annotations: &[ast::Annotation],
+    ) -> Arc<Local> {
+        let (annotations, is_reassigned) = (annotations.to_vec(), AtomicBool::new(false));
+        Arc::new(Local { name, span, ty, constant, annotations, is_reassigned })
+    }
+
+    pub(super) fn parameter(decl: &ast::Parameter, ty: Type) -> Arc<Local> {
+        Local::annotated(decl.name.clone(), decl.span, ty, None, &decl.annotations)
+    }
+
+    pub(super) fn declared(
+        decl: &ast::LocalDecl,
+        ty: Type,
+        constant: Option<Constant>,
+    ) -> Arc<Local> {
+        Local::annotated(decl.name.clone(), decl.span, ty, constant, &decl.annotations)
     }
 
     /// Whether anything but its declaration assigns it.

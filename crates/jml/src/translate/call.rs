@@ -73,7 +73,13 @@ impl<'t> Translator<'t, '_> {
             };
             let arguments = (0..count).map(variable).collect();
             let (name, type_arguments) = (name.into(), Vec::new());
-            ExprKind::Call(Box::new(ast::Call { target, name, type_arguments, arguments }))
+            ExprKind::Call(Box::new(ast::Call {
+                target,
+                name,
+                name_span: span,
+                type_arguments,
+                arguments,
+            }))
         })
     }
 
