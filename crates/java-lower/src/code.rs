@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use hushflow_ir::{Diagnostic, Span};
-use hushflow_java_syntax::ast::Name;
+use hushflow_java_syntax::ast::{self, Comments, Name};
 use hushflow_java_syntax::constant::Constant;
 use hushflow_java_syntax::operator::{Binary, Primitive, Unary};
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
@@ -36,6 +36,30 @@ pub struct Local {
     pub span: Span,
     /// With its type arguments.
     pub ty: Type,
+    pub role: Role,
+    pub annotations: Vec<ast::Annotation>,
+}
+
+/// How a local is assigned and read. An analysis may take each for a `Variable`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Variable,
+    /// Nothing but its declaration assigns it.
+    Final,
+    /// The variable of an `instanceof`, which is assigned whether or not the object passes.
+    Pattern {
+        is_final: bool,
+    },
+    /// The value of one operation. It is read later in the same block, and in no loop there.
+    Value {
+        is_repeated: bool,
+    },
+    /// As `Value`, a string that only a `Concat` reads, so that its identity is of no account.
+    Text,
+    /// The last statement of each arm of one `If` copies a term to it.
+    Choice,
+    /// What a labelled block gives. It is assigned before each exit, and read after the block.
+    Result,
 }
 
 /// Names an enclosing [`StmtKind::Labelled`].
@@ -69,7 +93,7 @@ pub struct Operand {
     pub term: Term,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Place {
     /// With no object if it is static.
     Field(FieldId, Option<Operand>),
@@ -85,6 +109,8 @@ pub enum Operation {
     Call(Call),
     /// An object whose fields are zero. A [`Call`] of its constructor follows.
     Allocate(ClassId),
+    /// As `Allocate`, for the object of this enum constant.
+    AllocateConstant(ClassId, FieldId),
     /// An array of this type, with the lengths of its first dimensions.
     NewArray(Type, Vec<Term>),
     CloneArray(Operand),
@@ -123,6 +149,8 @@ pub enum StmtKind {
     /// With no local, the value is dropped.
     Assign(Option<LocalId>, Operation),
     Write(Place, Operand),
+    /// A `Write` to a place that is known to be there.
+    Put(Place, Operand, Cause),
     /// Throws if the reference is null.
     CheckNull(Term),
     /// Throws if the divisor is zero.
@@ -131,6 +159,8 @@ pub enum StmtKind {
     Initialise(ClassId),
     /// Runs the instance initialisers of this class on `this`.
     InitialiseInstance(ClassId),
+    /// Runs those of an anonymous class on its new object, after the superclass's constructor.
+    InitialiseAnonymous(ClassId, Term),
     /// Starts a switch on an enum: javac's one table for a top-level class initialises all of them.
     InitialiseSwitched(ClassId),
     If(Term, Block, Block),
@@ -145,8 +175,32 @@ pub enum StmtKind {
     Finally(Block, Block),
     /// Runs only if the JVM enables assertions.
     Assertion(Block),
+    /// The block is one statement of the source, which JML comments precede.
+    Commented(Box<Annotation>, Block),
     /// The source in the statement's span could not be typed.
     Unsupported(Box<Diagnostic>),
+}
+
+/// Why a [`StmtKind::Put`] needs no check of its place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cause {
+    /// The declaration of the field assigns it.
+    Declaration,
+    /// It gives a new object its enclosing instance or a captured variable.
+    Capture,
+    /// It fills an array literal, or packs variable arguments.
+    Literal,
+    /// A compound assignment has just read the place. An array can still refuse the value.
+    Update,
+}
+
+/// JML comments, with what they can name.
+#[derive(Debug)]
+pub struct Annotation {
+    /// That of the statement which they precede.
+    pub span: Span,
+    pub comments: Comments,
+    pub variables: Vec<(Name, Operand)>,
 }
 
 /// Each round runs `test`, leaves unless `guard` holds, and runs `body`.
@@ -155,6 +209,7 @@ pub struct Loop {
     pub test: Block,
     pub guard: Term,
     pub body: Block,
+    pub annotation: Option<Annotation>,
 }
 
 #[derive(Debug)]
@@ -162,4 +217,24 @@ pub struct Catch {
     pub types: Vec<Type>,
     pub variable: LocalId,
     pub body: Block,
+}
+
+impl Code {
+    pub fn local(&self, id: LocalId) -> &Local {
+        &self.locals[id.0 as usize]
+    }
+}
+
+impl Term {
+    /// Its immediate operands.
+    pub fn parts(&self) -> &[Term] {
+        match self {
+            Term::Unary(_, _, part) | Term::Convert(_, _, part) | Term::HasText(part, _) => {
+                std::slice::from_ref(part)
+            }
+            Term::Binary(_, _, parts) => &**parts,
+            Term::Choose(parts) => &**parts,
+            _ => &[],
+        }
+    }
 }

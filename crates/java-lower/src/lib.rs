@@ -4,6 +4,13 @@
 //! by the symbols of the class table. It knows no policy and no other method, so one lowering
 //! serves every obligation and the dependency summaries alike.
 
+mod builder;
+mod cache;
 mod code;
+mod expressions;
+mod objects;
+mod places;
+mod statements;
 
+pub use cache::Codes;
 pub use code::*;
