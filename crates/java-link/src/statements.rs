@@ -70,7 +70,9 @@ impl Lowerer<'_> {
                 self.keep(options.into(), Sort::BOOL);
                 self.when(Expr::Call(enabled, Vec::new()), |l| l.statement(check));
             }
-            Typed::Unsupported(cause) => self.emit(StmtKind::Unsupported(Box::new(cause.clone()))),
+            Typed::Inexact(cause) | Typed::Unsupported(cause) => {
+                self.emit(StmtKind::Unsupported(Box::new(cause.clone())))
+            }
         }
     }
 

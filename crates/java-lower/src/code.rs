@@ -128,6 +128,8 @@ pub enum Operation {
 #[derive(Debug)]
 pub struct Call {
     pub method: MethodId,
+    /// See [`hushflow_java_types::typing::Call::rivals`], which says how the arguments then differ.
+    pub rivals: Vec<MethodId>,
     /// The place of the method's name, or of the expression that makes an object or implies the call.
     pub name: Span,
     pub receiver: Option<Operand>,
@@ -177,6 +179,8 @@ pub enum StmtKind {
     Assertion(Block),
     /// The block is one statement of the source, which JML comments precede.
     Commented(Box<Annotation>, Block),
+    /// What follows may differ from what a JVM runs. It does nothing, and hides no code.
+    Inexact(Box<Diagnostic>),
     /// The source in the statement's span could not be typed.
     Unsupported(Box<Diagnostic>),
 }

@@ -145,6 +145,7 @@ impl Table<'_> {
             is_missing: false,
             decl: Some(decl.clone()),
             signature: OnceLock::new(),
+            thrown: OnceLock::new(),
             body: OnceLock::new(),
         }));
         class.methods.push(id);

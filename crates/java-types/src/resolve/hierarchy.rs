@@ -6,7 +6,7 @@ use hushflow_ir::Diagnostic;
 use hushflow_logic::deep;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{ClassId, Context, Origin, Table, Type};
+use super::{Class, ClassId, Context, Origin, Table, Type};
 use hushflow_java_syntax::ast::ClassKind;
 
 thread_local! {
@@ -78,20 +78,44 @@ impl Table<'_> {
         class.ancestors.get_or_init(|| all)
     }
 
-    pub(super) fn cycle_through(&self, id: ClassId) -> Option<Diagnostic> {
-        let class = self.class(id);
-        let (mut seen, mut waiting) = (FxHashSet::default(), vec![id]);
-        while let Some(next) = waiting.pop() {
-            for above in self.supertypes(next).iter().filter_map(Type::class_id) {
-                if above == id {
-                    let message = format!("`{}` inherits from itself", class.decl.name);
-                    return Some(Diagnostic::at(class.decl.span, message));
-                } else if self.origin(above) == Origin::Source && seen.insert(above) {
-                    waiting.push(above);
-                }
+    /// Takes from each class the supertypes that lead back to it, and says so.
+    pub(super) fn cut_cycles(&mut self) -> Vec<Diagnostic> {
+        let mut cycles = Vec::new();
+        let classes = self.source_classes().to_vec();
+        for &id in &classes {
+            let leads_back = |ty: &Type| ty.class_id().is_some_and(|it| self.leads_to(it, id));
+            let (direct, decl) = (self.supertypes(id), &self.class(id).decl);
+            if !direct.iter().any(leads_back) {
+                continue;
+            }
+            cycles.push(Diagnostic::at(decl.span, format!("`{}` inherits from itself", decl.name)));
+            let superclass = direct.first().filter(|ty| leads_back(ty)).map(|_| self.object());
+            let rest = direct.iter().filter(|ty| !leads_back(ty)).cloned();
+            let kept: Vec<Type> = superclass.into_iter().chain(rest).collect();
+            if let Some(class) = self.class_mut(id) {
+                class.supertypes = kept.into();
             }
         }
-        None
+        for id in classes.into_iter().filter(|_| !cycles.is_empty()) {
+            self.class_mut(id).and_then(|class| class.ancestors.take());
+        }
+        cycles
+    }
+
+    fn class_mut(&mut self, id: ClassId) -> Option<&mut Class> {
+        self.classes.get_mut(id.0)?.class.get_mut()
+    }
+
+    fn leads_to(&self, start: ClassId, goal: ClassId) -> bool {
+        let (mut seen, mut waiting) = (FxHashSet::default(), vec![start]);
+        while let Some(next) = waiting.pop() {
+            if next == goal {
+                return true;
+            } else if self.origin(next) == Origin::Source && seen.insert(next) {
+                waiting.extend(self.supertypes(next).iter().filter_map(Type::class_id));
+            }
+        }
+        false
     }
 
     pub fn is_subclass(&self, class: ClassId, other: ClassId) -> bool {
@@ -165,11 +189,12 @@ impl Table<'_> {
         match (self.erasure(ty), other.element()) {
             (Type::Array(element), Some(other)) => self.may_be_subtype(&element, other),
             (Type::Class(class, _), _) => {
-                let is_missing =
-                    other.class_id().is_some_and(|id| self.origin(id) == Origin::Missing);
+                let has_alias = other.class_id().is_some_and(|id| {
+                    self.origin(id) == Origin::Missing || !self.namesakes(id).is_empty()
+                });
                 let is_other = |&above| self.may_be_same(&Type::class(above), other);
                 (self.is_opaque(class) && self.is_open(other))
-                    || (is_missing && self.ancestors(class).iter().any(is_other))
+                    || (has_alias && self.ancestors(class).iter().any(is_other))
             }
             _ => false,
         }

@@ -28,6 +28,22 @@ impl Table<'_> {
         })
     }
 
+    /// The exceptions that a method declares, if that is known.
+    pub fn thrown(&self, id: MethodId) -> Option<&[Type]> {
+        let method = self.method(id);
+        let resolve = || {
+            let decl =
+                method.decl.as_ref().filter(|_| self.origin(method.owner) == Origin::Source)?;
+            Some(
+                decl.throws
+                    .iter()
+                    .map(|ty| self.resolve_type(ty, method.owner, Some(id)))
+                    .collect(),
+            )
+        };
+        method.thrown.get_or_init(resolve).as_deref()
+    }
+
     pub fn outer_field(&self, class: ClassId) -> Option<FieldId> {
         self.class(class).outer_field
     }
@@ -148,7 +164,8 @@ impl Table<'_> {
         as_declared(a).zip(as_declared(b)).all(alike) || as_member(a).zip(as_member(b)).all(alike)
     }
 
-    /// Whether the types differ only in that one gives a missing class a longer name.
+    /// Whether the types differ only in that one gives a missing class a longer name, or in
+    /// which of several namesakes they mean.
     pub fn may_be_same(&self, a: &Type, b: &Type) -> bool {
         match (a, b) {
             (Type::Array(a), Type::Array(b)) => self.may_be_same(a, b),
@@ -157,8 +174,8 @@ impl Table<'_> {
                     let rest = self.name(long).strip_suffix(&**self.name(short));
                     rest.is_some_and(|rest| rest.ends_with(['.', '$']))
                 };
-                [a, b].iter().all(|class| self.origin(**class) == Origin::Missing)
-                    && (ends(*a, *b) || ends(*b, *a))
+                let are_missing = [a, b].iter().all(|it| self.origin(**it) == Origin::Missing);
+                (are_missing && (ends(*a, *b) || ends(*b, *a))) || self.namesakes(*a).contains(b)
             }
             _ => false,
         }

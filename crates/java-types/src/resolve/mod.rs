@@ -12,6 +12,7 @@ mod implicit;
 mod inheritable;
 mod members;
 mod names;
+mod namesakes;
 mod symbols;
 mod table;
 mod types;

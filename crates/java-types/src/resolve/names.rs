@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use hushflow_ir::FileId;
 use hushflow_logic::deep;
 
 use super::table::qualify;
@@ -31,16 +32,20 @@ impl Table<'_> {
         let path: Vec<Name> = name.split(['.', '$']).map(Name::from).collect();
         let (class, rest) = match self.top_level.get(name) {
             Some(class) => return Some(*class),
-            None => self.longest_top_level(&path)?,
+            None => self.longest_top_level(&path, FileId::default())?,
         };
         rest.iter().try_fold(class, |outer, name| self.member_class(outer, name))
     }
 
     /// The top-level class that a prefix of the path names, and the rest of the path.
-    fn longest_top_level<'p>(&self, path: &'p [Name]) -> Option<(ClassId, &'p [Name])> {
-        (1..=path.len()).rev().find_map(|length| {
-            let class = self.top_level.get(path[..length].join(".").as_str())?;
-            Some((*class, &path[length..]))
+    fn longest_top_level<'p>(
+        &self,
+        path: &'p [Name],
+        user: FileId,
+    ) -> Option<(ClassId, &'p [Name])> {
+        (0..path.len()).rev().find_map(|last| {
+            let class = self.class_in_package(&path[..last].join("."), &path[last], user)?;
+            Some((class, &path[last + 1..]))
         })
     }
 
@@ -98,7 +103,10 @@ impl Table<'_> {
         let (class, rest) = match self.simple_type(first, context) {
             Some(Type::Class(class, _)) => (class, rest),
             Some(variable) => return Some(variable),
-            None => self.longest_top_level(path).filter(|(_, later)| later.len() < rest.len())?,
+            None => {
+                let found = self.longest_top_level(path, self.class(context.class).unit.file);
+                found.filter(|(_, later)| later.len() < rest.len())?
+            }
         };
         self.member_path(class, rest).map(Type::class)
     }
@@ -118,15 +126,15 @@ impl Table<'_> {
     }
 
     /// The class that an import names.
-    pub fn imported_class(&self, path: &[Name]) -> ClassId {
-        let known = self.longest_top_level(path);
+    pub fn imported_class(&self, path: &[Name], user: FileId) -> ClassId {
+        let known = self.longest_top_level(path, user);
         let known = known.and_then(|(class, rest)| self.member_path(class, rest));
         known.unwrap_or_else(|| self.missing_class(&path.join(".")))
     }
 
-    /// The top-level class with this name in a package.
-    pub fn class_in_package(&self, package: &str, name: &str) -> Option<ClassId> {
-        self.top_level.get(qualify(package, name).as_str()).copied()
+    /// The top-level class with this name in a package, as a file sees it.
+    pub fn class_in_package(&self, package: &str, name: &str, user: FileId) -> Option<ClassId> {
+        self.top_level.get(qualify(package, name).as_str()).map(|&class| self.nearest(class, user))
     }
 
     /// A member class that is declared or inherited.
@@ -192,8 +200,10 @@ impl Table<'_> {
         {
             let owner = &import.path[..import.path.len() - 1];
             if !import.is_static {
-                return Some(self.imported_class(&import.path));
-            } else if let Some(member) = self.member_class(self.imported_class(owner), name) {
+                return Some(self.imported_class(&import.path, unit.file));
+            } else if let Some(member) =
+                self.member_class(self.imported_class(owner, unit.file), name)
+            {
                 return Some(member);
             }
         }
@@ -202,17 +212,17 @@ impl Table<'_> {
                 || self.class(class).decl.modifiers.access == Access::Public
         };
         let mut on_demand = unit.imports.iter().filter(|import| import.on_demand);
-        self.class_in_package(&unit.package, name)
+        self.class_in_package(&unit.package, name, unit.file)
             .or_else(|| {
                 on_demand.find_map(|import| {
-                    self.class_in_package(&import.path.join("."), name).filter(is_visible).or_else(
-                        || {
-                            let (class, rest) = self.longest_top_level(&import.path)?;
+                    self.class_in_package(&import.path.join("."), name, unit.file)
+                        .filter(is_visible)
+                        .or_else(|| {
+                            let (class, rest) = self.longest_top_level(&import.path, unit.file)?;
                             self.member_class(self.member_path(class, rest)?, name)
-                        },
-                    )
+                        })
                 })
             })
-            .or_else(|| self.class_in_package("java.lang", name).filter(is_visible))
+            .or_else(|| self.class_in_package("java.lang", name, unit.file).filter(is_visible))
     }
 }

@@ -97,6 +97,7 @@ pub struct Method {
     pub is_missing: bool,
     pub decl: Option<Arc<MethodDecl>>,
     pub(super) signature: OnceLock<Signature>,
+    pub(super) thrown: OnceLock<Option<Vec<Type>>>,
     pub(crate) body: OnceLock<Body>,
 }
 

@@ -55,6 +55,7 @@ pub struct Table<'s> {
     pub(super) methods: boxcar::Vec<Method>,
     pub(super) fields: boxcar::Vec<Field>,
     pub(super) top_level: FxHashMap<Name, ClassId>,
+    pub(super) namesakes: FxHashMap<ClassId, Vec<ClassId>>,
     missing: Mutex<Missing>,
     units: Vec<Arc<CompilationUnit>>,
     source_classes: Vec<ClassId>,
@@ -70,12 +71,34 @@ impl<'s> Table<'s> {
         models: &Models,
         units: Vec<CompilationUnit>,
     ) -> Result<Table<'s>, Vec<Diagnostic>> {
+        let mut table = Table::declared(sources, models, units);
+        let repeated = table.source_classes.iter().filter_map(|&class| table.repetition(class));
+        let mut errors: Vec<_> = repeated.collect();
+        errors.extend(table.cut_cycles());
+        if errors.is_empty() { Ok(table) } else { Err(errors) }
+    }
+
+    /// The table of a whole repository. Classes of one name are all kept, as
+    /// [namesakes](Table::namesakes), and a cycle of inheritance is cut with a warning.
+    pub fn tolerant(
+        sources: &'s Sources,
+        models: &Models,
+        units: Vec<CompilationUnit>,
+    ) -> Table<'s> {
+        let mut table = Table::declared(sources, models, units);
+        let cycles = table.cut_cycles();
+        table.warnings.extend(cycles);
+        table
+    }
+
+    fn declared(sources: &'s Sources, models: &Models, units: Vec<CompilationUnit>) -> Table<'s> {
         let mut table = Table {
             sources,
             classes: boxcar::Vec::new(),
             methods: boxcar::Vec::new(),
             fields: boxcar::Vec::new(),
             top_level: FxHashMap::default(),
+            namesakes: FxHashMap::default(),
             missing: Mutex::default(),
             units: units.into_iter().map(Arc::new).collect(),
             source_classes: Vec::new(),
@@ -87,14 +110,12 @@ impl<'s> Table<'s> {
             let id = table.reserve(name.into(), Origin::Model, Some(file));
             table.top_level.insert(table.name(id).clone(), id);
         }
-        let mut errors: Vec<_> =
-            table.units.clone().iter().flat_map(|unit| table.add(unit)).collect();
-        errors.extend(table.source_classes.iter().filter_map(|&class| table.cycle_through(class)));
-        if errors.is_empty() { Ok(table) } else { Err(errors) }
+        table.units.clone().iter().for_each(|unit| table.add(unit));
+        table.namesakes = table.find_namesakes();
+        table
     }
 
-    fn add(&mut self, unit: &Arc<CompilationUnit>) -> Vec<Diagnostic> {
-        let mut errors = Vec::new();
+    fn add(&mut self, unit: &Arc<CompilationUnit>) {
         for decl in &unit.classes {
             let name = qualify(&unit.package, &decl.name);
             if BUILT_IN.contains(&name.as_str()) {
@@ -103,17 +124,23 @@ impl<'s> Table<'s> {
                 continue;
             }
             let id = self.declare_top_level(name.as_str().into(), unit, decl);
-            let earlier = self.top_level.insert(self.name(id).clone(), id);
-            if let Some(earlier) = earlier.filter(|&other| self.origin(other) == Origin::Source) {
-                let first = self.sources.place(self.class(earlier).decl.span);
-                let error =
-                    Diagnostic::at(decl.span, format!("the class `{name}` is declared twice"));
-                errors.push(error.with_help(format!("the first declaration is at {first}")));
+            let earlier = self.top_level.get(name.as_str());
+            if earlier.is_none_or(|&other| self.origin(other) != Origin::Source) {
+                self.top_level.insert(self.name(id).clone(), id);
             }
             let family = self.with_nested(id);
             self.source_classes.extend(family);
         }
-        errors
+    }
+
+    /// The error for a top-level class that has been declared before.
+    fn repetition(&self, id: ClassId) -> Option<Diagnostic> {
+        let class = self.class(id);
+        let first = *self.top_level.get(&class.name).filter(|&&first| first != id)?;
+        let first = self.sources.place(self.class(first).decl.span);
+        let message = format!("the class `{}` is declared twice", class.name);
+        let help = format!("the first declaration is at {first}");
+        Some(Diagnostic::at(class.decl.span, message).with_help(help))
     }
 
     /// A class and its member classes at any depth, in the order of the text.
@@ -259,6 +286,7 @@ impl<'s> Table<'s> {
                 is_missing: true,
                 decl: None,
                 signature: Signature { parameters, names, result, is_variadic: false }.into(),
+                thrown: OnceLock::new(),
                 body: OnceLock::new(),
             }))
         })

@@ -319,8 +319,15 @@ impl Typer<'_> {
         let inferred = self.final_solution(&call.inference).apply(&call.result);
         let typed = |receiver, arguments, is_virtual| {
             let ty = self.value_type(&inferred, &table.signature(method).result);
-            ExprKind::Call(Box::new(Call { method, name, receiver, arguments, is_virtual }))
-                .of(ty, span)
+            ExprKind::Call(Box::new(Call {
+                method,
+                rivals: Vec::new(),
+                name,
+                receiver,
+                arguments,
+                is_virtual,
+            }))
+            .of(ty, span)
         };
         match call.callee {
             Callee::Static(None) => Ok(typed(None, arguments, false)),
@@ -333,7 +340,7 @@ impl Typer<'_> {
             Callee::Constructor { links, creation } => self.created(
                 creation,
                 inferred,
-                Construction { constructor: method, links, arguments },
+                Construction { constructor: method, rivals: Vec::new(), links, arguments },
                 span,
             ),
         }

@@ -98,7 +98,11 @@ impl Typer<'_> {
     fn are_disjoint(&self, a: &Type, b: &Type) -> bool {
         let table = self.table;
         let (Some(a), Some(b)) = (a.class_id(), b.class_id()) else { return false };
-        let is_plain = |class| !table.class(class).is_interface() && !table.is_opaque(class);
+        let is_plain = |class| {
+            !table.class(class).is_interface()
+                && !table.is_opaque(class)
+                && table.namesakes(class).is_empty()
+        };
         let is_declared = |class| table.origin(class) != Origin::Missing;
         !table.is_subclass(a, b)
             && !table.is_subclass(b, a)
@@ -211,7 +215,14 @@ impl Typer<'_> {
         let owner = table.nameless_class();
         let method =
             table.missing_method(owner, &name.into(), parameters, table.erasure(&result), true);
-        let call = Call { method, name: span, receiver: None, arguments, is_virtual: false };
+        let call = Call {
+            method,
+            rivals: Vec::new(),
+            name: span,
+            receiver: None,
+            arguments,
+            is_virtual: false,
+        };
         ExprKind::Call(Box::new(call)).of(result, span)
     }
 

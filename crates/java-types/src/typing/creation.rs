@@ -199,6 +199,7 @@ impl Typer<'_> {
         let arguments = self.complete_arguments(&mut call)?;
         Ok(StmtKind::Construct(Box::new(Construction {
             constructor: call.method,
+            rivals: Vec::new(),
             links,
             arguments,
         })))

@@ -47,8 +47,14 @@ impl Typer<'_> {
             table.erasure_unless_unknown(&result),
             is_static,
         )?;
-        let call =
-            Call { method, name: span, receiver: receiver.value, arguments, is_virtual: false };
+        let call = Call {
+            method,
+            rivals: Vec::new(),
+            name: span,
+            receiver: receiver.value,
+            arguments,
+            is_virtual: false,
+        };
         Ok(ExprKind::Call(Box::new(call)).of(result, span))
     }
 

@@ -51,7 +51,9 @@ impl Typer<'_> {
                 Meaning::Value(object) => self.member(object, name, span).map(Meaning::Value),
                 Meaning::Type(ty) => self.static_member(&ty, name, span),
                 Meaning::Package(mut path) => {
-                    if let Some(class) = self.table.class_in_package(&path.join("."), name) {
+                    if let Some(class) =
+                        self.table.class_in_package(&path.join("."), name, self.file())
+                    {
                         return Ok(Meaning::Type(Type::class(class)));
                     }
                     path.push(name.clone());
@@ -119,14 +121,14 @@ impl Typer<'_> {
 
     /// The classes whose static members with this name are imported, and whether on demand.
     pub(super) fn static_imports(&self, name: &str) -> impl Iterator<Item = (ClassId, bool)> {
-        let table = self.table;
+        let (table, file) = (self.table, self.file());
         let imports = table.class(self.class).unit.imports.iter().filter(|import| import.is_static);
         let single = imports.clone().filter(|import| !import.on_demand).filter_map(move |import| {
             let (last, owner) = import.path.split_last()?;
-            (&**last == name).then(|| (table.imported_class(owner), false))
+            (&**last == name).then(|| (table.imported_class(owner, file), false))
         });
         let on_demand = imports.filter(|import| import.on_demand);
-        single.chain(on_demand.map(|import| (table.imported_class(&import.path), true)))
+        single.chain(on_demand.map(move |import| (table.imported_class(&import.path, file), true)))
     }
 
     pub(super) fn may_access(&self, owner: ClassId, access: Access) -> bool {

@@ -74,6 +74,14 @@ pub enum ExprKind {
 #[derive(Debug)]
 pub struct Call {
     pub method: MethodId,
+    /// The other methods that javac might choose, where only a missing declaration could tell.
+    ///
+    /// If there are any, an [`StmtKind::Inexact`] comes before the call, and the arguments are as
+    /// they are written: neither converted nor packed, not even for `method`. Each goes to the
+    /// parameter at its position. Those from a variadic parameter on are the elements of a new
+    /// array, and if there is just one, it may also be that array. A static rival has no use for
+    /// the receiver, and a `void` one gives no value.
+    pub rivals: Vec<MethodId>,
     /// The place of the method's name, or of the expression that implies the call.
     pub name: Span,
     pub receiver: Option<Expr>,
@@ -85,6 +93,8 @@ pub struct Call {
 pub struct Construction {
     /// For an anonymous class, that of its superclass.
     pub constructor: MethodId,
+    /// As for a [`Call`].
+    pub rivals: Vec<MethodId>,
     /// The enclosing instances and captured variables, which are set before the constructor runs.
     pub links: Vec<(FieldId, Expr)>,
     pub arguments: Vec<Expr>,
@@ -147,6 +157,10 @@ pub enum StmtKind {
     Finally(Box<Stmt>, Box<Stmt>),
     /// Runs only if the JVM enables assertions.
     Assertion(Box<Stmt>),
+    /// The statement after it may differ from what javac makes, or from what a JVM does. It does
+    /// nothing and hides no code: all values that the source reads and passes on are in the tree.
+    Inexact(Diagnostic),
+    /// Stands for source that could not be typed at all.
     Unsupported(Diagnostic),
 }
 

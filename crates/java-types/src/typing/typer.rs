@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hushflow_ir::{Diagnostic, Span};
+use hushflow_ir::{Diagnostic, FileId, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Expr, ExprKind, Lambda, Local, Target};
@@ -109,6 +109,10 @@ impl<'t> Typer<'t> {
         self.is_specification = true;
         self.bind_all(variables.to_vec());
         self.value(expr, None)
+    }
+
+    pub(super) fn file(&self) -> FileId {
+        self.table.class(self.class).unit.file
     }
 
     pub(super) fn context(&self) -> Context<'_> {

@@ -80,6 +80,6 @@ impl Table<'_> {
             .library_supertypes(class)
             .find_map(|(user, above)| declarer(self.listed(above, user)?, Named::Class(name)))?;
         let path: Vec<Name> = owner.split('.').chain([name]).map(Name::from).collect();
-        Some(self.imported_class(&path))
+        Some(self.imported_class(&path, self.class(class).unit.file))
     }
 }
