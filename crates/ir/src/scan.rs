@@ -1,6 +1,6 @@
 //! What a scan of a project found. The scanner fills these in, and reports only render them.
 
-use crate::{Diagnostic, Finding, Span};
+use crate::{Diagnostic, Finding, Sources, Span};
 
 #[derive(Clone, Debug, Default)]
 pub struct Scan {
@@ -73,6 +73,14 @@ pub struct Obstacle {
     pub step: String,
     /// A rule in TOML that would settle it.
     pub rule: Option<String>,
+}
+
+impl SinkFinding {
+    /// The text of the call or the `new`, unless the sink is a declaration.
+    pub fn call<'s>(&self, sources: &'s Sources) -> Option<&'s str> {
+        let text = sources.text(self.extent).trim_end_matches(';');
+        (self.kind != SinkKind::Unread && text.ends_with(')')).then_some(text)
+    }
 }
 
 impl Flows {

@@ -2,13 +2,13 @@
 
 use std::fmt::Write;
 
-use hushflow_ir::{Diagnostic, Span, Witness};
+use hushflow_ir::{Diagnostic, Finding, Span, Witness};
 use serde_json::{Map, Value, json};
 
 use crate::inert::is_active;
 use crate::{Entry, Report, wording};
 
-const VERSION: u32 = 1;
+pub(crate) const VERSION: u32 = 1;
 
 impl Report<'_> {
     pub fn json(&self) -> String {
@@ -21,7 +21,22 @@ impl Report<'_> {
     }
 
     fn obligation(&self, entry: &Entry) -> Value {
-        let finding = &entry.finding;
+        let mut object = self.finding(&entry.finding);
+        if let Some(suggestion) = &entry.finding.suggestion {
+            object["suggestion"] = json!({
+                "terms": suggestion.terms,
+                "level": suggestion.level,
+                "whole_secret": suggestion.whole_secret,
+                "text": wording::advice(suggestion, entry.policy).lines.join("\n"),
+            });
+        }
+        if let Some(steps) = entry.replayed {
+            object["replayed"] = json!({ "steps": steps.all, "solver_steps": steps.by_solver });
+        }
+        object
+    }
+
+    pub(crate) fn finding(&self, finding: &Finding) -> Value {
         let mut object = self.placed(json!({ "name": finding.name }), Some(finding.span));
         object["verdict"] = finding.verdict.name().into();
         object["assumptions"] = json!(finding.assumptions);
@@ -43,14 +58,6 @@ impl Report<'_> {
                 path.iter().map(|s| self.placed(json!({ "message": s.message }), Some(s.span)));
             object["path"] = steps.collect();
         }
-        if let Some(suggestion) = &finding.suggestion {
-            object["suggestion"] = json!({
-                "terms": suggestion.terms,
-                "level": suggestion.level,
-                "whole_secret": suggestion.whole_secret,
-                "text": wording::advice(suggestion, entry.policy).lines.join("\n"),
-            });
-        }
         if !finding.proof.is_empty() {
             let lines = finding.proof.iter().map(|line| {
                 let step =
@@ -59,13 +66,10 @@ impl Report<'_> {
             });
             object["proof"] = lines.collect();
         }
-        if let Some(steps) = entry.replayed {
-            object["replayed"] = json!({ "steps": steps.all, "solver_steps": steps.by_solver });
-        }
         object
     }
 
-    fn messages(&self, diagnostics: &[Diagnostic]) -> Value {
+    pub(crate) fn messages(&self, diagnostics: &[Diagnostic]) -> Value {
         let message = |diagnostic: &Diagnostic| {
             self.placed(json!({ "message": wording::with_help(diagnostic) }), diagnostic.span)
         };
@@ -73,7 +77,7 @@ impl Report<'_> {
     }
 
     /// `object` with the place of `span`, if it has one that the reader can open.
-    fn placed(&self, mut object: Value, span: Option<Span>) -> Value {
+    pub(crate) fn placed(&self, mut object: Value, span: Option<Span>) -> Value {
         if let Some(span) = self.visible(span) {
             let position = self.sources.position(span);
             object["file"] = self.sources.file(span.file).path.as_str().into();

@@ -8,6 +8,7 @@ mod html;
 mod inert;
 mod json;
 mod sarif;
+mod scan;
 mod text;
 mod wording;
 
@@ -16,6 +17,7 @@ use hushflow_ir::{Diagnostic, Finding, FlowStep, Sources, Span, Verdict};
 pub use hash::stable_hash;
 pub use inert::inert;
 pub use json::printed;
+pub use scan::{Excuse, ScanReport};
 pub use text::{Colour, Severity, diagnostic};
 
 /// All that one command found.

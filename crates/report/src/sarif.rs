@@ -4,9 +4,10 @@ use std::collections::HashMap;
 use std::fmt::Write;
 use std::path::{Component, Path, PathBuf};
 
-use hushflow_ir::{Diagnostic, Span, Verdict};
+use hushflow_ir::{Diagnostic, Finding, Span, Verdict};
 use serde_json::{Value, json};
 
+use crate::inert::shortened;
 use crate::{Entry, Report, holds, json, stable_hash, wording};
 
 const SCHEMA: &str =
@@ -47,20 +48,65 @@ const RULES: [Rule; 4] = [
     },
 ];
 
+/// GitHub shows no more results of one run than this.
+const MOST_RESULTS: usize = 5_000;
+/// With these bounds, that many results stay below GitHub's 10 MB for a compressed file.
+const MOST_STEPS: usize = 40;
+const LONGEST_MESSAGE: usize = 4_000;
+
 impl Report<'_> {
     /// Paths are given relative to `root`, the absolute path of the working directory.
     pub fn sarif(&self, root: &Path) -> String {
-        let mut log = Log { report: *self, root, occurrences: HashMap::new() };
+        let mut log = Log::new(*self, root);
+        let failure = |entry: &Entry| {
+            let finding = &entry.finding;
+            let advice = finding.suggestion.as_ref().map(|it| wording::advice(it, entry.policy));
+            let message = wording::account(finding, &wording::headline(entry), advice);
+            let clause = self.sources.text(finding.span);
+            let mut result = log.failure(finding, &message, self.focus(finding), clause);
+            result["relatedLocations"] =
+                json!([log.location(finding.span, Some("the obligation"))]);
+            result
+        };
         let failures = self.entries.iter().filter(|entry| !holds(entry.finding.verdict));
-        let mut results: Vec<Value> = failures.map(|entry| log.failure(entry)).collect();
+        let results = failures.map(failure).collect();
+        log.finish(results, None)
+    }
+}
+
+pub(crate) struct Log<'a> {
+    report: Report<'a>,
+    root: &'a Path,
+    /// How many results have had each fingerprint's hash.
+    occurrences: HashMap<u64, usize>,
+}
+
+impl<'a> Log<'a> {
+    pub fn new(report: Report<'a>, root: &'a Path) -> Log<'a> {
+        Log { report, root, occurrences: HashMap::new() }
+    }
+
+    /// The whole log: these results, and then the report's warnings.
+    pub fn finish(mut self, mut results: Vec<Value>, properties: Option<Value>) -> String {
         let mut notifications = Vec::new();
-        for warning in self.warnings {
-            match self.visible(warning.span) {
-                Some(span) => results.push(log.warning(warning, span)),
+        for warning in self.report.warnings {
+            match self.report.visible(warning.span) {
+                Some(span) => results.push(self.warning(warning, span)),
                 None => {
                     notifications.push(json!({ "message": text(&wording::with_help(warning)) }))
                 }
             }
+        }
+        if results.len() > MOST_RESULTS {
+            results.sort_by_key(|result| {
+                (result.get("suppressions").is_some(), result["ruleIndex"].as_u64())
+            });
+            let message = format!(
+                "these are the {MOST_RESULTS} gravest of {} results; `--format json` gives all",
+                results.len()
+            );
+            notifications.push(json!({ "message": text(&message) }));
+            results.truncate(MOST_RESULTS);
         }
         let rules = RULES.iter().map(|rule| {
             json!({
@@ -72,7 +118,7 @@ impl Report<'_> {
                 "properties": { "tags": ["security"] },
             })
         });
-        json::printed(&json!({
+        let mut log = json!({
             "$schema": SCHEMA,
             "version": "2.1.0",
             "runs": [{
@@ -87,31 +133,27 @@ impl Report<'_> {
                 "columnKind": "unicodeCodePoints",
                 "results": results,
             }],
-        }))
+        });
+        if let Some(properties) = properties {
+            log["runs"][0]["properties"] = properties;
+        }
+        json::printed(&log)
     }
-}
 
-struct Log<'a> {
-    report: Report<'a>,
-    root: &'a Path,
-    /// How many results have had each fingerprint's hash.
-    occurrences: HashMap<u64, usize>,
-}
-
-impl Log<'_> {
-    fn failure(&mut self, entry: &Entry) -> Value {
-        let (report, finding) = (self.report, &entry.finding);
+    /// `code` states the obligation. With its name, it outlasts the edits that move lines or change
+    /// a witness.
+    pub fn failure(&mut self, finding: &Finding, message: &str, place: Span, code: &str) -> Value {
         let rule = match finding.verdict {
             Verdict::Leak => 0,
             Verdict::Invalid => 1,
             _ => 2,
         };
-        let mut result = self.result(rule, &message(entry), report.focus(finding));
-        // Names and clauses outlast the edits that move lines or change a witness.
-        let clause = report.sources.text(finding.span);
-        result["partialFingerprints"] = self.fingerprint(finding.span, &[&finding.name, clause]);
-        result["relatedLocations"] = json!([self.location(finding.span, Some("the obligation"))]);
-        let path = report.path(finding);
+        let mut result = self.result(rule, message, place);
+        result["partialFingerprints"] = self.fingerprint(finding.span, &[&finding.name, code]);
+        let mut path = self.report.path(finding);
+        if path.len() > MOST_STEPS {
+            path.drain(MOST_STEPS / 2..path.len() - MOST_STEPS / 2);
+        }
         if !path.is_empty() {
             let steps = path.iter();
             let steps =
@@ -147,10 +189,12 @@ impl Log<'_> {
         let hash = stable_hash(std::iter::once(uri.as_str()).chain(words));
         let occurrence = self.occurrences.entry(hash).or_default();
         *occurrence += 1;
-        json!({ "obligation/v1": format!("{hash:016x}:{occurrence}") })
+        let fingerprint = format!("{hash:016x}:{occurrence}");
+        // GitHub reads only the second name.
+        json!({ "obligation/v1": fingerprint, "primaryLocationLineHash": fingerprint })
     }
 
-    fn location(&self, span: Span, message: Option<&str>) -> Value {
+    pub fn location(&self, span: Span, message: Option<&str>) -> Value {
         let file = self.report.sources.file(span.file);
         let (start, end) = (file.position(span.start), file.position(span.end.max(span.start)));
         let mut location = json!({ "physicalLocation": {
@@ -171,33 +215,13 @@ impl Log<'_> {
     }
 }
 
-fn message(entry: &Entry) -> String {
-    let finding = &entry.finding;
-    let headline = wording::headline(entry);
-    let mut sentences = vec![format!("{}: {headline}.", finding.verdict.name())];
-    sentences
-        .extend(finding.reason.iter().map(|why| format!("Reason: {}.", wording::with_help(why))));
-    for (index, run) in finding.witness.iter().flat_map(|witness| &witness.runs).enumerate() {
-        let inputs: Vec<String> = run.initial.iter().map(|(n, v)| format!("{n} = {v}")).collect();
-        let inputs = wording::listed(&inputs, 12, str::to_owned);
-        let start =
-            if inputs.is_empty() { String::new() } else { format!(" starts with {inputs} and") };
-        sentences.push(format!("Run {}{start} shows {}.", index + 1, run.observed));
-    }
-    if let Some(suggestion) = &finding.suggestion {
-        let advice = wording::advice(suggestion, entry.policy);
-        sentences.push(format!("Help: {}: `{}`", advice.sentence, advice.lines.join(" ")));
-    }
-    sentences.join("\n")
-}
-
-/// In a SARIF message, `[…](…)` is a link unless its brackets are escaped.
+/// In a SARIF message, `{0}` is a placeholder unless its braces are doubled, and `[…](…)` is a link
+/// unless its brackets are escaped.
 fn text(message: &str) -> Value {
-    let text = if message.contains("](") {
-        message.replace('[', "\\[").replace(']', "\\]")
-    } else {
-        message.to_owned()
-    };
+    let mut text = shortened(message, LONGEST_MESSAGE).replace('{', "{{").replace('}', "}}");
+    if text.contains("](") {
+        text = text.replace('[', "\\[").replace(']', "\\]");
+    }
     json!({ "text": text })
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use hushflow_ir::{Diagnostic, Suggestion, Verdict, Witness};
+use hushflow_ir::{Diagnostic, Finding, Suggestion, Verdict, Witness};
 
 use crate::{Entry, PolicyLanguage, Report, Steps};
 
@@ -28,8 +28,25 @@ pub(crate) fn headline(Entry { finding, policy, .. }: &Entry) -> String {
     }
 }
 
+/// A finding in a few sentences, one to a line, for where there is no room for source or tables.
+pub(crate) fn account(finding: &Finding, headline: &str, advice: Option<Advice>) -> String {
+    let mut sentences = vec![format!("{}: {headline}.", finding.verdict.name())];
+    sentences.extend(finding.reason.iter().map(|why| format!("Reason: {}.", with_help(why))));
+    for (index, run) in finding.witness.iter().flat_map(|witness| &witness.runs).enumerate() {
+        let inputs: Vec<String> = run.initial.iter().map(|(n, v)| format!("{n} = {v}")).collect();
+        let inputs = listed(&inputs, 12, str::to_owned);
+        let start =
+            if inputs.is_empty() { String::new() } else { format!(" starts with {inputs} and") };
+        sentences.push(format!("Run {}{start} shows {}.", index + 1, run.observed));
+    }
+    if let Some(advice) = advice {
+        sentences.push(format!("Help: {}: `{}`", advice.sentence, advice.lines.join(" ")));
+    }
+    sentences.join("\n")
+}
+
 /// A name between backticks. A phrase that marks its own code stays as it is.
-fn code(name: &str) -> String {
+pub(crate) fn code(name: &str) -> String {
     if name.contains('`') { name.to_owned() } else { format!("`{name}`") }
 }
 
@@ -46,7 +63,15 @@ pub(crate) fn listed(items: &[String], most: usize, show: fn(&str) -> String) ->
 }
 
 pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+    format!("{} {noun}{}", number(count), if count == 1 { "" } else { "s" })
+}
+
+/// Such as `1,243`.
+pub(crate) fn number(count: usize) -> String {
+    match count {
+        ..1000 => count.to_string(),
+        _ => format!("{},{:03}", number(count / 1000), count % 1000),
+    }
 }
 
 /// A message with its help, for formats that have one field for both.

@@ -12,7 +12,7 @@ use crate::{Entry, Report, wording};
 impl Report<'_> {
     pub(super) fn card(&self, index: usize, is_open: bool, out: &mut String) -> fmt::Result {
         let Entry { finding, policy, replayed } = &self.entries[index];
-        let mut excerpt = Excerpt::new(*self, index);
+        let mut excerpt = Excerpt::new(*self, index, finding.span);
         writeln!(
             out,
             "<details class=\"card {0}\" id=\"o{index}\"{1}><summary>\
@@ -23,17 +23,10 @@ impl Report<'_> {
             Prose(&wording::headline(&self.entries[index])),
             Text(&self.sources.place(finding.span)),
         )?;
-        remarks("Reason", finding.reason.as_slice(), &mut excerpt, out)?;
-        self.flow(finding, &mut excerpt, out)?;
-        if let Some(witness) = &finding.witness {
-            runs(witness, out)?;
-        }
+        self.evidence(finding, &mut excerpt, out)?;
         if let Some(suggestion) = &finding.suggestion {
-            let advice = wording::advice(suggestion, *policy);
-            let sentence = Prose(&advice.sentence);
-            write!(out, "<h3>Release</h3><p class=\"sentence\">{sentence}:</p><pre>")?;
-            advice.lines.iter().try_for_each(|line| writeln!(out, "{}", Text(line)))?;
-            writeln!(out, "</pre>")?;
+            writeln!(out, "<h3>Release</h3>")?;
+            advice(&wording::advice(suggestion, *policy), out)?;
         }
         remarks("Notes", &finding.notes, &mut excerpt, out)?;
         if let Some(steps) = replayed {
@@ -44,6 +37,18 @@ impl Report<'_> {
         writeln!(out, "</div>")?;
         excerpt.write(out)?;
         writeln!(out, "</div></details>")
+    }
+
+    /// The reason, the flow and the runs.
+    pub(super) fn evidence(
+        &self,
+        finding: &Finding,
+        excerpt: &mut Excerpt<'_>,
+        out: &mut String,
+    ) -> fmt::Result {
+        remarks("Reason", finding.reason.as_slice(), excerpt, out)?;
+        self.flow(finding, excerpt, out)?;
+        finding.witness.iter().try_for_each(|witness| runs(witness, out))
     }
 
     fn flow(&self, finding: &Finding, excerpt: &mut Excerpt<'_>, out: &mut String) -> fmt::Result {
@@ -66,7 +71,13 @@ impl Report<'_> {
     }
 }
 
-fn remarks(
+pub(super) fn advice(advice: &wording::Advice, out: &mut String) -> fmt::Result {
+    write!(out, "<p class=\"sentence\">{}:</p><pre>", Prose(&advice.sentence))?;
+    advice.lines.iter().try_for_each(|line| writeln!(out, "{}", Text(line)))?;
+    writeln!(out, "</pre>")
+}
+
+pub(super) fn remarks(
     title: &str,
     remarks: &[Diagnostic],
     excerpt: &mut Excerpt<'_>,
@@ -114,7 +125,7 @@ fn runs(witness: &Witness, out: &mut String) -> fmt::Result {
     Ok(())
 }
 
-fn assumptions(finding: &Finding, out: &mut String) -> fmt::Result {
+pub(super) fn assumptions(finding: &Finding, out: &mut String) -> fmt::Result {
     write!(out, "<h3>Assumptions</h3>")?;
     if finding.assumptions.is_empty() {
         return writeln!(out, "<p class=\"none\">None.</p>");

@@ -6,6 +6,7 @@
 mod finding;
 mod markup;
 mod proof;
+mod scan;
 mod source;
 
 use std::fmt::{self, Write};
@@ -26,16 +27,7 @@ impl Report<'_> {
     }
 
     fn page(&self, out: &mut String) -> fmt::Result {
-        writeln!(
-            out,
-            "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
-             <meta http-equiv=\"Content-Security-Policy\" content=\"{POLICY}\">\n\
-             <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-             <link rel=\"icon\" href=\"data:,\">\n\
-             <title>Hushflow: {}</title>\n<style>\n{}</style>\n</head>\n<body>",
-            self.summary(),
-            include_str!("page.css"),
-        )?;
+        open_page(&self.summary(), "", out)?;
         self.masthead(out)?;
         writeln!(out, "<main>")?;
         let mut order: Vec<usize> = (0..self.entries.len()).collect();
@@ -52,9 +44,7 @@ impl Report<'_> {
             let is_wanted = all_hold || !holds(self.entries[index].finding.verdict);
             self.card(index, is_wanted && rank < MOST_OPEN, out)?;
         }
-        let version = env!("CARGO_PKG_VERSION");
-        writeln!(out, "</main>\n<footer>Hushflow {version}</footer>")?;
-        writeln!(out, "<script>\n{}</script>\n</body>\n</html>", include_str!("page.js"))
+        close_page("", out)
     }
 
     fn masthead(&self, out: &mut String) -> fmt::Result {
@@ -102,4 +92,22 @@ impl Report<'_> {
         }
         writeln!(out, "</ul></section>")
     }
+}
+
+fn open_page(summary: &str, more_style: &str, out: &mut String) -> fmt::Result {
+    writeln!(
+        out,
+        "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+         <meta http-equiv=\"Content-Security-Policy\" content=\"{POLICY}\">\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <link rel=\"icon\" href=\"data:,\">\n\
+         <title>Hushflow: {summary}</title>\n<style>\n{}{more_style}</style>\n</head>\n<body>",
+        include_str!("page.css"),
+    )
+}
+
+fn close_page(more_script: &str, out: &mut String) -> fmt::Result {
+    let version = env!("CARGO_PKG_VERSION");
+    writeln!(out, "</main>\n<footer>Hushflow {version}</footer>")?;
+    writeln!(out, "<script>\n{}{more_script}</script>\n</body>\n</html>", include_str!("page.js"))
 }

@@ -104,7 +104,7 @@ for (const card of document.querySelectorAll(".card")) {
 
 function openTarget() {
   const target = document.getElementById(location.hash.slice(1));
-  if (!target) return;
+  if (!target?.closest("details")) return;
   target.closest("details").open = true;
   target.scrollIntoView();
 }

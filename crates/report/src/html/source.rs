@@ -13,6 +13,7 @@ use crate::Report;
 const SHORT_FILE: usize = 80;
 /// In a longer one, this many lines are shown on each side of a line that matters.
 const CONTEXT: usize = 6;
+const BRIEF_CONTEXT: usize = 3;
 /// Bytes shown of one line.
 const LONGEST_LINE: usize = 2_000;
 
@@ -27,14 +28,22 @@ struct Line {
 pub(super) struct Excerpt<'a> {
     report: Report<'a>,
     card: usize,
+    obligation: Span,
+    is_brief: bool,
     files: BTreeMap<FileId, BTreeMap<usize, Line>>,
 }
 
 impl<'a> Excerpt<'a> {
-    pub fn new(report: Report<'a>, card: usize) -> Excerpt<'a> {
-        let mut excerpt = Excerpt { report, card, files: BTreeMap::new() };
-        excerpt.line(excerpt.obligation());
+    pub fn new(report: Report<'a>, card: usize, obligation: Span) -> Excerpt<'a> {
+        let mut excerpt =
+            Excerpt { report, card, obligation, is_brief: false, files: BTreeMap::new() };
+        excerpt.line(obligation);
         excerpt
+    }
+
+    /// Few lines of context even in a short file, for a page that may have thousands of cards.
+    pub fn brief(self) -> Excerpt<'a> {
+        Excerpt { is_brief: true, ..self }
     }
 
     pub fn can_show(&self, span: Span) -> bool {
@@ -42,7 +51,7 @@ impl<'a> Excerpt<'a> {
     }
 
     pub fn obligation(&self) -> Span {
-        self.report.entries[self.card].finding.span
+        self.obligation
     }
 
     fn line(&mut self, span: Span) -> &mut Line {
@@ -85,7 +94,7 @@ impl<'a> Excerpt<'a> {
             let file = self.report.sources.file(id);
             writeln!(out, "<h3>{}</h3><div class=\"lines\">", Text(&file.path))?;
             let mut previous = 0;
-            for number in shown(file, lines) {
+            for number in shown(file, lines, self.is_brief) {
                 if number != previous + 1 {
                     writeln!(out, "<div class=\"gap\"></div>")?;
                 }
@@ -141,9 +150,13 @@ impl<'a> Excerpt<'a> {
     }
 }
 
-fn shown(file: &SourceFile, lines: &BTreeMap<usize, Line>) -> BTreeSet<usize> {
+fn shown(file: &SourceFile, lines: &BTreeMap<usize, Line>, is_brief: bool) -> BTreeSet<usize> {
     let count = file.line_starts().len() - usize::from(file.text.ends_with('\n'));
-    let reach = if count <= SHORT_FILE { SHORT_FILE } else { CONTEXT };
+    let reach = match count {
+        _ if is_brief => BRIEF_CONTEXT,
+        ..=SHORT_FILE => SHORT_FILE,
+        _ => CONTEXT,
+    };
     let around =
         |&line: &usize| line.saturating_sub(reach).max(1)..=(line + reach).min(count).max(line);
     lines.keys().flat_map(around).collect()

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use annotate_snippets::{Group, Level, Message};
 use anstyle::Style;
-use hushflow_ir::{Finding, Verdict, Witness};
+use hushflow_ir::{Finding, Span, Verdict, Witness};
 use unicode_width::UnicodeWidthStr;
 
 use super::snippet::{Mark, prose, render, snippets};
@@ -19,19 +19,17 @@ const WIDEST_CELL: usize = 200;
 impl Report<'_> {
     pub(super) fn failure(&self, entry: &Entry, colour: Colour) -> String {
         let finding = &entry.finding;
-        let level = if finding.verdict == Verdict::Unknown { Level::WARNING } else { Level::ERROR };
-        let title = level.with_name(finding.verdict.name());
-        let title = title.primary_title(prose(&wording::headline(entry)));
-        let group = Group::with_title(title)
-            .elements(snippets(self.sources, &self.marks(finding)))
-            .elements(self.remarks(entry, colour));
+        let advice = finding.suggestion.iter().map(|each| wording::advice(each, entry.policy));
+        let group = titled(finding.verdict, &wording::headline(entry))
+            .elements(snippets(self.sources, &self.marks(finding, self.focus(finding))))
+            .elements(self.remarks(finding, colour))
+            .elements(advice.map(|advice| list(Level::HELP, &advice.sentence, &advice.lines)));
         render(group, colour)
     }
 
     /// The path, numbered from the secret on; the obligation; and the place that blocked the proof.
-    fn marks(&self, finding: &Finding) -> Vec<Mark> {
+    pub(super) fn marks(&self, finding: &Finding, focus: Span) -> Vec<Mark> {
         let path = self.path(finding);
-        let focus = self.focus(finding);
         let is_shown =
             |index: usize| index < MOST_STEPS / 2 || path.len() - index <= MOST_STEPS / 2;
         let mut marks = Vec::new();
@@ -61,8 +59,7 @@ impl Report<'_> {
         marks
     }
 
-    fn remarks(&self, entry: &Entry, colour: Colour) -> Vec<Message<'static>> {
-        let finding = &entry.finding;
+    pub(super) fn remarks(&self, finding: &Finding, colour: Colour) -> Vec<Message<'static>> {
         let named =
             |name: &'static str, text: &str| Level::NOTE.with_name(name).message(prose(text));
         let mut remarks = Vec::new();
@@ -83,14 +80,23 @@ impl Report<'_> {
             let assumptions = wording::listed(&finding.assumptions, 8, str::to_owned);
             remarks.push(named("note", &format!("this rests on: {assumptions}")));
         }
-        if let Some(suggestion) = &finding.suggestion {
-            let advice = wording::advice(suggestion, entry.policy);
-            let lines = advice.lines.iter().map(|line| format!("\n  {}", inert(line)));
-            let text = format!("{}:{}", prose(&advice.sentence), lines.collect::<String>());
-            remarks.push(Level::HELP.message(text));
-        }
         remarks
     }
+}
+
+pub(super) fn titled(verdict: Verdict, headline: &str) -> Group<'static> {
+    let level = match verdict {
+        Verdict::Leak | Verdict::Invalid => Level::ERROR,
+        Verdict::Unknown => Level::WARNING,
+        Verdict::Secure | Verdict::Valid => Level::NOTE,
+    };
+    Group::with_title(level.with_name(verdict.name()).primary_title(prose(headline)))
+}
+
+/// A sentence, and lines indented below it.
+pub(super) fn list(level: Level<'static>, sentence: &str, lines: &[String]) -> Message<'static> {
+    let lines = lines.iter().map(|line| format!("\n  {}", inert(line)));
+    level.message(format!("{}:{}", prose(sentence), lines.collect::<String>()))
 }
 
 /// The runs side by side, with the rows in which they differ in bold.

@@ -2,6 +2,7 @@
 
 mod failure;
 mod proof;
+mod scan;
 mod snippet;
 
 use std::fmt::Write;
