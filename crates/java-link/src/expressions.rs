@@ -134,8 +134,9 @@ impl Lowerer<'_> {
             ExprKind::Call(call) => {
                 let mut arguments = self.operands(call.receiver.iter().chain(&call.arguments));
                 let receiver = call.receiver.as_ref().map(|_| arguments.remove(0));
+                let (on, given) = (call.receiver.as_ref(), call.arguments.iter().map(|it| &it.ty));
                 self.call(&Call {
-                    method: call.method,
+                    method: self.table.as_called(call.method, on.map(|it| &it.ty), given, ty),
                     receiver,
                     arguments,
                     is_virtual: call.is_virtual,

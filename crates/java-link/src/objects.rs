@@ -95,7 +95,9 @@ impl Lowerer<'_> {
             let map = self.field_variable(*field);
             self.emit(StmtKind::Store { map, keys: vec![object.clone()], value });
         }
-        let (method, receiver) = (construction.constructor, Some(object.clone()));
+        let given = construction.arguments.iter().map(|argument| &argument.ty);
+        let method = self.table.as_called(construction.constructor, None, given, &Type::Void);
+        let receiver = Some(object.clone());
         self.call(&Call { method, receiver, arguments, is_virtual: false });
         if let Some(class) = class.filter(|&class| self.table.class(class).is_anonymous()) {
             self.initialise_instance(class, object.clone());

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use hushflow_logic::deep;
 
+use super::signatures::Listing;
 use super::{
     Class, ClassId, Enclosure, Field, FieldId, Method, MethodId, Origin, Table, Type, implicit,
 };
@@ -39,6 +40,36 @@ impl Table<'_> {
     /// A model that does not parse counts as missing; a test sees to it that all do.
     pub(super) fn declare_model(&self, id: ClassId, unit: &Arc<CompilationUnit>) -> Option<Class> {
         Some(self.build(id, unit.classes.first()?, Site::top(unit)))
+    }
+
+    /// A listing that is malformed counts as absent; a test sees to it that none is.
+    pub(super) fn declare_listed(
+        &self,
+        id: ClassId,
+        listing: Listing,
+        model: Option<&ClassDecl>,
+    ) -> Option<Class> {
+        let decl = Arc::new(listing.declaration(model).ok()?);
+        let unit = CompilationUnit { package: listing.package().into(), ..Default::default() };
+        let mut class = Class {
+            name: self.name(id).clone(),
+            origin: Origin::Missing,
+            kind: decl.kind,
+            is_abstract: decl.modifiers.is_abstract || decl.kind == ClassKind::Interface,
+            is_final: decl.modifiers.is_final,
+            outer: self.name(id).rsplit_once('$').map(|(outer, _)| self.binary_class(outer)),
+            decl: decl.clone(),
+            unit: Arc::new(unit),
+            ..Class::default()
+        };
+        for member in &decl.members {
+            match member {
+                Member::Field(field) => self.add_field(id, &mut class, field),
+                Member::Method(method) => self.add_method(id, &mut class, method),
+                _ => {}
+            }
+        }
+        Some(class)
     }
 
     /// Declares a class of a block. An anonymous one is given its supertypes.
@@ -119,7 +150,7 @@ impl Table<'_> {
             access: if in_interface { Access::Public } else { decl.modifiers.access },
             is_static: in_interface || decl.modifiers.is_static,
             is_final: in_interface || decl.modifiers.is_final,
-            is_missing: false,
+            is_missing: class.origin == Origin::Missing,
             decl: Some(decl.clone()),
             ty: OnceLock::new(),
             constant: OnceLock::new(),
@@ -132,6 +163,7 @@ impl Table<'_> {
 
     fn add_method(&self, owner: ClassId, class: &mut Class, decl: &Arc<MethodDecl>) {
         let written = decl.modifiers;
+        let lacks_body = decl.body.is_none() && class.origin != Origin::Missing;
         let is_public = class.is_interface() && written.access != Access::Private;
         let id = MethodId(self.methods.push(Method {
             owner,
@@ -140,9 +172,9 @@ impl Table<'_> {
             access: if is_public { Access::Public } else { written.access },
             is_static: written.is_static,
             is_abstract: written.is_abstract
-                || (class.is_interface() && decl.body.is_none() && !written.is_static),
+                || (class.is_interface() && lacks_body && !written.is_static),
             is_final: written.is_final,
-            is_missing: false,
+            is_missing: class.origin == Origin::Missing,
             decl: Some(decl.clone()),
             signature: OnceLock::new(),
             thrown: OnceLock::new(),

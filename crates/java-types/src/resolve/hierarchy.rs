@@ -161,26 +161,25 @@ impl Table<'_> {
     /// Whether a class may have supertypes and members that nothing here shows. A model names all
     /// of its supertypes.
     pub fn is_opaque(&self, class: ClassId) -> bool {
-        let is_marker = |name: &str| name.ends_with("Serializable") || name.ends_with("Cloneable");
-        let hides = |&above: &ClassId| {
-            self.origin(above) == Origin::Missing && !is_marker(self.name(above))
+        let hides = |above: ClassId| {
+            self.origin(above) == Origin::Missing && !self.is_completely_listed(above)
         };
-        match self.origin(class) {
-            Origin::Model => false,
-            Origin::Missing => hides(&class),
-            Origin::Source => self.ancestors(class).iter().any(|&below| {
-                let mut direct = self.supertypes(below).iter().filter_map(Type::class_id);
-                self.origin(below) == Origin::Source && direct.any(|above| hides(&above))
-            }),
-        }
+        self.origin(class) != Origin::Model
+            && (hides(class)
+                || self.ancestors(class).iter().any(|&below| {
+                    let mut direct = self.supertypes(below).iter().filter_map(Type::class_id);
+                    self.origin(below) != Origin::Model && direct.any(hides)
+                }))
     }
 
-    /// Whether a type that nobody declares could be this one or a subtype of it.
+    /// Whether a class that has no code here could be this one or a subtype of it.
     pub fn is_open(&self, ty: &Type) -> bool {
-        self.erasure(ty).class_id().is_some_and(|class| {
-            self.origin(class) != Origin::Source
-                && !self.class(class).is_final
-                && self.class(class).kind != ClassKind::Enum
+        self.erasure(ty).class_id().is_some_and(|class| match self.origin(class) {
+            Origin::Source => false,
+            Origin::Model => {
+                !self.class(class).is_final && self.class(class).kind != ClassKind::Enum
+            }
+            Origin::Missing => true,
         })
     }
 
@@ -193,7 +192,15 @@ impl Table<'_> {
                     self.origin(id) == Origin::Missing || !self.namesakes(id).is_empty()
                 });
                 let is_other = |&above| self.may_be_same(&Type::class(above), other);
-                (self.is_opaque(class) && self.is_open(other))
+                // A later JDK may have given a listed class a new supertype.
+                let is_later = other.class_id().is_some_and(|id| {
+                    self.origin(id) == Origin::Missing
+                        && !self.is_listed(id)
+                        && self.name(id).starts_with("java.")
+                        && self.lineage(class).any(|it| self.origin(it) == Origin::Missing)
+                });
+                is_later
+                    || (self.is_open(other) && self.is_opaque(class))
                     || (has_alias && self.ancestors(class).iter().any(is_other))
             }
             _ => false,

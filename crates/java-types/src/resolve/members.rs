@@ -1,8 +1,10 @@
 //! Fields and methods: their types, inheritance and overriding (JLS 8.3, 8.4.8, 9.8).
 
+use std::sync::{Arc, PoisonError};
+
 use hushflow_ir::Diagnostic;
 
-use super::{ClassId, FieldId, MethodId, Named, Origin, Signature, Table, Type};
+use super::{ClassId, FieldId, MethodId, Origin, Signature, Table, Type};
 use hushflow_java_syntax::ast::Access;
 
 impl Table<'_> {
@@ -31,9 +33,16 @@ impl Table<'_> {
     /// The exceptions that a method declares, if that is known.
     pub fn thrown(&self, id: MethodId) -> Option<&[Type]> {
         let method = self.method(id);
+        if self.origin(method.owner) == Origin::Model && !method.is_missing {
+            // A model declares only what its own code throws.
+            let above = self.ancestors(method.owner).iter();
+            let listed = above.flat_map(|&owner| self.methods_of(owner, &method.name));
+            let mut listed = listed.filter(|&other| self.method(other).is_missing);
+            return self.thrown(listed.find(|&it| self.same_signature(method.owner, it, id))?);
+        }
         let resolve = || {
-            let decl =
-                method.decl.as_ref().filter(|_| self.origin(method.owner) == Origin::Source)?;
+            let is_sure = !method.is_missing || self.is_completely_listed(method.owner);
+            let decl = method.decl.as_ref().filter(|decl| is_sure || !decl.throws.is_empty())?;
             Some(
                 decl.throws
                     .iter()
@@ -92,7 +101,12 @@ impl Table<'_> {
     /// A field that the class declares or inherits.
     pub fn find_field(&self, class: ClassId, name: &str) -> Option<FieldId> {
         self.class(class).declared_field(name).or_else(|| {
-            let declared = |owner| self.class(owner).declared_field(name);
+            let declared = |owner| {
+                let own = self.class(owner).declared_field(name);
+                let is_shown = |&id: &FieldId| self.field(id).access >= Access::Protected;
+                let real = || self.real_class(owner)?.declared_field(name);
+                own.filter(is_shown).or_else(real).or(own)
+            };
             let is_inherited =
                 |&id: &FieldId| self.inherits(class, self.field(id).owner, self.field(id).access);
             let all: Vec<_> =
@@ -106,50 +120,83 @@ impl Table<'_> {
         })
     }
 
-    /// The methods with this name that the class declares or inherits.
+    /// The methods with this name that the class declares or inherits from sources and models.
     pub fn methods_named(&self, class: ClassId, name: &str) -> Vec<MethodId> {
-        if name == "<init>" {
-            return self.class(class).declared_methods(name).to_vec();
+        let all = self.callable_methods(class, name);
+        all.iter().copied().filter(|&id| !self.method(id).is_missing).collect()
+    }
+
+    /// The methods with this name that the class declares or inherits, with the listed ones.
+    pub fn callable_methods(&self, class: ClassId, name: &str) -> Arc<[MethodId]> {
+        let cache = &self.class(class).callable;
+        if let Some(known) = cache.read().unwrap_or_else(PoisonError::into_inner).get(name) {
+            return known.clone();
         }
+        let found: Arc<[MethodId]> = self.collect_methods(class, name).into();
+        cache.write().unwrap_or_else(PoisonError::into_inner).insert(name.into(), found.clone());
+        found
+    }
+
+    /// Those that the class itself declares, and then those of its real class if it is a model.
+    fn methods_of(&self, class: ClassId, name: &str) -> impl Iterator<Item = MethodId> {
+        self.class(class)
+            .declared_methods(name)
+            .iter()
+            .chain(self.real_methods(class, name))
+            .copied()
+    }
+
+    fn collect_methods(&self, class: ClassId, name: &str) -> Vec<MethodId> {
+        let owners = if name == "<init>" { &[class] } else { self.ancestors(class) };
+        let declared = owners.iter().flat_map(|&owner| self.class(owner).declared_methods(name));
+        let real = owners.iter().flat_map(|&owner| self.real_methods(owner, name));
         let mut found: Vec<MethodId> = Vec::new();
-        for &owner in self.ancestors(class) {
-            let is_interface = self.class(owner).is_interface();
-            for &id in self.class(owner).declared_methods(name) {
-                let method = self.method(id);
-                if !self.inherits(class, owner, method.access)
-                    || (owner != class && is_interface && method.is_static)
+        for (&id, fills_in) in declared.map(|id| (id, false)).chain(real.map(|id| (id, true))) {
+            let (method, owner) = (self.method(id), self.method(id).owner);
+            if !self.inherits(class, owner, method.access)
+                || (owner != class && self.class(owner).is_interface() && method.is_static)
+                || (fills_in && found.iter().any(|&other| self.stands_for(other, id)))
+            {
+                continue;
+            }
+            let is_same = |other: &&mut MethodId| {
+                let earlier = self.method(**other);
+                (earlier.owner != owner || earlier.is_missing != method.is_missing)
+                    && self.same_signature(class, **other, id)
+            };
+            match found.iter_mut().find(is_same) {
+                // A model may inherit what its real class overrides.
+                Some(other) if fills_in && !self.method(*other).is_missing => {}
+                Some(other) if self.is_subclass(owner, self.method(*other).owner) => *other = id,
+                // Of abstract methods with one signature, that with the narrowest result counts.
+                Some(other)
+                    if self.method(*other).is_abstract && self.has_narrower_result(id, *other) =>
                 {
-                    continue;
+                    *other = id
                 }
-                let is_same = |other: &&mut MethodId| {
-                    self.method(**other).owner != owner && self.same_signature(class, **other, id)
-                };
-                match found.iter_mut().find(is_same) {
-                    Some(other) if self.is_subclass(owner, self.method(*other).owner) => {
-                        *other = id
-                    }
-                    // Of abstract methods with one signature, that with the narrowest result counts.
-                    Some(other)
-                        if self.method(*other).is_abstract
-                            && self.has_narrower_result(id, *other) =>
-                    {
-                        *other = id
-                    }
-                    Some(_) => {}
-                    None => found.push(id),
-                }
+                Some(_) => {}
+                None => found.push(id),
             }
         }
         found
     }
 
-    fn has_narrower_result(&self, a: MethodId, b: MethodId) -> bool {
+    /// Whether a model's variadic method takes the calls of a real one, as `List.of(E...)` does.
+    fn stands_for(&self, model: MethodId, real: MethodId) -> bool {
+        let (ours, theirs) = (self.signature(model), self.signature(real));
+        let spread =
+            ours.spread(theirs.parameters.len()).filter(|_| !self.method(model).is_missing);
+        let is_same = |(a, b): (&Type, &Type)| self.erasure(a) == self.erasure(b);
+        spread.is_some_and(|spread| spread.iter().zip(&theirs.parameters).all(is_same))
+    }
+
+    pub(crate) fn has_narrower_result(&self, a: MethodId, b: MethodId) -> bool {
         let (a, b) = (&self.signature(a).result, &self.signature(b).result);
         self.is_subtype(a, b) && !self.is_subtype(b, a)
     }
 
     /// Whether two methods take the same erased parameters, as members of a class.
-    fn same_signature(&self, class: ClassId, a: MethodId, b: MethodId) -> bool {
+    pub(crate) fn same_signature(&self, class: ClassId, a: MethodId, b: MethodId) -> bool {
         let parameters = |method| &self.signature(method).parameters;
         if parameters(a).len() != parameters(b).len() {
             return false;
@@ -174,7 +221,9 @@ impl Table<'_> {
                     let rest = self.name(long).strip_suffix(&**self.name(short));
                     rest.is_some_and(|rest| rest.ends_with(['.', '$']))
                 };
-                let are_missing = [a, b].iter().all(|it| self.origin(**it) == Origin::Missing);
+                let are_missing = [a, b]
+                    .iter()
+                    .all(|it| self.origin(**it) == Origin::Missing && !self.is_listed(**it));
                 (are_missing && (ends(*a, *b) || ends(*b, *a))) || self.namesakes(*a).contains(b)
             }
             _ => false,
@@ -205,12 +254,12 @@ impl Table<'_> {
         lower != upper && self.is_subclass(lower, upper) && self.overrides_from(lower, below, above)
     }
 
-    /// All methods that this one overrides.
+    /// All methods that this one overrides, with the listed ones.
     pub fn overridden(&self, id: MethodId) -> Vec<MethodId> {
         let method = self.method(id);
         let above = self.ancestors(method.owner).iter();
-        let named = above.flat_map(|&owner| self.class(owner).declared_methods(&method.name));
-        named.copied().filter(|&other| self.overrides(id, other)).collect()
+        let named = above.flat_map(|&owner| self.methods_of(owner, &method.name));
+        named.filter(|&other| self.overrides(id, other)).collect()
     }
 
     /// What a virtual call runs on an object of this class (JLS 15.12.4.4). It may be abstract.
@@ -219,10 +268,12 @@ impl Table<'_> {
         let method = self.method(id);
         let lineage: Vec<ClassId> = self.lineage(class).collect();
         let mut family = vec![id];
-        let mut best = Ok(None);
+        let (mut best, mut is_hidden, mut passes_library) = (None, false, false);
         for &owner in lineage.iter().rev() {
             if self.origin(owner) == Origin::Missing {
-                best = Err(());
+                // A model's code says nothing of a subclass that has none.
+                is_hidden |= best.take().is_some() || !self.is_completely_listed(owner);
+                passes_library = true;
             }
             for &other in self.class(owner).declared_methods(&method.name) {
                 if other == id
@@ -234,18 +285,22 @@ impl Table<'_> {
                     })
                 {
                     family.push(other);
-                    best = Ok(Some(other));
+                    (best, is_hidden) = (Some(other), false);
                 }
             }
         }
-        best.ok()?.or_else(|| {
-            // A method that a model leaves out wins over that of a user's interface.
-            let mut unseen = self.may_inherit(class, Named::Method(&method.name));
-            self.default_method(class, id).filter(|&found| {
-                self.origin(self.method(found).owner) != Origin::Source
-                    || !unseen.any(|above| lineage.contains(&above))
-            })
-        })
+        if is_hidden || best.is_some() {
+            return best;
+        }
+        let found = self.default_method(class, id)?;
+        if self.origin(self.method(found).owner) != Origin::Source {
+            return (!passes_library).then_some(found);
+        }
+        // A method that a model leaves out wins over that of a user's interface.
+        let mut real = lineage.iter().flat_map(|&owner| self.real_methods(owner, &method.name));
+        let is_left_out = real.any(|&other| self.same_signature(class, other, found))
+            || self.unknown_supertypes(class).any(|above| lineage.contains(&above));
+        (!is_left_out).then_some(found)
     }
 
     /// The most specific declaration in the interfaces of a class; one with a body if there is one.

@@ -9,16 +9,16 @@ mod display;
 mod generics;
 mod hierarchy;
 mod implicit;
-mod inheritable;
+mod library;
 mod members;
 mod names;
 mod namesakes;
+mod signatures;
 mod symbols;
 mod table;
 mod types;
 
 pub use generics::Bindings;
-pub use inheritable::Named;
 pub use names::Context;
 pub use symbols::{
     Capture, Class, ClassId, Enclosure, Field, FieldId, Method, MethodId, Origin, Signature,

@@ -27,7 +27,7 @@ impl Context<'_> {
 }
 
 impl Table<'_> {
-    /// A declared class by its qualified name, with `.` or `$` before the name of a member.
+    /// A declared or listed class by its qualified name, with `.` or `$` before the name of a member.
     pub fn find_class(&self, name: &str) -> Option<ClassId> {
         let path: Vec<Name> = name.split(['.', '$']).map(Name::from).collect();
         let (class, rest) = match self.top_level.get(name) {
@@ -112,6 +112,12 @@ impl Table<'_> {
     }
 
     fn named_type(&self, path: &[Name], context: Context) -> Type {
+        // Only the lists of signatures put dots inside a word.
+        if let [binary] = path
+            && binary.contains('.')
+        {
+            return Type::class(self.binary_class(binary));
+        }
         let missing = || Type::class(self.missing_class(&path.join(".")));
         self.known_type(path, context).unwrap_or_else(missing)
     }
@@ -134,15 +140,22 @@ impl Table<'_> {
 
     /// The top-level class with this name in a package, as a file sees it.
     pub fn class_in_package(&self, package: &str, name: &str, user: FileId) -> Option<ClassId> {
-        self.top_level.get(qualify(package, name).as_str()).map(|&class| self.nearest(class, user))
+        let name = qualify(package, name);
+        let declared = self.top_level.get(name.as_str()).map(|&class| self.nearest(class, user));
+        declared.or_else(|| self.listed_class(&name))
+    }
+
+    pub(super) fn declared_class(&self, owner: ClassId, name: &str) -> Option<ClassId> {
+        let mut nested = self.class(owner).nested.iter().copied();
+        nested.find(|&inner| &*self.class(inner).decl.name == name).or_else(|| {
+            self.listing(owner)
+                .and_then(|_| self.listed_class(&format!("{}${name}", self.name(owner))))
+        })
     }
 
     /// A member class that is declared or inherited.
     pub fn member_class(&self, class: ClassId, name: &str) -> Option<ClassId> {
-        let declared = |owner: ClassId| {
-            let mut nested = self.class(owner).nested.iter().copied();
-            nested.find(|&inner| &*self.class(inner).decl.name == name)
-        };
+        let declared = |owner| self.declared_class(owner, name);
         declared(class).or_else(|| {
             let inherited =
                 self.ancestors(class).iter().skip(1).filter_map(|&owner| declared(owner));
@@ -156,7 +169,7 @@ impl Table<'_> {
                     if is_hidden && !in_interface { Access::Protected } else { Access::Package };
                 self.class(inner).decl.modifiers.access >= least
             });
-            inherited.next().or_else(|| self.inherited_class(class, name))
+            inherited.next()
         })
     }
 

@@ -1,7 +1,7 @@
 //! The entries of the class table.
 
 use std::sync::atomic::AtomicBool;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, OnceLock, RwLock};
 
 use hushflow_ir::Span;
 use rustc_hash::FxHashMap;
@@ -27,7 +27,7 @@ pub enum Origin {
     /// A file that the user gave, be it a stub.
     Source,
     Model,
-    /// Named, and nowhere declared.
+    /// It has no code. The lists of signatures may have its supertypes and members.
     #[default]
     Missing,
 }
@@ -56,6 +56,8 @@ pub struct Class {
     pub capture_fields: Vec<FieldId>,
     pub(super) fields_by_name: FxHashMap<Name, FieldId>,
     pub(super) methods_by_name: FxHashMap<Name, Vec<MethodId>>,
+    /// Those that it declares or inherits, for the names that have been asked for.
+    pub(super) callable: RwLock<FxHashMap<Name, Arc<[MethodId]>>>,
     /// The superclass, if there is one, comes first.
     pub(super) supertypes: OnceLock<Vec<Type>>,
     pub(super) ancestors: OnceLock<Vec<ClassId>>,
@@ -93,7 +95,7 @@ pub struct Method {
     pub is_static: bool,
     pub is_abstract: bool,
     pub is_final: bool,
-    /// Made up from a call. Its parameters have the types of the arguments.
+    /// Neither a source nor a model declares it. It is listed, or else [made up](Method::is_made_up).
     pub is_missing: bool,
     pub decl: Option<Arc<MethodDecl>>,
     pub(super) signature: OnceLock<Signature>,
@@ -117,7 +119,7 @@ pub struct Field {
     pub access: Access,
     pub is_static: bool,
     pub is_final: bool,
-    /// Made up from a use.
+    /// Neither a source nor a model declares it. It is listed, or else made up from a use.
     pub is_missing: bool,
     pub decl: Option<Arc<FieldDecl>>,
     pub(super) ty: OnceLock<Type>,
@@ -150,6 +152,11 @@ impl Method {
         &*self.name == "<init>"
     }
 
+    /// Whether only a call shows it. Its parameters then have the types of the arguments.
+    pub fn is_made_up(&self) -> bool {
+        self.decl.is_none()
+    }
+
     pub fn has_body(&self) -> bool {
         self.decl.as_ref().is_some_and(|decl| decl.body.is_some())
     }
@@ -160,6 +167,15 @@ impl Method {
             || self.is_final
             || self.access == Access::Private
             || self.is_constructor())
+    }
+}
+
+impl Signature {
+    /// The parameters that `count` arguments meet, if the last is variadic and they are enough.
+    pub fn spread(&self, count: usize) -> Option<Vec<Type>> {
+        let (last, fixed) = self.parameters.split_last().filter(|_| self.is_variadic)?;
+        let rest = std::iter::repeat_n(last.element()?, count.checked_sub(fixed.len())?);
+        Some(fixed.iter().chain(rest).cloned().collect())
     }
 }
 

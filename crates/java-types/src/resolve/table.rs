@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use hushflow_ir::{Diagnostic, FileId, Sources, Span};
 use rustc_hash::FxHashMap;
 
+use super::signatures::Listing;
 use super::{Class, ClassId, Field, FieldId, Method, MethodId, Origin, Signature, Type};
 use hushflow_java_syntax::ast::{Access, CompilationUnit, Name};
 use hushflow_java_syntax::operator::Primitive;
@@ -37,6 +38,9 @@ pub(super) struct Slot {
     /// The model's syntax tree, unless it does not parse.
     pub unit: OnceLock<Option<Arc<CompilationUnit>>>,
     pub class: OnceLock<Class>,
+    pub listing: Option<Listing>,
+    /// For a model, what its listing declares.
+    pub real: OnceLock<Option<Box<Class>>>,
 }
 
 /// The owner, name, parameters and result of a missing method, and whether it is static.
@@ -154,15 +158,17 @@ impl<'s> Table<'s> {
     }
 
     pub(super) fn reserve(&self, name: Name, origin: Origin, model: Option<FileId>) -> ClassId {
-        let (unit, class) = (OnceLock::new(), OnceLock::new());
-        ClassId(self.classes.push(Slot { name, origin, model, unit, class }))
+        let (unit, class, real) = Default::default();
+        let listing = if origin == Origin::Source { None } else { Listing::of(&name) };
+        ClassId(self.classes.push(Slot { name, origin, model, unit, class, listing, real }))
     }
 
     pub fn class(&self, id: ClassId) -> &Class {
         let slot = &self.classes[id.0];
         slot.class.get_or_init(|| {
             let model = self.model_unit(id).and_then(|unit| self.declare_model(id, unit));
-            model.unwrap_or_else(|| Class { name: slot.name.clone(), ..Class::default() })
+            let known = model.or_else(|| self.declare_listed(id, slot.listing?, None));
+            known.unwrap_or_else(|| Class { name: slot.name.clone(), ..Class::default() })
         })
     }
 

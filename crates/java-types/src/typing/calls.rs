@@ -6,10 +6,10 @@ use hushflow_logic::deep;
 
 use super::functions::is_function;
 use super::inference::{Inference, Relation};
-use super::overloads::{Choice, spread};
+use super::overloads::Choice;
 use super::typer::Typed;
 use super::{Call, Construction, Expr, ExprKind, Typer};
-use crate::resolve::{Bindings, FieldId, Generic, MethodId, Named, Table, Type};
+use crate::resolve::{Bindings, FieldId, Generic, MethodId, Table, Type};
 use hushflow_java_syntax::ast::{self, Name};
 
 pub(super) enum Argument<'e> {
@@ -155,8 +155,10 @@ impl Typer<'_> {
     /// The accessible methods with this name of a value of this type.
     pub(super) fn methods(&self, ty: &Type, name: &str) -> Vec<MethodId> {
         let table = self.table;
-        let all =
-            self.member_classes(ty).into_iter().flat_map(|class| table.methods_named(class, name));
+        let all = self
+            .member_classes(ty)
+            .into_iter()
+            .flat_map(|class| table.callable_methods(class, name).to_vec());
         all.filter(|&id| self.may_access(table.method(id).owner, table.method(id).access)).collect()
     }
 
@@ -169,9 +171,9 @@ impl Typer<'_> {
         let table = self.table;
         let mut enclosing = table.enclosing(self.class).enumerate();
         if let Some((hops, class)) =
-            enclosing.find(|(_, class)| !table.methods_named(*class, name).is_empty())
+            enclosing.find(|(_, class)| !table.callable_methods(*class, name).is_empty())
         {
-            self.unhidden(Named::Method(name), hops, span)?;
+            self.unhidden(name, hops, span)?;
             let ty = table.own_type(class);
             let choice = self.choose(&self.methods(&ty, name), Some(&ty), &[], &arguments);
             let value = match choice {
@@ -198,11 +200,11 @@ impl Typer<'_> {
             choice => choice,
         };
         if !imported.is_empty() {
-            self.unhidden(Named::Method(name), usize::MAX, span)?;
+            self.unhidden(name, usize::MAX, span)?;
         }
         let (owner, value) = match imported.first() {
             Some(&method) => (table.method(method).owner, None),
-            None => self.undeclared(Named::Method(name), span)?,
+            None => self.undeclared(name, span)?,
         };
         self.chosen(
             choice,
@@ -307,6 +309,7 @@ impl Typer<'_> {
         let is_hidden = |class| self.table.implementation(class, id).is_none();
         receiver.is_super
             && self.table.method(id).is_virtual()
+            && !self.table.method(id).is_missing
             && receiver.ty.class_id().is_some_and(is_hidden)
     }
 
@@ -348,8 +351,9 @@ impl Typer<'_> {
 
     /// Types the arguments that waited, converts all, and packs the variadic ones.
     pub(super) fn complete_arguments(&mut self, call: &mut Pending) -> Typed<Vec<Expr>> {
-        let parameters = &self.table.signature(call.method).parameters;
-        let spread = spread(parameters, call.arguments.len()).filter(|_| call.is_variadic);
+        let signature = self.table.signature(call.method);
+        let parameters = &signature.parameters;
+        let spread = signature.spread(call.arguments.len()).filter(|_| call.is_variadic);
         let declared = spread.as_ref().unwrap_or(parameters);
         let formals: Vec<Type> = declared.iter().map(|ty| call.bindings.apply(ty)).collect();
         let inference = &mut call.inference;

@@ -172,13 +172,15 @@ impl Typer<'_> {
         let erased = table.erasure(to);
         let kind = match value.kind {
             _ if *to == Type::Unknown => return value,
-            ExprKind::Call(call) if table.method(call.method).is_missing => {
+            ExprKind::Call(call) if table.method(call.method).is_made_up() => {
                 ExprKind::Call(Box::new(Call {
                     method: self.with_result(call.method, erased),
                     ..*call
                 }))
             }
-            ExprKind::Field(id, object) if table.field(id).is_missing => {
+            ExprKind::Field(id, object)
+                if table.field(id).is_missing && table.field(id).decl.is_none() =>
+            {
                 let field = table.field(id);
                 ExprKind::Field(
                     table.missing_field(field.owner, &field.name, erased, field.is_static),

@@ -101,7 +101,7 @@ impl Typer<'_> {
         if let (Callee::Constructor { creation: Some(_), .. }, Some(class)) =
             (&callee, ty.class_id())
         {
-            let all = table.methods_named(class, "<init>").into_iter();
+            let all = table.callable_methods(class, "<init>").to_vec().into_iter();
             let protected = all.filter(|&id| table.method(id).access == ast::Access::Protected);
             constructors
                 .extend(protected.filter(|id| !constructors.contains(id)).collect::<Vec<_>>());

@@ -4,10 +4,6 @@ use super::calls::{Argument, Callee};
 use super::{Expr, ExprKind, Typer};
 use crate::resolve::{Generic, MethodId, Origin, Type, TypeVariable};
 
-/// The methods that a model inherits, and that the real class overrides with a narrower result.
-const NARROWED: [(&str, &str); 2] =
-    [("java.util.concurrent.ConcurrentHashMap", "keySet"), ("java.io.StringWriter", "append")];
-
 impl Typer<'_> {
     /// Whether javac, which knows all type arguments, could choose another of these methods.
     pub(super) fn is_in_doubt(
@@ -122,12 +118,14 @@ impl Typer<'_> {
         }
     }
 
-    fn is_narrowed(&self, method: MethodId, receiver: &Expr) -> bool {
-        let (table, method) = (self.table, self.table.method(method));
-        table.origin(method.owner) == Origin::Model
-            && NARROWED.iter().any(|&(class, name)| {
-                name == &*method.name && table.is_subtype(&receiver.ty, &table.library_type(class))
-            })
+    /// Whether the real class overrides, with a narrower result, a method that its model inherits.
+    fn is_narrowed(&self, id: MethodId, receiver: &Expr) -> bool {
+        let (table, method) = (self.table, self.table.method(id));
+        let narrows = |class| {
+            let mut real = table.lineage(class).flat_map(|it| table.real_methods(it, &method.name));
+            real.any(|&it| table.has_narrower_result(it, id) && table.same_signature(class, it, id))
+        };
+        table.origin(method.owner) == Origin::Model && receiver.ty.class_id().is_some_and(narrows)
     }
 
     /// Whether a value's type comes from inference, so that the true one may be more specific.

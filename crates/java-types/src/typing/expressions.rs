@@ -27,7 +27,7 @@ impl Typer<'_> {
     pub(super) fn discarded(&self, value: Expr) -> Expr {
         match value.kind {
             ExprKind::Call(call)
-                if value.ty == Type::Unknown && self.table.method(call.method).is_missing =>
+                if value.ty == Type::Unknown && self.table.method(call.method).is_made_up() =>
             {
                 let call = Call { method: self.with_result(call.method, Type::Void), ..*call };
                 ExprKind::Call(Box::new(call)).of(Type::Void, value.span)

@@ -5,7 +5,7 @@ use hushflow_logic::deep;
 
 use super::typer::Typed;
 use super::{Expr, ExprKind, Typer};
-use crate::resolve::{Capture, ClassId, FieldId, Named, Origin, Type};
+use crate::resolve::{Capture, ClassId, FieldId, Origin, Type};
 use hushflow_java_syntax::ast::{self, Access, Name, TypeName};
 
 pub(super) enum Meaning {
@@ -71,7 +71,7 @@ impl Typer<'_> {
                 Err(Diagnostic::at(span, format!("`{}` is a type", self.table.type_name(&ty))))
             }
             Meaning::Package(path) => {
-                let (owner, object) = self.undeclared(Named::Field(&path[0]), span)?;
+                let (owner, object) = self.undeclared(&path[0], span)?;
                 let field =
                     self.table.missing_field(owner, &path[0], Type::Unknown, object.is_none());
                 let first = ExprKind::Field(field, object.map(Box::new)).of(Type::Unknown, span);
@@ -82,24 +82,19 @@ impl Typer<'_> {
 
     /// The library class that could hold a member which a simple name finds nowhere, and `this` if
     /// the member would be inherited.
-    pub(super) fn undeclared(
-        &mut self,
-        member: Named,
-        span: Span,
-    ) -> Typed<(ClassId, Option<Expr>)> {
+    pub(super) fn undeclared(&mut self, name: &str, span: Span) -> Typed<(ClassId, Option<Expr>)> {
         let table = self.table;
-        let (Named::Method(name) | Named::Field(name) | Named::Class(name)) = member;
         let mut imported = self.static_imports(name).filter(|&(owner, _)| self.is_partial(owner));
         let import = imported.next();
         drop(imported);
         let classes = || table.enclosing(self.class).enumerate();
-        let likely = classes().find(|&(_, class)| table.may_inherit(class, member).count() > 0);
+        let likely = classes().find(|&(_, class)| table.unknown_supertypes(class).count() > 0);
         let mut holders = likely.into_iter().chain(classes().filter(|_| import.is_none()));
         let inherited =
             holders.find_map(|(hops, class)| Some((hops, self.partial_ancestor(class)?)));
         match (import, inherited) {
             (Some((owner, false)), _) | (Some((owner, _)), None) => {
-                self.unhidden(member, usize::MAX, span).map(|()| (owner, None))
+                self.unhidden(name, usize::MAX, span).map(|()| (owner, None))
             }
             (_, Some((hops, owner))) => Ok((owner, self.instance(hops, span).ok())),
             (None, None) => Err(Diagnostic::at(span, format!("`{name}` is not declared"))),
@@ -116,7 +111,10 @@ impl Typer<'_> {
     }
 
     pub(super) fn partial_ancestor(&self, class: ClassId) -> Option<ClassId> {
-        self.table.ancestors(class).iter().copied().find(|&class| self.is_partial(class))
+        let unknown =
+            self.table.unknown_supertypes(class).next().filter(|_| !self.is_partial(class));
+        unknown
+            .or_else(|| self.table.ancestors(class).iter().copied().find(|&it| self.is_partial(it)))
     }
 
     /// The classes whose static members with this name are imported, and whether on demand.
@@ -154,7 +152,7 @@ impl Typer<'_> {
         let table = self.table;
         for (hops, class) in table.enclosing(self.class).enumerate() {
             if let Some(field) = self.field_of(class, name) {
-                self.unhidden(Named::Field(name), hops, span)?;
+                self.unhidden(name, hops, span)?;
                 if table.field(field).is_static || table.constant(field).is_some() {
                     return Ok(Some(self.static_field(field, span)));
                 }
@@ -162,20 +160,21 @@ impl Typer<'_> {
                 return Ok(Some(self.instance_field(object, field, span)));
             } else if let Some(value) = self.capture(hops, class, &|each| each.name == *name, span)
             {
-                self.unhidden(Named::Field(name), hops + 1, span)?;
+                self.unhidden(name, hops + 1, span)?;
                 return value.map(Some);
             }
         }
         // A single import of a field that no model has still hides those on demand.
-        let is_hiding =
-            |(owner, on_demand): (_, bool)| !on_demand && table.origin(owner) == Origin::Missing;
+        let is_hiding = |(owner, on_demand): (_, bool)| {
+            !on_demand && table.origin(owner) == Origin::Missing && table.is_opaque(owner)
+        };
         let is_hidden = self.static_imports(name).any(is_hiding);
         let imports = self.static_imports(name).filter(|&(_, on_demand)| !(on_demand && is_hidden));
         let mut fields = imports.filter_map(|(owner, _)| self.field_of(owner, name));
         let Some(field) = fields.find(|&field| table.field(field).is_static) else {
             return Ok(None);
         };
-        self.unhidden(Named::Field(name), usize::MAX, span)?;
+        self.unhidden(name, usize::MAX, span)?;
         Ok(Some(self.static_field(field, span)))
     }
 
@@ -266,6 +265,12 @@ impl Typer<'_> {
         let ty = match self.table.is_raw_member(&object.ty, owner) {
             true => self.table.erasure_unless_unknown(declared),
             false => self.table.member_bindings(&object.ty, owner).apply(declared),
+        };
+        let (table, name) = (self.table, &self.table.field(field).name);
+        let class = table.erasure(&object.ty).class_id();
+        let field = match class.and_then(|class| table.unmodelled_below(class, owner)) {
+            Some(holder) => table.missing_field(holder, name, table.erasure(declared), false),
+            None => field,
         };
         let object = self.checked(object, &Type::class(owner));
         ExprKind::Field(field, Some(Box::new(object))).of(self.value_type(&ty, declared), span)

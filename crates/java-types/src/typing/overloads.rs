@@ -42,13 +42,6 @@ impl Fit {
     }
 }
 
-/// The parameters that `count` arguments meet, if the last is variadic.
-pub(super) fn spread(parameters: &[Type], count: usize) -> Option<Vec<Type>> {
-    let (last, fixed) = parameters.split_last()?;
-    let rest = std::iter::repeat_n(last.element()?, count.checked_sub(fixed.len())?);
-    Some(fixed.iter().chain(rest).cloned().collect())
-}
-
 impl Typer<'_> {
     pub(super) fn choose(
         &mut self,
@@ -143,7 +136,7 @@ impl Typer<'_> {
             Phase::Variadic
                 if signature.is_variadic && arguments.len() + 1 >= signature.parameters.len() =>
             {
-                spread(&signature.parameters, arguments.len() + 1)?
+                signature.spread(arguments.len() + 1)?
             }
             Phase::Strict | Phase::Boxing if signature.parameters.len() == arguments.len() => {
                 signature.parameters.clone()

@@ -167,8 +167,10 @@ impl Typer<'_> {
                 ExprKind::EnumConstant(field).of(selected.ty.clone(), span)
             }
             (ast::ExprKind::Name(name), Some(class)) if table.origin(class) == Origin::Missing => {
+                let made_up =
+                    || table.missing_field(class, name, table.erasure(&selected.ty), true);
                 self.static_field(
-                    table.missing_field(class, name, table.erasure(&selected.ty), true),
+                    table.class(class).declared_field(name).unwrap_or_else(made_up),
                     span,
                 )
             }

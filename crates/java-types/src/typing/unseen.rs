@@ -5,22 +5,19 @@ use hushflow_ir::{Diagnostic, Span};
 use super::Typer;
 use super::calls::Argument;
 use super::typer::Typed;
-use crate::resolve::{ClassId, MethodId, Named, Origin, Type};
+use crate::resolve::{ClassId, MethodId, Origin, Type};
 
 impl Typer<'_> {
     /// Checks that none of the innermost `passed` classes has a member that hides one further out.
-    pub(super) fn unhidden(&self, member: Named, passed: usize, span: Span) -> Typed<()> {
+    pub(super) fn unhidden(&self, name: &str, passed: usize, span: Span) -> Typed<()> {
         let table = self.table;
-        let (Named::Method(name) | Named::Field(name) | Named::Class(name)) = member;
         for class in table.enclosing(self.class).take(passed) {
-            if let Some(above) = table.may_inherit(class, member).next() {
+            if let Some(above) = table.unknown_supertypes(class).next() {
                 let above = table.class_name(above);
                 let cause = format!("`{name}` may be a member that is inherited from `{above}`");
                 let help = format!("qualify or rename it, or pass a stub for `{above}`");
                 return Err(Diagnostic::at(span, cause).with_help(help));
-            } else if table.class(class).decl.generated.logger
-                && matches!(member, Named::Field("log"))
-            {
+            } else if table.class(class).decl.generated.logger && name == "log" {
                 return Err(Diagnostic::at(span, "Lombok generates `log`, which has no model"));
             }
         }
@@ -42,10 +39,9 @@ impl Typer<'_> {
                 && modelled.any(|other| other == chosen || table.overrides(chosen, other))
         };
         let has_rival = |class: ClassId| match method.is_constructor() {
+            _ if method.is_missing => false,
             true => table.class(class).decl.generated.constructors,
-            false => {
-                table.may_inherit(class, Named::Method(&method.name)).any(|it| !is_modelled(it))
-            }
+            false => table.unknown_supertypes(class).any(|it| !is_modelled(it)),
         };
         self.member_classes(receiver).into_iter().any(has_rival)
             && !self.fits_exactly(chosen, Some(receiver), arguments)
@@ -56,9 +52,13 @@ impl Typer<'_> {
         let (table, method) = (self.table, self.table.method(chosen));
         let is_own = table.origin(method.owner) == Origin::Source;
         let has_rival = |(owner, _)| match table.origin(owner) {
-            Origin::Missing => true,
-            Origin::Model => is_own && !table.methods_named(owner, &method.name).is_empty(),
-            Origin::Source => table.may_inherit(owner, Named::Method(&method.name)).count() > 0,
+            Origin::Missing => table.is_opaque(owner),
+            Origin::Model => {
+                is_own
+                    && !table.is_listed(owner)
+                    && !table.methods_named(owner, &method.name).is_empty()
+            }
+            Origin::Source => table.unknown_supertypes(owner).count() > 0,
         };
         self.static_imports(&method.name).any(has_rival)
             && !self.fits_exactly(chosen, None, arguments)

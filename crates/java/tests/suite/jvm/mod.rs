@@ -43,10 +43,11 @@ fn models_compile_and_declare_what_the_real_classes_do() {
 }
 
 #[test]
-fn the_list_of_inheritable_names_is_that_of_the_jdk() {
-    let listed = include_str!("../../../../java-types/src/resolve/inheritable/jdk.txt");
-    let printed = jdk("java", &[&folder().join("Inheritable.java")]);
-    assert_eq!(printed.lines().find(|line| !listed.lines().any(|other| other == *line)), None);
+fn the_list_of_signatures_is_that_of_the_jdk() {
+    let listed = include_str!("../../../../java-types/signatures/jdk.txt");
+    let printed = jdk("java", &[&folder().join("Signatures.java")]);
+    assert_eq!(printed.lines().zip(listed.lines()).find(|(real, ours)| real != ours), None);
+    assert_eq!(printed.len(), listed.len());
 }
 
 /// Each `static void` method with no parameters is one part.
