@@ -150,6 +150,7 @@ impl Builder<'_> {
         let receiver = call.receiver.as_ref().map(|_| arguments.remove(0));
         let call = Call {
             method: call.method,
+            rivals: call.rivals.clone(),
             name: call.name,
             receiver,
             arguments,

@@ -37,7 +37,7 @@ impl Builder<'_> {
     fn construct(
         &mut self,
         ty: &Type,
-        Construction { constructor, links, arguments }: &Construction,
+        Construction { constructor, rivals, links, arguments }: &Construction,
         object: impl FnOnce(&mut Self) -> Term,
     ) -> Term {
         let mut arguments = self.operands(links.iter().map(|link| &link.1).chain(arguments));
@@ -47,8 +47,14 @@ impl Builder<'_> {
             self.emit(StmtKind::Put(place, value, Cause::Capture));
         }
         let receiver = Some(object.clone());
-        let call =
-            Call { method: *constructor, name: self.span, receiver, arguments, is_virtual: false };
+        let call = Call {
+            method: *constructor,
+            rivals: rivals.clone(),
+            name: self.span,
+            receiver,
+            arguments,
+            is_virtual: false,
+        };
         self.emit(StmtKind::Assign(None, Operation::Call(call)));
         object.term
     }

@@ -70,6 +70,7 @@ impl Builder<'_> {
             }
             Typed::Finally(body, last) => StmtKind::Finally(self.nested(body), self.finally(last)),
             Typed::Assertion(check) => StmtKind::Assertion(self.nested(check)),
+            Typed::Inexact(cause) => StmtKind::Inexact(Box::new(cause.clone())),
             Typed::Unsupported(cause) => StmtKind::Unsupported(Box::new(cause.clone())),
         };
         self.emit(lowered);
