@@ -40,6 +40,8 @@ pub struct SourceFile {
     pub text: Cow<'static, str>,
     /// A library model that ships in the binary. Reports do not point into one.
     pub shipped: bool,
+    /// The `lombok.config` files that govern a Java file, nearest first.
+    pub lombok_configs: Vec<FileId>,
     line_starts: OnceLock<Vec<usize>>,
 }
 
@@ -76,8 +78,13 @@ impl Sources {
     }
 
     fn push(&mut self, path: String, text: Cow<'static, str>, shipped: bool) -> FileId {
-        self.files.push(SourceFile { path, text, shipped, line_starts: OnceLock::new() });
+        let (lombok_configs, line_starts) = (Vec::new(), OnceLock::new());
+        self.files.push(SourceFile { path, text, shipped, lombok_configs, line_starts });
         FileId(self.files.len() as u32 - 1)
+    }
+
+    pub fn set_lombok_configs(&mut self, file: FileId, configs: Vec<FileId>) {
+        self.files[file.0 as usize].lombok_configs = configs;
     }
 
     pub fn file(&self, file: FileId) -> &SourceFile {

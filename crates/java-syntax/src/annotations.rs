@@ -1,4 +1,4 @@
-//! Reads the annotations of declarations. Those of types mean nothing at run time, and are dropped.
+//! Reads the annotations of declarations. Most of those on types mean nothing at run time, and are dropped.
 
 use super::ast::{Annotation, Expr, ExprKind};
 use super::reader::{Read, Reader};
@@ -11,6 +11,22 @@ impl Reader<'_> {
         let is_method = declaration.kind() == "method_declaration";
         let later = declaration.annotations().filter(|_| is_method);
         first.chain(later).map(|node| self.annotation(node)).collect()
+    }
+
+    /// Those of a parameter, with those on its type as a whole: `String @A [] x`, `java.lang.@A String x`.
+    pub fn parameter_annotations(&mut self, parameter: Node) -> Read<Vec<Annotation>> {
+        let holder = match parameter.field("type") {
+            Some(ty) if parameter.kind() == "formal_parameter" => {
+                ty.field("dimensions").unwrap_or(ty)
+            }
+            _ => parameter,
+        };
+        let end = holder.child("[").map_or(holder.end(), Node::start);
+        let mut all = self.annotations(parameter)?;
+        for node in holder.annotations().filter(|node| node.start() < end) {
+            all.push(self.annotation(node)?);
+        }
+        Ok(all)
     }
 
     fn annotation(&mut self, node: Node) -> Read<Annotation> {

@@ -108,16 +108,6 @@ pub struct ClassDecl {
     pub loose_comments: Comments,
     /// For a local or anonymous class: every identifier in it, which bounds what it captures.
     pub mentions: Vec<Name>,
-    pub generated: Generated,
-}
-
-/// What Lombok does to a class.
-#[derive(Clone, Debug, Default)]
-pub struct Generated {
-    pub methods: Vec<Arc<MethodDecl>>,
-    pub constructors: bool,
-    /// Whether it adds the field `log`.
-    pub logger: bool,
     /// Why none of the code in the class can be taken as it is written.
     pub rewritten: Option<Diagnostic>,
 }
@@ -173,8 +163,6 @@ pub struct MethodDecl {
     pub declares_classes: bool,
     /// A generated method has the span of its class's name.
     pub generated: Option<Generator>,
-    /// Why the body is not the one that runs.
-    pub rewritten: Option<Diagnostic>,
 }
 
 #[derive(Clone, Debug)]
@@ -252,7 +240,7 @@ pub enum StmtKind {
     Try(Box<Try>),
     Synchronized(Expr, Box<Stmt>),
     Assert(Expr, Option<Expr>),
-    /// Syntax of a later Java than 17, by name.
+    /// What has no model, by name.
     Unsupported(&'static str),
 }
 
@@ -356,7 +344,7 @@ pub enum ExprKind {
     Type(TypeName),
     /// Only as the argument of another annotation.
     Annotation(Box<Annotation>),
-    /// Syntax of a later Java than 17, by name.
+    /// What has no model, by name.
     Unsupported(&'static str),
 }
 
@@ -389,6 +377,28 @@ pub struct Lambda {
 pub enum LambdaBody {
     Expr(Expr),
     Block(Stmt),
+}
+
+impl Parameter {
+    /// The field that it implies as a component of a record.
+    pub fn field(&self) -> FieldDecl {
+        FieldDecl {
+            name: self.name.clone(),
+            span: self.span,
+            extent: self.span,
+            annotations: self.annotations.clone(),
+            modifiers: Modifiers {
+                access: Access::Private,
+                is_final: true,
+                ..Modifiers::default()
+            },
+            ty: self.ty.clone(),
+            initialiser: None,
+            is_enum_constant: false,
+            comments: self.comments.clone(),
+            declares_classes: false,
+        }
+    }
 }
 
 impl TypeName {

@@ -9,6 +9,7 @@ use super::ast::{
     Access, ClassDecl, ClassKind, CompilationUnit, ExprKind, FieldDecl, Import, Initialiser,
     Member, MethodDecl, Modifiers, New, Parameter, TypeName,
 };
+use super::lombok::{Config, Lombok};
 use super::reader::{Read, Reader};
 use super::tree::{Node, Tree};
 use super::types::modifiers;
@@ -24,23 +25,42 @@ pub(super) fn class_kind(node: Node) -> Option<ClassKind> {
 }
 
 impl Reader<'_> {
+    /// Has Lombok's annotations expanded in the file that is then read.
+    pub fn use_lombok(&mut self, root: Node, config: Config) {
+        let imports = root.named().filter(|node| node.kind() == "import_declaration");
+        let imports: Vec<_> = imports.map(|node| self.import(node)).collect();
+        let own = root.descendants().filter(|node| node.kind() == "annotation_type_declaration");
+        let own: Vec<_> = own.filter_map(|node| Some(self.name(node.field("name")?))).collect();
+        self.lombok = Some(Lombok::new(&imports, &own, config));
+    }
+
+    fn import(&mut self, node: Node) -> Import {
+        Import {
+            path: self.names(node),
+            is_static: node.child("static").is_some(),
+            on_demand: node.child("asterisk").is_some(),
+        }
+    }
+
+    /// Completes a class that is no member of another.
+    fn expanded(&self, mut class: ClassDecl) -> Arc<ClassDecl> {
+        if let Some(lombok) = &self.lombok {
+            lombok.expand(&mut class, &self.around);
+        }
+        Arc::new(class)
+    }
+
     pub fn unit(&mut self, file: FileId, tree: &Tree) -> Read<CompilationUnit> {
         let root = tree.root();
         let (mut package, mut imports, mut classes) = (String::new(), Vec::new(), Vec::new());
         for node in root.named() {
             match (node.kind(), class_kind(node)) {
                 (_, Some(kind)) => {
-                    if classes.is_empty() {
-                        self.find_marks(root, &tree.annotations, &imports);
-                    }
-                    classes.push(Arc::new(self.class(node, kind)?));
+                    let class = self.class(node, kind)?;
+                    classes.push(self.expanded(class));
                 }
                 ("package_declaration", _) => package = self.names(node).join("."),
-                ("import_declaration", _) => imports.push(Import {
-                    path: self.names(node),
-                    is_static: node.child("static").is_some(),
-                    on_demand: node.child("asterisk").is_some(),
-                }),
+                ("import_declaration", _) => imports.push(self.import(node)),
                 ("module_declaration", _) => {}
                 _ => return self.error(node, "expected a class, interface, enum or record"),
             }
@@ -69,8 +89,10 @@ impl Reader<'_> {
             comments,
             ..ClassDecl::default()
         };
+        let outside = self.around.len();
+        self.around.extend_from_slice(&class.annotations);
         self.class_body(body, &mut class)?;
-        self.mark_class(node, &mut class);
+        self.around.truncate(outside);
         Ok(class)
     }
 
@@ -81,7 +103,6 @@ impl Reader<'_> {
         let span = hushflow_ir::Span { end: extent.start + 1, ..extent };
         let mut class = ClassDecl { span, extent, ..ClassDecl::default() };
         self.class_body(body, &mut class)?;
-        self.mark_class(body, &mut class);
         Ok(Some(self.localised(class, body)))
     }
 
@@ -91,7 +112,7 @@ impl Reader<'_> {
         class.mentions = self.names(node);
         class.mentions.sort();
         class.mentions.dedup();
-        Arc::new(class)
+        self.expanded(class)
     }
 
     fn class_body(&mut self, body: Node, class: &mut ClassDecl) -> Read<()> {
@@ -144,8 +165,6 @@ impl Reader<'_> {
                 declares_classes: self.classes > before,
             })));
         }
-        let before_names = node.start()..self.part(node, "declarator")?.start();
-        self.mark_fields(before_names, node.fields("declarator").count(), class);
         self.comments_before(node.end());
         Ok(())
     }
@@ -219,7 +238,6 @@ impl Reader<'_> {
             comments,
             declares_classes: self.classes > before,
             generated: None,
-            rewritten: self.rewriting(node),
         })
     }
 
@@ -250,7 +268,7 @@ impl Reader<'_> {
         Ok(Parameter {
             name: self.name(name),
             span: self.span(name),
-            annotations: self.annotations(node)?,
+            annotations: self.parameter_annotations(node)?,
             ty,
             is_variadic,
             comments,

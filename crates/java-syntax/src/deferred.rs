@@ -30,6 +30,10 @@ impl Deferred {
         self.span
     }
 
+    pub(super) fn parsed_mut(&mut self) -> Option<&mut Stmt> {
+        self.parsed.get_mut()?.as_mut().ok()
+    }
+
     pub fn get(&self, sources: &Sources) -> Result<&Stmt, &Diagnostic> {
         let parse = || {
             if let Some(text) = &self.generated {

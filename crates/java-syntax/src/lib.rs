@@ -26,6 +26,7 @@ use hushflow_ir::{Diagnostic, FileId, Sources, Span};
 
 pub use deferred::Deferred;
 pub use literals::literal;
+pub use lombok::is_last_config;
 use outline::Outline;
 use reader::Reader;
 pub use unicode::Unescaped;
@@ -50,7 +51,12 @@ pub fn parse(sources: &Sources, file: FileId) -> Result<ast::CompilationUnit, Di
     }
     let outline = Outline::of(&text.text, &place)?;
     let tree = tree::parse(&outline.readable(&text.text), &[], &place)?;
-    Reader::new(&text.text, &place, outline).unit(file, &tree)
+    let mut reader = Reader::new(&text.text, &place, outline);
+    let config = lombok::Config::of(sources, file);
+    if text.text.contains("lombok") || config.changes_all_files() {
+        reader.use_lombok(tree.root(), config);
+    }
+    reader.unit(file, &tree)
 }
 
 /// Parses an expression that stands outside any Java file. All of its parts get the one span.
@@ -62,6 +68,19 @@ pub fn parse_expression(span: Span, text: &str) -> Result<ast::Expr, Diagnostic>
         return Ok(value.clone());
     }
     Err(Diagnostic::at(span, "expected one Java expression"))
+}
+
+/// Parses a member that is generated for this class. All of its parts get the one span.
+fn parse_member(class: &str, member: &str, span: Span) -> Result<ast::Member, Diagnostic> {
+    let text = format!("class {} {{ {member} }}", if class.is_empty() { "$" } else { class });
+    let place = &|_, _| span;
+    let outline = Outline::of(&text, place)?;
+    let tree = tree::parse(&outline.readable(&text), &[], place)?;
+    let unit = Reader::new(&text, place, outline).unit(span.file, &tree)?;
+    match unit.classes.as_slice() {
+        [class] if let [member] = class.members.as_slice() => Ok(member.clone()),
+        _ => Err(Diagnostic::at(span, "expected one member")),
+    }
 }
 
 fn parse_block(text: &str, place: reader::Place) -> Result<ast::Stmt, Diagnostic> {

@@ -160,7 +160,7 @@ impl Outline {
 }
 
 /// Whether a character can be part of an identifier.
-fn is_letter(character: char) -> bool {
+pub(super) fn is_letter(character: char) -> bool {
     unicode_ident::is_xid_continue(character)
         || matches!(character, '$' | '¢'..='¥' | '\u{20a0}'..='\u{20bf}')
 }

@@ -1,14 +1,12 @@
 //! The state of copying one parse tree into a syntax tree.
 
-use std::ops::Range;
-
 use hushflow_ir::{Diagnostic, Span};
 use hushflow_logic::deep;
 use rustc_hash::FxHashSet;
 
 use super::MAX_DEPTH;
-use super::ast::{Comments, Name};
-use super::lombok::Mark;
+use super::ast::{Annotation, Comments, Name};
+use super::lombok::Lombok;
 use super::outline::Outline;
 use super::tree::Node;
 
@@ -28,8 +26,10 @@ pub(super) struct Reader<'a> {
     /// The number of classes and lambdas read so far.
     pub classes: usize,
     pub defers_bodies: bool,
-    /// The uses of Lombok that no declaration has taken yet.
-    pub marks: Vec<Mark>,
+    /// `None` if the file has nothing to do with it.
+    pub lombok: Option<Lombok>,
+    /// The annotations of the classes that are being read, innermost last.
+    pub around: Vec<Annotation>,
 }
 
 impl<'a> Reader<'a> {
@@ -43,20 +43,13 @@ impl<'a> Reader<'a> {
             depth: 0,
             classes: 0,
             defers_bodies: false,
-            marks: Vec::new(),
+            lombok: None,
+            around: Vec::new(),
         }
     }
 
     pub fn span(&self, node: Node) -> Span {
         (self.place)(node.start(), node.end())
-    }
-
-    pub fn place(&self, range: Range<usize>) -> Span {
-        (self.place)(range.start, range.end)
-    }
-
-    pub fn source(&self) -> &'a str {
-        self.text
     }
 
     pub fn text(&self, node: Node) -> &'a str {

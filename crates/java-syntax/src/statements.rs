@@ -30,6 +30,9 @@ impl Reader<'_> {
         end: usize,
     ) -> Read<Vec<Stmt>> {
         let mut statements = nodes.map(|node| self.statement(node)).collect::<Read<Vec<_>>>()?;
+        if let Some(lombok) = &self.lombok {
+            lombok.change_block(&mut statements);
+        }
         let comments = self.comments_before(end);
         if let Some(&span) = comments.first() {
             let nothing = Box::new(StmtKind::Block(Vec::new()).at(span));
@@ -111,14 +114,18 @@ impl Reader<'_> {
     /// A node with a name, and maybe dimensions and a value, in the declaration that has the modifiers.
     pub fn variable(&mut self, node: Node, declaration: Node, ty: TypeName) -> Read<LocalDecl> {
         let name = self.part(node, "name")?;
-        Ok(LocalDecl {
+        let mut local = LocalDecl {
             name: self.name(name),
             span: self.span(name),
             annotations: self.annotations(declaration)?,
             is_final: modifiers(declaration).is_final,
             ty: self.with_dimensions(ty, node)?,
             initialiser: self.optional(node.field("value"))?,
-        })
+        };
+        if let Some(lombok) = &self.lombok {
+            lombok.infer(&mut local);
+        }
+        Ok(local)
     }
 
     fn loop_statement(&mut self, node: Node) -> Read<StmtKind> {

@@ -28,13 +28,6 @@ thread_local! {
 pub(super) struct Tree {
     /// The nodes in preorder, without comments.
     entries: Vec<Entry>,
-    pub annotations: Vec<Annotation>,
-}
-
-#[derive(Clone)]
-pub(super) struct Annotation {
-    pub whole: Range<usize>,
-    pub name: Range<usize>,
 }
 
 struct Entry {
@@ -87,16 +80,12 @@ const CHUNK: usize = 16 * 1024;
 
 fn flatten(tree: &tree_sitter::Tree) -> Tree {
     let mut entries: Vec<Entry> = Vec::with_capacity(tree.root_node().descendant_count());
-    let (mut open, mut annotations) = (Vec::new(), Vec::new());
+    let mut open = Vec::new();
     let mut cursor = tree.walk();
     loop {
         let node = cursor.node();
         let kind = node.kind_id();
         let name = NAMES[0].get(usize::from(kind)).copied().unwrap_or_default();
-        if matches!(name, "annotation" | "marker_annotation") {
-            let name = node.child_by_field_name("name").unwrap_or(node).byte_range();
-            annotations.push(Annotation { whole: node.byte_range(), name });
-        }
         if !matches!(name, "line_comment" | "block_comment") {
             let (start, end) = (node.start_byte() as u32, node.end_byte() as u32);
             let field = cursor.field_id().map_or(0, u16::from);
@@ -107,7 +96,7 @@ fn flatten(tree: &tree_sitter::Tree) -> Tree {
             }
         }
         while !cursor.goto_next_sibling() {
-            let Some(parent) = open.pop() else { return Tree { entries, annotations } };
+            let Some(parent) = open.pop() else { return Tree { entries } };
             entries[parent].size = (entries.len() - parent) as u32;
             cursor.goto_parent();
         }
@@ -202,25 +191,19 @@ impl<'t> Node<'t> {
         self.children().find(|child| child.kind() == kind)
     }
 
-    /// The ranges of the simple names of types in it that meet the test.
-    pub fn types_named(
-        self,
-        test: impl Fn(Range<usize>) -> bool,
-    ) -> impl Iterator<Item = Range<usize>> {
-        let is_type = |entry: &&Entry| NAMES[0][usize::from(entry.kind)] == "type_identifier";
-        let ranges = self.0.iter().filter(is_type).map(|it| it.start as usize..it.end as usize);
-        ranges.filter(move |range| test(range.clone()))
+    /// It and all the nodes in it, but for what is inside annotations.
+    pub fn descendants(self) -> impl Iterator<Item = Node<'t>> {
+        let mut rest = self.0;
+        std::iter::from_fn(move || {
+            let node = Node(&rest[..rest.first()?.size as usize]);
+            rest = &rest[if node.is_annotation() { node.0.len() } else { 1 }..];
+            Some(node)
+        })
     }
 
     /// The ranges of the identifiers in it, outside annotations.
     pub fn identifiers(self) -> impl Iterator<Item = Range<usize>> {
-        let mut rest = self.0;
-        let nodes = std::iter::from_fn(move || {
-            let (node, size) = (Node(rest), rest.first()?.size as usize);
-            rest = &rest[if node.is_annotation() { size } else { 1 }..];
-            Some(node)
-        });
-        let names = nodes.filter(|node| node.0[0].size == 1 && node.kind().ends_with("identifier"));
-        names.map(|node| node.start()..node.end())
+        let is_name = |node: &Node| node.0.len() == 1 && node.kind().ends_with("identifier");
+        self.descendants().filter(is_name).map(|node| node.start()..node.end())
     }
 }

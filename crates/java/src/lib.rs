@@ -5,6 +5,7 @@ mod obligations;
 mod project;
 
 pub use hushflow_java_replay::Replay;
+pub use hushflow_java_syntax::is_last_config;
 pub use hushflow_java_types::resolve::Models;
 pub use project::{Options, Project};
 

@@ -71,7 +71,8 @@ impl Callee {
                 return Some(Coverage::Always);
             }
             let may_inherit = method.is_static && method.is_missing && self.class.is_none();
-            let is_unknown = table.origin(method.owner) == Origin::Missing || table.is_opaque(method.owner);
+            let is_unknown =
+                table.origin(method.owner) == Origin::Missing || table.is_opaque(method.owner);
             return (may_inherit && is_unknown).then_some(Coverage::Perhaps);
         }
         if table.ancestors(method.owner).iter().any(|&id| is_named(id)) {

@@ -109,7 +109,7 @@ fn source_language(path: &Path) -> Result<Language, Diagnostic> {
     })
 }
 
-fn real_path(path: &Path) -> Result<PathBuf, Diagnostic> {
+pub(super) fn real_path(path: &Path) -> Result<PathBuf, Diagnostic> {
     path.canonicalize().map_err(|error| unreadable(path, &error))
 }
 

@@ -2,6 +2,7 @@
 
 mod decode;
 mod files;
+mod lombok;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -141,6 +142,11 @@ impl Input {
         if !errors.is_empty() {
             return Err(Error::new(&Arc::default(), errors));
         }
+        let on_disk = files.iter().zip(&origins).filter_map(|(file, origin)| match origin {
+            (Origin::Path(path), Language::Java) => Some((file.0, path.as_path())),
+            _ => None,
+        });
+        lombok::configure(&mut sources, on_disk).map_err(Error::general)?;
         let of = |wanted| files.iter().filter(move |file| file.1 == wanted).map(|file| file.0);
         let java = has_java.then(|| Java {
             files: of(Language::Java).collect(),

@@ -158,7 +158,18 @@ impl Table<'_> {
             let erased = || self.erasure(&Type::Variable(variable));
             (variable, arguments.get(index).cloned().unwrap_or_else(erased))
         };
-        Bindings(self.class_variables(*class).enumerate().map(bind).collect())
+        let written = Bindings(self.class_variables(*class).enumerate().map(bind).collect());
+        // A bare `?` has the bound of its variable (JLS 5.1.10).
+        let captured = |(variable, argument): &(TypeVariable, Type)| match argument {
+            Type::Extends(any)
+                if self.is(any, "java.lang.Object")
+                    && let [bound @ Type::Class(..)] = self.bounds(*variable).as_slice() =>
+            {
+                (*variable, Type::Extends(Arc::new(written.apply(bound))))
+            }
+            _ => (*variable, argument.clone()),
+        };
+        Bindings(written.0.iter().map(captured).collect())
     }
 
     /// Whether it names a generic class and gives no type arguments.

@@ -4,14 +4,13 @@ use std::sync::Arc;
 
 use hushflow_java_syntax::Deferred;
 use hushflow_java_syntax::ast::{
-    Access, ClassDecl, ClassKind, FieldDecl, Generator, Member, MethodDecl, Modifiers, Name,
-    Parameter, StmtKind, TypeName,
+    Access, ClassDecl, ClassKind, Generator, Member, MethodDecl, Modifiers, Parameter, StmtKind,
+    TypeName,
 };
 use hushflow_java_syntax::operator::Primitive;
 
 pub(super) fn members(class: &ClassDecl, binary_name: &str) -> Vec<Member> {
-    let generated = class.generated.methods.iter().cloned().map(Member::Method);
-    let mut implicit = Implicit { class, members: generated.collect() };
+    let mut implicit = Implicit { class, members: Vec::new() };
     match class.kind {
         ClassKind::Interface => {}
         ClassKind::Record => implicit.record(),
@@ -51,8 +50,7 @@ impl Implicit<'_> {
             Member::Method(method) => Some(method),
             _ => None,
         });
-        let all = methods.chain(&self.class.generated.methods);
-        all.map(|method| &**method).filter(move |method| &*method.name == name)
+        methods.map(|method| &**method).filter(move |method| &*method.name == name)
     }
 
     fn declaration(&self, name: &str, result: TypeName, body: Deferred) -> MethodDecl {
@@ -71,7 +69,6 @@ impl Implicit<'_> {
             comments: Vec::new(),
             declares_classes: false,
             generated: Some(Generator::Language),
-            rewritten: None,
         }
     }
 
@@ -167,21 +164,6 @@ impl Implicit<'_> {
         self.add(self.method("hashCode", None, int, &format!("int $y = 0; {hash} return $y;")));
         self.add(self.method("toString", None, library("String"), &text));
         self.constructor();
-        self.members.extend(class.components.iter().map(component_field));
+        self.members.extend(class.components.iter().map(|it| Member::Field(Arc::new(it.field()))));
     }
-}
-
-fn component_field(component: &Parameter) -> Member {
-    Member::Field(Arc::new(FieldDecl {
-        name: Name::clone(&component.name),
-        span: component.span,
-        extent: component.span,
-        annotations: component.annotations.clone(),
-        modifiers: Modifiers { access: Access::Private, is_final: true, ..Modifiers::default() },
-        ty: component.ty.clone(),
-        initialiser: None,
-        is_enum_constant: false,
-        comments: component.comments.clone(),
-        declares_classes: false,
-    }))
 }

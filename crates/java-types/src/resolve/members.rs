@@ -68,7 +68,7 @@ impl Table<'_> {
 
     /// Why the code of a class cannot be taken as it is written, if it cannot.
     pub fn rewriting(&self, class: ClassId) -> Option<&Diagnostic> {
-        self.enclosing(class).find_map(|it| self.class(it).decl.generated.rewritten.as_ref())
+        self.enclosing(class).find_map(|it| self.class(it).decl.rewritten.as_ref())
     }
 
     fn same_package(&self, a: ClassId, b: ClassId) -> bool {

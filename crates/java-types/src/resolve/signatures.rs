@@ -201,7 +201,6 @@ impl Reader {
             comments: Vec::new(),
             declares_classes: false,
             generated: None,
-            rewritten: None,
         })))
     }
 

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
-use hushflow_ir::{Diagnostic, Span};
+use hushflow_ir::Span;
 use hushflow_logic::deep;
 use rustc_hash::FxHashSet;
 
@@ -54,7 +54,7 @@ impl Table<'_> {
                 Ok(block) => typer.statement(block),
                 Err(error) => StmtKind::Unsupported(error.clone()).at(syntax.span()),
             };
-            typer.into_body(parameters, statement, decl.rewritten.as_ref())
+            typer.into_body(parameters, statement)
         }))
     }
 
@@ -83,7 +83,7 @@ impl Table<'_> {
                 _ => None,
             });
             let statement = StmtKind::Block(steps.collect()).at(class.decl.span);
-            typer.into_body(Vec::new(), statement, None)
+            typer.into_body(Vec::new(), statement)
         })
     }
 
@@ -189,13 +189,8 @@ fn may_be_constant(expr: &ast::Expr) -> bool {
 }
 
 impl Typer<'_> {
-    fn into_body(
-        self,
-        parameters: Vec<Arc<Local>>,
-        mut statement: Stmt,
-        rewritten: Option<&Diagnostic>,
-    ) -> Body {
-        if let Some(cause) = rewritten.or(self.table.rewriting(self.class)) {
+    fn into_body(self, parameters: Vec<Arc<Local>>, mut statement: Stmt) -> Body {
+        if let Some(cause) = self.table.rewriting(self.class) {
             statement = StmtKind::Unsupported(cause.clone()).at(statement.span);
         }
         let Typer { declared_classes: classes, lambdas, switched, .. } = self;

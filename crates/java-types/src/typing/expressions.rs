@@ -115,9 +115,7 @@ impl Typer<'_> {
                 None => Err(Diagnostic::at(span, "nothing here gives this function a type")),
             },
             Syntax::Annotation(_) => Err(Diagnostic::at(span, "an annotation is no value")),
-            Syntax::Unsupported(what) => {
-                Err(Diagnostic::at(span, format!("{what} is not Java 17")))
-            }
+            Syntax::Unsupported(what) => Err(Diagnostic::at(span, format!("{what} has no model"))),
         }
     }
 

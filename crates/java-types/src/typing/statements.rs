@@ -106,7 +106,7 @@ impl Typer<'_> {
                 StmtKind::Assertion(Box::new(check))
             }
             Syntax::Unsupported(what) => {
-                return Err(Diagnostic::at(span, format!("{what} is not Java 17")));
+                return Err(Diagnostic::at(span, format!("{what} has no model")));
             }
         })
     }

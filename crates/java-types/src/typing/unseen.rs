@@ -17,8 +17,6 @@ impl Typer<'_> {
                 let cause = format!("`{name}` may be a member that is inherited from `{above}`");
                 let help = format!("qualify or rename it, or pass a stub for `{above}`");
                 return Err(Diagnostic::at(span, cause).with_help(help));
-            } else if table.class(class).decl.generated.logger && name == "log" {
-                return Err(Diagnostic::at(span, "Lombok generates `log`, which has no model"));
             }
         }
         Ok(())
@@ -38,12 +36,10 @@ impl Typer<'_> {
             table.origin(above) == Origin::Model
                 && modelled.any(|other| other == chosen || table.overrides(chosen, other))
         };
-        let has_rival = |class: ClassId| match method.is_constructor() {
-            _ if method.is_missing => false,
-            true => table.class(class).decl.generated.constructors,
-            false => table.unknown_supertypes(class).any(|it| !is_modelled(it)),
-        };
-        self.member_classes(receiver).into_iter().any(has_rival)
+        let has_rival = |class| table.unknown_supertypes(class).any(|it| !is_modelled(it));
+        !method.is_constructor()
+            && !method.is_missing
+            && self.member_classes(receiver).into_iter().any(has_rival)
             && !self.fits_exactly(chosen, Some(receiver), arguments)
     }
 

@@ -110,7 +110,7 @@ fn what_cannot_be_typed_is_unsupported_by_name() {
         ("break;", "this jump has no target"),
         (
             "switch ((Object) h) { case Integer i -> l++; default -> { } }",
-            "a pattern in a `switch` is not Java 17",
+            "a pattern in a `switch` has no model",
         ),
         (
             "try { l++; } catch (StackOverflowError e) { }",

@@ -4,6 +4,7 @@
 
 mod jvm;
 mod loading;
+mod lombok;
 mod policies;
 mod semantics;
 

@@ -34,7 +34,7 @@ fn checks(table: &Table) -> Vec<MethodId> {
     methods.filter(is_check).collect()
 }
 
-fn interpret(table: &Table, method: MethodId) -> Result<(), String> {
+pub fn interpret(table: &Table, method: MethodId) -> Result<(), String> {
     let mut l = Lowerer::new(table, &NoHooks, Heap::Empty);
     let result = l.temporary("result", Sort::BOOL);
     l.program.body = l.block(|l| {

@@ -90,6 +90,69 @@ public class Arrays {
         return text + "]";
     }
 
+    public static boolean deepEquals(Object[] a, Object[] b) {
+        if (a == b || a == null || b == null || a.length != b.length) return a == b;
+        for (int i = 0; i < a.length; i++) {
+            if (!isDeeplyEqual(a[i], b[i])) return false;
+        }
+        return true;
+    }
+
+    private static boolean isDeeplyEqual(Object a, Object b) {
+        if (a instanceof Object[] x && b instanceof Object[] y) return deepEquals(x, y);
+        if (a instanceof int[] x && b instanceof int[] y) return equals(x, y);
+        if (a instanceof long[] x && b instanceof long[] y) return equals(x, y);
+        if (a instanceof byte[] x && b instanceof byte[] y) return equals(x, y);
+        if (a instanceof char[] x && b instanceof char[] y) return equals(x, y);
+        if (a instanceof short[] x && b instanceof short[] y) return equals(x, y);
+        if (a instanceof double[] x && b instanceof double[] y) return equals(x, y);
+        if (a instanceof float[] x && b instanceof float[] y) return equals(x, y);
+        if (a instanceof boolean[] x && b instanceof boolean[] y) return equals(x, y);
+        return Objects.equals(a, b);
+    }
+
+    public static int deepHashCode(Object[] array) {
+        if (array == null) return 0;
+        int hash = 1;
+        for (int i = 0; i < array.length; i++) hash = 31 * hash + deepHash(array[i]);
+        return hash;
+    }
+
+    private static int deepHash(Object element) {
+        if (element instanceof Object[] array) return deepHashCode(array);
+        if (element instanceof int[] array) return hashCode(array);
+        if (element instanceof long[] array) return hashCode(array);
+        if (element instanceof byte[] array) return hashCode(array);
+        if (element instanceof char[] array) return hashCode(array);
+        if (element instanceof short[] array) return hashCode(array);
+        if (element instanceof double[] array) return hashCode(array);
+        if (element instanceof float[] array) return hashCode(array);
+        if (element instanceof boolean[] array) return hashCode(array);
+        return Objects.hashCode(element);
+    }
+
+    public static String deepToString(Object[] array) { return deepText(array, null); }
+
+    /** The arrays that are being written form a list: each pair holds one, and the pair before it. */
+    private static String deepText(Object element, Object[] around) {
+        if (element instanceof int[] array) return toString(array);
+        if (element instanceof long[] array) return toString(array);
+        if (element instanceof byte[] array) return toString(array);
+        if (element instanceof char[] array) return toString(array);
+        if (element instanceof short[] array) return toString(array);
+        if (element instanceof double[] array) return toString(array);
+        if (element instanceof float[] array) return toString(array);
+        if (element instanceof boolean[] array) return toString(array);
+        if (!(element instanceof Object[] array)) return Support.text(element);
+        for (Object[] pair = around; pair != null; pair = (Object[]) pair[1]) {
+            if (pair[0] == array) return "[...]";
+        }
+        Object[] inside = {array, around};
+        String text = "[";
+        for (int i = 0; i < array.length; i++) text = Support.join(text, i == 0 ? "" : ", ", deepText(array[i], inside));
+        return text + "]";
+    }
+
     public static void sort(Object[] array) { sort(array, 0, array.length); }
     public static void sort(Object[] array, int from, int to) { sort(array, from, to, null); }
 
