@@ -10,6 +10,7 @@ mod nearest;
 mod policy;
 mod program;
 pub mod scan;
+mod sorts;
 mod source;
 mod stmt;
 

@@ -64,6 +64,8 @@ pub enum Domain {
     Objects(Arc<[i32]>),
     /// For a table of references: what the class of the first key gives as its `elements`.
     Elements,
+    /// A front end's placeholder while it finds the tags. No finished program has one.
+    Unsettled(usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,10 +1,27 @@
-//! The places at which a policy can weave its own code into the program.
+//! The places at which a policy can weave its own code into the program, and what it is shown there.
 
 use hushflow_ir::{Expr, Hint, Span};
+use hushflow_java_syntax::ast::Name;
+use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 
-use super::{Lowerer, Scope};
-use hushflow_java_types::resolve::{FieldId, MethodId, Type};
-use hushflow_java_types::typing::Stmt;
+use crate::Linker;
+
+/// A value with its static type. It reads the state at the place where it is used.
+#[derive(Clone, Debug)]
+pub struct Operand {
+    pub ty: Type,
+    pub value: Expr,
+}
+
+/// What an expression of a specification can name.
+#[derive(Clone, Debug)]
+pub struct Scope {
+    pub class: ClassId,
+    pub method: Option<MethodId>,
+    pub this: Option<Expr>,
+    /// Of two with one name, the later counts.
+    pub variables: Vec<(Name, Operand)>,
+}
 
 /// A call whose arguments are evaluated, converted and packed.
 #[derive(Clone, Debug)]
@@ -35,12 +52,12 @@ pub enum Exposure {
 /// Each hook wraps what its default does.
 pub trait Hooks {
     /// At each call site, after the null check or the initialisation of the class.
-    fn call(&self, l: &mut Lowerer, call: &Call) -> Option<Expr> {
+    fn call(&self, l: &mut Linker, call: &Call) -> Option<Expr> {
         l.perform(call)
     }
 
     /// Once for each declared method, inside its procedure. Nothing assigns the call's operands.
-    fn body(&self, l: &mut Lowerer, call: &Call) -> Option<Expr> {
+    fn body(&self, l: &mut Linker, call: &Call) -> Option<Expr> {
         l.run_body(call)
     }
 
@@ -49,38 +66,45 @@ pub trait Hooks {
         false
     }
 
-    fn read_field(&self, l: &mut Lowerer, field: FieldId, object: Option<Expr>) -> Expr {
+    fn read_field(&self, l: &mut Linker, field: FieldId, object: Option<Expr>) -> Expr {
         l.load(field, object)
     }
 
-    fn write_field(&self, l: &mut Lowerer, write: &Write) {
+    fn write_field(&self, l: &mut Linker, write: &Write) {
         l.store(write);
     }
 
     /// After an object or an array has been zeroed, and before its constructor runs.
-    fn allocated(&self, _l: &mut Lowerer, _ty: &Type, _object: &Expr) {}
+    fn allocated(&self, _l: &mut Linker, _ty: &Type, _object: &Expr) {}
 
     /// After an object or an array has been made as a copy of another.
-    fn copied(&self, _l: &mut Lowerer, _copy: &Expr) {}
+    fn copied(&self, _l: &mut Linker, _copy: &Expr) {}
 
     /// Where code with no model gets at an object of this type.
-    fn exposed(&self, _l: &mut Lowerer, _ty: &Type, _how: Exposure) {}
+    fn exposed(&self, _l: &mut Linker, _ty: &Type, _how: Exposure) {}
 
     /// 64 bits that stand for all that the initial objects hold, unless that is public.
-    fn content_of_inputs(&self, _l: &mut Lowerer) -> Option<Expr> {
+    fn content_of_inputs(&self, _l: &mut Linker) -> Option<Expr> {
         None
     }
 
     /// Where code with no model has read what it can reach, and is about to write it.
-    fn library_runs(&self, _l: &mut Lowerer) {}
+    fn library_runs(&self, _l: &mut Linker) {}
 
-    /// At a statement that JML comments precede.
-    fn commented(&self, l: &mut Lowerer, _comments: &[Span], _scope: &Scope, statement: &Stmt) {
-        l.statement(statement);
+    /// At the statement in this place, which JML comments precede. `emit` emits it, and is called once.
+    fn commented(
+        &self,
+        l: &mut Linker,
+        _comments: &[Span],
+        _scope: &Scope,
+        _statement: Span,
+        emit: &mut dyn FnMut(&mut Linker),
+    ) {
+        emit(l);
     }
 
     /// Before a loop that JML comments precede. The scope has the loop's own variables.
-    fn hints(&self, _l: &mut Lowerer, _comments: &[Span], _scope: &Scope) -> Vec<Hint> {
+    fn hints(&self, _l: &mut Linker, _comments: &[Span], _scope: &Scope) -> Vec<Hint> {
         Vec::new()
     }
 }
@@ -89,3 +113,20 @@ pub trait Hooks {
 pub struct NoHooks;
 
 impl Hooks for NoHooks {}
+
+impl Call {
+    /// The call that a procedure with these parameters stands for.
+    pub(crate) fn of(method: MethodId, is_static: bool, parameters: &[Expr]) -> Call {
+        let (receiver, arguments) = parameters.split_at(usize::from(!is_static));
+        Call {
+            method,
+            receiver: receiver.first().cloned(),
+            arguments: arguments.to_vec(),
+            is_virtual: false,
+        }
+    }
+
+    pub(crate) fn operands(&self) -> Vec<Expr> {
+        self.receiver.iter().chain(&self.arguments).cloned().collect()
+    }
+}

@@ -19,6 +19,8 @@ pub(crate) struct Builder<'a> {
     /// The labelled blocks around the present statement.
     pub enclosing: Vec<Enclosing>,
     pub labels: u32,
+    /// Counts the `finally` blocks.
+    pub finallies: usize,
     /// Counts the assignments to variables, which can change the value of an earlier term.
     pub assignments: usize,
     locals: Vec<Local>,
@@ -35,6 +37,7 @@ impl<'a> Builder<'a> {
             block: Block::new(),
             enclosing: Vec::new(),
             labels: 0,
+            finallies: 0,
             assignments: 0,
             locals: Vec::new(),
             this: None,
@@ -47,6 +50,16 @@ impl<'a> Builder<'a> {
         let parameters = given.iter().map(|parameter| self.local(parameter)).collect();
         let result = self.leavable(Target::RETURN, ty, body);
         self.finish(parameters, result)
+    }
+
+    /// The code whose result is the value of an expression.
+    pub fn value_as_body(mut self, given: &[Arc<typing::Local>], expr: &typing::Expr) -> Code {
+        self.span = expr.span;
+        let parameters = given.iter().map(|parameter| self.local(parameter)).collect();
+        let value = self.value(expr);
+        let result = self.temporary(&expr.ty, Role::ONCE);
+        self.assign(result, value);
+        self.finish(parameters, Some(result))
     }
 
     pub fn finish(mut self, parameters: Vec<LocalId>, result: Option<LocalId>) -> Code {

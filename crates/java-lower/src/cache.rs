@@ -1,9 +1,12 @@
 //! The lowered bodies of a project, each made when it is first asked for.
 
+use std::hash::{Hash, Hasher};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use hushflow_java_types::resolve::{ClassId, MethodId, Table, Type};
-use hushflow_java_types::typing::Lambda;
+use hushflow_ir::Diagnostic;
+use hushflow_java_syntax::ast::{self, Name};
+use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Table, Type};
+use hushflow_java_types::typing::{Lambda, Local, Typer};
 use rustc_hash::FxHashMap;
 
 use crate::Code;
@@ -13,25 +16,53 @@ use crate::builder::Builder;
 enum Key {
     Method(MethodId),
     Initialisers(ClassId, bool),
-    /// By its address, which the table keeps in use.
-    Lambda(usize),
+    StaticField(FieldId),
+    Lambda(ByAddress),
 }
+
+/// Holding the lambda keeps its address from being used again.
+struct ByAddress(Arc<Lambda>);
+
+impl PartialEq for ByAddress {
+    fn eq(&self, other: &ByAddress) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Eq for ByAddress {}
+
+impl Hash for ByAddress {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        Arc::as_ptr(&self.0).hash(state);
+    }
+}
+
+/// What has been lowered for one table. Its clones share that.
+#[derive(Clone, Default)]
+pub struct Cache(Arc<Mutex<FxHashMap<Key, Slot>>>);
+
+type Slot = Arc<OnceLock<Arc<Code>>>;
 
 /// Threads can share it. Two that ask for one body wait for one lowering.
 pub struct Codes<'a> {
     pub table: &'a Table<'a>,
-    lowered: Mutex<FxHashMap<Key, Arc<OnceLock<Arc<Code>>>>>,
+    cache: Cache,
 }
 
 impl<'a> Codes<'a> {
     pub fn new(table: &'a Table<'a>) -> Codes<'a> {
-        Codes { table, lowered: Mutex::default() }
+        Codes::cached(table, &Cache::default())
+    }
+
+    /// For the owner of a table, which keeps the cache beside it.
+    pub fn cached(table: &'a Table<'a>, cache: &Cache) -> Codes<'a> {
+        Codes { table, cache: cache.clone() }
     }
 
     fn get(&self, key: Key, lower: impl FnOnce(Builder) -> Code) -> Arc<Code> {
-        let mut lowered = self.lowered.lock().unwrap_or_else(PoisonError::into_inner);
-        let slot = lowered.entry(key).or_default().clone();
-        drop(lowered);
+        let mut slots = self.cache.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let slot = slots.entry(key).or_default().clone();
+        drop(slots);
         slot.get_or_init(|| Arc::new(lower(Builder::new(self.table)))).clone()
     }
 
@@ -58,12 +89,46 @@ impl<'a> Codes<'a> {
     }
 
     pub fn lambda(&self, lambda: &Arc<Lambda>) -> Arc<Code> {
-        self.get(Key::Lambda(Arc::as_ptr(lambda).addr()), |mut builder| {
+        self.get(Key::Lambda(ByAddress(lambda.clone())), |mut builder| {
             let mut captures: Vec<_> = lambda.captures.iter().map(|it| builder.local(it)).collect();
             if lambda.captures_this {
                 captures.push(builder.declare_this(lambda.within.0, lambda.span));
             }
             Code { captures, ..builder.body(&lambda.parameters, &lambda.result, &lambda.body) }
         })
+    }
+
+    /// The initialiser of a static field on its own. Its result is the value, which it does not
+    /// store. That of an enum constant constructs the object, and has no result.
+    pub fn static_field(&self, id: FieldId) -> Option<Arc<Code>> {
+        let (field, value) = (self.table.field(id), self.table.static_initialiser(id)?);
+        Some(self.get(Key::StaticField(id), |mut builder| {
+            if !field.is_enum_constant() {
+                return builder.value_as_body(&[], value);
+            }
+            builder.at(field.span, |b| b.initialise_field(id, value));
+            builder.finish(Vec::new(), None)
+        }))
+    }
+
+    /// An expression of a specification, whose parameters are these variables. It is not kept.
+    pub fn specification(
+        &self,
+        class: ClassId,
+        method: Option<MethodId>,
+        has_this: bool,
+        variables: &[(Name, Type)],
+        expr: &ast::Expr,
+    ) -> Result<Code, Diagnostic> {
+        let local =
+            |(name, ty): &(Name, Type)| Local::new(name.clone(), expr.span, ty.clone(), None);
+        let locals: Vec<_> = variables.iter().map(local).collect();
+        let typed =
+            Typer::new(self.table, class, method, !has_this).specification(&locals, expr)?;
+        let mut builder = Builder::new(self.table);
+        if has_this {
+            builder.declare_this(class, expr.span);
+        }
+        Ok(builder.value_as_body(&locals, &typed))
     }
 }

@@ -134,6 +134,8 @@ pub struct Call {
     pub name: Span,
     pub receiver: Option<Operand>,
     pub arguments: Vec<Operand>,
+    /// The static type of the call, even if its value is dropped.
+    pub result: Type,
     pub is_virtual: bool,
 }
 

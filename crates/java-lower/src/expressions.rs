@@ -42,7 +42,10 @@ impl Builder<'_> {
         self.at(expr.span, |b| match &expr.kind {
             ExprKind::Assign(place, value) => drop(b.assignment(place, value, false)),
             ExprKind::Update(update) => drop(b.update(update, false)),
-            ExprKind::Call(call) => drop(b.call(&Type::Void, call)),
+            ExprKind::Call(call) => {
+                let call = b.call(&expr.ty, call);
+                b.emit(StmtKind::Assign(None, call));
+            }
             _ => drop(b.value(expr)),
         });
     }
@@ -89,7 +92,7 @@ impl Builder<'_> {
             ExprKind::Field(..) | ExprKind::Element(..) => return self.read(expr),
             ExprKind::EnumConstant(field) => return Term::EnumConstant(*field),
             ExprKind::Class(named) => return Term::Class(named.clone()),
-            ExprKind::Call(call) => return self.call(ty, call),
+
             ExprKind::New(class, construction) => return self.new_object(ty, *class, construction),
             ExprKind::ArrayLiteral(elements) => return self.array_literal(ty, elements),
             ExprKind::Unary(operator, operand) => {
@@ -119,6 +122,7 @@ impl Builder<'_> {
             ExprKind::Yielded(target, body) => {
                 return self.leavable(*target, ty, body).map_or(Term::Null, Term::Local);
             }
+            ExprKind::Call(call) => self.call(ty, call),
             ExprKind::Length(array) => Operation::Length(self.operand(array)),
             ExprKind::CloneArray(array) => Operation::CloneArray(self.operand(array)),
             ExprKind::NewArray(lengths) => {
@@ -145,18 +149,18 @@ impl Builder<'_> {
         self.compute(ty, operation)
     }
 
-    fn call(&mut self, ty: &Type, call: &typing::Call) -> Term {
+    fn call(&mut self, ty: &Type, call: &typing::Call) -> Operation {
         let mut arguments = self.operands(call.receiver.iter().chain(&call.arguments));
         let receiver = call.receiver.as_ref().map(|_| arguments.remove(0));
-        let call = Call {
+        Operation::Call(Call {
             method: call.method,
             rivals: call.rivals.clone(),
             name: call.name,
             receiver,
             arguments,
+            result: ty.clone(),
             is_virtual: call.is_virtual,
-        };
-        self.compute(ty, Operation::Call(call))
+        })
     }
 
     /// An object becomes text before the next operand is evaluated (JLS 15.7.1, 15.18.1).

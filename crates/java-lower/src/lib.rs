@@ -12,5 +12,5 @@ mod objects;
 mod places;
 mod statements;
 
-pub use cache::Codes;
+pub use cache::{Cache, Codes};
 pub use code::*;

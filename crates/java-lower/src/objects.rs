@@ -53,6 +53,7 @@ impl Builder<'_> {
             name: self.span,
             receiver,
             arguments,
+            result: Type::Void,
             is_virtual: false,
         };
         self.emit(StmtKind::Assign(None, Operation::Call(call)));

@@ -1,5 +1,6 @@
 //! Lowers statements, and the jumps that leave them.
 
+use hushflow_ir::Diagnostic;
 use hushflow_java_syntax::constant::Constant;
 use hushflow_java_syntax::operator::{Binary, Primitive};
 use hushflow_java_types::resolve::Type;
@@ -137,15 +138,29 @@ impl Builder<'_> {
         Catch { types: catch.types.clone(), variable, body: self.nested(&catch.body) }
     }
 
-    /// A jump in a `finally` can be cancelled there. It must then leave the pending result as it was.
+    /// A `finally` within this one can cancel a jump, which must then leave the pending result as
+    /// it was. javac 17 does that for a `return`, and not for a `yield`.
     fn finally(&mut self, last: &typing::Stmt) -> Block {
-        let before: Vec<usize> = self.enclosing.iter().map(|it| it.exits).collect();
+        self.finallies += 1;
+        let (finallies, before) =
+            (self.finallies, Vec::from_iter(self.enclosing.iter().map(|it| it.exits)));
         let block = self.nested(last);
+        if self.finallies == finallies {
+            return block;
+        }
         let left = self.enclosing.iter().zip(before).filter(|(it, exits)| it.exits != *exits);
-        let results: Vec<_> = left.filter_map(|(it, _)| it.result.clone()).collect();
+        let results: Vec<_> =
+            left.filter_map(|(it, _)| Some((it.target, it.result.clone()?))).collect();
         let restore = |b: &mut Self| {
             let mut saved = Vec::new();
-            for (result, ty) in results {
+            for (target, (result, ty)) in results {
+                if target != Target::RETURN {
+                    let cause = Diagnostic::at(
+                        last.span,
+                        "compilers differ on a `yield` that a `finally` cancels",
+                    );
+                    b.emit(StmtKind::Inexact(Box::new(cause)));
+                }
                 let copy = b.temporary(&ty, Role::Variable);
                 b.assign(copy, Term::Local(result));
                 saved.push((result, copy));

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::Obstacle;
 use hushflow_java_link::{Legend, Tagged};
-use hushflow_java_types::resolve::{Origin, Table, Type};
+use hushflow_java_types::resolve::{Known, Origin, Table, Type};
 
 /// The objects of one run.
 pub(super) struct Objects<'a> {
@@ -91,9 +91,7 @@ impl<'a> Objects<'a> {
         };
         let is_makeable = ty.class_id().is_none_or(|id| {
             let class = table.class(id);
-            !class.is_abstract
-                && class.origin != Origin::Missing
-                && !table.is(ty, "java.lang.Class")
+            !class.is_abstract && class.origin != Origin::Missing && !table.is(ty, Known::Class)
         });
         let (number, name) = match (tagged, &content) {
             (Tagged::Constant(id), _) => {

@@ -3,8 +3,8 @@
 use std::time::Instant;
 
 use hushflow_ir::{Diagnostic, Obligation, Span};
+use hushflow_java_lower::Codes;
 use hushflow_java_replay::Stage;
-use hushflow_java_types::resolve::Table;
 
 pub enum Obligations {
     Jml(hushflow_jml::Contracts),
@@ -29,21 +29,21 @@ impl Obligations {
 
     pub fn lower(
         &self,
-        table: &Table,
+        codes: &Codes,
         index: usize,
         deadline: Instant,
     ) -> Result<Obligation, Diagnostic> {
         match self {
-            Obligations::Jml(contracts) => contracts.lower(table, index, deadline),
-            Obligations::Rifl(policy) => policy.lower(table, index, deadline),
+            Obligations::Jml(contracts) => contracts.lower(codes, index, deadline),
+            Obligations::Rifl(policy) => policy.lower(codes, index, deadline),
         }
     }
 
     /// One goal of an obligation, for a replay.
-    pub fn stage(&self, table: &Table, index: usize, goal: usize) -> Option<Stage> {
+    pub fn stage(&self, codes: &Codes, index: usize, goal: usize) -> Option<Stage> {
         match self {
-            Obligations::Jml(contracts) => contracts.stage(table, index, goal),
-            Obligations::Rifl(policy) => policy.stage(table, index, goal),
+            Obligations::Jml(contracts) => contracts.stage(codes, index, goal),
+            Obligations::Rifl(policy) => policy.stage(codes, index, goal),
         }
     }
 }

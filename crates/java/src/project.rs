@@ -5,6 +5,7 @@ use std::time::Instant;
 
 use hushflow_ir::{Diagnostic, FileId, Obligation, Sources, Span, Witness};
 use hushflow_java_library as library;
+use hushflow_java_lower::{Cache, Codes};
 use hushflow_java_replay::{self as replay, Replay};
 use hushflow_java_syntax as syntax;
 use hushflow_java_types::resolve::{Models, Table};
@@ -24,6 +25,7 @@ pub struct Options {
 
 pub struct Project<'s> {
     table: Table<'s>,
+    lowered: Cache,
     /// Each with the number of its obligations.
     policies: Vec<(Obligations, usize)>,
 }
@@ -66,7 +68,7 @@ impl<'s> Project<'s> {
             let count = policy.list().len();
             (policy, count)
         });
-        Ok(Project { table, policies: counted.collect() })
+        Ok(Project { table, lowered: Cache::default(), policies: counted.collect() })
     }
 
     /// Does `work`, while a thread of the pool that has nothing to do parses the common models.
@@ -79,6 +81,11 @@ impl<'s> Project<'s> {
 
     pub fn table(&self) -> &Table<'s> {
         &self.table
+    }
+
+    /// The bodies of the project. Each is lowered once, for all obligations.
+    pub fn codes(&self) -> Codes<'_> {
+        Codes::cached(&self.table, &self.lowered)
     }
 
     pub fn warnings(&self) -> Vec<Diagnostic> {
@@ -96,14 +103,14 @@ impl<'s> Project<'s> {
     pub fn lower(&self, index: usize, deadline: Instant) -> Result<Obligation, Diagnostic> {
         let missing = || Diagnostic::general("there is no such obligation");
         let (policy, index) = self.find(index).ok_or_else(missing)?;
-        policy.lower(&self.table, index, deadline)
+        policy.lower(&self.codes(), index, deadline)
     }
 
     /// The Java class `name`, which makes the runs of a witness against the obligation at this index.
     pub fn replay(&self, index: usize, witness: &Witness, title: &str, name: &str) -> Replay {
         let stage = self
             .find(index)
-            .and_then(|(policy, index)| policy.stage(&self.table, index, witness.goal));
+            .and_then(|(policy, index)| policy.stage(&self.codes(), index, witness.goal));
         replay::write(&self.table, stage, witness, title, name)
     }
 

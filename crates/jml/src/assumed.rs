@@ -11,8 +11,8 @@ use super::translate::{
     Context, Failure, Location, Named, Past, Seq, SpecType, Translated, Translator, Val, all,
     unsupported,
 };
-use hushflow_java_link::Call;
-use hushflow_java_types::resolve::{MethodId, Type};
+use hushflow_java_link::{Call, Emit};
+use hushflow_java_types::resolve::{Known, MethodId, Type};
 
 /// One call, under one specification case.
 struct Site<'s> {
@@ -133,14 +133,15 @@ impl Translator<'_, '_> {
 
     /// New objects matter only if the caller can get at them.
     fn may_allocate(&mut self, site: &Site, assignable: Option<&[Location]>) {
-        let holds_objects = |id: VarId| self.l.program.variable(id).sort.leaf() == Scalar::Object;
+        let holds_objects =
+            |id: VarId| self.l.out.program.variable(id).sort.leaf() == Scalar::Object;
         let stores = assignable.is_none_or(|all| all.iter().any(|at| holds_objects(at.variable)));
         if stores || site.result.is_some_and(|(variable, _)| holds_objects(variable)) {
             // Objects of the classes that the operands can hold exist even if the code makes none.
             let table = self.table;
             let owner = site.before.this.as_ref().map(|_| Type::class(site.before.class));
             for ty in table.signature(site.method).parameters.iter().chain(&owner) {
-                self.l.domain(ty);
+                self.l.inventory.domain(ty);
             }
             self.make_objects();
         }
@@ -176,7 +177,7 @@ impl Translator<'_, '_> {
     }
 
     fn havoc(&mut self, location: &Location) {
-        let variable = self.l.program.variable(location.variable);
+        let variable = self.l.out.program.variable(location.variable);
         let entry = |sort: Sort, _| sort.entry().map_or(sort, |(_, entry)| entry);
         let (name, sort) = (variable.name.clone(), location.keys.iter().fold(variable.sort, entry));
         let value = self.unspecified(&format!("assigned {name}"), sort);
@@ -215,7 +216,7 @@ impl Translator<'_, '_> {
             return unsupported(term.span, "this term of an assumed contract");
         };
         let domain = match &value {
-            Val::Java(operand) => self.l.domain(&operand.ty),
+            Val::Java(operand) => self.l.inventory.domain(&operand.ty),
             _ => Domain::Plain,
         };
         let image = self.image(site, term.span, arguments, sort.into(), Meaning::Free(domain));
@@ -255,7 +256,7 @@ impl Translator<'_, '_> {
             _ => self.image(site, start, &arguments, Sort::BOOL, Meaning::Mishap),
         };
         let class = self.image(site, place, &arguments, Sort::I32, Meaning::Unknown);
-        self.l.domain(&Type::class(self.table.library_class("java.lang.Throwable")));
+        self.l.inventory.domain(&Type::class(self.table.library_class(Known::Throwable)));
         let (raise, ()) = self.collect(|t| {
             t.make_objects();
             let thrown = t.unspecified("exception", Sort::OBJECT);
@@ -280,7 +281,7 @@ impl Translator<'_, '_> {
             }
             if ty.is_reference() {
                 // Objects of the type exist even if the code makes none.
-                self.l.domain(ty);
+                self.l.inventory.domain(ty);
                 let modifiers = self.specs.method(site.method).map(|spec| &spec.modifiers);
                 let nullable = self.specs.is_nullable(self.table, after.class, modifiers);
                 let is_null = Expr::from(variable).equals(Expr::null());

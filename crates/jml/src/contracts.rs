@@ -10,6 +10,7 @@ use super::frame;
 use super::obligation::{self, Subject, Task};
 use super::specs::Specs;
 use super::syntax::{Case, mentions_flow};
+use hushflow_java_lower::Codes;
 use hushflow_java_replay::{Plot, Stage};
 use hushflow_java_syntax::ast::{Access, ClassKind};
 use hushflow_java_types::resolve::{MethodId, Origin, Table};
@@ -68,26 +69,26 @@ impl Contracts {
 
     pub fn lower(
         &self,
-        table: &Table,
+        codes: &Codes,
         index: usize,
         deadline: Instant,
     ) -> Result<Obligation, Diagnostic> {
         let task = &self.tasks[index];
         let (goal, _) =
-            obligation::lower(table, &self.specs, task, self.observe_exceptions, Some(deadline))?;
+            obligation::lower(codes, &self.specs, task, self.observe_exceptions, Some(deadline))?;
         let (name, span) = (task.name.clone(), task.span);
         // The flow clauses of a case share its `assignable`.
         let has_frame = task.clause == 0 && !task.subject.is_unseen;
-        let frame = has_frame.then(|| frame::checks(table, &self.specs, task, deadline));
+        let frame = has_frame.then(|| frame::checks(codes, &self.specs, task, deadline));
         let side_checks = frame.flatten().unwrap_or_default();
         Ok(Obligation { name, span, kind: ObligationKind::Flow, goals: vec![goal], side_checks })
     }
 
-    pub fn stage(&self, table: &Table, index: usize, _: usize) -> Option<Stage> {
+    pub fn stage(&self, codes: &Codes, index: usize, _: usize) -> Option<Stage> {
         // A lambda cannot be made from outside.
         let task = self.tasks.get(index).filter(|task| task.subject.lambda.is_none())?;
         let (goal, legend) =
-            obligation::lower(table, &self.specs, task, self.observe_exceptions, None).ok()?;
+            obligation::lower(codes, &self.specs, task, self.observe_exceptions, None).ok()?;
         Some(Stage { goal, legend: legend?, plot: Plot::Contract(task.subject.method) })
     }
 }

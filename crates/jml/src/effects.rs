@@ -7,6 +7,7 @@ use hushflow_ir::{
     Block, Diagnostic, Expr, FileId, Function, Loop, Meaning, ProcedureId, Program, Span, Start,
     Stmt, StmtKind, VarId, Variable,
 };
+use hushflow_java_link::Emit;
 use hushflow_logic::{Attribute, Sort};
 
 use super::reach::Reach;
@@ -48,7 +49,7 @@ struct Undone {
 
 impl Translator<'_, '_> {
     pub fn empty_procedure(&mut self, name: &str) -> ProcedureId {
-        self.l.deferred(name, &[], None, |_, _| None)
+        self.l.reserve(name, &[])
     }
 
     pub fn havoc_everything(&mut self) {
@@ -59,7 +60,7 @@ impl Translator<'_, '_> {
 
     fn draw(&mut self, name: &str, newest: Expr) -> Havoc {
         let seed = self.next_seed();
-        let procedure = self.l.deferred(name, &[Sort::OBJECT], None, |_, _| None);
+        let procedure = self.l.reserve(name, &[Sort::OBJECT]);
         self.l.invoke(procedure, vec![newest]);
         Havoc { procedure, seed }
     }

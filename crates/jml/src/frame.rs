@@ -14,7 +14,8 @@ use super::specs::Specs;
 use super::syntax::{self, Case, ClauseKind};
 use super::translate::{Context, Location, Translator};
 use super::watch::{Watch, instrument};
-use hushflow_java_link::{Heap, Lowerer};
+use hushflow_java_link::{Emit, Heap, Linker};
+use hushflow_java_lower::Codes;
 use hushflow_java_types::resolve::{Origin, Table};
 
 /// A body or a loop, and what it may assign.
@@ -30,12 +31,12 @@ pub struct Frame {
 
 /// One check for each clause that is understood and each variable that the body writes.
 pub fn checks(
-    table: &Table,
+    codes: &Codes,
     specs: &Specs,
     task: &Task,
     deadline: Instant,
 ) -> Option<Vec<SideCheck>> {
-    let declared = task.subject.declared;
+    let (table, declared) = (codes.table, task.subject.declared);
     let case = &specs.cases(declared)[task.case];
     let own = match specs.is_pure(table, declared) {
         true => Some((table.method(declared).span, "it is `pure`")),
@@ -44,8 +45,8 @@ pub fn checks(
     (own.is_some() || has_inner_clause(table, task)).then_some(())?;
     let session = Session::new(specs);
     session.state().frames = Some(Vec::new());
-    let mut l = Lowerer::new(table, &session, Heap::Arbitrary);
-    (l.span, l.deadline) = (task.span, Some(deadline));
+    let mut l = Linker::new(codes, &session, Heap::Arbitrary);
+    (l.out.span, l.deadline) = (task.span, Some(deadline));
     Translator::run(&mut l, &session, |t| {
         t.unobserved_call(task.subject, case, |t, before, call| {
             let listed = own.and_then(|own| Some((own, t.assignable(declared, case, before)?)));
@@ -128,7 +129,7 @@ impl Translator<'_, '_> {
         code: impl FnOnce(&mut Self),
     ) {
         let Some(((span, promise), mut listed)) = clause else { return code(self) };
-        let name = format!("frame {}", self.l.program.variables.len());
+        let name = format!("frame {}", self.l.out.program.variables.len());
         // Callees compare their writes with the keys, and so cannot have them in locals.
         for (index, location) in listed.iter_mut().enumerate() {
             for (level, (key, sort)) in

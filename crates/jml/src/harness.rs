@@ -9,9 +9,9 @@ use hushflow_logic::{Attribute, Op, Sort, Value};
 use super::obligation::{Subject, Task};
 use super::syntax::{Behavior, Case, ClauseKind, FlowClause, Kind, Literal, Node};
 use super::translate::{Context, Past, Promises, Translated, Translator, Val, all, unsupported};
-use hushflow_java_link::Call;
+use hushflow_java_link::{Call, Emit};
 use hushflow_java_syntax::ast::ClassKind;
-use hushflow_java_types::resolve::{ClassId, Origin, Type};
+use hushflow_java_types::resolve::{ClassId, Known, Origin, Type};
 
 /// What a clause comes to, before the code that it reaches is lowered.
 #[derive(Default)]
@@ -49,13 +49,13 @@ impl Translator<'_, '_> {
             }
             let catches = case.behavior == Behavior::Exceptional
                 || terms.iter().any(|term| term.contains(is_exception));
-            t.l.span = task.subject.span(t.table);
+            t.l.out.span = task.subject.span(t.table);
             let after = t.run_method(task.subject, &before, catches, &mut policy);
             terms.iter().map(|term| t.outputs(term, &after)).collect::<Translated<Vec<_>>>()
         });
         policy.outputs = outputs?.into_iter().flatten().collect();
         setup.append(&mut self.work.earlier);
-        (self.l.program.setup, self.l.program.body) = (setup, body);
+        (self.l.out.program.setup, self.l.out.program.body) = (setup, body);
         self.require_fields(task.subject, &before)?;
 
         // The runs may have different receivers. But if nothing that is compared can be one of
@@ -85,7 +85,7 @@ impl Translator<'_, '_> {
         let (before, catches) = (before.ok()?, case.behavior != Behavior::Normal);
         let (call, _) = self.collect(|t| t.run_method(subject, &before, catches, &mut policy));
         let (body, ()) = self.collect(|t| around(t, &before, call));
-        (self.l.program.setup, self.l.program.body) = (setup, body);
+        (self.l.out.program.setup, self.l.out.program.body) = (setup, body);
         self.require_fields(subject, &before).ok()
     }
 
@@ -97,8 +97,9 @@ impl Translator<'_, '_> {
     fn require_fields(&mut self, subject: Subject, context: &Context) -> Translated<()> {
         if !self.is_helper(subject) {
             // If time is up, finishing the program says so.
-            let _ = self.l.drain();
-            let used = self.l.fields_in_use().into_iter().map(|(field, _)| field).collect();
+            let _ = self.l.discover();
+            let used =
+                self.l.inventory.fields_in_use().into_iter().map(|(field, _)| field).collect();
             let parts = self.invariants(
                 subject.class,
                 context.this.clone(),
@@ -109,7 +110,7 @@ impl Translator<'_, '_> {
             if self.work.calls > 0 {
                 let known =
                     parts.iter().map(|(span, part)| StmtKind::Assume(part.clone()).at(*span));
-                self.l.program.setup.splice(0..0, known);
+                self.l.out.program.setup.splice(0..0, known);
             }
             parts.into_iter().for_each(|(span, part)| self.require(span, part));
         }
@@ -136,19 +137,19 @@ impl Translator<'_, '_> {
         let types = &table.signature(subject.method).parameters;
         for (index, (name, ty)) in names.iter().zip(types).enumerate() {
             let written = declared.decl.as_ref().and_then(|decl| decl.parameters.get(index));
-            self.l.span = written.map_or(declared.span, |parameter| parameter.span);
+            self.l.out.span = written.map_or(declared.span, |parameter| parameter.span);
             let (variable, operand) = self.l.input(name, ty);
             let modifiers = spec.and_then(|spec| spec.parameters.get(index));
             if !specs.is_nullable(table, declared.owner, modifiers) {
                 let non_null = self.non_null(ty, operand.value.clone(), &context);
-                self.require(self.l.span, non_null);
+                self.require(self.l.out.span, non_null);
             }
             policy.arguments.push(variable);
             context = context.with(name, operand.into());
         }
         self.session.state().entry = Some((subject.method, context.clone()));
 
-        let of_arguments = self.l.program.requires.len();
+        let of_arguments = self.l.out.program.requires.len();
         if !self.is_helper(subject) {
             context.this.iter().for_each(|this| self.define_views(subject.class, this));
             for (span, invariant) in
@@ -157,14 +158,14 @@ impl Translator<'_, '_> {
                 self.require(span, invariant);
             }
         }
-        let implied = self.l.program.requires.len();
+        let implied = self.l.out.program.requires.len();
         for formula in case.requires() {
             let holds = self.where_required(|t| t.assumption(formula, &context))?;
             self.require(formula.span, holds);
         }
         // An error about the preconditions as a whole points at the first, so the written ones lead.
-        self.l.program.requires[..implied].rotate_left(of_arguments);
-        self.l.program.requires.rotate_left(implied);
+        self.l.out.program.requires[..implied].rotate_left(of_arguments);
+        self.l.out.program.requires.rotate_left(implied);
         for (terms, declassifies) in [(&flow.by, false), (&flow.declassifies, true)] {
             for term in terms {
                 policy.encodings.extend(self.released_encoding(term, &context));
@@ -183,7 +184,7 @@ impl Translator<'_, '_> {
             match formula {
                 Expr::Apply(Op::And, conjuncts) => pending.extend(conjuncts.into_iter().rev()),
                 Expr::Const(Value::Bool(true)) => {}
-                _ => self.l.program.requires.push((span, formula)),
+                _ => self.l.out.program.requires.push((span, formula)),
             }
         }
     }
@@ -192,7 +193,7 @@ impl Translator<'_, '_> {
     fn where_required<T>(&mut self, step: impl FnOnce(&mut Translator) -> T) -> T {
         let (calls, result) = self.collect(step);
         if !calls.is_empty() {
-            let so_far = self.l.program.requires.iter().map(|(_, formula)| formula.clone());
+            let so_far = self.l.out.program.requires.iter().map(|(_, formula)| formula.clone());
             self.l.emit(StmtKind::Assume(all(so_far.collect())));
             self.l.append(calls);
         }
@@ -207,7 +208,7 @@ impl Translator<'_, '_> {
         policy.arguments.push(variable);
         self.require(span, this.clone().equals(Expr::null()).negated());
         if let Some(index) = subject.lambda {
-            let tag = Expr::i32(self.l.lambda_tag(&table.lambdas()[index]));
+            let tag = Expr::i32(self.l.inventory.lambda_tag(&table.lambdas()[index]));
             self.require(span, this.clone().attribute(Attribute::Tag).equals(tag));
         }
         let below = if subject.lambda.is_some() { &[] } else { table.subclasses(subject.class) };
@@ -239,7 +240,7 @@ impl Translator<'_, '_> {
         for &link in outer.iter().chain(&table.class(class).capture_fields) {
             let (input, operand) = self.l.input(&table.field(link).name, table.field_type(link));
             if Some(link) == outer {
-                self.require(self.l.span, operand.value.clone().equals(Expr::null()).negated());
+                self.require(self.l.out.span, operand.value.clone().equals(Expr::null()).negated());
             }
             let (map, keys) = (self.l.field_variable(link), vec![made.clone()]);
             self.l.emit(StmtKind::Store { map, keys, value: operand.value });
@@ -273,7 +274,7 @@ impl Translator<'_, '_> {
         if let Some(result) = result {
             let ty = &table.signature(method).result;
             let variable = self.l.temporary(r"\result", ty.scalar().into());
-            body.push(StmtKind::Assign(variable, result).at(self.l.span));
+            body.push(StmtKind::Assign(variable, result).at(self.l.out.span));
             after = after.with(r"\result", Val::of(ty, variable.into()));
         }
         if !catches {
@@ -281,9 +282,9 @@ impl Translator<'_, '_> {
             return after;
         }
         let exception = self.l.temporary(r"\exception", Sort::OBJECT);
-        let handler = vec![StmtKind::Assign(exception, self.l.thrown().into()).at(self.l.span)];
+        let handler = vec![StmtKind::Assign(exception, self.l.thrown().into()).at(self.l.out.span)];
         self.l.attempt(body, handler);
-        let throwable = Type::class(table.library_class("java.lang.Throwable"));
+        let throwable = Type::class(table.library_class(Known::Throwable));
         after.with(r"\exception", Val::of(&throwable, exception.into()))
     }
 }

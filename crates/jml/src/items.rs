@@ -101,7 +101,9 @@ impl Translator<'_, '_> {
         let is_new = Expr::apply(Op::IsNew, [object.clone()]);
         let mut items = self.attributes(ty, object, at);
         items.push(at.item(object.clone().equals(Expr::null()), Domain::Plain));
-        items.push(at.item(is_new.choose(Expr::null(), object.clone()), self.l.placeholder(ty)));
+        items.push(
+            at.item(is_new.choose(Expr::null(), object.clone()), self.l.inventory.placeholder(ty)),
+        );
         items
     }
 
@@ -133,7 +135,7 @@ impl Translator<'_, '_> {
         if !self.work.defined.is_empty() {
             let defined = all(std::mem::take(&mut self.work.defined));
             let what = format!("`{}` where it has no value", self.quote(term.span));
-            self.l.span = term.span;
+            self.l.out.span = term.span;
             self.ask_of_witness(defined.or(all(all_zero)), &what);
         }
         Ok(items)
@@ -149,7 +151,7 @@ impl Translator<'_, '_> {
         let (name, span) = (self.quote(term.span), term.span);
         let at = Position { name, span, indices: Vec::new(), guard: None, is_output };
         let mut exact = Vec::new();
-        self.l.span = span;
+        self.l.out.span = span;
         self.work.overflows = false;
         let value = self.value(term, context)?;
         self.flatten(value, &at, &mut exact)?;
@@ -221,9 +223,9 @@ impl Translator<'_, '_> {
     fn scalar_item(&mut self, value: &Val, at: &Position) -> Option<Item> {
         let (term, sort) = value.scalar().filter(|(term, _)| !matches!(term, Expr::Const(_)))?;
         let domain = match value {
-            Val::Java(operand) => self.l.placeholder(&operand.ty),
+            Val::Java(operand) => self.l.inventory.placeholder(&operand.ty),
             Val::Integer(_) if sort == Scalar::Bits(16) => {
-                self.l.placeholder(&value.operand(at.span).ok()?.ty)
+                self.l.inventory.placeholder(&value.operand(at.span).ok()?.ty)
             }
             _ => Domain::Plain,
         };

@@ -15,8 +15,9 @@ use super::session::{Session, State};
 use super::specs::Specs;
 use super::translate::{Failure, Translator};
 use hushflow_java_link::undecidable;
-use hushflow_java_link::{Finished, Heap, Legend, Lowerer};
-use hushflow_java_types::resolve::{ClassId, Field, MethodId, Origin, Table};
+use hushflow_java_link::{Finished, Heap, Legend, Linker};
+use hushflow_java_lower::Codes;
+use hushflow_java_types::resolve::{ClassId, Field, Known, MethodId, Origin, Table};
 
 /// A body, and the contract that it is held to.
 #[derive(Clone, Copy)]
@@ -57,12 +58,13 @@ pub struct Task {
 
 /// The legend is missing where the clause is not understood, or the deadline has passed.
 pub fn lower(
-    table: &Table,
+    codes: &Codes,
     specs: &Specs,
     task: &Task,
     observe_exceptions: bool,
     deadline: Option<Instant>,
 ) -> Result<(Goal, Option<Legend>), Diagnostic> {
+    let table = codes.table;
     if task.subject.is_unseen {
         let (class, name) =
             (table.class_name(task.subject.class), &table.method(task.subject.method).name);
@@ -73,8 +75,8 @@ pub fn lower(
         return Ok((undecidable(cause.with_help("override it, or pass a stub"), task.span), None));
     }
     let session = Session::new(specs);
-    let mut l = Lowerer::new(table, &session, Heap::Arbitrary);
-    (l.span, l.deadline) = (task.span, deadline);
+    let mut l = Linker::new(codes, &session, Heap::Arbitrary);
+    (l.out.span, l.deadline) = (task.span, deadline);
     let lowered = match Translator::run(&mut l, &session, |t| t.policy(task, observe_exceptions)) {
         Ok(policy) => match l.finish() {
             Ok(finished) => {
@@ -101,7 +103,7 @@ fn heap_variables(table: &Table, finished: &Finished, state: &State) -> HeapVari
     let mut all = fields(&|field| table.origin(field.owner) == Origin::Source);
     all.extend((0..program.variables.len() as u32).map(VarId).filter(|id| program.is_field(*id)));
     all.extend(state.ghosts.values());
-    let throwable = table.library_class("java.lang.Throwable");
+    let throwable = table.library_class(Known::Throwable);
     let of_exceptions = fields(&|field| table.is_subclass(field.owner, throwable));
     HeapVariables { all, finals: fields(&|field| field.is_final), of_exceptions }
 }

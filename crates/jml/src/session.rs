@@ -10,9 +10,8 @@ use super::effects::Effects;
 use super::frame::Frame;
 use super::specs::Specs;
 use super::translate::{Context, Place, Translator, View};
-use hushflow_java_link::{Call, Hooks, Lowerer, Scope};
+use hushflow_java_link::{Call, Emit, Hooks, Linker, Scope};
 use hushflow_java_types::resolve::{MethodId, Type};
-use hushflow_java_types::typing;
 
 pub struct Session<'s> {
     pub specs: &'s Specs,
@@ -54,7 +53,7 @@ impl<'s> Session<'s> {
 }
 
 impl Hooks for Session<'_> {
-    fn body(&self, l: &mut Lowerer, call: &Call) -> Option<Expr> {
+    fn body(&self, l: &mut Linker, call: &Call) -> Option<Expr> {
         let method = l.table.method(call.method);
         if method.has_body() {
             return l.run_body(call);
@@ -66,23 +65,30 @@ impl Hooks for Session<'_> {
         }
     }
 
-    fn allocated(&self, l: &mut Lowerer, ty: &Type, object: &Expr) {
+    fn allocated(&self, l: &mut Linker, ty: &Type, object: &Expr) {
         if let Some(class) = ty.class_id() {
             Translator::run(l, self, |t| t.initialise_ghosts(class, object));
         }
     }
 
-    fn content_of_inputs(&self, l: &mut Lowerer) -> Option<Expr> {
+    fn content_of_inputs(&self, l: &mut Linker) -> Option<Expr> {
         let content = l.global("content of an input", Sort::I64, Start::Input);
         self.state().content = Some(content);
         Some(content.into())
     }
 
-    fn commented(&self, l: &mut Lowerer, comments: &[Span], scope: &Scope, next: &typing::Stmt) {
-        Translator::run(l, self, |t| t.annotated(comments, scope, next));
+    fn commented(
+        &self,
+        l: &mut Linker,
+        comments: &[Span],
+        scope: &Scope,
+        next: Span,
+        emit: &mut dyn FnMut(&mut Linker),
+    ) {
+        Translator::run(l, self, |t| t.annotated(comments, scope, next, emit));
     }
 
-    fn hints(&self, l: &mut Lowerer, comments: &[Span], scope: &Scope) -> Vec<Hint> {
+    fn hints(&self, l: &mut Linker, comments: &[Span], scope: &Scope) -> Vec<Hint> {
         Translator::run(l, self, |t| t.loop_hints(comments, scope))
     }
 }

@@ -7,9 +7,8 @@ use super::syntax::{self, Annotation, ClauseKind, Kind, Node, SpecVariable, Stat
 use super::translate::{
     Context, Failure, Location, Math, Named, Past, Place, SpecType, Translated, Translator, error,
 };
-use hushflow_java_link::Scope;
+use hushflow_java_link::{Emit, Linker, Scope};
 use hushflow_java_types::resolve::ClassId;
-use hushflow_java_types::typing;
 
 /// Whether the text of a statement is that of a loop, perhaps with labels.
 fn is_loop(statement: &str) -> bool {
@@ -27,8 +26,14 @@ impl<'t> Translator<'t, '_> {
         })
     }
 
-    /// Lowers a statement with the annotations before it.
-    pub fn annotated(&mut self, comments: &[Span], scope: &Scope, next: &typing::Stmt) {
+    /// Emits the statement at `next` with the annotations before it.
+    pub fn annotated(
+        &mut self,
+        comments: &[Span],
+        scope: &Scope,
+        next: Span,
+        emit: &mut dyn FnMut(&mut Linker),
+    ) {
         let (annotation, context) = (self.parse(comments), self.context_in(scope));
         for statement in &annotation.statements {
             match self.ghost_statement(statement, &context) {
@@ -39,7 +44,7 @@ impl<'t> Translator<'t, '_> {
                 Err(failure) => self.session.state().errors.push(failure.diagnostic()),
             }
         }
-        let is_block = !is_loop(self.table.sources.text(next.span));
+        let is_block = !is_loop(self.table.sources.text(next));
         let clauses = annotation.cases.iter().filter(|_| is_block).flat_map(|case| &case.clauses);
         let (mut before, mut after) = (Vec::new(), Vec::new());
         for clause in clauses {
@@ -54,7 +59,7 @@ impl<'t> Translator<'t, '_> {
         }
         self.checkpoint(before);
         let cases = if is_block { &[] } else { &annotation.cases[..] };
-        self.framed_loop(cases, &context, |t| t.l.statement(next));
+        self.framed_loop(cases, &context, |t| emit(t.l));
         self.checkpoint(after);
     }
 
@@ -127,7 +132,7 @@ impl<'t> Translator<'t, '_> {
     fn ghost_statement(&mut self, statement: &Statement, context: &Context) -> Translated<()> {
         match statement {
             Statement::Declare(SpecVariable { declared, initialiser, .. }) => {
-                self.l.span = declared.span;
+                self.l.out.span = declared.span;
                 let ty = self.spec_type(&declared.ty, context)?;
                 let variable = self.l.temporary(&declared.name, ty.scalar().into());
                 self.l.assign(variable, Value::zero(ty.scalar()).into());
@@ -137,7 +142,7 @@ impl<'t> Translator<'t, '_> {
                 initialiser.as_ref().map_or(Ok(()), |value| self.set(place, value, context))
             }
             Statement::Set { target, value } => {
-                self.l.span = target.span.to(value.span);
+                self.l.out.span = target.span.to(value.span);
                 match self.named(target, context)? {
                     Named::Place(place) if place.is_ghost => self.set(place, value, context),
                     Named::Place(place) if place.keys.len() == 2 => {
@@ -154,7 +159,7 @@ impl<'t> Translator<'t, '_> {
             }
             // Nobody checks it, so no proof rests on it; but a run that breaks it shows no leak.
             Statement::Assume(formula) => {
-                self.l.span = formula.span;
+                self.l.out.span = formula.span;
                 let assumed = self.assumption(formula, context)?;
                 self.ask_of_witness(assumed, &format!("assume {}", self.quote(formula.span)));
                 Ok(())

@@ -9,11 +9,11 @@ use super::inputs::{Input, Secrecy, increment};
 use super::observe::has_no_aliases;
 use super::rules::Subject;
 use super::weave::Weaver;
-use hushflow_java_link::Lowerer;
+use hushflow_java_link::{Emit, Linker};
 use hushflow_java_types::resolve::{Origin, Table, Type};
 
 /// The objects of an erased type that the user's code has made, by number.
-fn made(l: &mut Lowerer, ty: &Type) -> VarId {
+fn made(l: &mut Linker, ty: &Type) -> VarId {
     let name = format!("$each {} so far", l.table.type_name(ty));
     l.global(&name, Sort::Map(Scalar::Bits(32), Scalar::Object), Start::Zero)
 }
@@ -36,7 +36,7 @@ impl Weaver<'_> {
         types
     }
 
-    pub fn remember(&self, l: &mut Lowerer, class: &Type, object: &Expr) {
+    pub fn remember(&self, l: &mut Linker, class: &Type, object: &Expr) {
         if l.in_model() {
             return;
         }
@@ -51,7 +51,7 @@ impl Weaver<'_> {
     }
 
     /// The value of a source, or by a secret choice one of those objects.
-    pub fn or_remembered(&self, l: &mut Lowerer, input: &Input, value: Expr) -> Expr {
+    pub fn or_remembered(&self, l: &mut Linker, input: &Input, value: Expr) -> Expr {
         let ty = l.table.erasure(&input.ty);
         if input.secrecy == Secrecy::Public || !self.aliased_results(l.table).contains(&ty) {
             return value;

@@ -4,7 +4,7 @@ use hushflow_ir::{Expr, Meaning};
 use hushflow_logic::{Attribute, Sort};
 
 use super::names::{CONSTRUCTOR, MethodName, same_name, simple};
-use hushflow_java_link::{Call, Lowerer};
+use hushflow_java_link::{Call, Emit, Linker};
 use hushflow_java_syntax::operator::Primitive;
 use hushflow_java_types::resolve::{ClassId, MethodId, Origin, Table, Type};
 
@@ -137,14 +137,14 @@ impl Callee {
     }
 
     /// The condition on the receiver under which the call is covered.
-    pub fn condition(&self, l: &mut Lowerer, call: &Call, coverage: &Coverage) -> Expr {
+    pub fn condition(&self, l: &mut Linker, call: &Call, coverage: &Coverage) -> Expr {
         match (coverage, call.receiver.clone()) {
             (Coverage::Always, _) | (Coverage::ForInstances(_), None) => Expr::TRUE,
             (Coverage::ForInstances(class), Some(receiver)) => {
                 let ty = Type::class(*class);
                 if l.table.origin(*class) == Origin::Model {
                     // Lets a witness choose an initial object of the class.
-                    l.domain(&ty);
+                    l.inventory.domain(&ty);
                 }
                 l.instance_of(receiver, &ty)
             }
@@ -153,7 +153,9 @@ impl Callee {
                 let test = l.function(&name, &[Sort::I32], Sort::BOOL, Meaning::Mishap);
                 let tag = match receiver {
                     Some(receiver) => receiver.attribute(Attribute::Tag),
-                    None => Expr::i32(l.class_tag(&Type::class(l.table.method(call.method).owner))),
+                    None => Expr::i32(
+                        l.inventory.class_tag(&Type::class(l.table.method(call.method).owner)),
+                    ),
                 };
                 Expr::Call(test, vec![tag])
             }

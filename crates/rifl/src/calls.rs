@@ -8,8 +8,8 @@ use super::inputs::{Input, Secrecy};
 use super::observe::{Sink, has_no_aliases, is_value, printed};
 use super::rules::{Rule, Subject};
 use super::weave::Weaver;
-use hushflow_java_link::{Call, Lowerer};
-use hushflow_java_types::resolve::{MethodId, Origin, Table, Type};
+use hushflow_java_link::{Call, Emit, Linker};
+use hushflow_java_types::resolve::{Known, MethodId, Origin, Table, Type};
 
 /// The library classes whose methods write an object as its `toString` does.
 const PRINTERS: [&str; 5] = [
@@ -33,7 +33,7 @@ pub enum Caller {
 }
 
 impl Caller {
-    fn of(l: &Lowerer, call: &Call) -> Caller {
+    fn of(l: &Linker, call: &Call) -> Caller {
         let Some(caller) = l.method() else { return Caller::Other };
         let (from, to) = (l.table.method(caller), l.table.method(call.method));
         let is_overload = from.owner == to.owner && from.name == to.name;
@@ -67,7 +67,7 @@ impl<'p> Applied<'p> {
         Some(Applied { rule, callee, coverage })
     }
 
-    fn when(&self, l: &mut Lowerer, call: &Call, then: impl FnOnce(&mut Lowerer)) {
+    fn when(&self, l: &mut Linker, call: &Call, then: impl FnOnce(&mut Linker)) {
         match self.coverage {
             Coverage::Always => then(l),
             _ => {
@@ -102,7 +102,7 @@ impl<'p> Applied<'p> {
 
 impl Weaver<'_> {
     /// A call that the program makes.
-    pub fn inner_call(&self, l: &mut Lowerer, call: &Call) -> Option<Expr> {
+    pub fn inner_call(&self, l: &mut Linker, call: &Call) -> Option<Expr> {
         let caller = Caller::of(l, call);
         let mut arguments = call.arguments.clone();
         for (rule, secrecy) in self.sources() {
@@ -129,7 +129,7 @@ impl Weaver<'_> {
     }
 
     /// A call whose arguments are all there, be it from the program or from outside.
-    pub fn observed_call(&self, l: &mut Lowerer, mut call: Call, caller: Caller) -> Option<Expr> {
+    pub fn observed_call(&self, l: &mut Linker, mut call: Call, caller: Caller) -> Option<Expr> {
         let table = l.table;
         let sinks: Vec<_> = self
             .sinks()
@@ -156,7 +156,7 @@ impl Weaver<'_> {
         let result_type = &table.signature(call.method).result;
         let result = (*result_type != Type::Void)
             .then(|| l.temporary("$result", result_type.scalar().into()));
-        let run = |l: &mut Lowerer| {
+        let run = |l: &mut Linker| {
             let runs_model = self.runs_model(l, &call, &sources);
             l.when(runs_model, |l| {
                 if let (Some(value), Some(result)) = (l.perform(&call), result) {
@@ -176,7 +176,7 @@ impl Weaver<'_> {
                 let conditions =
                     watchers.iter().map(|it| it.callee.condition(l, &call, &it.coverage));
                 let is_watched = conditions.fold(Expr::FALSE, Expr::or);
-                let watched = |l: &mut Lowerer| {
+                let watched = |l: &mut Linker| {
                     sink.show_outcome(l, run, false);
                     sink.show_no_exception(l);
                 };
@@ -199,7 +199,7 @@ impl Weaver<'_> {
 
     /// A secret that a model reads from a stream takes the place of the model's public input. Proofs
     /// cover all that the model may do. A witness can leave it out, and need not feed it as well.
-    fn runs_model(&self, l: &mut Lowerer, call: &Call, sources: &[(Applied, Secrecy)]) -> Expr {
+    fn runs_model(&self, l: &mut Linker, call: &Call, sources: &[(Applied, Secrecy)]) -> Expr {
         let table = l.table;
         let reader = sources.iter().find(|(source, secrecy)| {
             matches!(
@@ -219,7 +219,7 @@ impl Weaver<'_> {
     /// Lets a source decide the outcome of a call that has returned.
     fn receive(
         &self,
-        l: &mut Lowerer,
+        l: &mut Linker,
         source: &Applied,
         secrecy: Secrecy,
         call: &Call,
@@ -252,7 +252,7 @@ impl Weaver<'_> {
                 let declared = written.map(|name| {
                     table.erasure(&table.resolve_type(name, method.owner, source.callee.method))
                 });
-                for ty in declared.chain([table.library_type("java.lang.RuntimeException")]) {
+                for ty in declared.chain([table.library_type(Known::RuntimeException)]) {
                     let name =
                         format!("{} of {label}()", super::names::simple(&table.type_name(&ty)));
                     let exception = self.inputs.next(l, &Input { name, ty, secrecy });
@@ -269,7 +269,7 @@ impl Weaver<'_> {
     ///
     /// Where that could hide a flow, the input may also leave the computed value in place: a public
     /// input must not cover a secret, and no input may cut an object off from its aliases.
-    pub fn replace(&self, l: &mut Lowerer, input: &Input, computed: Expr) -> Expr {
+    pub fn replace(&self, l: &mut Linker, input: &Input, computed: Expr) -> Expr {
         let given = self.inputs.next(l, input);
         if input.secrecy == Secrecy::Secret && has_no_aliases(l.table, &input.ty) {
             return given;
@@ -281,7 +281,7 @@ impl Weaver<'_> {
 }
 
 /// Where nothing gives a method's parameters, the named one may take any number of arguments.
-fn send_rest(l: &mut Lowerer, sink: &Applied, call: &Call, first: usize) {
+fn send_rest(l: &mut Linker, sink: &Applied, call: &Call, first: usize) {
     let name = format!("{} takes any number of arguments", sink.callee.short_label());
     for index in first..call.arguments.len() {
         let takes = l.mishap(&name);
@@ -290,7 +290,7 @@ fn send_rest(l: &mut Lowerer, sink: &Applied, call: &Call, first: usize) {
 }
 
 /// Shows an argument to a sink, and gives what the call is to take for it.
-fn send_argument(l: &mut Lowerer, sink: &Applied, call: &Call, index: usize) -> Expr {
+fn send_argument(l: &mut Linker, sink: &Applied, call: &Call, index: usize) -> Expr {
     let table = l.table;
     let name = Sink(sink.callee.label().into());
     let ty = table.erasure(&sink.parameter_type(table, call, index));

@@ -10,9 +10,7 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use hushflow_ir::{
-    Block, Claim, Diagnostic, Flow, Goal, Label, Observer, Program, Release, StmtKind,
-};
+use hushflow_ir::{Block, Claim, Diagnostic, Flow, Goal, Observer, Program, Release, StmtKind};
 
 use super::Policy;
 use super::document::DomainId;
@@ -21,8 +19,9 @@ use super::entries::Entry;
 use super::harness::Harness;
 use super::owned::is_state_of_constants;
 use super::weave::Weaver;
-use hushflow_java_link::{Finished, Heap, Legend, Lowerer, OutOfTime};
-use hushflow_java_types::resolve::{Origin, Table};
+use hushflow_java_link::{Emit, Finished, Heap, Legend, Linker, OutOfTime};
+use hushflow_java_lower::Codes;
+use hushflow_java_types::resolve::Origin;
 
 /// A block of the harness, which waits in the program's body until the program is finished.
 #[derive(Clone, Copy)]
@@ -56,14 +55,15 @@ impl From<Diagnostic> for Stopped {
 }
 
 pub fn lower(
-    table: &Table,
+    codes: &Codes,
     policy: &Policy,
     observer: DomainId,
     deadline: Option<Instant>,
 ) -> Result<Vec<Lowered>, Stopped> {
-    let (mains, others): (Vec<_>, Vec<_>) = policy.entries.iter().partition(|it| it.is_main(table));
+    let (mains, others): (Vec<_>, Vec<_>) =
+        policy.entries.iter().partition(|it| it.is_main(codes.table));
     let from = |heap, mains| {
-        lower_in(table, &Weaver::new(policy, observer), mains, &others, heap, deadline)
+        lower_in(codes, &Weaver::new(policy, observer), mains, &others, heap, deadline)
     };
     let (mut goals, uses_state) = from(Heap::Empty, &mains)?;
     if uses_state {
@@ -82,12 +82,13 @@ fn flow(observer: Observer) -> Claim {
     Claim::Flow(Flow { observer: Arc::new(observer), outputs: Vec::new(), fields: Vec::new() })
 }
 
-fn park(l: &mut Lowerer, block: Block) -> Piece {
-    l.program.body.push(StmtKind::Labelled(Label(u32::MAX), block).at(l.span));
-    Piece(l.program.body.len() - 1)
+fn park(l: &mut Linker, block: Block) -> Piece {
+    let label = l.label();
+    l.out.program.body.push(StmtKind::Labelled(label, block).at(l.out.span));
+    Piece(l.out.program.body.len() - 1)
 }
 
-fn single(l: &mut Lowerer, harness: &Harness, entries: &[Entry]) -> Result<Single, Diagnostic> {
+fn single(l: &mut Linker, harness: &Harness, entries: &[Entry]) -> Result<Single, Diagnostic> {
     let single = harness.single(l, entries)?;
     let [before, equations, call] =
         [single.before, single.equations, single.call].map(|it| park(l, it));
@@ -96,14 +97,14 @@ fn single(l: &mut Lowerer, harness: &Harness, entries: &[Entry]) -> Result<Singl
 
 /// Also says whether the entries other than `main` depend on the state that they start in.
 fn lower_in(
-    table: &Table,
+    codes: &Codes,
     weaver: &Weaver,
     mains: &[Entry],
     others: &[Entry],
     heap: Heap,
     deadline: Option<Instant>,
 ) -> Result<(Vec<Lowered>, bool), Stopped> {
-    let mut l = Lowerer::new(table, weaver, heap);
+    let (table, mut l) = (codes.table, Linker::new(codes, weaver, heap));
     l.deadline = deadline;
     let harness = Harness::new(&mut l, weaver, others);
     let starts = mains.iter().map(|main| single(&mut l, &harness, &[*main]));

@@ -9,12 +9,12 @@ use super::hatch::Hatch;
 use super::inputs::{Input, Secrecy, increment};
 use super::names::constructors;
 use super::observe::Sink;
-use super::owned::{Owner, initial_object};
+use super::owned::{Owners, initial_object};
 use super::receivers::{Holdings, constructible};
 use super::rules::{Step, Subject};
 use super::weave::Weaver;
-use hushflow_java_link::{Call, Heap, Lowerer};
-use hushflow_java_types::resolve::{ClassId, Table, Type};
+use hushflow_java_link::{Call, Emit, Heap, Linker};
+use hushflow_java_types::resolve::{Table, Type};
 
 /// A run with one call, in the parts between which its releases are read.
 #[derive(Default)]
@@ -35,18 +35,18 @@ pub struct Harness<'a> {
 }
 
 /// Runs the arm that a number picks, counting from `first`. Any other number picks the last.
-fn pick(l: &mut Lowerer, number: &Expr, first: i32, arms: Vec<Block>) {
+fn pick(l: &mut Linker, number: &Expr, first: i32, arms: Vec<Block>) {
     let mut arms = arms.into_iter().enumerate().rev();
     let last = arms.next().map(|arm| arm.1).unwrap_or_default();
     let chain = arms.fold(last, |rest, (index, arm)| {
         let is_picked = number.clone().equals(Expr::i32(first + index as i32));
-        vec![StmtKind::If(is_picked, arm, rest).at(l.span)]
+        vec![StmtKind::If(is_picked, arm, rest).at(l.out.span)]
     });
     l.append(chain);
 }
 
 impl<'a> Harness<'a> {
-    pub fn new(l: &mut Lowerer<'a>, weaver: &'a Weaver<'a>, entries: &[Entry]) -> Harness<'a> {
+    pub fn new(l: &mut Linker<'a>, weaver: &'a Weaver<'a>, entries: &[Entry]) -> Harness<'a> {
         weaver.start_sources(l);
         Harness { weaver, holdings: Holdings::new(l, entries), has_many: entries.len() > 1 }
     }
@@ -57,13 +57,13 @@ impl<'a> Harness<'a> {
     }
 
     /// A public number; with a round, one for each call of a sequence.
-    fn number(&self, l: &mut Lowerer, name: &str, round: Option<&Expr>) -> Expr {
+    fn number(&self, l: &mut Linker, name: &str, round: Option<&Expr>) -> Expr {
         self.weaver.inputs.value(l, &Input::public(name, Type::INT), round)
     }
 
     fn one_of(
         &self,
-        l: &mut Lowerer,
+        l: &mut Linker,
         name: &str,
         round: Option<&Expr>,
         mut options: Vec<Expr>,
@@ -80,9 +80,9 @@ impl<'a> Harness<'a> {
     }
 
     /// Initialises the classes of the entries, and finds a receiver for each class that needs one.
-    pub fn prologue(&self, l: &mut Lowerer<'a>, entries: &[Entry], heap: Heap) {
+    pub fn prologue(&self, l: &mut Linker<'a>, entries: &[Entry], heap: Heap) {
         for entry in entries {
-            l.span = l.table.method(entry.method).span;
+            l.out.span = l.table.method(entry.method).span;
             self.guarded(l, *entry, |l| l.initialise(entry.class));
         }
         let mut given = Vec::new();
@@ -91,7 +91,7 @@ impl<'a> Harness<'a> {
                 continue;
             };
             let name = if self.holdings.0.len() > 1 { l.table.simple_name(class) } else { "this" };
-            l.span = l.table.class(class).decl.span;
+            l.out.span = l.table.class(class).decl.span;
             let mut arms = Vec::new();
             for class in constructible(l.table, class) {
                 if heap == Heap::Arbitrary {
@@ -121,27 +121,12 @@ impl<'a> Harness<'a> {
             pick(l, &number, 0, arms);
         }
         if heap == Heap::Arbitrary {
-            self.settle(l, given);
+            l.follow(Owners::new(self.weaver, given), Vec::new());
         }
     }
 
-    /// Waits for all fields that the program uses.
-    fn settle(&self, l: &mut Lowerer<'a>, receivers: Vec<(ClassId, Expr)>) {
-        let weaver = self.weaver;
-        let procedure = l.deferred("$settle", &[], None, move |l, _| {
-            let mut owner = Owner::new(weaver, receivers.len());
-            for (class, object) in &receivers {
-                weaver.watch(l, Some(&Type::class(*class)), object);
-                owner.settle_fields(l, *class, object);
-            }
-            owner.settle_statics(l);
-            None
-        });
-        l.invoke(procedure, Vec::new());
-    }
-
     /// One call of any one of the entries.
-    pub fn single(&self, l: &mut Lowerer, entries: &[Entry]) -> Result<Single, Diagnostic> {
+    pub fn single(&self, l: &mut Linker, entries: &[Entry]) -> Result<Single, Diagnostic> {
         let (mut releases, mut arms) = (Vec::new(), [const { Vec::new() }; 3]);
         for &entry in entries {
             let (before, call) = l.collect(|l| {
@@ -166,7 +151,7 @@ impl<'a> Harness<'a> {
     }
 
     /// Any number of calls of the entries. An input numbers them from 1, and ends them with 0.
-    pub fn sequence(&self, l: &mut Lowerer, entries: &[Entry]) -> Result<(), Diagnostic> {
+    pub fn sequence(&self, l: &mut Linker, entries: &[Entry]) -> Result<(), Diagnostic> {
         let (counter, mut arms) = (l.global("$calls", Sort::I32, Start::Zero), Vec::new());
         let round = Expr::Var(counter);
         for &entry in entries {
@@ -186,7 +171,7 @@ impl<'a> Harness<'a> {
     }
 
     /// One of the `main` methods, or none of them.
-    pub fn optional(&self, l: &mut Lowerer, mains: &[Entry]) -> Result<(), Diagnostic> {
+    pub fn optional(&self, l: &mut Linker, mains: &[Entry]) -> Result<(), Diagnostic> {
         let mut arms = Vec::new();
         for &main in mains {
             let (arm, outcome) = l.collect(|l| self.whole_call(l, main, None));
@@ -201,7 +186,7 @@ impl<'a> Harness<'a> {
 
     fn whole_call(
         &self,
-        l: &mut Lowerer,
+        l: &mut Linker,
         entry: Entry,
         round: Option<&Expr>,
     ) -> Result<(), Diagnostic> {
@@ -217,20 +202,20 @@ impl<'a> Harness<'a> {
         all.filter(move |it| it.method == entry.method && policy.domains.may_flow(it.to, *observer))
     }
 
-    fn equate(&self, l: &mut Lowerer, entry: Entry, call: &Call) -> Result<(), Diagnostic> {
+    fn equate(&self, l: &mut Linker, entry: Entry, call: &Call) -> Result<(), Diagnostic> {
         self.hatches(entry).try_for_each(|hatch| hatch.equate(l, &self.weaver.inputs, call))
     }
 
     /// The receiver and the arguments. A constructor has no receiver yet.
     fn prepare(
         &self,
-        l: &mut Lowerer,
+        l: &mut Linker,
         entry: Entry,
         round: Option<&Expr>,
         is_qualified: bool,
     ) -> Call {
         let (table, method) = (l.table, l.table.method(entry.method));
-        l.span = method.span;
+        l.out.span = method.span;
         let prefix = match method.is_constructor() {
             _ if !is_qualified => String::new(),
             true => format!("{}.", table.simple_name(entry.class)),
@@ -244,14 +229,14 @@ impl<'a> Harness<'a> {
         let names = table.signature(entry.method).names.iter();
         let arguments = names.enumerate().map(|(index, name)| {
             let written = method.decl.as_ref().and_then(|decl| decl.parameters.get(index));
-            l.span = written.map_or(method.span, |parameter| parameter.span);
+            l.out.span = written.map_or(method.span, |parameter| parameter.span);
             self.argument(l, entry, index, &format!("{prefix}{name}"), round)
         });
         let arguments = arguments.collect();
         Call { method: entry.method, is_virtual: receiver.is_some(), receiver, arguments }
     }
 
-    fn held(&self, l: &mut Lowerer, name: &str, ty: &Type, round: Option<&Expr>) -> Vec<Expr> {
+    fn held(&self, l: &mut Linker, name: &str, ty: &Type, round: Option<&Expr>) -> Vec<Expr> {
         let round = round.filter(|_| self.holdings.keeps_any() && ty.is_reference());
         let slot = round.map(|_| self.number(l, &format!("slot of {name}"), round));
         self.holdings.fitting(l, ty, slot.as_ref())
@@ -259,7 +244,7 @@ impl<'a> Harness<'a> {
 
     fn argument(
         &self,
-        l: &mut Lowerer,
+        l: &mut Linker,
         entry: Entry,
         index: usize,
         name: &str,
@@ -295,9 +280,9 @@ impl<'a> Harness<'a> {
     }
 
     /// Gives the result, or the object that a constructor has made.
-    fn invoke(&self, l: &mut Lowerer, mut call: Call) -> Option<Expr> {
+    fn invoke(&self, l: &mut Linker, mut call: Call) -> Option<Expr> {
         let method = l.table.method(call.method);
-        l.span = method.span;
+        l.out.span = method.span;
         if call.receiver.is_none() {
             l.initialise(method.owner);
         }
@@ -308,8 +293,8 @@ impl<'a> Harness<'a> {
         self.weaver.observed_call(l, call, Caller::Other).or(made)
     }
 
-    fn perform(&self, l: &mut Lowerer, entry: Entry, call: Call, round: Option<&Expr>) {
-        l.span = l.table.method(entry.method).span;
+    fn perform(&self, l: &mut Linker, entry: Entry, call: Call, round: Option<&Expr>) {
+        l.out.span = l.table.method(entry.method).span;
         let has_receiver =
             call.receiver.clone().map_or(Expr::TRUE, |it| it.equals(Expr::null()).negated());
         l.when(has_receiver, |l| {
@@ -326,8 +311,8 @@ impl<'a> Harness<'a> {
         });
     }
 
-    fn guarded(&self, l: &mut Lowerer, entry: Entry, run: impl FnOnce(&mut Lowerer)) {
-        let run = |l: &mut Lowerer| match entry.is_main(l.table) {
+    fn guarded(&self, l: &mut Linker, entry: Entry, run: impl FnOnce(&mut Linker)) {
+        let run = |l: &mut Linker| match entry.is_main(l.table) {
             true => l.as_main(run),
             false => run(l),
         };
@@ -338,7 +323,7 @@ impl<'a> Harness<'a> {
     }
 }
 
-fn escaping(l: &Lowerer, entry: Entry) -> Sink {
+fn escaping(l: &Linker, entry: Entry) -> Sink {
     let (class, method) = (l.table.simple_name(entry.class), &l.table.method(entry.method).name);
     Sink(format!("exception of {class}.{method}").into())
 }

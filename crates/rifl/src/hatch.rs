@@ -8,7 +8,7 @@ use super::entries::Entry;
 use super::inputs::{Input, Inputs};
 use super::names::{self, MethodName};
 use super::observe::{content, is_value};
-use hushflow_java_link::{Call, Lowerer, Operand, Scope};
+use hushflow_java_link::{Call, Emit, Linker, Operand, Scope};
 use hushflow_java_syntax::ast::{self, StmtKind as Java};
 use hushflow_java_syntax::{Node, parse_expression};
 use hushflow_java_types::resolve::{MethodId, Table, Type};
@@ -61,7 +61,7 @@ impl Hatch {
     }
 
     /// The expression's value before a call, and whether it has none because it throws.
-    fn evaluate(&self, l: &mut Lowerer, call: &Call) -> Result<Vec<(Type, Expr)>, Diagnostic> {
+    fn evaluate(&self, l: &mut Linker, call: &Call) -> Result<Vec<(Type, Expr)>, Diagnostic> {
         let (table, method) = (l.table, l.table.method(self.method));
         let signature = table.signature(self.method);
         let values = signature.parameters.iter().zip(&call.arguments);
@@ -78,7 +78,7 @@ impl Hatch {
             return Err(Diagnostic::at(self.span, format!("`{}` has no value", self.text)));
         }
         // The expression itself initialises no class.
-        for (field, _) in l.fields_in_use() {
+        for (field, _) in l.inventory.fields_in_use() {
             if table.field(field).is_static {
                 l.initialise(table.field(field).owner);
             }
@@ -102,14 +102,14 @@ impl Hatch {
     }
 
     /// Keeps the value for a run's only call, where it is read as a release.
-    pub fn release(&self, l: &mut Lowerer, call: &Call) -> Result<Vec<Release>, Diagnostic> {
-        l.span = self.span;
+    pub fn release(&self, l: &mut Linker, call: &Call) -> Result<Vec<Release>, Diagnostic> {
+        l.out.span = self.span;
         let mut releases = Vec::new();
         for (part, (ty, value)) in self.evaluate(l, call)?.into_iter().enumerate() {
             let name = format!("$hatch{}.{part}", self.span.start);
             let kept = l.global(&name, ty.scalar().into(), Start::Zero);
             l.assign(kept, value);
-            let (name, domain) = (self.name(part), l.domain(&ty));
+            let (name, domain) = (self.name(part), l.inventory.domain(&ty));
             let item = Item { name, span: self.span, indices: vec![], value: kept.into(), domain };
             releases.push(Release { when: Expr::TRUE, item, declassifies: part == 0 });
         }
@@ -118,8 +118,8 @@ impl Hatch {
 
     /// Releases the value in the middle of a run. Two runs agree on it just if there is a public
     /// input that it equals in both.
-    pub fn equate(&self, l: &mut Lowerer, inputs: &Inputs, call: &Call) -> Result<(), Diagnostic> {
-        l.span = self.span;
+    pub fn equate(&self, l: &mut Linker, inputs: &Inputs, call: &Call) -> Result<(), Diagnostic> {
+        l.out.span = self.span;
         for (part, (ty, value)) in self.evaluate(l, call)?.into_iter().enumerate() {
             let public = inputs.next(l, &Input::public(self.name(part), ty.clone()));
             let fact = if is_value(l.table, &ty) {

@@ -13,8 +13,8 @@ use super::names::{CONSTRUCTOR, same_name, simple};
 use super::observe::Sink;
 use super::rules::Subject;
 use super::weave::Weaver;
-use hushflow_java_link::{Exposure, Lowerer};
-use hushflow_java_types::resolve::{Method, Origin, Table, Type};
+use hushflow_java_link::{Emit, Exposure, Linker, library};
+use hushflow_java_types::resolve::{Known, Method, Origin, Table, Type};
 
 /// The user's own bodies are reached as callbacks, which meet the rules as any call does.
 fn is_library_method(table: &Table, callee: &Callee) -> bool {
@@ -30,7 +30,7 @@ fn is_callable_on(table: &Table, callee: &Callee, ty: &Type, how: Exposure) -> b
     match callee.class {
         Some(named) if owner.is_none_or(|owner| table.origin(owner) != Origin::Source) => {
             // A request, a response or a connection hands out writers, sessions and statements.
-            let hands_out = table.is_subclass(class, table.library_class("hushflow.Provided"));
+            let hands_out = table.is_subclass(class, table.library_class(Known::Provided));
             table.is_subclass(class, named) || (is_argument && hands_out)
         }
         // Each call with no body reaches its receiver, and what it does there is its own affair.
@@ -42,7 +42,7 @@ fn is_callable_on(table: &Table, callee: &Callee, ty: &Type, how: Exposure) -> b
     }
 }
 
-fn is_within_reach(l: &mut Lowerer, callee: &Callee) -> VarId {
+fn is_within_reach(l: &mut Linker, callee: &Callee) -> VarId {
     l.global(&format!("$the library has a {}", callee.class_name), Sort::BOOL, Start::Zero)
 }
 
@@ -56,7 +56,7 @@ impl<'p> Weaver<'p> {
         methods
     }
 
-    pub fn expose(&self, l: &mut Lowerer, ty: &Type, how: Exposure) {
+    pub fn expose(&self, l: &mut Linker, ty: &Type, how: Exposure) {
         for (_, callee) in self.library_methods(l.table) {
             if is_callable_on(l.table, callee, ty, how) {
                 let flag = is_within_reach(l, callee);
@@ -65,7 +65,7 @@ impl<'p> Weaver<'p> {
         }
     }
 
-    pub fn let_library_use(&self, l: &mut Lowerer) {
+    pub fn let_library_use(&self, l: &mut Linker) {
         let mut uses = Vec::new();
         for (role, callee) in self.library_methods(l.table) {
             uses.push((role, callee.call_label(), is_within_reach(l, callee).into()));
@@ -79,18 +79,18 @@ impl<'p> Weaver<'p> {
         uses.sort_by_key(|(role, ..)| *role == Role::Sink);
         for (role, label, may) in uses {
             let name = format!("{label} in the library");
-            let does = l.of_world(&name, Vec::new(), Sort::BOOL, Meaning::Mishap);
+            let does = library::of_world(l, &name, Vec::new(), Sort::BOOL, Meaning::Mishap);
             l.when(may, |l| l.when(does, |l| self.use_in_library(l, role, name)));
         }
     }
 
-    fn use_in_library(&self, l: &mut Lowerer, role: Role, name: String) {
+    fn use_in_library(&self, l: &mut Linker, role: Role, name: String) {
         if role == Role::Sink {
-            let known = l.world();
+            let known = library::world(l);
             return Sink(name.into()).emit(l, vec![known.into()]);
         }
         let input = Input { name, ty: Type::LONG, secrecy: Secrecy::Secret };
         let secret = self.inputs.value(l, &input, None);
-        l.tell("the library uses a source", vec![(secret, Sort::I64)]);
+        library::tell(l, "the library uses a source", vec![(secret, Sort::I64)]);
     }
 }

@@ -7,7 +7,7 @@ use hushflow_ir::{Expr, Program, Start, VarId};
 use hushflow_logic::{Op, Scalar, Sort};
 use rustc_hash::FxHashMap;
 
-use hushflow_java_link::Lowerer;
+use hushflow_java_link::{Emit, Linker};
 use hushflow_java_types::resolve::Type;
 
 const INDEX: Scalar = Scalar::Bits(32);
@@ -49,7 +49,7 @@ impl Inputs {
     }
 
     /// One value for the whole run, or with an index one of a stream.
-    pub fn value(&self, l: &mut Lowerer, input: &Input, index: Option<&Expr>) -> Expr {
+    pub fn value(&self, l: &mut Linker, input: &Input, index: Option<&Expr>) -> Expr {
         let scalar = input.ty.scalar();
         let value = match index {
             None => self.variable(l, input, scalar.into()).into(),
@@ -57,24 +57,24 @@ impl Inputs {
                 Expr::Var(self.variable(l, input, Sort::Map(INDEX, scalar))).select(index.clone())
             }
         };
-        let value = l.admit(&input.ty, value);
+        let value = l.inventory.admit(&input.ty, value);
         l.keep(value, scalar.into())
     }
 
     /// The first value of a stream that has not been taken.
-    pub fn next(&self, l: &mut Lowerer, input: &Input) -> Expr {
+    pub fn next(&self, l: &mut Linker, input: &Input) -> Expr {
         let stream = self.variable(l, input, Sort::Map(INDEX, input.ty.scalar()));
         let index = advance(l, stream, input.secrecy);
         self.value(l, input, Some(&index))
     }
 
     /// As `next`, for all elements of an array.
-    pub fn next_row(&self, l: &mut Lowerer, input: &Input) -> Expr {
+    pub fn next_row(&self, l: &mut Linker, input: &Input) -> Expr {
         let stream = self.variable(l, input, Sort::Table(INDEX, INDEX, input.ty.scalar()));
         Expr::Var(stream).select(advance(l, stream, input.secrecy))
     }
 
-    pub fn variable(&self, l: &mut Lowerer, input: &Input, sort: Sort) -> VarId {
+    pub fn variable(&self, l: &mut Linker, input: &Input, sort: Sort) -> VarId {
         let mut variables = self.variables.borrow_mut();
         *variables.entry((input.clone(), sort)).or_insert_with(|| {
             let variable = l.input_of_sort(&input.name, sort, &input.ty);
@@ -86,7 +86,7 @@ impl Inputs {
     }
 }
 
-fn advance(l: &mut Lowerer, stream: VarId, secrecy: Secrecy) -> Expr {
+fn advance(l: &mut Linker, stream: VarId, secrecy: Secrecy) -> Expr {
     let name = format!("$taken{}", stream.0);
     let taken = match secrecy {
         Secrecy::Public => l.hidden_state(&name, Sort::I32),
@@ -98,6 +98,6 @@ fn advance(l: &mut Lowerer, stream: VarId, secrecy: Secrecy) -> Expr {
     index
 }
 
-pub fn increment(l: &mut Lowerer, counter: VarId) {
+pub fn increment(l: &mut Linker, counter: VarId) {
     l.assign(counter, Expr::apply(Op::Add, [counter.into(), Expr::i32(1)]));
 }

@@ -9,6 +9,7 @@
 mod aliases;
 mod callee;
 mod calls;
+mod contents;
 mod document;
 mod effects;
 mod entries;
@@ -38,6 +39,7 @@ use document::{DomainId, Domains, Role};
 use entries::Entry;
 use goals::Stopped;
 use hatch::Hatch;
+use hushflow_java_lower::Codes;
 use hushflow_java_replay::Stage;
 use hushflow_java_types::resolve::Table;
 use rules::Rule;
@@ -105,14 +107,14 @@ impl Policy {
 
     pub fn lower(
         &self,
-        table: &Table,
+        codes: &Codes,
         index: usize,
         deadline: Instant,
     ) -> Result<Obligation, Diagnostic> {
         let observer = self.observers()[index];
         let (name, span) = self.heading(observer);
         let goals = match self.has_secret_for(observer) {
-            true => match goals::lower(table, self, observer, Some(deadline)) {
+            true => match goals::lower(codes, self, observer, Some(deadline)) {
                 Ok(goals) => goals.into_iter().map(|goal| goal.0).collect(),
                 Err(Stopped::Time(late)) => vec![late.goal(span)],
                 Err(Stopped::Input(error)) => return Err(error),
@@ -122,11 +124,11 @@ impl Policy {
         Ok(Obligation { name, span, kind: ObligationKind::Flow, goals, side_checks: Vec::new() })
     }
 
-    pub fn stage(&self, table: &Table, index: usize, goal: usize) -> Option<Stage> {
+    pub fn stage(&self, codes: &Codes, index: usize, goal: usize) -> Option<Stage> {
         let observer = self.observers()[index];
         let (goal, legend) =
-            goals::lower(table, self, observer, None).ok()?.into_iter().nth(goal)?;
-        let plot = weave::Weaver::new(self, observer).plot(table);
+            goals::lower(codes, self, observer, None).ok()?.into_iter().nth(goal)?;
+        let plot = weave::Weaver::new(self, observer).plot(codes.table);
         Some(Stage { goal, legend: Arc::unwrap_or_clone(legend), plot })
     }
 }

@@ -4,74 +4,111 @@
 //! then it holds an object of just that class, which no other such field holds. An arbitrary state
 //! has to respect this, or two lists of one object could be taken for the same list.
 
+use std::cell::RefCell;
 use std::sync::Arc;
 
-use hushflow_ir::Expr;
+use hushflow_ir::{Expr, VarId};
 use hushflow_logic::{Object, Sort, Value};
 use rustc_hash::FxHashMap;
 
 use super::observe::{has_no_aliases, is_value};
 use super::weave::Weaver;
-use hushflow_java_link::{Lowerer, Write};
+use hushflow_java_link::{Emit, Heading, Inventory, Linker, Plan, Write};
 use hushflow_java_syntax::Node;
 use hushflow_java_syntax::ast::{self, Access, ClassKind, ExprKind, Member};
 use hushflow_java_syntax::constant::Constant;
 use hushflow_java_types::resolve::{ClassId, FieldId, Origin, Table, Type};
 
 /// Objects own objects in turn. Past this many, their fields are left arbitrary.
-const MAX_OWNED: i64 = 256;
+const MAX_OWNED: usize = 256;
 
 /// The class of an object, and its length if it is an array.
 #[derive(Clone, PartialEq)]
 struct Shape(Type, i32);
 
-/// Makes initial objects that differ from each other, and puts them where they belong.
-pub struct Owner<'w> {
+/// Makes initial objects that differ from each other, and puts them into the fields in use.
+pub struct Owners<'w> {
     weaver: &'w Weaver<'w>,
-    made: i64,
-    shapes: FxHashMap<FieldId, Option<Shape>>,
+    /// The classes of the receivers, whose serial numbers start at 1.
+    receivers: Vec<ClassId>,
+    objects: FxHashMap<Path, Expr>,
+    shapes: RefCell<FxHashMap<FieldId, Option<Shape>>>,
+}
+
+/// The way to an object: from the receiver with this index, or else from a static field.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Path(Option<usize>, Vec<FieldId>);
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum Part {
+    Object(Path),
+    /// The constants of this enum are initial objects, so their fields are inputs.
+    Constants(ClassId),
+}
+
+/// A search for the paths to owned objects, each after that to its holder.
+struct Walk<'a> {
+    owners: &'a Owners<'a>,
+    table: &'a Table<'a>,
+    fields: &'a [(FieldId, VarId)],
+    parts: Vec<Part>,
+    made: usize,
     /// The classes on the way to the object at hand.
     within: Vec<ClassId>,
 }
 
-impl<'w> Owner<'w> {
-    /// The first `taken` serial numbers belong to the receivers.
-    pub fn new(weaver: &'w Weaver<'w>, taken: usize) -> Owner<'w> {
-        Owner { weaver, made: taken as i64, shapes: FxHashMap::default(), within: Vec::new() }
-    }
-
-    pub fn settle_statics(&mut self, l: &mut Lowerer) {
-        for (field, _) in l.fields_in_use() {
-            if l.table.field(field).is_static && !l.table.is_fixed(field) {
-                self.settle(l, field, None);
-            } else if let Some(class) = enum_with(l.table, field) {
-                // The constants are initial objects, so their fields are inputs.
-                l.domain(&Type::class(class));
-            }
-        }
-    }
-
-    pub fn settle_fields(&mut self, l: &mut Lowerer, class: ClassId, object: &Expr) {
+impl Walk<'_> {
+    fn fields(&mut self, holder: &Path, class: ClassId) {
         if self.within.contains(&class) {
             return;
         }
         self.within.push(class);
-        for (id, _) in l.fields_in_use() {
-            let field = l.table.field(id);
-            if !field.is_static && l.table.is_subclass(class, field.owner) {
-                self.settle(l, id, Some(object.clone()));
+        for &(id, _) in self.fields {
+            let field = self.table.field(id);
+            if !field.is_static && self.table.is_subclass(class, field.owner) {
+                self.field(holder, id);
             }
         }
         self.within.pop();
     }
 
-    fn settle(&mut self, l: &mut Lowerer, id: FieldId, holder: Option<Expr>) {
-        let (table, field) = (l.table, l.table.field(id));
-        let shape = self.shapes.entry(id).or_insert_with(|| shape_of(table, id)).clone();
-        let is_free = self.made < MAX_OWNED && !self.weaver.is_source(id);
-        let Some(Shape(ty, length)) = shape.filter(|_| is_free) else { return };
+    fn field(&mut self, holder: &Path, id: FieldId) {
+        let is_free = self.made < MAX_OWNED && !self.owners.weaver.is_source(id);
+        let Some(Shape(ty, _)) = self.owners.shape(self.table, id).filter(|_| is_free) else {
+            return;
+        };
         self.made += 1;
-        let owned = initial_object(l, self.made, &ty, length);
+        let path = Path(holder.0, [&holder.1[..], &[id]].concat());
+        self.parts.push(Part::Object(path.clone()));
+        if let Some(class) = ty.class_id() {
+            self.fields(&path, class);
+        }
+    }
+}
+
+impl<'w> Owners<'w> {
+    pub fn new(weaver: &'w Weaver<'w>, given: Vec<(ClassId, Expr)>) -> Owners<'w> {
+        let (receivers, objects): (Vec<_>, Vec<_>) = given.into_iter().unzip();
+        let objects = (0..).map(|index| Path(Some(index), Vec::new())).zip(objects).collect();
+        Owners { weaver, receivers, objects, shapes: RefCell::default() }
+    }
+
+    fn shape(&self, table: &Table, id: FieldId) -> Option<Shape> {
+        self.shapes.borrow_mut().entry(id).or_insert_with(|| shape_of(table, id)).clone()
+    }
+
+    fn settle(&mut self, l: &mut Linker, path: &Path) -> Option<()> {
+        let Some((&id, before)) = path.1.split_last() else {
+            self.weaver.watch(
+                l,
+                Some(&Type::class(self.receivers[path.0?])),
+                self.objects.get(path)?,
+            );
+            return Some(());
+        };
+        let (field, Shape(ty, length)) = (l.table.field(id), self.shape(l.table, id)?);
+        let holder = self.objects.get(&Path(path.0, before.to_vec())).cloned();
+        let owned = initial_object(l, self.objects.len() as i64 + 1, &ty, length);
         let is_always_set =
             field.is_final || field.decl.as_ref().is_some_and(|it| it.initialiser.is_some());
         let value = match is_always_set {
@@ -83,15 +120,50 @@ impl<'w> Owner<'w> {
         };
         l.store(&Write { field: id, object: holder, value, is_initialiser: false });
         self.weaver.watch(l, Some(&ty), &owned);
-        if let Some(class) = ty.class_id() {
-            self.settle_fields(l, class, &owned);
+        self.objects.insert(path.clone(), owned);
+        Some(())
+    }
+}
+
+impl<'w> Plan<'w> for Owners<'w> {
+    type Part = Part;
+
+    fn heading(&self, _: &Inventory) -> Heading {
+        Heading::new("$settle".to_owned(), &[], None)
+    }
+
+    fn parts(&self, inventory: &Inventory) -> Vec<Part> {
+        let (table, fields, made) =
+            (inventory.table, &inventory.fields_in_use(), self.receivers.len());
+        let mut walk =
+            Walk { owners: self, table, fields, parts: Vec::new(), made, within: Vec::new() };
+        for (index, &class) in self.receivers.iter().enumerate() {
+            let receiver = Path(Some(index), Vec::new());
+            walk.parts.push(Part::Object(receiver.clone()));
+            walk.fields(&receiver, class);
         }
+        for &(field, _) in fields {
+            if table.field(field).is_static && !table.is_fixed(field) {
+                walk.field(&Path::default(), field);
+            } else {
+                walk.parts.extend(enum_with(table, field).map(Part::Constants));
+            }
+        }
+        walk.parts
+    }
+
+    fn link(&mut self, l: &mut Linker, part: &Part, _: &[Expr]) -> Option<Expr> {
+        match part {
+            Part::Object(path) => self.settle(l, path)?,
+            Part::Constants(class) => drop(l.inventory.domain(&Type::class(*class))),
+        }
+        None
     }
 }
 
 /// An object of the initial state. Its fields are inputs, and other inputs may refer to it.
-pub fn initial_object(l: &mut Lowerer, serial: i64, ty: &Type, length: i32) -> Expr {
-    let object = Object { serial, tag: l.initial_tag(ty), length, ..Object::default() };
+pub fn initial_object(l: &mut Linker, serial: i64, ty: &Type, length: i32) -> Expr {
+    let object = Object { serial, tag: l.inventory.initial_tag(ty), length, ..Object::default() };
     Value::Object(Arc::new(object)).into()
 }
 

@@ -5,7 +5,7 @@ use hushflow_logic::{Scalar, Sort};
 
 use super::entries::Entry;
 use super::observe::is_value;
-use hushflow_java_link::Lowerer;
+use hushflow_java_link::{Emit, Linker};
 use hushflow_java_syntax::ast::ClassKind;
 use hushflow_java_types::resolve::{ClassId, Origin, Table, Type};
 
@@ -36,7 +36,7 @@ fn taken_by(table: &Table, entry: Entry) -> impl Iterator<Item = Type> {
 }
 
 impl Holdings {
-    pub fn new(l: &mut Lowerer, entries: &[Entry]) -> Holdings {
+    pub fn new(l: &mut Linker, entries: &[Entry]) -> Holdings {
         let (table, mut holdings) = (l.table, Holdings(Vec::new()));
         for &entry in entries {
             if entry.has_receiver(table) {
@@ -67,7 +67,7 @@ impl Holdings {
 
     /// The objects that the caller could pass as this type; null for one that does not fit. With no
     /// slot, no entry has been called.
-    pub fn fitting(&self, l: &mut Lowerer, ty: &Type, slot: Option<&Expr>) -> Vec<Expr> {
+    pub fn fitting(&self, l: &mut Linker, ty: &Type, slot: Option<&Expr>) -> Vec<Expr> {
         let table = l.table;
         let mut holdings: Vec<_> =
             self.0.iter().filter(|it| are_related(table, &it.ty, ty)).collect();
@@ -91,10 +91,10 @@ impl Holdings {
 
     pub fn keep(
         &self,
-        l: &mut Lowerer,
+        l: &mut Linker,
         entry: Entry,
         value: Expr,
-        slot: impl FnOnce(&mut Lowerer) -> Expr,
+        slot: impl FnOnce(&mut Linker) -> Expr,
     ) {
         let ty = given_by(l.table, entry);
         if let Some(map) =

@@ -2,17 +2,17 @@
 //! `write`. A rule on one of those methods would miss that traffic, so it has no model.
 
 use super::weave::Weaver;
-use hushflow_java_link::{Call, Lowerer};
-use hushflow_java_types::resolve::Type;
+use hushflow_java_link::{Call, Emit, Linker};
+use hushflow_java_types::resolve::{Known, Type};
 
 const STREAMS: [&str; 4] =
     ["java.io.InputStream", "java.io.OutputStream", "java.io.Reader", "java.io.Writer"];
 
 impl Weaver<'_> {
-    pub fn refuse_shortcut(&self, l: &mut Lowerer, call: &Call) {
+    pub fn refuse_shortcut(&self, l: &mut Linker, call: &Call) {
         let (table, method) = (l.table, l.table.method(call.method));
         let is_shortcut =
-            |name: &str, owner| name.starts_with('$') || &**table.name(owner) == "hushflow.Outside";
+            |name: &str, owner| name.starts_with('$') || table.is_any(owner, &[Known::Outside]);
         let (Some(receiver), Some(caller)) = (&call.receiver, l.method()) else { return };
         let mut above = table.ancestors(method.owner).iter();
         if !is_shortcut(&method.name, method.owner)

@@ -8,7 +8,7 @@ use super::names::{same_name, simple};
 use super::observe::{Sink, each_index, has_no_aliases};
 use super::rules::{Rule, Step, Subject};
 use super::weave::Weaver;
-use hushflow_java_link::{Lowerer, Write};
+use hushflow_java_link::{Emit, Linker, Write, library};
 use hushflow_java_types::resolve::{FieldId, Table, Type};
 
 /// Such as `Account.balance` or `int[].length`.
@@ -24,7 +24,7 @@ fn is_set(object: &Expr) -> Expr {
     object.clone().equals(Expr::null()).negated()
 }
 
-fn store(l: &mut Lowerer, field: FieldId, object: &Expr, value: Expr) {
+fn store(l: &mut Linker, field: FieldId, object: &Expr, value: Expr) {
     l.store(&Write { field, object: Some(object.clone()), value, is_initialiser: false });
 }
 
@@ -59,7 +59,7 @@ impl<'p> Weaver<'p> {
     }
 
     /// Makes the sources inputs in the initial state.
-    pub fn start_sources(&self, l: &mut Lowerer) {
+    pub fn start_sources(&self, l: &mut Linker) {
         for (_, step, secrecy) in self.state_sources() {
             let variable = match step {
                 Step::Field(field) => start_as_input(l, *field),
@@ -68,7 +68,7 @@ impl<'p> Weaver<'p> {
             };
             if secrecy == Secrecy::Secret {
                 self.inputs.hide(variable);
-                l.pin(variable);
+                l.inventory.pin(variable);
             }
         }
     }
@@ -84,7 +84,7 @@ impl<'p> Weaver<'p> {
     }
 
     /// Gives the sources of a new object their values.
-    pub fn fill_sources(&self, l: &mut Lowerer, ty: &Type, object: &Expr) {
+    pub fn fill_sources(&self, l: &mut Linker, ty: &Type, object: &Expr) {
         for (owner, step, secrecy) in self.state_sources() {
             if !l.table.is_subtype(ty, owner) || is_static(l.table, step) {
                 continue;
@@ -102,7 +102,7 @@ impl<'p> Weaver<'p> {
     }
 
     /// A source keeps its input, whatever its initialiser or a constructor of its class says.
-    pub fn write(&self, l: &mut Lowerer, write: &Write) {
+    pub fn write(&self, l: &mut Linker, write: &Write) {
         let (table, field) = (l.table, l.table.field(write.field));
         let is_initial = write.is_initialiser || l.is_initialising(field.owner, field.is_static);
         if !is_initial {
@@ -133,7 +133,7 @@ impl<'p> Weaver<'p> {
     }
 
     /// Makes secret the parts of an array that the policy names for all arrays of its type.
-    pub fn conceal_array(&self, l: &mut Lowerer, ty: &Type, mut value: Expr) -> Expr {
+    pub fn conceal_array(&self, l: &mut Linker, ty: &Type, mut value: Expr) -> Expr {
         for (array, step, secrecy) in self.state_sources() {
             if array == ty && secrecy == Secrecy::Secret && !matches!(step, Step::Field(_)) {
                 let name = simple(&l.table.type_name(array)).to_owned();
@@ -146,7 +146,7 @@ impl<'p> Weaver<'p> {
     /// Makes secret what a path leads to from a value, and gives the value that takes its place.
     pub fn conceal(
         &self,
-        l: &mut Lowerer,
+        l: &mut Linker,
         name: &str,
         ty: &Type,
         value: Expr,
@@ -201,20 +201,20 @@ impl<'p> Weaver<'p> {
         object
     }
 
-    fn fill_row(&self, l: &mut Lowerer, input: &Input, array: &Expr) {
+    fn fill_row(&self, l: &mut Linker, input: &Input, array: &Expr) {
         let (map, value) = (l.elements(&input.ty), self.inputs.next_row(l, input));
         l.emit(StmtKind::Store { map, keys: vec![array.clone()], value });
     }
 
     /// The object at which a sink is read. Public inputs choose it among the initial objects and
     /// those that the run makes, so that a proof covers each of them.
-    fn watched(&self, l: &mut Lowerer, owner: &Type) -> VarId {
+    fn watched(&self, l: &mut Linker, owner: &Type) -> VarId {
         let name = format!("observed {}", l.table.type_name(owner));
         self.inputs.variable(l, &Input::public(name, owner.clone()), Sort::OBJECT)
     }
 
     /// Counts a new object among those at which sinks can be read. A copy's class is not known.
-    pub fn watch(&self, l: &mut Lowerer, class: Option<&Type>, object: &Expr) {
+    pub fn watch(&self, l: &mut Linker, class: Option<&Type>, object: &Expr) {
         let mut counted = Vec::new();
         for (owner, step) in self.state_sinks() {
             if class.is_some_and(|class| !l.table.is_subtype(class, owner))
@@ -239,10 +239,10 @@ impl<'p> Weaver<'p> {
     }
 
     /// Reads the sinks in the state, after an entry has returned.
-    pub fn show_state(&self, l: &mut Lowerer) {
+    pub fn show_state(&self, l: &mut Linker) {
         if self.sinks().any(|rule| matches!(rule.subject, Subject::Undeclared { .. })) {
             // Such a field is part of what the library knows, which `indirect` shows.
-            l.let_library_run();
+            library::run(l);
         }
         for (owner, step) in self.state_sinks() {
             let (sink, ty) = (Sink(label(l.table, owner, step).into()), step.ty(l.table));
@@ -271,7 +271,7 @@ impl<'p> Weaver<'p> {
     }
 
     /// Nothing is known of a field with no declaration, so each read of it is an input.
-    pub fn undeclared_source(&self, l: &mut Lowerer, field: FieldId) -> Option<Expr> {
+    pub fn undeclared_source(&self, l: &mut Linker, field: FieldId) -> Option<Expr> {
         let table = l.table;
         let mut secrets = self.sources().filter(|(_, secrecy)| *secrecy == Secrecy::Secret);
         let name = secrets.find_map(|(rule, _)| names_undeclared(table, rule, field))?;
@@ -280,7 +280,7 @@ impl<'p> Weaver<'p> {
     }
 
     /// Each write to such a field is an output.
-    pub fn undeclared_sink(&self, l: &mut Lowerer, write: &Write) {
+    pub fn undeclared_sink(&self, l: &mut Linker, write: &Write) {
         let table = l.table;
         if let Some(name) = self.sinks().find_map(|rule| names_undeclared(table, rule, write.field))
         {
@@ -289,10 +289,10 @@ impl<'p> Weaver<'p> {
     }
 }
 
-fn start_as_input(l: &mut Lowerer, field: FieldId) -> VarId {
+fn start_as_input(l: &mut Linker, field: FieldId) -> VarId {
     let (variable, ty) = (l.field_variable(field), l.table.field_type(field));
-    let domain = l.domain(ty);
-    let declared = &mut l.program.variables[variable.0 as usize];
+    let domain = l.inventory.domain(ty);
+    let declared = &mut l.out.program.variables[variable.0 as usize];
     (declared.start, declared.domain) = (Start::Input, domain);
     variable
 }

@@ -6,7 +6,7 @@ use super::Policy;
 use super::document::{DomainId, Role};
 use super::inputs::{Inputs, Secrecy};
 use super::rules::Rule;
-use hushflow_java_link::{Call, Exposure, Hooks, Lowerer, Write};
+use hushflow_java_link::{Call, Exposure, Hooks, Linker, Write};
 use hushflow_java_types::resolve::{FieldId, Type};
 
 pub struct Weaver<'p> {
@@ -42,7 +42,7 @@ impl<'p> Weaver<'p> {
 }
 
 impl Hooks for Weaver<'_> {
-    fn call(&self, l: &mut Lowerer, call: &Call) -> Option<Expr> {
+    fn call(&self, l: &mut Linker, call: &Call) -> Option<Expr> {
         self.refuse_shortcut(l, call);
         self.inner_call(l, call)
     }
@@ -52,30 +52,30 @@ impl Hooks for Weaver<'_> {
         callees.any(|callee| callee.class_name.ends_with(ending) && &*callee.name.name == method)
     }
 
-    fn read_field(&self, l: &mut Lowerer, field: FieldId, object: Option<Expr>) -> Expr {
+    fn read_field(&self, l: &mut Linker, field: FieldId, object: Option<Expr>) -> Expr {
         self.undeclared_source(l, field).unwrap_or_else(|| l.load(field, object))
     }
 
-    fn write_field(&self, l: &mut Lowerer, write: &Write) {
+    fn write_field(&self, l: &mut Linker, write: &Write) {
         self.undeclared_sink(l, write);
         self.write(l, write);
     }
 
-    fn allocated(&self, l: &mut Lowerer, ty: &Type, object: &Expr) {
+    fn allocated(&self, l: &mut Linker, ty: &Type, object: &Expr) {
         self.fill_sources(l, ty, object);
         self.watch(l, Some(ty), object);
         self.remember(l, ty, object);
     }
 
-    fn copied(&self, l: &mut Lowerer, copy: &Expr) {
+    fn copied(&self, l: &mut Linker, copy: &Expr) {
         self.watch(l, None, copy);
     }
 
-    fn exposed(&self, l: &mut Lowerer, ty: &Type, how: Exposure) {
+    fn exposed(&self, l: &mut Linker, ty: &Type, how: Exposure) {
         self.expose(l, ty, how);
     }
 
-    fn library_runs(&self, l: &mut Lowerer) {
+    fn library_runs(&self, l: &mut Linker) {
         self.let_library_use(l);
     }
 }

@@ -5,3 +5,4 @@
 mod build;
 mod judge;
 mod machine;
+mod sorts;

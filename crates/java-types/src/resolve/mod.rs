@@ -9,6 +9,7 @@ mod display;
 mod generics;
 mod hierarchy;
 mod implicit;
+mod known;
 mod library;
 mod members;
 mod names;
@@ -19,6 +20,7 @@ mod table;
 mod types;
 
 pub use generics::Bindings;
+pub use known::{Known, KnownMethod, SUPPORT_PACKAGE};
 pub use names::Context;
 pub use symbols::{
     Capture, Class, ClassId, Enclosure, Field, FieldId, Method, MethodId, Origin, Signature,

@@ -219,11 +219,12 @@ impl<'s> Table<'s> {
     }
 
     /// A top-level class that the language needs; a missing one if it has no model.
-    pub fn library_class(&self, name: &str) -> ClassId {
+    pub fn library_class(&self, name: impl AsRef<str>) -> ClassId {
+        let name = name.as_ref();
         self.top_level.get(name).copied().unwrap_or_else(|| self.missing_class(name))
     }
 
-    pub fn library_type(&self, name: &str) -> Type {
+    pub fn library_type(&self, name: impl AsRef<str>) -> Type {
         Type::class(self.library_class(name))
     }
 
@@ -236,8 +237,8 @@ impl<'s> Table<'s> {
     }
 
     /// Whether the type is the class with this binary name.
-    pub fn is(&self, ty: &Type, name: &str) -> bool {
-        ty.class_id().is_some_and(|class| &**self.name(class) == name)
+    pub fn is(&self, ty: &Type, name: impl AsRef<str>) -> bool {
+        ty.class_id().is_some_and(|class| &**self.name(class) == name.as_ref())
     }
 
     /// A primitive type's box, or any other type itself.

@@ -2,7 +2,9 @@
 
 #![cfg(test)]
 
+mod bodies;
 mod jvm;
+mod linking;
 mod loading;
 mod lombok;
 mod policies;

@@ -9,7 +9,8 @@ use std::process::Command;
 use hushflow_ir::interpreter::{Limits, Machine, Stop};
 use hushflow_ir::{Inputs, Sources};
 use hushflow_java::{Options, Project, add_models};
-use hushflow_java_link::{Call, Heap, Lowerer, NoHooks};
+use hushflow_java_link::{Call, Emit, Heap, Linker, NoHooks};
+use hushflow_java_lower::Codes;
 use hushflow_java_types::resolve::{MethodId, Table, Type};
 use hushflow_logic::{Sort, Value};
 
@@ -35,9 +36,10 @@ fn checks(table: &Table) -> Vec<MethodId> {
 }
 
 pub fn interpret(table: &Table, method: MethodId) -> Result<(), String> {
-    let mut l = Lowerer::new(table, &NoHooks, Heap::Empty);
+    let codes = Codes::new(table);
+    let mut l = Linker::new(&codes, &NoHooks, Heap::Empty);
     let result = l.temporary("result", Sort::BOOL);
-    l.program.body = l.block(|l| {
+    l.out.program.body = l.block(|l| {
         let value =
             l.call(&Call { method, receiver: None, arguments: Vec::new(), is_virtual: false });
         l.assign(result, value.unwrap());

@@ -12,6 +12,7 @@ use super::{
     over, unsupported,
 };
 use crate::syntax::{Kind, Node, SpecVariable};
+use hushflow_java_link::Emit;
 use hushflow_java_types::resolve::{ClassId, FieldId, Type};
 
 /// A ghost sequence of the entry's receiver, and the term that an invariant equates it with.

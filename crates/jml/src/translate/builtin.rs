@@ -1,6 +1,7 @@
 //! The words with a backslash.
 
 use hushflow_ir::{Expr, Span};
+use hushflow_java_link::Emit;
 use hushflow_logic::{Attribute, Op};
 
 use super::{
@@ -46,7 +47,7 @@ impl Translator<'_, '_> {
                 if !ty.is_reference() {
                     return unsupported(span, r"`\type` of a primitive type");
                 }
-                Ok(Val::Type(Expr::i32(self.l.tag(&ty))))
+                Ok(Val::Type(Expr::i32(self.l.inventory.tag(&ty))))
             }
             (r"\fresh", [_, ..]) if context.past == Past::Start => {
                 let objects = arguments.iter().map(|object| self.reference(object, context));

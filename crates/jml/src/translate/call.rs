@@ -5,9 +5,9 @@ use hushflow_logic::Sort;
 
 use super::{Context, Failure, Math, SpecType, Translated, Translator, Val, error, unsupported};
 use crate::syntax::{self, ModelMethod, Node};
-use hushflow_java_link::{Operand, Scope};
+use hushflow_java_link::{Emit, Operand, Scope};
 use hushflow_java_syntax::ast::{self, ClassKind, ExprKind};
-use hushflow_java_types::resolve::{ClassId, MethodId, Origin, Type};
+use hushflow_java_types::resolve::{ClassId, Known, MethodId, Origin, Type};
 
 /// Where a method is looked up, and on what it is called.
 struct Target {
@@ -242,6 +242,6 @@ impl<'t> Translator<'t, '_> {
     }
 
     pub fn is_text(&self, ty: &Type) -> bool {
-        self.table.is(ty, "java.lang.String")
+        self.table.is(ty, Known::String)
     }
 }

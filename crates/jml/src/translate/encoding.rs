@@ -4,6 +4,7 @@
 //! below only that they are functions, which is enough to show that two runs agree.
 
 use hushflow_ir::{Expr, Meaning, Span};
+use hushflow_java_link::Emit;
 use hushflow_logic::{Binder, Op, Scalar, Sort, Value};
 use num_bigint::{BigInt, BigUint};
 

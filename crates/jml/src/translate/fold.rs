@@ -7,6 +7,7 @@ use super::integer::{corners, sort_for};
 use super::sequence::count;
 use super::{Context, Integer, Math, Translated, Translator, Val, all, quantified, unsupported};
 use crate::syntax::{Binding, Declared, Node};
+use hushflow_java_link::Emit;
 use hushflow_java_syntax::operator::{Binary, Primitive};
 
 type Summand<'f, 't, 'a> =
@@ -44,7 +45,7 @@ impl<'t, 'a> Translator<'t, 'a> {
         term: &Integer,
         math: Math,
     ) -> Integer {
-        let sort = self.l.program.variable(variable).sort.leaf();
+        let sort = self.l.out.program.variable(variable).sort.leaf();
         let range = Some((from.at(sort), to.at(sort)));
         let sum = |sort| quantified(Binder::Sum, variable, range, term.at(sort));
         let ty = term.ty.map(|ty| ty.promoted(ty));
@@ -158,7 +159,7 @@ impl<'t, 'a> Translator<'t, 'a> {
             _ => (least, all(vec![counts, term.compare(Binary::Gt, &result)]), term.at(sort)),
         };
 
-        let position_sort = self.l.program.variable(bound.variable).sort;
+        let position_sort = self.l.out.program.variable(bound.variable).sort;
         let position = self.l.temporary(&binding.variables[0].name, position_sort);
         let here = |term| Expr::Update(vec![(bound.variable, position.into())], Box::new(term));
         let one = Value::number(position_sort.leaf(), &1.into()).into();

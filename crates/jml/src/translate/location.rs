@@ -8,6 +8,7 @@ use super::{
     unsupported,
 };
 use crate::syntax::{Case, ClauseKind, Kind, Node};
+use hushflow_java_link::Emit;
 use hushflow_java_types::resolve::{MethodId, Type};
 
 /// A variable, one of its entries, or with fewer keys than it takes, all entries under them.
@@ -61,7 +62,7 @@ impl Translator<'_, '_> {
             }
         }
         for location in &mut locations {
-            let mut sort = self.l.program.variable(location.variable).sort;
+            let mut sort = self.l.out.program.variable(location.variable).sort;
             for key in &mut location.keys {
                 let (key_sort, entry) = sort.entry()?;
                 (*key, sort) = (self.l.keep(key.clone(), key_sort.into()), entry);

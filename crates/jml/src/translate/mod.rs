@@ -31,7 +31,7 @@ pub use value::{SpecType, Val};
 
 use super::session::Session;
 use super::specs::Specs;
-use hushflow_java_link::{Lowerer, Scope};
+use hushflow_java_link::{Emit, Linker, Scope};
 use hushflow_java_types::resolve::{ClassId, MethodId, Table, Type};
 
 /// Why an expression has no term.
@@ -148,7 +148,7 @@ pub struct Work {
 }
 
 pub struct Translator<'t, 'a> {
-    pub l: &'t mut Lowerer<'a>,
+    pub l: &'t mut Linker<'a>,
     pub table: &'a Table<'a>,
     pub session: &'t Session<'t>,
     pub specs: &'t Specs,
@@ -157,7 +157,7 @@ pub struct Translator<'t, 'a> {
 
 impl<'a> Translator<'_, 'a> {
     pub fn run<T>(
-        l: &mut Lowerer<'a>,
+        l: &mut Linker<'a>,
         session: &Session,
         step: impl FnOnce(&mut Translator<'_, 'a>) -> T,
     ) -> T {
@@ -209,9 +209,9 @@ impl<'a> Translator<'_, 'a> {
     }
 
     fn bind(&mut self, name: &str, sort: Sort) -> VarId {
-        let (name, span, domain) = (name.to_owned(), self.l.span, Default::default());
+        let (name, span, domain) = (name.to_owned(), self.l.out.span, Default::default());
         let variable = Variable { name, span, sort, start: Start::Zero, domain };
-        let variable = self.l.program.add_variable(variable);
+        let variable = self.l.out.program.add_variable(variable);
         self.work.bound.push(variable);
         variable
     }
@@ -253,7 +253,7 @@ impl<'a> Translator<'_, 'a> {
     /// A value of which nothing is known, not even that two runs agree on it.
     pub fn unspecified(&mut self, what: &str, sort: Sort) -> Expr {
         let seed = self.next_seed();
-        let name = format!("{what} #{}", self.l.program.functions.len());
+        let name = format!("{what} #{}", self.l.out.program.functions.len());
         let mut arguments = vec![(seed.into(), Sort::I64)];
         if sort.leaf() == Scalar::Object {
             arguments.push((self.newest_object(), Sort::OBJECT));

@@ -31,7 +31,11 @@ impl<'t> Translator<'t, '_> {
             Named::Value(value) => Ok(value),
             Named::Place(Place { variable, keys, ty, .. }) => {
                 let term = keys.into_iter().fold(context.read(variable.into()), Expr::select);
-                let term = if let SpecType::Java(ty) = &ty { self.l.admit(ty, term) } else { term };
+                let term = if let SpecType::Java(ty) = &ty {
+                    self.l.inventory.admit(ty, term)
+                } else {
+                    term
+                };
                 self.loaded(&ty, term, span)
             }
             Named::Model(owner, field, receiver) => {

@@ -69,7 +69,7 @@ fn limit<'n>(
 
 impl Bound<'_> {
     pub fn terms(&self, t: &Translator) -> Option<(Expr, Expr)> {
-        let sort = t.l.program.variable(self.variable).sort.leaf();
+        let sort = t.l.out.program.variable(self.variable).sort.leaf();
         self.range.as_ref().map(|(from, to)| (from.at(sort), to.at(sort)))
     }
 }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use hushflow_ir::interpreter::{Limits, Machine, Stop};
 use hushflow_ir::{Expr, Inputs, Location, Program, Sources, StmtKind, VarId};
 use hushflow_java::{Options, Project};
-use hushflow_java_link::{Call, Heap, Hooks, Lowerer};
+use hushflow_java_link::{Call, Emit, Heap, Hooks, Linker};
 use hushflow_java_types::resolve::Type;
 use hushflow_logic::{Attribute, Value};
 
@@ -17,7 +17,7 @@ use super::{folder, jdk};
 struct Tracing;
 
 impl Hooks for Tracing {
-    fn body(&self, l: &mut Lowerer, call: &Call) -> Option<Expr> {
+    fn body(&self, l: &mut Linker, call: &Call) -> Option<Expr> {
         let sink = l.table.method_name(call.method);
         if !sink.starts_with("Probe.exact") && !sink.starts_with("Probe.loose") {
             return l.run_body(call);
@@ -80,9 +80,10 @@ fn lower(sources: &mut Sources, files: &[(&str, String)]) -> (Arc<Program>, VarI
     let project = Project::load(sources, models, &ids, &Options::default()).unwrap();
     let table = project.table();
     let method = table.methods_named(table.find_class("Main").unwrap(), "run")[0];
-    let mut l = Lowerer::new(table, &Tracing, Heap::Empty);
+    let codes = project.codes();
+    let mut l = Linker::new(&codes, &Tracing, Heap::Empty);
     let (part, operand) = l.input("part", &Type::INT);
-    l.program.body = l.block(|l| {
+    l.out.program.body = l.block(|l| {
         l.call(&Call { method, receiver: None, arguments: vec![operand.value], is_virtual: false });
     });
     (l.finish().unwrap().program, part)

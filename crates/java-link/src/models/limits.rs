@@ -1,0 +1,117 @@
+//! Refuses the programs that could tell a model from its real class by identities or overrides.
+
+use hushflow_ir::Expr;
+use hushflow_java_types::resolve::{ClassId, Known, Origin, Type};
+use hushflow_logic::{Op, Sort};
+
+use crate::emitter::terms::{any, has_tag, tag_of};
+use crate::procedures::Job;
+use crate::{Emit, Emitter, Heading, Inventory, Linker, Piece, Plan};
+
+/// The tags of a type whose objects a model makes anew, where the real class keeps one.
+pub(super) fn recreated(inventory: &Inventory, ty: &Type) -> Vec<i32> {
+    let (table, marker) = (inventory.table, inventory.table.library_class(Known::Recreated));
+    // `String` need not be parsed for this.
+    let is_marked = |own: &Type| {
+        !table.is(own, Known::String)
+            && own.class_id().is_some_and(|class| table.is_subclass(class, marker))
+    };
+    let mut tags = inventory.live_subtypes(ty);
+    tags.retain(|&tag| is_marked(inventory.type_of(tag)));
+    tags
+}
+
+/// Such an object may really be another of its class, or one of a class with no model.
+pub(crate) fn refuse_comparison(l: &mut Linker, types: [&Type; 2], objects: [&Expr; 2]) {
+    let table = l.table;
+    let is_open =
+        |ty: &Type| *ty != Type::Null && !table.is(ty, Known::String) && table.is_open(ty);
+    let types = types.map(|ty| table.erasure(ty));
+    if !l.in_model() && !l.in_specification() && types.iter().all(is_open) {
+        let job = Job::Comparison(types.clone(), l.out.span);
+        l.quietly(|l| l.invoke_planned(job, Comparison(types), objects.map(Expr::clone).to_vec()));
+    }
+}
+
+/// Checks one `==` on objects of these static types.
+struct Comparison([Type; 2]);
+
+impl Plan<'_> for Comparison {
+    type Part = ();
+
+    fn heading(&self, inventory: &Inventory) -> Heading {
+        Heading::new(
+            format!("$compare {}", inventory.table.type_name(&self.0[0])),
+            &[Sort::OBJECT; 2],
+            None,
+        )
+    }
+
+    fn write(
+        &self,
+        out: &mut Emitter,
+        inventory: &Inventory,
+        _: Vec<((), Piece)>,
+        given: &[Expr],
+    ) -> Option<Expr> {
+        let mut foreign = inventory.live_subtypes(&inventory.table.object());
+        foreign.retain(|&tag| inventory.tags.entry(tag).ty == inventory.foreign_type());
+        let mut cases = Vec::new();
+        for (own, other) in [(0, 1), (1, 0)] {
+            let mut tags = recreated(inventory, &self.0[own]);
+            tags.retain(|&tag| inventory.may_have_type(tag, &self.0[other]));
+            let is_alike = tag_of(&given[own]).equals(tag_of(&given[other]));
+            let is_new = Expr::apply(Op::IsNew, [given[own].clone()]);
+            let may_be_it = is_new.and(any([is_alike, has_tag(&given[other], &foreign)]));
+            cases.extend((!tags.is_empty()).then(|| has_tag(&given[own], &tags).and(may_be_it)));
+        }
+        if !cases.is_empty() {
+            let differ = given[0].clone().equals(given[1].clone()).negated();
+            out.when(differ.and(any(cases)), |out| {
+                out.unsupported("the identity of a view, an entry or a session has no model");
+            });
+        }
+        None
+    }
+}
+
+pub(super) fn refuse_override(l: &mut Linker, object: &Expr, method: &str) {
+    l.invoke_planned(
+        Job::Overrides(method.to_owned()),
+        Overrides(method.to_owned()),
+        vec![object.clone()],
+    );
+}
+
+/// Refuses an object whose class has a method of this name from the sources.
+struct Overrides(String);
+
+impl Plan<'_> for Overrides {
+    type Part = ();
+
+    fn heading(&self, _: &Inventory) -> Heading {
+        Heading::new(format!("$refuse overrides of {}", self.0), &[Sort::OBJECT], None)
+    }
+
+    fn write(
+        &self,
+        out: &mut Emitter,
+        inventory: &Inventory,
+        _: Vec<((), Piece)>,
+        given: &[Expr],
+    ) -> Option<Expr> {
+        let (table, method) = (inventory.table, &self.0);
+        let is_own = |class: ClassId| table.origin(class) == Origin::Source;
+        let declares =
+            |&it: &ClassId| is_own(it) && !table.class(it).declared_methods(method).is_empty();
+        let overrides = |class| is_own(class) && table.ancestors(class).iter().any(declares);
+        let live = inventory.tags.live().filter(|(_, it)| it.ty.class_id().is_some_and(overrides));
+        let tags: Vec<i32> = live.map(|(tag, _)| tag).collect();
+        out.when(has_tag(&given[0], &tags), |out| {
+            out.unsupported(format!(
+                "the library would call an override of `{method}` here, and its model does not"
+            ));
+        });
+        None
+    }
+}
