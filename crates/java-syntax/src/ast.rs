@@ -19,9 +19,21 @@ pub struct CompilationUnit {
     /// Dotted; empty for the unnamed package.
     pub package: String,
     pub imports: Vec<Import>,
+    /// Those of `import module`, dotted.
+    pub imported_modules: Vec<String>,
     pub classes: Vec<Arc<ClassDecl>>,
+    pub module: Option<Module>,
     /// Every JML comment of the file, attached to something or not.
     pub comments: Comments,
+}
+
+/// What `module-info.java` declares. Its names are dotted.
+#[derive(Debug, Default)]
+pub struct Module {
+    pub name: String,
+    pub exports: Vec<String>,
+    /// The modules that it requires transitively.
+    pub passes_on: Vec<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -93,6 +105,8 @@ pub struct ClassDecl {
     pub kind: ClassKind,
     /// Whether it is written `@interface`.
     pub is_annotation: bool,
+    /// Whether a compact source file implies it. Its span is then the name of its `main`.
+    pub is_compact: bool,
     pub annotations: Vec<Annotation>,
     pub modifiers: Modifiers,
     pub type_parameters: Vec<TypeParameter>,
@@ -271,8 +285,26 @@ pub struct Switch {
 }
 
 #[derive(Clone, Debug)]
+pub struct Pattern {
+    pub span: Span,
+    pub kind: PatternKind,
+}
+
+#[derive(Clone, Debug)]
+pub enum PatternKind {
+    /// `_`.
+    Any,
+    Variable(TypeName, Name, Vec<Annotation>),
+    Record(TypeName, Vec<Pattern>),
+}
+
+#[derive(Clone, Debug, Default)]
 pub struct Case {
+    /// Constants, and `null`.
     pub labels: Vec<Expr>,
+    pub patterns: Vec<Pattern>,
+    /// What follows `when`.
+    pub guard: Option<Expr>,
     pub is_default: bool,
     /// Whether it is written with `->`.
     pub is_rule: bool,
@@ -336,6 +368,8 @@ pub enum ExprKind {
     Cast(Vec<TypeName>, Box<Expr>),
     /// With the name that a pattern binds.
     InstanceOf(Box<Expr>, TypeName, Option<Name>),
+    /// `instanceof` with a record pattern.
+    Matches(Box<Expr>, Box<Pattern>),
     Switch(Box<Switch>),
     Lambda(Box<Lambda>),
     /// `target::<T>name`; a constructor's name is `<init>`.

@@ -2,16 +2,13 @@
 
 use std::sync::Arc;
 
-use hushflow_ir::FileId;
-
 use super::Deferred;
 use super::ast::{
-    Access, ClassDecl, ClassKind, CompilationUnit, ExprKind, FieldDecl, Import, Initialiser,
-    Member, MethodDecl, Modifiers, New, Parameter, TypeName,
+    Access, ClassDecl, ClassKind, ExprKind, FieldDecl, Initialiser, Member, MethodDecl, Modifiers,
+    New, Parameter, TypeName,
 };
-use super::lombok::{Config, Lombok};
 use super::reader::{Read, Reader};
-use super::tree::{Node, Tree};
+use super::tree::Node;
 use super::types::modifiers;
 
 pub(super) fn class_kind(node: Node) -> Option<ClassKind> {
@@ -25,47 +22,12 @@ pub(super) fn class_kind(node: Node) -> Option<ClassKind> {
 }
 
 impl Reader<'_> {
-    /// Has Lombok's annotations expanded in the file that is then read.
-    pub fn use_lombok(&mut self, root: Node, config: Config) {
-        let imports = root.named().filter(|node| node.kind() == "import_declaration");
-        let imports: Vec<_> = imports.map(|node| self.import(node)).collect();
-        let own = root.descendants().filter(|node| node.kind() == "annotation_type_declaration");
-        let own: Vec<_> = own.filter_map(|node| Some(self.name(node.field("name")?))).collect();
-        self.lombok = Some(Lombok::new(&imports, &own, config));
-    }
-
-    fn import(&mut self, node: Node) -> Import {
-        Import {
-            path: self.names(node),
-            is_static: node.child("static").is_some(),
-            on_demand: node.child("asterisk").is_some(),
-        }
-    }
-
     /// Completes a class that is no member of another.
-    fn expanded(&self, mut class: ClassDecl) -> Arc<ClassDecl> {
+    pub fn expanded(&self, mut class: ClassDecl) -> Arc<ClassDecl> {
         if let Some(lombok) = &self.lombok {
             lombok.expand(&mut class, &self.around);
         }
         Arc::new(class)
-    }
-
-    pub fn unit(&mut self, file: FileId, tree: &Tree) -> Read<CompilationUnit> {
-        let root = tree.root();
-        let (mut package, mut imports, mut classes) = (String::new(), Vec::new(), Vec::new());
-        for node in root.named() {
-            match (node.kind(), class_kind(node)) {
-                (_, Some(kind)) => {
-                    let class = self.class(node, kind)?;
-                    classes.push(self.expanded(class));
-                }
-                ("package_declaration", _) => package = self.names(node).join("."),
-                ("import_declaration", _) => imports.push(self.import(node)),
-                ("module_declaration", _) => {}
-                _ => return self.error(node, "expected a class, interface, enum or record"),
-            }
-        }
-        Ok(CompilationUnit { file, package, imports, classes, comments: self.all_comments() })
     }
 
     pub fn class(&mut self, node: Node, kind: ClassKind) -> Read<ClassDecl> {
@@ -124,14 +86,16 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn member(&mut self, node: Node, class: &mut ClassDecl) -> Read<()> {
+    pub fn member(&mut self, node: Node, class: &mut ClassDecl) -> Read<()> {
         let member = match (node.kind(), class_kind(node)) {
             (_, Some(kind)) => {
                 class.loose_comments.extend(self.comments_before(node.start()));
                 Member::Class(Arc::new(self.class(node, kind)?))
             }
             ("enum_body_declarations", _) => return Ok(()),
-            ("field_declaration" | "constant_declaration", _) => return self.fields(node, class),
+            ("field_declaration" | "constant_declaration" | "local_variable_declaration", _) => {
+                return self.fields(node, class);
+            }
             ("enum_constant", _) => Member::Field(Arc::new(self.enum_constant(node, class)?)),
             ("block" | "static_initializer", _) => {
                 class.loose_comments.extend(self.comments_before(node.start()));
@@ -255,11 +219,10 @@ impl Reader<'_> {
         let (name, ty) = if node.kind() == "identifier" {
             (node, TypeName::Inferred)
         } else if is_variadic {
-            let mut parts = node.named().filter(|part| part.kind() != "modifiers");
-            let (Some(ty), Some(declarator)) = (parts.next(), parts.next()) else {
+            let Some(declarator) = node.child("variable_declarator") else {
                 return self.unexpected(node);
             };
-            (self.part(declarator, "name")?, self.type_name(ty)?.array(1))
+            (self.part(declarator, "name")?, self.type_name(self.part(node, "type")?)?.array(1))
         } else {
             let ty = self.type_name(self.part(node, "type")?)?;
             (self.part(node, "name")?, self.with_dimensions(ty, node)?)

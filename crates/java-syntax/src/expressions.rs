@@ -88,12 +88,12 @@ impl Reader<'_> {
                     self.type_name(ty)?,
                     node.field("name").map(|name| self.name(name)),
                 ),
-                None => ExprKind::Unsupported("a record pattern"),
+                None => ExprKind::Matches(
+                    self.boxed_operand(node, "left")?,
+                    Box::new(self.pattern(self.part(node, "pattern")?)?),
+                ),
             },
-            "switch_expression" => match self.switch(node)? {
-                Some(switch) => ExprKind::Switch(Box::new(switch)),
-                None => ExprKind::Unsupported("a pattern in a `switch`"),
-            },
+            "switch_expression" => ExprKind::Switch(Box::new(self.switch(node)?)),
             "lambda_expression" => self.lambda(node)?,
             "method_reference" => self.reference(node)?,
             "template_expression" => ExprKind::Unsupported("a string template"),
@@ -126,22 +126,8 @@ impl Reader<'_> {
             let target = self.inner(node)?;
             let operator = if node.child("++").is_some() { Binary::Add } else { Binary::Sub };
             let is_prefix = target.start() > node.start();
-            let mut whole = self.expression(target)?;
-            // The grammar lets a cast bind tighter than a postfix operator.
-            let (mut inner, mut node) = (&mut whole, target);
-            while !is_prefix
-                && let Some(operand) = node.field("value").or(node.field("operand"))
-                && let ExprKind::Cast(..) | ExprKind::Unary(..) = inner.kind
-            {
-                let (ExprKind::Cast(_, next) | ExprKind::Unary(_, next)) = &mut inner.kind else {
-                    return self.unexpected(node);
-                };
-                (inner, node) = (next, operand);
-            }
-            let target =
-                Box::new(std::mem::replace(&mut inner.kind, ExprKind::Null).at(inner.span));
-            inner.kind = ExprKind::Step { operator, is_prefix, target };
-            return Ok(whole.kind);
+            let target = Box::new(self.expression(target)?);
+            return Ok(ExprKind::Step { operator, is_prefix, target });
         }
         let symbol = self.part(node, "operator")?.kind();
         if node.kind() == "unary_expression" {

@@ -15,12 +15,16 @@ mod literals;
 mod lombok;
 pub mod operator;
 mod outline;
+mod patterns;
 mod reader;
 mod statements;
 mod tree;
 mod types;
 mod unicode;
+mod units;
 mod walk;
+
+use std::path::Path;
 
 use hushflow_ir::{Diagnostic, FileId, Sources, Span};
 
@@ -47,7 +51,7 @@ pub fn parse(sources: &Sources, file: FileId) -> Result<ast::CompilationUnit, Di
         let tree = tree::parse(text.text.as_bytes(), &kept, &place)?;
         let mut reader = Reader::new(&text.text, &place, Outline::default());
         reader.defers_bodies = true;
-        return reader.unit(file, &tree);
+        return reader.unit(file, "", tree.root());
     }
     let outline = Outline::of(&text.text, &place)?;
     let tree = tree::parse(&outline.readable(&text.text), &[], &place)?;
@@ -56,7 +60,8 @@ pub fn parse(sources: &Sources, file: FileId) -> Result<ast::CompilationUnit, Di
     if text.text.contains("lombok") || config.changes_all_files() {
         reader.use_lombok(tree.root(), config);
     }
-    reader.unit(file, &tree)
+    let stem = Path::new(&source.path).file_stem().unwrap_or_default().to_string_lossy();
+    reader.unit(file, &stem, tree.root())
 }
 
 /// Parses an expression that stands outside any Java file. All of its parts get the one span.
@@ -76,7 +81,7 @@ fn parse_member(class: &str, member: &str, span: Span) -> Result<ast::Member, Di
     let place = &|_, _| span;
     let outline = Outline::of(&text, place)?;
     let tree = tree::parse(&outline.readable(&text), &[], place)?;
-    let unit = Reader::new(&text, place, outline).unit(span.file, &tree)?;
+    let unit = Reader::new(&text, place, outline).unit(span.file, "", tree.root())?;
     match unit.classes.as_slice() {
         [class] if let [member] = class.members.as_slice() => Ok(member.clone()),
         _ => Err(Diagnostic::at(span, "expected one member")),

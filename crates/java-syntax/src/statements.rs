@@ -85,10 +85,7 @@ impl Reader<'_> {
                 };
                 StmtKind::ForEach(Box::new(variable), values, self.boxed(node, "body")?)
             }
-            "switch_expression" => match self.switch(node)? {
-                Some(switch) => StmtKind::Switch(Box::new(switch)),
-                None => StmtKind::Unsupported("a pattern in a `switch`"),
-            },
+            "switch_expression" => StmtKind::Switch(Box::new(self.switch(node)?)),
             "labeled_statement" => {
                 let Some(body) = node.children().last() else { return self.unexpected(node) };
                 StmtKind::Labelled(self.name(self.inner(node)?), Box::new(self.statement(body)?))
@@ -143,28 +140,26 @@ impl Reader<'_> {
         Ok(StmtKind::Loop(Box::new(Loop { start, condition, update, body, is_do })))
     }
 
-    /// `None` if it has patterns.
-    pub fn switch(&mut self, node: Node) -> Read<Option<Switch>> {
+    pub fn switch(&mut self, node: Node) -> Read<Switch> {
         let selector = self.operand(node, "condition")?;
         let block = self.part(node, "body")?;
         let groups: Vec<Node> = block.named().collect();
         let mut cases = Vec::new();
         for (index, &group) in groups.iter().enumerate() {
             let is_label = |node: &Node| node.kind() == "switch_label";
-            let (mut labels, mut is_default) = (Vec::new(), false);
+            let mut case = Case { is_rule: group.kind() == "switch_rule", ..Case::default() };
             for label in group.named().filter(is_label) {
-                is_default |= label.child("default").is_some();
-                for value in label.named() {
-                    if matches!(value.kind(), "pattern" | "guard" | "null_literal") {
-                        return Ok(None);
-                    }
-                    labels.push(self.expression(value)?);
+                // A guard belongs to one label, so the labels before and after it get cases of their own.
+                if case.guard.is_some()
+                    || (label.child("guard").is_some()
+                        && group.named().next().is_some_and(|first| first.start() < label.start()))
+                {
+                    cases.push(std::mem::take(&mut case));
                 }
+                self.label(label, &mut case)?;
             }
             let end = groups.get(index + 1).map_or(block.end(), |next| next.start());
-            let body = self.sequence(group.named().filter(|node| !is_label(node)), group.end())?;
-            let mut case =
-                Case { labels, is_default, is_rule: group.kind() == "switch_rule", body };
+            case.body = self.sequence(group.named().filter(|node| !is_label(node)), group.end())?;
             if !case.is_rule {
                 case.body.extend(self.sequence(std::iter::empty(), end)?);
             } else if let Some(value) = group.child("expression_statement") {
@@ -172,7 +167,7 @@ impl Reader<'_> {
             }
             cases.push(case);
         }
-        Ok(Some(Switch { selector, cases }))
+        Ok(Switch { selector, cases })
     }
 
     fn try_statement(&mut self, node: Node) -> Read<StmtKind> {

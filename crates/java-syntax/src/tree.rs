@@ -9,7 +9,7 @@ use tree_sitter::{Language, ParseOptions, ParseState, Parser, Point};
 
 use super::reader::Place;
 
-static JAVA: LazyLock<Language> = LazyLock::new(|| tree_sitter_java::LANGUAGE.into());
+static JAVA: LazyLock<Language> = LazyLock::new(|| tree_sitter_java_orchard::LANGUAGE.into());
 
 /// The names of the grammar's kinds of node and of its fields, by number.
 static NAMES: LazyLock<[Vec<&'static str>; 2]> = LazyLock::new(|| {

@@ -90,7 +90,9 @@ impl Reader<'_> {
 
 pub(super) fn modifiers(declaration: Node) -> Modifiers {
     let mut modifiers = Modifiers::default();
-    for word in declaration.child("modifiers").into_iter().flat_map(Node::children) {
+    for word in
+        declaration.child("modifiers").into_iter().flat_map(Node::children).flat_map(Node::children)
+    {
         match word.kind() {
             "public" => modifiers.access = Access::Public,
             "protected" => modifiers.access = Access::Protected,

@@ -49,7 +49,7 @@ impl<'t> Waiting<'t> {
     fn switch(&mut self, switch: &'t Switch) {
         self.expressions([&switch.selector]);
         for case in &switch.cases {
-            self.expressions(&case.labels);
+            self.expressions(case.labels.iter().chain(&case.guard));
             self.statements(&case.body);
         }
     }
@@ -112,6 +112,7 @@ impl<'t> Waiting<'t> {
             | ExprKind::Step { target: inner, .. }
             | ExprKind::Cast(_, inner)
             | ExprKind::InstanceOf(inner, ..)
+            | ExprKind::Matches(inner, _)
             | ExprKind::Reference(inner, ..) => self.expressions([&**inner]),
             ExprKind::Index(a, b) | ExprKind::Binary(_, a, b) | ExprKind::Assign(_, a, b) => {
                 self.expressions([&**a, b]);

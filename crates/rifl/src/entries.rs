@@ -5,7 +5,8 @@ use hushflow_ir::Diagnostic;
 use super::callee::Coverage;
 use super::names::{self, MethodName};
 use super::rules::Rule;
-use hushflow_java_types::resolve::{ClassId, MethodId, Origin, Table};
+use hushflow_java_syntax::ast::Access;
+use hushflow_java_types::resolve::{ClassId, MethodId, Origin, Table, Type};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Entry {
@@ -20,6 +21,18 @@ impl Entry {
         method.is_static
             && *method.name == *"main"
             && matches!(&signature.parameters[..], [ty] if table.type_name(ty) == "java.lang.String[]")
+    }
+
+    /// Whether it is a `main` that only Java 25 launches: of an instance, or with no parameters.
+    fn is_other_main(self, table: &Table) -> bool {
+        let (method, signature) = (table.method(self.method), table.signature(self.method));
+        let siblings = table.class(self.class).declared_methods("main");
+        *method.name == *"main"
+            && method.access != Access::Private
+            && signature.result == Type::Void
+            && signature.parameters.len() <= 1
+            && signature.parameters.iter().all(|ty| table.type_name(ty) == "java.lang.String[]")
+            && !siblings.iter().any(|&method| Entry { method, ..self }.is_main(table))
     }
 
     pub fn has_receiver(self, table: &Table) -> bool {
@@ -68,7 +81,8 @@ fn implied(table: &Table, rules: &[Rule]) -> Vec<Entry> {
         let callee = rule.subject.callee()?;
         Some(Entry { class: callee.class?, method: callee.method? })
     });
-    let declared = methods.filter(|&entry| entry.is_main(table) || is_named(entry));
+    let declared = methods
+        .filter(|&entry| entry.is_main(table) || entry.is_other_main(table) || is_named(entry));
     let has_code = |entry: &Entry| {
         let method = table.method(entry.method);
         method.has_body() && table.class(method.owner).origin == Origin::Source

@@ -63,6 +63,8 @@ public class ReadOnlyList<E> extends ReadOnly<E> implements List<E> {
     public int hashCode() { return inner.hashCode(); }
     public E set(int index, E element) { throw new UnsupportedOperationException(); }
     public E remove(int index) { throw new UnsupportedOperationException(); }
+    public E removeFirst() { return $isValue() ? remove(0) : List.super.removeFirst(); }
+    public E removeLast() { return $isValue() ? remove(0) : List.super.removeLast(); }
     public void add(int index, E element) { refuse(); }
     public boolean addAll(int index, Collection<? extends E> others) { return refuse(); }
     public void replaceAll(UnaryOperator<E> change) { refuse(); }

@@ -12,6 +12,7 @@ mod implicit;
 mod known;
 mod library;
 mod members;
+mod modules;
 mod names;
 mod namesakes;
 mod signatures;

@@ -237,5 +237,10 @@ impl Table<'_> {
                 })
             })
             .or_else(|| self.class_in_package("java.lang", name, unit.file).filter(is_visible))
+            .or_else(|| {
+                let mut packages = self.packages_of_modules(unit).into_iter();
+                packages
+                    .find_map(|it| self.class_in_package(it, name, unit.file).filter(is_visible))
+            })
     }
 }

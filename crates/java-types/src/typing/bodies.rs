@@ -197,7 +197,7 @@ impl Typer<'_> {
         Body { parameters, statement, classes, lambdas, switched }
     }
 
-    /// The call of another constructor, the initialisers unless that is `this(…)`, and the rest.
+    /// All up to the call of another constructor, the initialisers unless that is `this(…)`, and the rest.
     fn constructor(
         &mut self,
         decl: &ast::MethodDecl,
@@ -208,15 +208,17 @@ impl Typer<'_> {
             ast::StmtKind::Block(statements) => statements.as_slice(),
             _ => std::slice::from_ref(block),
         };
-        let first = written.first().map(|first| match &first.kind {
-            ast::StmtKind::Commented(_, inner) => inner,
-            _ => first,
+        let chained = written.iter().enumerate().find_map(|(index, statement)| {
+            let kind = match &statement.kind {
+                ast::StmtKind::Commented(_, inner) => &inner.kind,
+                kind => kind,
+            };
+            let ast::StmtKind::Construct { is_super, .. } = kind else { return None };
+            Some((*is_super, written.split_at(index + 1)))
         });
-        let (is_super, rest, mut steps) = match first.map(|first| &first.kind) {
-            Some(ast::StmtKind::Construct { is_super, .. }) => {
-                (*is_super, &written[1..], vec![self.statement(&written[0])])
-            }
-            _ => (
+        let (is_super, rest, mut steps) = match chained {
+            Some((is_super, (first, rest))) => (is_super, rest, self.statements(first)),
+            None => (
                 true,
                 written,
                 vec![settled(self.chain(true, None, &[], &[], decl.span), decl.span)],

@@ -6,7 +6,7 @@ use hushflow_ir::{Diagnostic, Span};
 use hushflow_logic::deep;
 
 use super::typer::Typed;
-use super::{Call, Expr, ExprKind, Local, Typer, Update};
+use super::{Call, Expr, ExprKind, Local, StmtKind, Typer, Update};
 use crate::resolve::{Generic, Type};
 use hushflow_java_syntax::ast::{self, TypeName};
 use hushflow_java_syntax::constant::Constant;
@@ -109,6 +109,11 @@ impl Typer<'_> {
                 let variable = name.clone().map(|name| Local::new(name, span, ty.clone(), None));
                 Ok(ExprKind::InstanceOf(Box::new(operand), ty, variable).of(Type::BOOLEAN, span))
             }
+            Syntax::Matches(operand, pattern) => {
+                let operand = self.value(operand, None)?;
+                let is_rough = self.is_rough(&operand);
+                self.matches(operand, pattern, is_rough)
+            }
             Syntax::Switch(switch) => self.switch_expression(switch, expected, span),
             Syntax::Lambda(_) | Syntax::Reference(..) => match expected {
                 Some(interface) => self.function(expr, interface).map(|function| function.value),
@@ -126,6 +131,13 @@ impl Typer<'_> {
         while let Some((condition, truth)) = waiting.pop() {
             match (&condition.kind, truth) {
                 (ExprKind::InstanceOf(_, _, Some(variable)), true) => bound.push(variable.clone()),
+                (ExprKind::After(first, rest), true) => {
+                    // A record pattern declares its components, and each variable that any value matches.
+                    if let StmtKind::Declare(variable, _) = &first.kind {
+                        bound.push(variable.clone());
+                    }
+                    waiting.push((rest, true));
+                }
                 (ExprKind::Unary(Unary::Not, operand), _) => waiting.push((operand, !truth)),
                 (ExprKind::Binary(Binary::And, a, b), true)
                 | (ExprKind::Binary(Binary::Or, a, b), false) => {

@@ -18,6 +18,7 @@ mod missing;
 mod names;
 mod operators;
 mod overloads;
+mod patterns;
 mod references;
 mod statements;
 mod switches;

@@ -74,31 +74,18 @@ impl Typer<'_> {
     }
 
     fn switch(&mut self, switch: &ast::Switch, is_expression: bool, span: Span) -> Typed<Stmt> {
-        let selector = self.selector(switch)?;
+        let selector = self.value(&switch.selector, None)?;
+        if self.is_enhanced(switch, &selector.ty) {
+            return self.enhanced_switch(switch, selector, is_expression, span);
+        }
+        let selector = self.selector(switch, selector)?;
         let place = selector.span;
         let selected = Local::new("selector".into(), place, selector.ty.clone(), None);
         let mut cases = Vec::new();
         for case in &switch.cases {
             let tests = case.labels.iter().map(|label| self.case_test(&selected, label));
             let tests = tests.collect::<Typed<_>>()?;
-            let rule = case.body.first().filter(|_| case.is_rule && is_expression);
-            let mut steps = match rule.map(|first| (&first.kind, first.span)) {
-                Some((ast::StmtKind::Expr(value), span)) => {
-                    vec![settled(self.yielded(value), span)]
-                }
-                Some((ast::StmtKind::Commented(comments, inner), span))
-                    if let ast::StmtKind::Expr(value) = &inner.kind =>
-                {
-                    let value = Box::new(settled(self.yielded(value), span));
-                    vec![StmtKind::Commented(self.annotation(comments.clone()), value).at(span)]
-                }
-                _ => self.statements(&case.body),
-            };
-            if case.is_rule && !is_expression && steps.iter().all(|step| self.completes(step)) {
-                let end = self.jumps.breaks.last().map(|entry| entry.1);
-                steps.push(self.jump(end, span)?.at(span));
-            }
-            let body = StmtKind::Block(steps).at(place);
+            let body = self.case_body(case, Vec::new(), is_expression, place, span)?;
             let falls_through = self.completes(&body);
             cases.push(Case { tests, is_default: case.is_default, body, falls_through });
         }
@@ -125,8 +112,56 @@ impl Typer<'_> {
         Ok(StmtKind::Block(steps).at(span))
     }
 
+    /// The statements of a case, in which its label has bound these variables.
+    pub(super) fn case_body(
+        &mut self,
+        case: &ast::Case,
+        bound: Vec<Arc<Local>>,
+        is_expression: bool,
+        place: Span,
+        span: Span,
+    ) -> Typed<Stmt> {
+        if bound.is_empty() {
+            return Ok(StmtKind::Block(self.case_steps(case, is_expression, span)?).at(place));
+        }
+        let (steps, declared) = self.scoped(|typer| {
+            typer.bind_all(bound);
+            let first = typer.variables.len();
+            (typer.case_steps(case, is_expression, span), typer.variables[first..].to_vec())
+        });
+        // Unlike those of the label, the variables of the statements are in scope in later cases.
+        self.bind_all(declared);
+        Ok(StmtKind::Block(steps?).at(place))
+    }
+
+    fn case_steps(
+        &mut self,
+        case: &ast::Case,
+        is_expression: bool,
+        span: Span,
+    ) -> Typed<Vec<Stmt>> {
+        let rule = case.body.first().filter(|_| case.is_rule && is_expression);
+        let mut steps = match rule.map(|first| (&first.kind, first.span)) {
+            Some((ast::StmtKind::Expr(value), span)) => {
+                vec![settled(self.yielded(value), span)]
+            }
+            Some((ast::StmtKind::Commented(comments, inner), span))
+                if let ast::StmtKind::Expr(value) = &inner.kind =>
+            {
+                let value = Box::new(settled(self.yielded(value), span));
+                vec![StmtKind::Commented(self.annotation(comments.clone()), value).at(span)]
+            }
+            _ => self.statements(&case.body),
+        };
+        if case.is_rule && !is_expression && steps.iter().all(|step| self.completes(step)) {
+            let end = self.jumps.breaks.last().map(|entry| entry.1);
+            steps.push(self.jump(end, span)?.at(span));
+        }
+        Ok(steps)
+    }
+
     /// Notes a switch of the user's on an enum, and gives what it does first.
-    fn enum_switch(&mut self, selector: &Type, span: Span) -> Option<Stmt> {
+    pub(super) fn enum_switch(&mut self, selector: &Type, span: Span) -> Option<Stmt> {
         let table = self.table;
         let class = *self.member_classes(selector).first()?;
         if table.origin(self.class) != Origin::Source || &**table.name(class) == "java.lang.String"
@@ -138,8 +173,7 @@ impl Typer<'_> {
     }
 
     /// An `int`, or a string or an enum constant that is not null.
-    fn selector(&mut self, switch: &ast::Switch) -> Typed {
-        let selector = self.value(&switch.selector, None)?;
+    fn selector(&mut self, switch: &ast::Switch, selector: Expr) -> Typed {
         let mut labels = switch.cases.iter().flat_map(|case| &case.labels);
         let ty = match labels.next().map(|label| &label.kind) {
             Some(ast::ExprKind::Literal(label)) if selector.ty == Type::Unknown => {
@@ -153,7 +187,7 @@ impl Typer<'_> {
         Ok(self.coerce(selector, &ty)?.non_null())
     }
 
-    fn case_test(&mut self, selected: &Arc<Local>, label: &ast::Expr) -> Typed {
+    pub(super) fn case_test(&mut self, selected: &Arc<Local>, label: &ast::Expr) -> Typed {
         let (table, span) = (self.table, label.span);
         let selector = selected.read(selected.span);
         let class = self.member_classes(&selected.ty).first().copied();
@@ -174,7 +208,14 @@ impl Typer<'_> {
                     span,
                 )
             }
-            _ => self.converted(label, &selected.ty)?,
+            _ => match self.converted(label, &selected.ty)? {
+                Expr { kind: ExprKind::Field(field, None), ty, .. }
+                    if table.field(field).is_enum_constant() =>
+                {
+                    ExprKind::EnumConstant(field).of(ty, span)
+                }
+                value => value,
+            },
         };
         match value.constant() {
             Some(text @ Constant::Text(_)) => {

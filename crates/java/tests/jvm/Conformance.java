@@ -21,6 +21,11 @@ public class Conformance {
     static final List<Class<?>> WIDENING = List.of(byte.class, short.class, int.class, long.class, float.class,
             double.class);
 
+    /** The classes and methods of a later Java than 17, which only a later JVM can confirm. */
+    static final Set<String> LATER = Runtime.version().feature() >= 25 ? Set.of() : Set.of("IO", "MatchException",
+            "SequencedCollection", "SequencedMap", "SequencedSet", "addFirst", "addLast", "getFirst", "getLast",
+            "removeFirst", "removeLast");
+
     public static void main(String[] arguments) throws Exception {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null);
@@ -43,6 +48,7 @@ public class Conformance {
     static void collect(TypeElement model) {
         if (!model.toString().startsWith("java.") || !isVisible(model)) return;
         Class<?> real = real(model.asType());
+        if (real == null && LATER.contains(model.getSimpleName().toString())) return;
         if (real == null) FAULTS.add(model + " is no class of Java");
         else MODELS.put(real, model);
         ElementFilter.typesIn(model.getEnclosedElements()).forEach(Conformance::collect);
@@ -102,7 +108,7 @@ public class Conformance {
         modelled.forEach((signature, method) -> {
             boolean declared = method.getEnclosingElement() == model && !signature.name().startsWith("$");
             // The lowering makes enum constants itself, and some exceptions have constructors to spare.
-            boolean isFree = method.getKind() == ElementKind.CONSTRUCTOR
+            boolean isFree = LATER.contains(signature.name()) || method.getKind() == ElementKind.CONSTRUCTOR
                     && (real == Enum.class || Throwable.class.isAssignableFrom(real));
             if (declared && !members.containsKey(signature) && !isFree) FAULTS.add(model + " has no " + signature);
         });

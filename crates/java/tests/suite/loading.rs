@@ -109,8 +109,8 @@ fn what_cannot_be_typed_is_unsupported_by_name() {
         ("return -\"s\";", "`java.lang.String` cannot be converted to `int`"),
         ("break;", "this jump has no target"),
         (
-            "switch ((Object) h) { case Integer i -> l++; default -> { } }",
-            "a pattern in a `switch` has no model",
+            "switch (h) { case byte b -> l++; default -> { } }",
+            "a pattern that tests a primitive type has no model",
         ),
         (
             "try { l++; } catch (StackOverflowError e) { }",
@@ -119,6 +119,29 @@ fn what_cannot_be_typed_is_unsupported_by_name() {
     ] {
         assert_eq!(refusals(&lower(&[&with_body(body, "")]).unwrap()), [cause], "{body}");
     }
+}
+
+#[test]
+fn a_module_import_brings_in_what_the_module_exports() {
+    let user = format!("import module shop; {}", with_body("return Till.sum() + Safe.sum();", ""));
+    let class = |package, name| {
+        format!(
+            "package {package}; public class {name} {{ public static int sum() {{ return 1; }} }}"
+        )
+    };
+    let (till, safe) = (class("a.b", "Till"), class("a.c", "Safe"));
+    let modules = ["module shop { requires transitive till; }", "module till { exports a.b; }"];
+    let program = lower(&[&user, &till, &safe, modules[0], modules[1]]).unwrap();
+    let has = |name: &str| program.procedures.iter().any(|it| it.name.contains(name));
+    assert!(has("Till.sum") && !has("a.c.Safe.sum"));
+}
+
+#[test]
+fn a_method_outside_a_class_needs_a_main_beside_it() {
+    let stray = "class A {}\nvoid f() {}";
+    assert_eq!(lower(&[stray]).unwrap_err(), "2: expected a class, interface, enum or record");
+    let statement = "void main() {}\nmain();";
+    assert_eq!(lower(&[statement]).unwrap_err(), "2: expected a field, a method or a class");
 }
 
 #[test]

@@ -1,7 +1,8 @@
 //! The lowering against the language's rules.
 //!
 //! In each file of `tests/programs`, every static method with no parameters and a `boolean` result
-//! checks one rule. It has to give `true` in the interpreter, and on a JVM.
+//! checks one rule. It has to give `true` in the interpreter, and on a JVM. Those of
+//! `tests/programs25` need JDK 25 for the latter.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -17,9 +18,12 @@ use hushflow_logic::{Sort, Value};
 /// The mutants of each program.
 const ROUNDS: usize = 30;
 
-fn programs() -> Vec<PathBuf> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/programs");
-    let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+const FOLDERS: [&str; 2] = ["programs", "programs25"];
+
+fn programs(folders: &[&str]) -> Vec<PathBuf> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests");
+    let entries = folders.iter().flat_map(|folder| root.join(folder).read_dir().unwrap());
+    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     paths
 }
@@ -57,8 +61,8 @@ pub fn interpret(table: &Table, method: MethodId) -> Result<(), String> {
 }
 
 /// Calls `visit` with each check of each program.
-fn each_check(mut visit: impl FnMut(&Table, MethodId)) {
-    for path in programs() {
+fn each_check(folders: &[&str], mut visit: impl FnMut(&Table, MethodId)) {
+    for path in programs(folders) {
         let mut sources = Sources::default();
         let file = sources.add(path.display().to_string(), std::fs::read_to_string(&path).unwrap());
         let models = add_models(&mut sources);
@@ -72,7 +76,7 @@ fn each_check(mut visit: impl FnMut(&Table, MethodId)) {
 #[test]
 fn each_rule_holds_in_the_interpreter() {
     let mut failures = Vec::new();
-    each_check(|table, method| {
+    each_check(&FOLDERS, |table, method| {
         failures.extend(
             interpret(table, method)
                 .err()
@@ -106,7 +110,7 @@ fn pieces(text: &str) -> Vec<&str> {
 fn a_damaged_program_is_refused_or_lowered() {
     let mut random = fastrand::Rng::with_seed(17);
     let (mut refused, mut lowered) = (0, 0);
-    for path in programs() {
+    for path in programs(&FOLDERS) {
         let text = std::fs::read_to_string(path).unwrap();
         let words = pieces(&text);
         for _ in 0..ROUNDS {
@@ -139,8 +143,18 @@ fn a_damaged_program_is_refused_or_lowered() {
 
 #[test]
 fn each_rule_holds_on_a_jvm() {
+    run_on_a_jvm("programs");
+}
+
+#[test]
+#[ignore = "it needs JDK 25 on the path"]
+fn each_rule_of_java_25_holds_on_a_jvm() {
+    run_on_a_jvm("programs25");
+}
+
+fn run_on_a_jvm(programs_folder: &str) {
     let mut calls = String::new();
-    each_check(|table, method| {
+    each_check(&[programs_folder], |table, method| {
         calls += &format!("if (!{0}) System.out.println(\"{0}\");\n", table.method_name(method));
     });
     let folder = tempfile::tempdir().unwrap();
@@ -156,7 +170,7 @@ fn each_rule_holds_on_a_jvm() {
         .args(["-encoding", "UTF-8", "-d"])
         .arg(folder.path())
         .arg(&main)
-        .args(programs())
+        .args(programs(&[programs_folder]))
         .output()
         .unwrap();
     assert!(compiled.status.success(), "{}", String::from_utf8_lossy(&compiled.stderr));

@@ -31,6 +31,10 @@ public class ArrayList<E> extends Sequence<E> implements List<E>, RandomAccess, 
         modCount++;
     }
 
+    public E getFirst() { return $get(0); }
+    public E getLast() { return $get($size() - 1); }
+    public E removeFirst() { return $removeFirst(); }
+    public E removeLast() { return $removeLast(); }
     public void forEach(Consumer<? super E> action) { $forEach(action); }
     public boolean removeIf(Predicate<? super E> unwanted) { return $removeIf(unwanted); }
 

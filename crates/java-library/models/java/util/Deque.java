@@ -1,6 +1,6 @@
 package java.util;
 
-public interface Deque<E> extends Queue<E> {
+public interface Deque<E> extends Queue<E>, SequencedCollection<E> {
     void addFirst(E element);
     void addLast(E element);
     boolean offerFirst(E element);

@@ -2,7 +2,7 @@ package java.util;
 
 import hushflow.Run;
 
-public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
+public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K, V> {
     public LinkedHashMap() {}
     public LinkedHashMap(int capacity) { super(capacity); }
     public LinkedHashMap(int capacity, float loadFactor) { super(capacity, loadFactor); }

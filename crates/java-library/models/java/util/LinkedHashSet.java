@@ -1,6 +1,6 @@
 package java.util;
 
-public class LinkedHashSet<E> extends HashSet<E> implements Set<E>, Cloneable, java.io.Serializable {
+public class LinkedHashSet<E> extends HashSet<E> implements SequencedSet<E>, Cloneable, java.io.Serializable {
     public LinkedHashSet() { this(16); }
     public LinkedHashSet(int capacity) { this(capacity, 0.75f); }
 
@@ -11,5 +11,20 @@ public class LinkedHashSet<E> extends HashSet<E> implements Set<E>, Cloneable, j
     public LinkedHashSet(Collection<? extends E> others) {
         this();
         addAll(others);
+    }
+
+    public E getFirst() { return $map().keySet().iterator().next(); }
+
+    public E getLast() {
+        Iterator<E> each = $map().keySet().iterator();
+        E last = each.next();
+        while (each.hasNext()) last = each.next();
+        return last;
+    }
+
+    public E removeLast() {
+        E last = getLast();
+        $map().$remove(last);
+        return last;
     }
 }

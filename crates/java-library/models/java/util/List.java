@@ -3,7 +3,7 @@ package java.util;
 import hushflow.ReadOnlyList;
 import java.util.function.UnaryOperator;
 
-public interface List<E> extends Collection<E> {
+public interface List<E> extends SequencedCollection<E> {
     E get(int index);
     E set(int index, E element);
     void add(int index, E element);
@@ -14,6 +14,18 @@ public interface List<E> extends Collection<E> {
     ListIterator<E> listIterator();
     ListIterator<E> listIterator(int index);
     List<E> subList(int from, int to);
+
+    default void addFirst(E element) { add(0, element); }
+    default void addLast(E element) { add(element); }
+    default E getFirst() { return get(end(false)); }
+    default E getLast() { return get(end(true)); }
+    default E removeFirst() { return remove(end(false)); }
+    default E removeLast() { return remove(end(true)); }
+
+    private int end(boolean isLast) {
+        if (isEmpty()) throw new NoSuchElementException();
+        return isLast ? size() - 1 : 0;
+    }
 
     default void replaceAll(UnaryOperator<E> change) {
         Objects.requireNonNull(change);
