@@ -50,7 +50,9 @@ impl Table<'_> {
             typer.jumps.returns =
                 Some(Results { target: Target::RETURN, expected, seen: Vec::new() });
             let statement = match syntax.get(self.sources) {
-                Ok(block) if method.is_constructor() => typer.constructor(decl, block, &parameters),
+                Ok(block) if method.is_constructor() => {
+                    typer.marking(|typer| typer.constructor(decl, block, &parameters))
+                }
                 Ok(block) => typer.statement(block),
                 Err(error) => StmtKind::Unsupported(error.clone()).at(syntax.span()),
             };
@@ -73,11 +75,13 @@ impl Table<'_> {
                     let is_due = self.field(field).is_static == is_static
                         && !(is_static && self.constant(field).is_some());
                     is_due.then(|| {
-                        let value = typer.converted(value, self.field_type(field));
-                        settled(
-                            value.map(|value| StmtKind::InitialiseField(field, value)),
-                            decl.span,
-                        )
+                        typer.marking(|typer| {
+                            let value = typer.converted(value, self.field_type(field));
+                            settled(
+                                value.map(|value| StmtKind::InitialiseField(field, value)),
+                                decl.span,
+                            )
+                        })
                     })
                 }
                 _ => None,
@@ -101,7 +105,7 @@ impl Table<'_> {
         FOLDING.with_borrow_mut(|folding| folding.push(id));
         let constant = written.filter(|value| may_be_constant(value)).and_then(|value| {
             let mut typer = Typer::new(self, field.owner, None, field.is_static);
-            let value = typer.converted(value, self.field_type(id)).ok()?;
+            let value = typer.exactly(|typer| typer.converted(value, self.field_type(id))).ok()?;
             value.constant().filter(|_| value.ty == *self.field_type(id)).cloned()
         });
         FOLDING.with_borrow_mut(Vec::pop);

@@ -6,10 +6,11 @@ use hushflow_logic::deep;
 
 use super::functions::is_function;
 use super::inference::{Inference, Relation};
+use super::missing::undecided;
 use super::overloads::Choice;
 use super::typer::Typed;
 use super::{Call, Construction, Expr, ExprKind, Typer};
-use crate::resolve::{Bindings, FieldId, Generic, MethodId, Table, Type};
+use crate::resolve::{Bindings, FieldId, Generic, MethodId, Origin, Table, Type};
 use hushflow_java_syntax::ast::{self, Name};
 
 pub(super) enum Argument<'e> {
@@ -27,6 +28,8 @@ pub(super) struct Pending<'e> {
     /// The place of the method's name.
     pub name: Span,
     pub method: MethodId,
+    /// Only of a constructor.
+    pub rivals: Vec<MethodId>,
     pub is_variadic: bool,
     pub arguments: Vec<Argument<'e>>,
     /// The variables of the method's class, and those that the call gives.
@@ -173,11 +176,15 @@ impl Typer<'_> {
         if let Some((hops, class)) =
             enclosing.find(|(_, class)| !table.callable_methods(*class, name).is_empty())
         {
-            self.unhidden(name, hops, span)?;
+            self.mark_if_hidden(name, hops, span);
             let ty = table.own_type(class);
             let choice = self.choose(&self.methods(&ty, name), Some(&ty), &[], &arguments);
             let value = match choice {
-                Choice::One(method, _) if table.method(method).is_static => None,
+                Choice::One(method, _) | Choice::Likely(method, _)
+                    if table.method(method).is_static =>
+                {
+                    None
+                }
                 Choice::One(..) => Some(self.instance(hops, span)?),
                 _ => self.instance(hops, span).ok(),
             };
@@ -194,17 +201,17 @@ impl Typer<'_> {
             .flat_map(|(owner, _)| self.methods(&Type::class(owner), name));
         let imported: Vec<_> = imported.filter(|&method| table.method(method).is_static).collect();
         let choice = match self.choose(&imported, None, &[], &arguments) {
-            Choice::One(method, _) if self.has_imported_rival(method, &arguments) => {
-                Choice::Ambiguous
+            Choice::One(method, spreads) if self.has_imported_rival(method, &arguments) => {
+                Choice::Likely(method, spreads)
             }
             choice => choice,
         };
         if !imported.is_empty() {
-            self.unhidden(name, usize::MAX, span)?;
+            self.mark_if_hidden(name, usize::MAX, span);
         }
         let (owner, value) = match imported.first() {
             Some(&method) => (table.method(method).owner, None),
-            None => self.undeclared(name, span)?,
+            None => self.undeclared(name, span),
         };
         self.chosen(
             choice,
@@ -259,14 +266,14 @@ impl Typer<'_> {
         span: Span,
     ) -> Typed<Argument<'e>> {
         let table = self.table;
-        let (id, is_variadic) = match choice {
-            Choice::One(id, is_variadic) if !self.may_be_overridden_unseen(&receiver, id) => {
-                (id, is_variadic)
+        let (id, is_variadic) = match self.settle(choice, name, span) {
+            Ok((id, _)) if self.may_be_overridden_unseen(&receiver, id) => {
+                return self.hidden_super_call(id, receiver, arguments, span).map(Argument::Value);
             }
-            _ => {
-                return self
-                    .missing_call(&choice, receiver, name, arguments, span)
-                    .map(Argument::Value);
+            Ok(chosen) => chosen,
+            Err(candidates) => {
+                let call = self.unsettled_call(candidates, receiver, name, arguments, span);
+                return call.map(Argument::Value);
             }
         };
         let method = table.method(id);
@@ -294,6 +301,7 @@ impl Typer<'_> {
             span,
             name: span,
             method: id,
+            rivals: Vec::new(),
             is_variadic,
             arguments,
             bindings,
@@ -302,6 +310,27 @@ impl Typer<'_> {
             callee,
         };
         Ok(Argument::Pending(Box::new(pending.with_given(receiver.given))))
+    }
+
+    /// The method to go on with, and whether it packs its arguments; or else the candidates.
+    pub(super) fn settle(
+        &self,
+        choice: Choice,
+        name: &str,
+        span: Span,
+    ) -> Result<(MethodId, bool), Vec<MethodId>> {
+        let table = self.table;
+        match choice {
+            Choice::One(id, spreads) => Ok((id, spreads)),
+            Choice::Likely(id, spreads)
+                if table.origin(table.method(id).owner) == Origin::Source =>
+            {
+                self.mark(undecided(name, span));
+                Ok((id, spreads))
+            }
+            Choice::Likely(..) | Choice::None => Err(Vec::new()),
+            Choice::Ambiguous(candidates) => Err(candidates),
+        }
     }
 
     /// Whether `super.m()` passes a missing class on its way up to the method that was found.
@@ -343,7 +372,7 @@ impl Typer<'_> {
             Callee::Constructor { links, creation } => self.created(
                 creation,
                 inferred,
-                Construction { constructor: method, rivals: Vec::new(), links, arguments },
+                Construction { constructor: method, rivals: call.rivals, links, arguments },
                 span,
             ),
         }
@@ -351,6 +380,9 @@ impl Typer<'_> {
 
     /// Types the arguments that waited, converts all, and packs the variadic ones.
     pub(super) fn complete_arguments(&mut self, call: &mut Pending) -> Typed<Vec<Expr>> {
+        if !call.rivals.is_empty() {
+            return call.arguments.drain(..).map(|it| self.completed(it, None)).collect();
+        }
         let signature = self.table.signature(call.method);
         let parameters = &signature.parameters;
         let spread = signature.spread(call.arguments.len()).filter(|_| call.is_variadic);
@@ -378,7 +410,10 @@ impl Typer<'_> {
                 Argument::Function(function)
                     if !matches!(function.kind, ast::ExprKind::Conditional(..)) =>
                 {
-                    let function = self.function(function, &expected())?;
+                    let interface = expected();
+                    self.infers_parameters = self.takes_inferred(inference, formal)
+                        || matches!(&call.callee, Callee::Instance { receiver, .. } if self.is_rough(receiver));
+                    let function = self.function(function, &interface)?;
                     self.learn_from(inference, formal, &function);
                     function.value
                 }

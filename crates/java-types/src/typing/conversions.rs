@@ -24,13 +24,13 @@ impl Typer<'_> {
         self.converted(expr, &Type::BOOLEAN)
     }
 
-    /// Assignment conversion. A reference keeps its own type.
-    pub(super) fn coerce(&self, value: Expr, to: &Type) -> Typed {
+    /// Whether assignment conversion may apply.
+    pub(super) fn converts(&self, value: &Expr, to: &Type) -> bool {
         let table = self.table;
-        let fits = match (&value.ty, table.unboxed(to)) {
+        match (&value.ty, table.unboxed(to)) {
             (Type::Void, _) => false,
             _ if *to == Type::Void => false,
-            (Type::Unknown, _) => return Ok(self.revealed(value, to)),
+            (Type::Unknown, _) => true,
             (Type::Primitive(from), Some(to)) => {
                 from.widens_to(to) || value.constant().is_some_and(|constant| constant.fits(to))
             }
@@ -41,10 +41,29 @@ impl Typer<'_> {
                 Some(from) => from.widens_to(primitive),
                 None => table.is_subtype(&table.boxed(to), &value.ty),
             },
-            _ if self.are_disjoint(&value.ty, to) => false,
-            _ => return Ok(self.checked(value, to)),
-        };
-        if fits { self.cast(value, to) } else { Err(self.mismatch(&value, to)) }
+            _ => !self.are_disjoint(&value.ty, to),
+        }
+    }
+
+    /// Assignment conversion. A reference keeps its own type.
+    pub(super) fn coerce(&self, value: Expr, to: &Type) -> Typed {
+        let are_references = value.ty.is_reference() && to.is_reference();
+        if value.ty == Type::Void || *to == Type::Void {
+            Err(self.mismatch(&value, to))
+        } else if value.ty == Type::Unknown {
+            Ok(self.revealed(value, to))
+        } else if !self.converts(&value, to) {
+            self.mark(self.mismatch(&value, to));
+            let span = value.span;
+            Ok(match are_references {
+                true => ExprKind::Convert(Box::new(value)).of(to.clone(), span),
+                false => self.unknown_operation("conversion", vec![value], to.clone(), span),
+            })
+        } else if are_references {
+            Ok(self.checked(value, to))
+        } else {
+            self.cast(value, to)
+        }
     }
 
     /// Converts an argument. javac casts a generic member's value to the instantiated parameter.

@@ -6,7 +6,7 @@ use hushflow_ir::{Diagnostic, Span};
 
 use super::calls::{Argument, Callee, Pending, Receiver};
 use super::inference::Inference;
-use super::overloads::Choice;
+use super::missing::Unsettled;
 use super::typer::Typed;
 use super::{Construction, Expr, ExprKind, StmtKind, Typer};
 use crate::resolve::{Capture, ClassId, Enclosure, FieldId, Generic, Origin, Type};
@@ -96,7 +96,7 @@ impl Typer<'_> {
         span: Span,
     ) -> Typed<Pending<'e>> {
         let table = self.table;
-        let name = "<init>".into();
+        let name = ast::Name::from("<init>");
         let mut constructors = self.methods(ty, "<init>");
         if let (Callee::Constructor { creation: Some(_), .. }, Some(class)) =
             (&callee, ty.class_id())
@@ -112,32 +112,23 @@ impl Typer<'_> {
             constructors
                 .retain(|&method| table.origin(table.method(method).owner) == Origin::Source);
         }
-        let (method, is_variadic) =
-            match (self.choose(&constructors, Some(ty), &given, &arguments), ty.class_id()) {
-                (Choice::One(method, is_variadic), _) => (method, is_variadic),
-                (_, Some(class)) if self.partial_ancestor(class) == Some(class) => {
-                    let (method, values) =
-                        self.missing_method(class, &name, arguments, Type::Void, false)?;
-                    arguments = values.into_iter().map(Argument::Value).collect();
-                    (method, false)
-                }
-                (Choice::Ambiguous, _) => {
-                    return Err(Diagnostic::at(span, "cannot tell which constructor this calls"));
-                }
-                _ => {
-                    let name = table.type_name(ty);
-                    return Err(Diagnostic::at(
-                        span,
-                        format!("no constructor of `{name}` fits these arguments"),
-                    ));
-                }
-            };
+        let choice = self.choose(&constructors, Some(ty), &given, &arguments);
+        let (method, rivals, is_variadic) = match self.settle(choice, &name, span) {
+            Ok((method, is_variadic)) => (method, Vec::new(), is_variadic),
+            Err(candidates) => {
+                let Unsettled { method, rivals, arguments: values, .. } =
+                    self.unsettled(candidates, ty, &name, false, arguments, span)?;
+                arguments = values.into_iter().map(Argument::Value).collect();
+                (method, rivals, false)
+            }
+        };
         let inference = Inference::of(table.type_variables(Generic::Method(method)).collect());
         let bindings = table.bindings(ty);
         Ok(Pending {
             span,
             name: span,
             method,
+            rivals,
             is_variadic,
             arguments,
             bindings,
@@ -199,7 +190,7 @@ impl Typer<'_> {
         let arguments = self.complete_arguments(&mut call)?;
         Ok(StmtKind::Construct(Box::new(Construction {
             constructor: call.method,
-            rivals: Vec::new(),
+            rivals: call.rivals,
             links,
             arguments,
         })))

@@ -25,8 +25,7 @@ impl Typer<'_> {
             ) = name
             {
                 let message = format!("this catches `{name}`, and memory is outside the model");
-                let refusal = StmtKind::Unsupported(Diagnostic::at(catch.span, message));
-                whole = StmtKind::Block(vec![refusal.at(catch.span), whole]).at(span);
+                self.mark(Diagnostic::at(catch.span, message));
             }
         }
         if !attempt.catches.is_empty() {

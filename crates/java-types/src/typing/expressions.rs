@@ -54,7 +54,7 @@ impl Typer<'_> {
                 let ty = Type::Class(class, [self.table.boxed(&named)].into());
                 Ok(ExprKind::Class(named).of(ty, span))
             }
-            Syntax::Index(array, index) => self.element(array, index, span),
+            Syntax::Index(array, index) => self.element(array, index, false, span),
             Syntax::Call(_) | Syntax::New(_) => {
                 let argument = self.argument(expr)?;
                 self.completed(argument, expected)
@@ -115,10 +115,12 @@ impl Typer<'_> {
                 self.matches(operand, pattern, is_rough)
             }
             Syntax::Switch(switch) => self.switch_expression(switch, expected, span),
-            Syntax::Lambda(_) | Syntax::Reference(..) => match expected {
-                Some(interface) => self.function(expr, interface).map(|function| function.value),
-                None => Err(Diagnostic::at(span, "nothing here gives this function a type")),
-            },
+            Syntax::Lambda(_) | Syntax::Reference(..) => {
+                if expected.is_none() {
+                    self.mark(Diagnostic::at(span, "nothing here gives this function a type"));
+                }
+                self.function(expr, expected.unwrap_or(&Type::Unknown)).map(|it| it.value)
+            }
             Syntax::Annotation(_) => Err(Diagnostic::at(span, "an annotation is no value")),
             Syntax::Unsupported(what) => Err(Diagnostic::at(span, format!("{what} has no model"))),
         }
@@ -162,18 +164,36 @@ impl Typer<'_> {
         })
     }
 
-    fn element(&mut self, array: &ast::Expr, index: &ast::Expr, span: Span) -> Typed {
+    fn element(
+        &mut self,
+        array: &ast::Expr,
+        index: &ast::Expr,
+        is_place: bool,
+        span: Span,
+    ) -> Typed {
         let (array, index) = (self.value(array, None)?, self.converted(index, &Type::INT)?);
-        match array.ty.clone() {
-            Type::Unknown => {
-                Ok(self.unknown_operation("[]", vec![array, index], Type::Unknown, span))
+        let (array, element) = match array.ty.clone() {
+            Type::Unknown if !is_place => {
+                return Ok(self.unknown_operation("[]", vec![array, index], Type::Unknown, span));
             }
             Type::Array(element) => {
-                let array = self.checked(array, &Type::Array(element.clone()));
-                Ok(ExprKind::Element(Box::new(array), Box::new(index)).of((*element).clone(), span))
+                (self.checked(array, &Type::Array(element.clone())), (*element).clone())
             }
-            ty => Err(Diagnostic::at(span, format!("`{}` is no array", self.table.type_name(&ty)))),
-        }
+            ty => {
+                let cause = match ty {
+                    Type::Unknown => Diagnostic::at(span, "the type of this array is not known"),
+                    _ => {
+                        Diagnostic::at(span, format!("`{}` is no array", self.table.type_name(&ty)))
+                    }
+                };
+                if !ty.is_reference() {
+                    return Err(cause);
+                }
+                self.mark(cause);
+                (self.cast(array, &self.table.object().array())?, Type::Unknown)
+            }
+        };
+        Ok(ExprKind::Element(Box::new(array), Box::new(index)).of(element, span))
     }
 
     fn conditional(
@@ -216,7 +236,10 @@ impl Typer<'_> {
     }
 
     fn place(&mut self, expr: &ast::Expr) -> Typed {
-        let place = self.value(expr, None)?;
+        let place = match &expr.kind {
+            ast::ExprKind::Index(array, index) => self.element(array, index, true, expr.span)?,
+            _ => self.value(expr, None)?,
+        };
         let mut inner = &place;
         while let ExprKind::After(_, later) = &inner.kind {
             inner = later;
@@ -224,9 +247,6 @@ impl Typer<'_> {
         match &inner.kind {
             ExprKind::Local(local) => local.mark_reassigned(),
             ExprKind::Field(..) | ExprKind::Element(..) => {}
-            ExprKind::Call(_) if place.ty == Type::Unknown => {
-                return Err(Diagnostic::at(place.span, "the type of this array is not known"));
-            }
             _ => return Err(Diagnostic::at(place.span, "this is not a variable")),
         }
         Ok(place)
@@ -272,7 +292,10 @@ impl Typer<'_> {
         let value = match (super::functions::is_function(operand), types.as_slice()) {
             (true, [interface]) => self.value(operand, Some(interface))?,
             (true, _) => {
-                return Err(Diagnostic::at(span, "a lambda of several interfaces has no model"));
+                self.mark(Diagnostic::at(span, "a lambda of several interfaces has no model"));
+                let method = |ty: &&Type| self.table.functional_method(ty.class_id()?);
+                let interface = types.iter().find(|ty| method(ty).is_some());
+                self.value(operand, Some(interface.unwrap_or(&Type::Unknown)))?
             }
             (false, _) => {
                 let value = self.value(operand, None)?;

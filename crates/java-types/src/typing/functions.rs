@@ -140,6 +140,12 @@ impl Typer<'_> {
         Some(Trial { result, gives_references })
     }
 
+    /// Whether the parameters of a function for this formal type depend on the variables.
+    pub(super) fn takes_inferred(&self, inference: &Inference, formal: &Type) -> bool {
+        let takes = |it: Descriptor| it.parameters.iter().any(|ty| inference.occurs_in(ty));
+        inference.occurs_in(formal) && self.descriptor(formal).is_none_or(takes)
+    }
+
     pub(super) fn learn_from(&self, inference: &mut Inference, formal: &Type, function: &Function) {
         let Some(descriptor) = self.descriptor(formal).filter(|_| inference.occurs_in(formal))
         else {
@@ -156,16 +162,25 @@ impl Typer<'_> {
     /// Type arguments of the interface that are still to be inferred are `Unknown`.
     pub(super) fn function(&mut self, expr: &ast::Expr, interface: &Type) -> Typed<Function> {
         let span = expr.span;
+        let is_inferred = std::mem::take(&mut self.infers_parameters);
         let Some(mut descriptor) = self.descriptor(interface) else {
             let name = self.table.type_name(interface);
-            return Err(Diagnostic::at(span, format!("`{name}` is not a functional interface")));
+            self.mark(Diagnostic::at(span, format!("`{name}` is not a functional interface")));
+            return self.function(expr, &Type::Unknown);
         };
         match &expr.kind {
             ast::ExprKind::Lambda(lambda) => {
                 if descriptor.method.is_none() {
                     descriptor.parameters = vec![Type::Unknown; lambda.parameters.len()];
                 }
-                let parameters = self.lambda_parameters(lambda, &descriptor, span)?;
+                let Some(parameters) = self.lambda_parameters(lambda, &descriptor) else {
+                    let cause = "the parameters of this lambda do not fit its interface";
+                    self.mark(Diagnostic::at(span, cause));
+                    return self.function(expr, &Type::Unknown);
+                };
+                let implicit =
+                    lambda.parameters.iter().filter(|it| matches!(it.ty, TypeName::Inferred));
+                self.rough.extend(implicit.filter(|_| is_inferred).map(|it| it.span));
                 Ok(self.closure(interface, &descriptor, parameters, span, |typer, _| match &lambda
                     .body
                 {
@@ -178,6 +193,7 @@ impl Typer<'_> {
             }
             ast::ExprKind::Reference(target, given, name) => {
                 let given = self.resolve_all(given);
+                self.rough.extend(is_inferred.then_some(span));
                 self.scoped(|typer| {
                     typer.reference(target, given, name, interface, descriptor, span)
                 })
@@ -190,12 +206,9 @@ impl Typer<'_> {
         &self,
         lambda: &ast::Lambda,
         descriptor: &Descriptor,
-        span: Span,
-    ) -> Typed<Vec<Arc<Local>>> {
-        let unfit =
-            || Diagnostic::at(span, "the parameters of this lambda do not fit its interface");
+    ) -> Option<Vec<Arc<Local>>> {
         if lambda.parameters.len() != descriptor.parameters.len() {
-            return Err(unfit());
+            return None;
         }
         let pairs = lambda.parameters.iter().zip(&descriptor.parameters);
         pairs
@@ -209,7 +222,7 @@ impl Typer<'_> {
                     (written, _) => self.resolve(written),
                 };
                 let fits = descriptor.method.is_none() || ty.primitive() == given.primitive();
-                fits.then(|| Local::parameter(parameter, ty)).ok_or_else(unfit)
+                fits.then(|| Local::parameter(parameter, ty))
             })
             .collect()
     }
@@ -240,7 +253,7 @@ impl Typer<'_> {
         self.closures.push(Closure { first_variable: self.variables.len(), ..Closure::default() });
         let body = self.scoped(|typer| {
             typer.bind_all(parameters.clone());
-            body(typer, &parameters)
+            typer.marking(|typer| body(typer, &parameters))
         });
         let Closure { captures, captures_this, .. } = self.closures.pop().unwrap_or_default();
         let results =

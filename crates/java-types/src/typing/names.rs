@@ -71,7 +71,7 @@ impl Typer<'_> {
                 Err(Diagnostic::at(span, format!("`{}` is a type", self.table.type_name(&ty))))
             }
             Meaning::Package(path) => {
-                let (owner, object) = self.undeclared(&path[0], span)?;
+                let (owner, object) = self.undeclared(&path[0], span);
                 let field =
                     self.table.missing_field(owner, &path[0], Type::Unknown, object.is_none());
                 let first = ExprKind::Field(field, object.map(Box::new)).of(Type::Unknown, span);
@@ -82,7 +82,7 @@ impl Typer<'_> {
 
     /// The library class that could hold a member which a simple name finds nowhere, and `this` if
     /// the member would be inherited.
-    pub(super) fn undeclared(&mut self, name: &str, span: Span) -> Typed<(ClassId, Option<Expr>)> {
+    pub(super) fn undeclared(&mut self, name: &str, span: Span) -> (ClassId, Option<Expr>) {
         let table = self.table;
         let mut imported = self.static_imports(name).filter(|&(owner, _)| self.is_partial(owner));
         let import = imported.next();
@@ -94,10 +94,14 @@ impl Typer<'_> {
             holders.find_map(|(hops, class)| Some((hops, self.partial_ancestor(class)?)));
         match (import, inherited) {
             (Some((owner, false)), _) | (Some((owner, _)), None) => {
-                self.unhidden(name, usize::MAX, span).map(|()| (owner, None))
+                self.mark_if_hidden(name, usize::MAX, span);
+                (owner, None)
             }
-            (_, Some((hops, owner))) => Ok((owner, self.instance(hops, span).ok())),
-            (None, None) => Err(Diagnostic::at(span, format!("`{name}` is not declared"))),
+            (_, Some((hops, owner))) => (owner, self.instance(hops, span).ok()),
+            (None, None) => {
+                self.mark(Diagnostic::at(span, format!("`{name}` is not declared")));
+                (table.nameless_class(), self.this(span).ok())
+            }
         }
     }
 
@@ -152,7 +156,7 @@ impl Typer<'_> {
         let table = self.table;
         for (hops, class) in table.enclosing(self.class).enumerate() {
             if let Some(field) = self.field_of(class, name) {
-                self.unhidden(name, hops, span)?;
+                self.mark_if_hidden(name, hops, span);
                 if table.field(field).is_static || table.constant(field).is_some() {
                     return Ok(Some(self.static_field(field, span)));
                 }
@@ -160,7 +164,7 @@ impl Typer<'_> {
                 return Ok(Some(self.instance_field(object, field, span)));
             } else if let Some(value) = self.capture(hops, class, &|each| each.name == *name, span)
             {
-                self.unhidden(name, hops + 1, span)?;
+                self.mark_if_hidden(name, hops + 1, span);
                 return value.map(Some);
             }
         }
@@ -174,7 +178,7 @@ impl Typer<'_> {
         let Some(field) = fields.find(|&field| table.field(field).is_static) else {
             return Ok(None);
         };
-        self.unhidden(name, usize::MAX, span)?;
+        self.mark_if_hidden(name, usize::MAX, span);
         Ok(Some(self.static_field(field, span)))
     }
 
@@ -294,17 +298,25 @@ impl Typer<'_> {
             return Ok(ExprKind::Length(Box::new(self.checked(object, &ty))).of(Type::INT, span));
         }
         let classes = self.member_classes(&object.ty);
-        let field = classes.iter().find_map(|&class| self.field_of(class, name)).or_else(|| {
-            let owner = classes.iter().find_map(|&class| self.partial_ancestor(class))?;
-            Some(self.table.missing_field(owner, name, Type::Unknown, false))
-        });
-        match field {
-            Some(field) if self.table.field(field).is_static => {
-                Ok(self.static_field(field, span).after(object.statement()))
-            }
-            Some(field) => Ok(self.instance_field(object, field, span)),
-            None => Err(self.no_member(&object.ty, "field", name, span)),
+        let field = classes.iter().find_map(|&class| self.field_of(class, name));
+        if classes.is_empty() {
+            return Err(self.no_member(&object.ty, "field", name, span));
         }
+        let field = field.unwrap_or_else(|| self.undeclared_field(&object.ty, name, false, span));
+        Ok(match self.table.field(field).is_static {
+            true => self.static_field(field, span).after(object.statement()),
+            false => self.instance_field(object, field, span),
+        })
+    }
+
+    fn undeclared_field(&self, ty: &Type, name: &Name, is_static: bool, span: Span) -> FieldId {
+        let holder = self.member_classes(ty).into_iter().find_map(|it| self.partial_ancestor(it));
+        let owner = holder.unwrap_or_else(|| {
+            let what = if is_static { "static field" } else { "field" };
+            self.mark(self.no_member(ty, what, name, span));
+            self.stand_in_owner(ty, is_static)
+        });
+        self.table.missing_field(owner, name, Type::Unknown, is_static)
     }
 
     fn static_member(&mut self, ty: &Type, name: &Name, span: Span) -> Typed<Meaning> {
@@ -319,12 +331,7 @@ impl Typer<'_> {
         } else if let Some(inner) = table.member_class(class, name) {
             return Ok(Meaning::Type(Type::class(inner)));
         }
-        let owner = self
-            .partial_ancestor(class)
-            .ok_or_else(|| self.no_member(ty, "static field", name, span))?;
-        Ok(Meaning::Value(
-            self.static_field(table.missing_field(owner, name, Type::Unknown, true), span),
-        ))
+        Ok(Meaning::Value(self.static_field(self.undeclared_field(ty, name, true, span), span)))
     }
 
     pub(super) fn no_member(&self, ty: &Type, what: &str, name: &str, span: Span) -> Diagnostic {

@@ -20,7 +20,11 @@ impl Typer<'_> {
             }
             (Unary::Plus | Unary::Minus, Some(ty)) if ty.is_floating() => ty,
             (_, Some(ty)) if ty.is_integral() => ty.promoted(Primitive::Int),
-            _ => return Err(self.mismatch(&operand, &Type::INT)),
+            _ if operand.ty == Type::Void => return Err(self.mismatch(&operand, &Type::INT)),
+            _ => {
+                self.mark(self.mismatch(&operand, &Type::INT));
+                return Ok(self.unknown_operation("sign", vec![operand], Type::Unknown, span));
+            }
         };
         let operand = self.coerce(operand, &ty.into())?;
         Ok(match operand.constant().and_then(|constant| constant.unary(operator)) {
@@ -46,12 +50,14 @@ impl Typer<'_> {
             !is_unknown || either(&|ty| *ty != Type::Unknown && table.unboxed(ty).is_none());
         if operator.is_equality() && are_references && is_identity {
             return Ok(self.folded(operator, left, right, Type::BOOLEAN, span));
-        } else if is_unknown {
+        }
+        let types = self.operand_types(operator, &left.ty, &right.ty).filter(|_| !is_unknown);
+        let Some((a, b)) = types else {
+            if !is_unknown {
+                self.mark(self.inapplicable(operator, &left, &right, span));
+            }
             let result = if operator.is_comparison() { Type::BOOLEAN } else { Type::Unknown };
             return Ok(self.unknown_operation(operator.symbol(), vec![left, right], result, span));
-        }
-        let Some((a, b)) = self.operand_types(operator, &left.ty, &right.ty) else {
-            return Err(self.inapplicable(operator, &left, &right, span));
         };
         let (left, right) = (self.cast(left, &a.into())?, self.cast(right, &b.into())?);
         let ty = if operator.is_comparison() { Type::BOOLEAN } else { a.into() };

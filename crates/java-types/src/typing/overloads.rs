@@ -8,8 +8,10 @@ use crate::resolve::{Bindings, Generic, MethodId, Type};
 pub(super) enum Choice {
     /// With whether its last arguments are packed in an array.
     One(MethodId, bool),
-    /// Only a declaration that is missing, or a lambda's result, could tell.
-    Ambiguous,
+    /// The only one that is known to fit. A class with no source may have a closer one.
+    Likely(MethodId, bool),
+    /// Only a declaration that is missing, or a type that inference lacks, could tell these apart.
+    Ambiguous(Vec<MethodId>),
     None,
 }
 
@@ -50,22 +52,33 @@ impl Typer<'_> {
         given: &[Type],
         arguments: &[Argument],
     ) -> Choice {
-        match self.choose_by_erasure(methods, receiver, given, arguments) {
-            Choice::One(method, _)
-                if receiver.is_some_and(|ty| self.has_unseen_rival(method, ty, arguments)) =>
-            {
-                Choice::Ambiguous
+        let (method, spreads) = match self.choose_by_erasure(methods, receiver, given, arguments) {
+            Choice::One(method, spreads) => (method, spreads),
+            Choice::Ambiguous(_) if arguments.iter().any(|it| self.is_rough_argument(it)) => {
+                return Choice::Ambiguous(self.with_arity(methods, arguments.len()));
             }
-            Choice::One(method, _) if self.is_in_doubt(method, methods, receiver, arguments) => {
-                Choice::Ambiguous
-            }
+            choice => return choice,
+        };
+        let mut rivals = self.rivals_by_type_arguments(method, methods, receiver, arguments);
+        rivals.extend(self.rivals_for_arrays(method, spreads, methods, arguments));
+        if !rivals.is_empty() {
+            let others = methods.iter().filter(|it| **it != method && rivals.contains(it));
+            Choice::Ambiguous(std::iter::once(method).chain(others.copied()).collect())
+        } else if receiver.is_some_and(|ty| self.has_unknown_rival(method, ty, arguments)) {
+            Choice::Likely(method, spreads)
+        } else {
             Choice::One(method, spreads)
-                if self.may_take_array(method, spreads, methods, arguments) =>
-            {
-                Choice::Ambiguous
-            }
-            choice => choice,
         }
+    }
+
+    /// Those of the methods that can take this many arguments.
+    pub(super) fn with_arity(&self, methods: &[MethodId], count: usize) -> Vec<MethodId> {
+        let takes = |&id: &MethodId| {
+            let signature = self.table.signature(id);
+            signature.parameters.len() == count
+                || (signature.is_variadic && signature.parameters.len() <= count + 1)
+        };
+        methods.iter().copied().filter(takes).collect()
     }
 
     fn choose_by_erasure(
@@ -105,18 +118,21 @@ impl Typer<'_> {
                         Some(best) if best.doubts.is_empty() => {
                             Choice::One(best.method, is_variadic)
                         }
-                        _ => Choice::Ambiguous,
+                        _ => Choice::Ambiguous(all.iter().map(|each| each.method).collect()),
                     };
                 }
                 doubtful.extend(all.iter().map(|candidate| (candidate.method, is_variadic)));
             }
-            // One method in several phases; `may_take_array` tells if it matters which.
+            // One method in several phases; `rivals_for_arrays` tells if it matters which.
             match doubtful.as_slice() {
                 [] => {}
                 [.., last] if doubtful.iter().all(|each| each.0 == last.0) => {
                     return Choice::One(last.0, last.1);
                 }
-                _ => return Choice::Ambiguous,
+                _ => {
+                    let is_open = |id: &MethodId| doubtful.iter().any(|each| each.0 == *id);
+                    return Choice::Ambiguous(methods.iter().copied().filter(is_open).collect());
+                }
             }
         }
         Choice::None

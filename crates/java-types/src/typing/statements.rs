@@ -23,7 +23,9 @@ impl Typer<'_> {
     }
 
     fn prefixed(&mut self, statement: &ast::Stmt, prefix: Prefix) -> Stmt {
-        settled(deep(|| self.statement_kind(statement, prefix)), statement.span)
+        self.marking(|typer| {
+            settled(deep(|| typer.statement_kind(statement, prefix)), statement.span)
+        })
     }
 
     pub(super) fn statements(&mut self, statements: &[ast::Stmt]) -> Vec<Stmt> {
@@ -195,9 +197,8 @@ impl Typer<'_> {
         returns.seen.push((value.ty.clone(), None));
         let expected = returns.expected.clone().filter(|ty| *ty != Type::Unknown);
         let expected = expected.unwrap_or_else(|| self.table.object());
-        let value = self.coerce(value, &expected);
-        self.misfits += usize::from(value.is_err());
-        Ok(StmtKind::Jump(Target::RETURN, Some(value?)))
+        self.misfits += usize::from(!self.converts(&value, &expected));
+        Ok(StmtKind::Jump(Target::RETURN, Some(self.coerce(value, &expected)?)))
     }
 
     /// Whether a statement can complete normally (JLS 14.22).

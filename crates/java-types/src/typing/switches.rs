@@ -222,7 +222,9 @@ impl Typer<'_> {
                 Ok(ExprKind::HasText(Box::new(selector), text.clone()).of(Type::BOOLEAN, span))
             }
             _ if table.is(&selected.ty, "java.lang.String") => {
-                Err(Diagnostic::at(span, "the text of this label is not known"))
+                self.mark(Diagnostic::at(span, "the text of this label is not known"));
+                Ok(ExprKind::Binary(Binary::Eq, Box::new(selector), Box::new(value))
+                    .of(Type::BOOLEAN, span))
             }
             _ => Ok(ExprKind::Binary(Binary::Eq, Box::new(selector), Box::new(value))
                 .of(Type::BOOLEAN, span)),

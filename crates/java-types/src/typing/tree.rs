@@ -75,6 +75,7 @@ pub enum ExprKind {
 pub struct Call {
     pub method: MethodId,
     /// The other methods that javac might choose, where only a missing declaration could tell.
+    /// It is `method` itself where only the packing is in doubt.
     ///
     /// If there are any, an [`StmtKind::Inexact`] comes before the call, and the arguments are as
     /// they are written: neither converted nor packed, not even for `method`. Each goes to the

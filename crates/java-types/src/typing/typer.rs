@@ -1,11 +1,12 @@
 //! The state of typing one body: what is in scope, and where jumps lead.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use hushflow_ir::{Diagnostic, FileId, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Expr, ExprKind, Lambda, Local, Target};
+use super::{Expr, ExprKind, Lambda, Local, Stmt, StmtKind, Target};
 use crate::resolve::{ClassId, Context, MethodId, Table, Type};
 use hushflow_java_syntax::ast::{Name, TypeName};
 use hushflow_java_syntax::constant::Constant;
@@ -39,6 +40,10 @@ pub struct Typer<'t> {
     pub(super) trials: usize,
     /// The number of returned values that did not fit.
     pub(super) misfits: usize,
+    /// The first thing that is not certain in the innermost statement.
+    doubt: Cell<Option<Diagnostic>>,
+    /// Whether the function that is about to be typed takes its parameters' types from inference.
+    pub(super) infers_parameters: bool,
     pub(super) declared_classes: Vec<ClassId>,
     pub(super) lambdas: Vec<Arc<Lambda>>,
 }
@@ -95,6 +100,8 @@ impl<'t> Typer<'t> {
             switched: Vec::new(),
             trials: 0,
             misfits: 0,
+            doubt: Cell::default(),
+            infers_parameters: false,
             declared_classes: Vec::new(),
             lambdas: Vec::new(),
         }
@@ -108,7 +115,32 @@ impl<'t> Typer<'t> {
     ) -> Typed {
         self.is_specification = true;
         self.bind_all(variables.to_vec());
-        self.value(expr, None)
+        self.exactly(|typer| typer.value(expr, None))
+    }
+
+    /// Says that the statement which is being typed is not exact.
+    pub(super) fn mark(&self, cause: Diagnostic) {
+        self.doubt.set(self.doubt.take().or(Some(cause)));
+    }
+
+    /// Types a statement, after an `Inexact` if something in it is marked.
+    pub(super) fn marking(&mut self, inside: impl FnOnce(&mut Self) -> Stmt) -> Stmt {
+        let outer = self.doubt.take();
+        let statement = inside(self);
+        match self.doubt.replace(outer) {
+            Some(cause) if !matches!(statement.kind, StmtKind::Unsupported(_)) => {
+                let span = statement.span;
+                StmtKind::Block(vec![StmtKind::Inexact(cause).at(span), statement]).at(span)
+            }
+            _ => statement,
+        }
+    }
+
+    /// Types an expression that stands in no statement, so that a mark is an error.
+    pub(super) fn exactly(&mut self, inside: impl FnOnce(&mut Self) -> Typed) -> Typed {
+        let outer = self.doubt.take();
+        let value = inside(self);
+        self.doubt.replace(outer).map_or(value, Err)
     }
 
     pub(super) fn file(&self) -> FileId {

@@ -1,29 +1,27 @@
-//! Refuses a name that could mean a member which the class table lacks (JLS 6.4.1, 15.12.1).
+//! Tells when a name could mean a member which the class table lacks (JLS 6.4.1, 15.12.1).
 
 use hushflow_ir::{Diagnostic, Span};
 
 use super::Typer;
 use super::calls::Argument;
-use super::typer::Typed;
 use crate::resolve::{ClassId, MethodId, Origin, Type};
 
 impl Typer<'_> {
-    /// Checks that none of the innermost `passed` classes has a member that hides one further out.
-    pub(super) fn unhidden(&self, name: &str, passed: usize, span: Span) -> Typed<()> {
+    /// Marks a name if one of the innermost `passed` classes may have a member that hides it.
+    pub(super) fn mark_if_hidden(&self, name: &str, passed: usize, span: Span) {
         let table = self.table;
         for class in table.enclosing(self.class).take(passed) {
             if let Some(above) = table.unknown_supertypes(class).next() {
                 let above = table.class_name(above);
                 let cause = format!("`{name}` may be a member that is inherited from `{above}`");
                 let help = format!("qualify or rename it, or pass a stub for `{above}`");
-                return Err(Diagnostic::at(span, cause).with_help(help));
+                self.mark(Diagnostic::at(span, cause).with_help(help));
             }
         }
-        Ok(())
     }
 
     /// Whether the receiver's class may have an overload that suits the arguments better.
-    pub(super) fn has_unseen_rival(
+    pub(super) fn has_unknown_rival(
         &self,
         chosen: MethodId,
         receiver: &Type,

@@ -5,14 +5,14 @@ use super::{Expr, ExprKind, Typer};
 use crate::resolve::{Generic, MethodId, Origin, Type, TypeVariable};
 
 impl Typer<'_> {
-    /// Whether javac, which knows all type arguments, could choose another of these methods.
-    pub(super) fn is_in_doubt(
+    /// The other methods that javac, which knows all type arguments, could choose.
+    pub(super) fn rivals_by_type_arguments(
         &self,
         chosen: MethodId,
         methods: &[MethodId],
         receiver: Option<&Type>,
         arguments: &[Argument],
-    ) -> bool {
+    ) -> Vec<MethodId> {
         let table = self.table;
         let parameter = |method, index: usize| {
             let signature = table.signature(method);
@@ -24,68 +24,83 @@ impl Typer<'_> {
             last.and_then(Type::element).or(signature.parameters.get(index)).filter(|_| fits)
         };
         let is_own = |method| table.origin(table.method(method).owner) == Origin::Source;
-        let mut rivals =
+        let rivals =
             methods.iter().filter(|&&other| other != chosen && (is_own(other) || is_own(chosen)));
-        rivals.any(|&rival| {
-            arguments.iter().enumerate().any(|(index, argument)| {
-                let (Some(ours), Some(theirs)) =
-                    (parameter(chosen, index), parameter(rival, index))
-                else {
-                    return false;
-                };
-                let ty = match argument {
-                    Argument::Function(_) | Argument::Switch(..) => return false,
-                    Argument::Value(value) => &value.ty,
-                    Argument::Pending(call) => &call.result,
-                };
-                let is_rough = self.is_rough_argument(argument);
-                let is_final = ty.class_id().is_some_and(|class| table.class(class).is_final);
-                let may_be_narrower = is_rough
-                    && ty.is_reference()
-                    && !is_final
-                    && theirs.is_reference()
-                    && !table.is_subtype(ours, theirs);
-                let bindings =
-                    receiver.map(|ty| table.member_bindings(ty, table.method(chosen).owner));
-                may_be_narrower
-                    || (table.is_subtype(ty, theirs)
-                        && !self.may_contain(&bindings.unwrap_or_default().apply(ours), ty))
+        rivals
+            .copied()
+            .filter(|&rival| {
+                arguments.iter().enumerate().any(|(index, argument)| {
+                    let (Some(ours), Some(theirs)) =
+                        (parameter(chosen, index), parameter(rival, index))
+                    else {
+                        return false;
+                    };
+                    let ty = match argument {
+                        Argument::Function(_) | Argument::Switch(..) => return false,
+                        Argument::Value(value) => &value.ty,
+                        Argument::Pending(call) => &call.result,
+                    };
+                    let is_rough = self.is_rough_argument(argument);
+                    let is_final = ty.class_id().is_some_and(|class| table.class(class).is_final);
+                    let may_be_narrower = is_rough
+                        && ty.is_reference()
+                        && !is_final
+                        && theirs.is_reference()
+                        && !table.is_subtype(ours, theirs);
+                    let bindings =
+                        receiver.map(|ty| table.member_bindings(ty, table.method(chosen).owner));
+                    may_be_narrower
+                        || (table.is_subtype(ty, theirs)
+                            && !self.may_contain(&bindings.unwrap_or_default().apply(ours), ty))
+                })
             })
-        })
+            .collect()
     }
 
-    /// Whether javac could pass as an array what this choice passes as one object. That is where
-    /// the library's overloads differ in what they show, as `valueOf(char[])` and `asList` do.
-    pub(super) fn may_take_array(
+    /// The methods to which javac could pass as an array what this choice passes as one object.
+    /// That is where the library's overloads differ in what they show, as `valueOf(char[])` and `asList` do.
+    pub(super) fn rivals_for_arrays(
         &self,
         chosen: MethodId,
         spreads: bool,
         methods: &[MethodId],
         arguments: &[Argument],
-    ) -> bool {
+    ) -> Vec<MethodId> {
         let table = self.table;
-        let rivals = methods.iter().filter(|&&other| other != chosen || spreads);
-        let mut lists = rivals
-            .map(|&other| &table.signature(other).parameters)
-            .filter(|list| list.len() == arguments.len());
-        lists.any(|list| {
-            list.iter().zip(arguments).enumerate().any(|(index, (parameter, argument))| {
-                let (ty, is_free) = match argument {
-                    Argument::Function(_) | Argument::Switch(..) => return false,
-                    Argument::Value(value) => (&value.ty, self.takes_type_from_target(value)),
-                    Argument::Pending(call) => (&call.result, self.gives_own_variable(call.method)),
-                };
-                let ours = &table.signature(chosen).parameters;
-                let is_spread = spreads && index + 1 >= ours.len();
-                let may_be_array = match ty {
-                    Type::Unknown => is_spread,
-                    _ => is_free && ty.element().is_none() && table.is_subtype(parameter, ty),
-                };
-                may_be_array
-                    && parameter.element().is_some()
-                    && (is_spread || ours.get(index).is_some_and(|ty| ty.element().is_none()))
+        let rivals = methods.iter().copied().filter(|&other| other != chosen || spreads);
+        rivals
+            .filter(|&other| {
+                let list = &table.signature(other).parameters;
+                list.len() == arguments.len()
+                    && list.iter().zip(arguments).enumerate().any(
+                        |(index, (parameter, argument))| {
+                            let (ty, is_free) = match argument {
+                                Argument::Function(_) | Argument::Switch(..) => return false,
+                                Argument::Value(value) => {
+                                    (&value.ty, self.takes_type_from_target(value))
+                                }
+                                Argument::Pending(call) => {
+                                    (&call.result, self.gives_own_variable(call.method))
+                                }
+                            };
+                            let ours = &table.signature(chosen).parameters;
+                            let is_spread = spreads && index + 1 >= ours.len();
+                            let may_be_array = match ty {
+                                Type::Unknown => is_spread,
+                                _ => {
+                                    is_free
+                                        && ty.element().is_none()
+                                        && table.is_subtype(parameter, ty)
+                                }
+                            };
+                            may_be_array
+                                && parameter.element().is_some()
+                                && (is_spread
+                                    || ours.get(index).is_some_and(|ty| ty.element().is_none()))
+                        },
+                    )
             })
-        })
+            .collect()
     }
 
     fn gives_own_variable(&self, method: MethodId) -> bool {
