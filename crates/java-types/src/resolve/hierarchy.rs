@@ -118,6 +118,17 @@ impl Table<'_> {
         false
     }
 
+    /// The length of the longest chain of supertypes above a class.
+    pub(crate) fn depth(&self, id: ClassId) -> usize {
+        let above = |level: &FxHashSet<ClassId>| {
+            let direct = level.iter().flat_map(|&class| self.supertypes(class));
+            Some(direct.filter_map(Type::class_id).collect())
+                .filter(|it: &FxHashSet<_>| !it.is_empty())
+        };
+        let levels = std::iter::successors(Some(FxHashSet::from_iter([id])), above);
+        levels.take(self.ancestors(id).len()).count()
+    }
+
     pub fn is_subclass(&self, class: ClassId, other: ClassId) -> bool {
         class == other
             || &**self.name(other) == "java.lang.Object"

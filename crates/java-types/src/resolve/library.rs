@@ -5,6 +5,7 @@
 
 use super::signatures::Listing;
 use super::{Class, ClassId, MethodId, Origin, Table, Type};
+use hushflow_java_syntax::ast::ClassKind;
 
 impl Table<'_> {
     pub(super) fn listing(&self, class: ClassId) -> Option<Listing> {
@@ -18,6 +19,11 @@ impl Table<'_> {
 
     pub(super) fn is_completely_listed(&self, class: ClassId) -> bool {
         self.listing(class).is_some_and(Listing::is_complete)
+    }
+
+    /// Whether it is one of the classes that the models share among themselves.
+    pub(crate) fn is_internal(&self, class: ClassId) -> bool {
+        self.name(class).starts_with("hushflow.")
     }
 
     pub(super) fn listed_class(&self, name: &str) -> Option<ClassId> {
@@ -47,12 +53,30 @@ impl Table<'_> {
     pub fn unknown_supertypes(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
         let is_own = |class: ClassId| self.origin(class) == Origin::Source;
         let is_known = move |&class: &ClassId| {
-            is_own(class)
-                || self.is_completely_listed(class)
-                || self.name(class).starts_with("hushflow.")
+            is_own(class) || self.is_completely_listed(class) || self.is_internal(class)
         };
         let all = if is_own(class) { self.ancestors(class) } else { &[] };
         all.iter().copied().filter(move |class| !is_known(class))
+    }
+
+    /// Whether a type may be a class that the build generates, and so extend one of the user's.
+    /// Such a class has no source, and a package that starts as the user's does.
+    pub(crate) fn may_be_generated_below(&self, ty: &Type, own: &Type) -> bool {
+        let [Some(class), Some(own)] = [ty, own].map(|ty| self.erasure(ty).class_id()) else {
+            return false;
+        };
+        let is_near = |&above: &ClassId| {
+            let name = self.name(above);
+            let mut steps = name.split('.').zip(self.class(own).unit.package.split('.')).take(2);
+            self.origin(above) == Origin::Missing
+                && !self.is_listed(above)
+                && (!name.contains('.') || steps.all(|(a, b)| a == b))
+        };
+        self.origin(own) == Origin::Source
+            && !self.class(own).is_final
+            && self.class(own).kind != ClassKind::Enum
+            && (self.class(own).is_interface() || !self.class(class).is_interface())
+            && self.ancestors(class).iter().any(is_near)
     }
 
     /// The first class with no code, from this one upwards, that stands between it and a model.

@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 
 use super::typer::{Results, Typed};
 use super::{ExprKind, Lambda, Local, Stmt, StmtKind, Target, Typer};
-use crate::resolve::{ClassId, FieldId, MethodId, Table};
+use crate::resolve::{ClassId, FieldId, MethodId, Origin, Table};
 use hushflow_java_syntax::ast::{self, Member};
 use hushflow_java_syntax::constant::Constant;
 
@@ -65,6 +65,7 @@ impl Table<'_> {
         let class = self.class(id);
         class.initialisers[usize::from(is_static)].get_or_init(|| {
             let mut typer = Typer::new(self, id, None, is_static);
+            typer.is_copied = !is_static && self.copies_initialisers(id);
             let steps = class.decl.members.iter().filter_map(|member| match member {
                 Member::Initialiser(block) if block.is_static == is_static => {
                     Some(typer.statement(&block.body))
@@ -89,6 +90,21 @@ impl Table<'_> {
             let statement = StmtKind::Block(steps.collect()).at(class.decl.span);
             typer.into_body(Vec::new(), statement)
         })
+    }
+
+    /// Whether more than one constructor of a user's class runs the instance initialisers itself.
+    fn copies_initialisers(&self, class: ClassId) -> bool {
+        let delegates = |step: &ast::Stmt| {
+            matches!(step.kind, ast::StmtKind::Construct { is_super: false, .. })
+        };
+        let constructors = self.class(class).declared_methods("<init>").iter();
+        let bodies = constructors.filter_map(|&id| self.method(id).decl.as_ref()?.body.as_ref());
+        let mut initialising =
+            bodies.filter(|body| match body.get(self.sources).map(|it| &it.kind) {
+                Ok(ast::StmtKind::Block(steps)) => !steps.iter().any(delegates),
+                _ => true,
+            });
+        self.origin(class) == Origin::Source && initialising.nth(1).is_some()
     }
 
     /// The value of a constant variable (JLS 4.12.4).

@@ -17,7 +17,7 @@ pub(super) enum Argument<'e> {
     Value(Expr),
     /// A lambda or a method reference, which takes its type from the parameter.
     Function(&'e ast::Expr),
-    /// A switch expression whose arms have these types, which the parameter may convert.
+    /// A switch expression or a conditional whose arms have these types, which the parameter may convert.
     Switch(&'e ast::Expr, Vec<Type>),
     Pending(Box<Pending<'e>>),
 }
@@ -102,6 +102,7 @@ impl Typer<'_> {
             ast::ExprKind::New(new) => self.creation(new, expr.span),
             ast::ExprKind::Switch(_) => self.switch_argument(expr),
             _ if is_function(expr) => Ok(Argument::Function(expr)),
+            ast::ExprKind::Conditional(..) => self.conditional_argument(expr),
             _ => self.value(expr, None).map(Argument::Value),
         })
     }
@@ -290,7 +291,10 @@ impl Typer<'_> {
                 receiver: self.checked(value, &receiver.ty),
                 is_virtual: method.is_virtual() && !receiver.is_super,
             },
-            None => return Err(self.no_member(&receiver.ty, "static method", name, span)),
+            None => {
+                let call = self.unsettled_call(Vec::new(), receiver, name, arguments, span);
+                return call.map(Argument::Value);
+            }
         };
         let mut inference = Inference::of(table.type_variables(Generic::Method(id)).collect());
         if !method.is_static && table.is_raw_member(&receiver.ty, method.owner) {
@@ -346,6 +350,7 @@ impl Typer<'_> {
         let (table, span, name, method) = (self.table, call.span, call.name, call.method);
         if let Some(expected) = expected {
             self.relate(&mut call.inference, &call.result, Relation::Below, expected);
+            call.inference.has_unknown_target = *expected == Type::Unknown;
         }
         let arguments = self.complete_arguments(&mut call)?;
         let inferred = self.final_solution(&call.inference).apply(&call.result);
@@ -410,7 +415,8 @@ impl Typer<'_> {
                 Argument::Function(function)
                     if !matches!(function.kind, ast::ExprKind::Conditional(..)) =>
                 {
-                    let interface = expected();
+                    let interface =
+                        self.for_function(inference).apply(formal).without_wildcard().clone();
                     self.infers_parameters = self.takes_inferred(inference, formal)
                         || matches!(&call.callee, Callee::Instance { receiver, .. } if self.is_rough(receiver));
                     let function = self.function(function, &interface)?;
@@ -443,7 +449,9 @@ impl Typer<'_> {
             let fits =
                 |element| types[values.len()..].iter().all(|ty| self.table.is_subtype(ty, element));
             let ty = if inferred.element().is_some_and(fits) { &inferred } else { last };
-            values.push(ExprKind::ArrayLiteral(rest).of(self.table.erasure(ty), call.span));
+            let joined = last.element().and_then(|it| self.erased_join(inference, it, call.span));
+            let ty = joined.map_or_else(|| self.table.erasure(ty), Type::array);
+            values.push(ExprKind::ArrayLiteral(rest).of(ty, call.span));
         }
         Ok(values)
     }

@@ -5,7 +5,7 @@ use hushflow_logic::deep;
 
 use super::typer::Typed;
 use super::{Call, Expr, ExprKind, Stmt, StmtKind, Typer};
-use crate::resolve::{MethodId, NAMELESS, Origin, Type};
+use crate::resolve::{ClassId, MethodId, NAMELESS, Origin, Type};
 use hushflow_java_syntax::ast;
 use hushflow_java_syntax::constant::Constant;
 use hushflow_java_syntax::operator::Primitive;
@@ -285,6 +285,23 @@ impl Typer<'_> {
         Some(narrow.unwrap_or_else(promoted).into())
     }
 
+    /// The most specific classes and interfaces that all of these types have (JLS 4.10.4).
+    pub(super) fn least_shared(&self, types: &[&Type]) -> Vec<ClassId> {
+        let table = self.table;
+        let classes = types.first().map(|ty| self.member_classes(ty)).unwrap_or_default();
+        let mut shared = Vec::new();
+        for &class in classes.iter().flat_map(|&class| table.ancestors(class)) {
+            let is_shared = types.iter().all(|ty| table.is_subtype(ty, &Type::class(class)));
+            // The models have supertypes that the real classes lack.
+            let is_real = table.origin(self.class) == Origin::Model || !table.is_internal(class);
+            shared.extend((is_shared && is_real && !shared.contains(&class)).then_some(class));
+        }
+        let is_least = |&class: &ClassId| {
+            !shared.iter().any(|&other| other != class && table.is_subclass(other, class))
+        };
+        shared.iter().copied().filter(is_least).collect()
+    }
+
     /// A supertype of both that is as specific as one class or interface can be.
     pub(super) fn common_supertype(&self, a: &Type, b: &Type) -> Type {
         let table = self.table;
@@ -298,18 +315,10 @@ impl Typer<'_> {
             }
             _ => {}
         }
-        let classes = self.member_classes(&a);
-        let above = classes.iter().flat_map(|&class| table.ancestors(class)).copied();
-        let shared: Vec<_> =
-            above.filter(|&class| table.is_subtype(&b, &Type::class(class))).collect();
-        let is_least = |&&class: &&_| {
-            !shared.iter().any(|&other| other != class && table.is_subclass(other, class))
+        let least = self.least_shared(&[&a, &b]).into_iter();
+        let Some(class) = least.min_by_key(|&class| table.class(class).methods.is_empty()) else {
+            return table.object();
         };
-        let least = shared
-            .iter()
-            .filter(is_least)
-            .min_by_key(|&&class| table.class(class).methods.is_empty());
-        let Some(&class) = least else { return table.object() };
         let views =
             [&a, &b].map(|ty| table.view_as(ty, class).unwrap_or_else(|| Type::class(class)));
         let arguments =

@@ -8,7 +8,7 @@ use hushflow_logic::deep;
 use super::bodies::settled;
 use super::typer::Typed;
 use super::{Catch, ExprKind, Local, Stmt, StmtKind, Typer};
-use crate::resolve::Type;
+use crate::resolve::{Origin, Type};
 use hushflow_java_syntax::ast;
 use hushflow_java_syntax::operator::{Binary, Unary};
 
@@ -35,7 +35,11 @@ impl Typer<'_> {
         }
         match &attempt.finally {
             Some(last) => {
-                StmtKind::Finally(Box::new(whole), Box::new(self.statement(last))).at(span)
+                let is_own = self.table.origin(self.class) == Origin::Source;
+                let outer = std::mem::replace(&mut self.is_copied, is_own);
+                let last = self.statement(last);
+                self.is_copied = outer;
+                StmtKind::Finally(Box::new(whole), Box::new(last)).at(span)
             }
             None => whole,
         }

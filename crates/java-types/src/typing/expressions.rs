@@ -7,7 +7,7 @@ use hushflow_logic::deep;
 
 use super::typer::Typed;
 use super::{Call, Expr, ExprKind, Local, StmtKind, Typer, Update};
-use crate::resolve::{Generic, Type};
+use crate::resolve::Type;
 use hushflow_java_syntax::ast::{self, TypeName};
 use hushflow_java_syntax::constant::Constant;
 use hushflow_java_syntax::operator::{Binary, Unary};
@@ -196,45 +196,6 @@ impl Typer<'_> {
         Ok(ExprKind::Element(Box::new(array), Box::new(index)).of(element, span))
     }
 
-    fn conditional(
-        &mut self,
-        condition: &ast::Expr,
-        arms: [&ast::Expr; 2],
-        expected: Option<&Type>,
-        span: Span,
-    ) -> Typed {
-        let condition = self.condition(condition)?;
-        let then = self.given(&condition, true, |typer| typer.value(arms[0], expected))?;
-        let otherwise = self.given(&condition, false, |typer| typer.value(arms[1], expected))?;
-        let arms = [&then, &otherwise].map(|arm| (arm.ty.clone(), arm.constant().cloned()));
-        // A generic method's result counts as the variable that it is declared to be (JLS 15.25).
-        let is_generic = [&then, &otherwise].iter().any(|arm| match &arm.kind {
-            ExprKind::Call(call) => matches!(self.table.signature(call.method).result, Type::Variable(variable) if variable.owner == Generic::Method(call.method)),
-            _ => false,
-        });
-        let ty = self
-            .primitive_join(&arms)
-            .filter(|_| !is_generic || expected.is_none())
-            .unwrap_or_else(|| match expected {
-                Some(ty) if ty.primitive().is_some() => ty.clone(),
-                // Each operand is converted on its own: `Long x = c ? null : 0L`, `Byte b = c ? null : 1`.
-                Some(ty) if self.table.unboxed(ty).is_some() => ty.clone(),
-                _ => self.common_supertype(&then.ty, &otherwise.ty),
-            });
-        let (then, otherwise) = (self.coerce(then, &ty)?, self.coerce(otherwise, &ty)?);
-        if let (Some(Constant::Boolean(truth)), Some(_), Some(_)) =
-            (condition.constant(), then.constant(), otherwise.constant())
-        {
-            return Ok(if *truth { then } else { otherwise });
-        }
-        let choice =
-            ExprKind::Conditional(Box::new(condition), Box::new(then), Box::new(otherwise));
-        Ok(match expected {
-            Some(target) => self.retargeted(choice.of(ty, span), target),
-            None => choice.of(ty, span),
-        })
-    }
-
     fn place(&mut self, expr: &ast::Expr) -> Typed {
         let place = match &expr.kind {
             ast::ExprKind::Index(array, index) => self.element(array, index, true, expr.span)?,
@@ -302,13 +263,14 @@ impl Typer<'_> {
                 types.iter().rev().try_fold(value, |value, ty| self.cast(value, ty))?
             }
         };
-        // A conditional under a cast takes no target from further out.
+        // A conditional under a cast takes no target from further out, and a pattern binds nothing there.
         let ty = value.ty.clone();
-        Ok(match value.kind {
-            ExprKind::Conditional(..) if ty.is_reference() => {
-                ExprKind::Convert(Box::new(value)).of(ty, span)
-            }
-            _ => Expr { span, ..value },
+        let is_closed = (matches!(value.kind, ExprKind::Conditional(..)) && ty.is_reference())
+            || [true, false].iter().any(|&truth| !self.patterns(&value, truth).is_empty());
+        Ok(if is_closed {
+            ExprKind::Convert(Box::new(value)).of(ty, span)
+        } else {
+            Expr { span, ..value }
         })
     }
 }

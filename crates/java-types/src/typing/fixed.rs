@@ -33,6 +33,18 @@ fn steps(statement: &Stmt) -> Vec<&Stmt> {
     }
 }
 
+fn dimensions(ty: &Type) -> usize {
+    std::iter::successors(ty.element(), |ty| ty.element()).count()
+}
+
+/// How deep arrays lie in each other. In an `Object[]` that may be deeper than its type shows.
+fn nesting(value: &Expr) -> usize {
+    match &value.kind {
+        ExprKind::ArrayLiteral(all) => 1 + deep(|| all.iter().map(nesting).max().unwrap_or(0)),
+        _ => 0,
+    }
+}
+
 impl Table<'_> {
     /// What the declaration of a static field assigns to it.
     pub fn static_initialiser(&self, id: FieldId) -> Option<&Expr> {
@@ -62,7 +74,11 @@ impl Table<'_> {
                                 .iter()
                                 .all(|each| self.is_closed(each, id) && self.is_value(&each.ty))
                     }
-                    ExprKind::ArrayLiteral(_) => self.is_closed(value, id) && self.is_only_read(id),
+                    ExprKind::ArrayLiteral(_) => {
+                        nesting(value) <= dimensions(self.field_type(id))
+                            && self.is_closed(value, id)
+                            && self.is_only_read(id)
+                    }
                     ExprKind::Call(call) if self.is_collection_factory(call.method) => {
                         self.is_closed(value, id)
                     }
@@ -162,8 +178,7 @@ impl Table<'_> {
     /// innermost elements. Then nothing changes it, and nothing else refers to it.
     fn is_only_read(&self, id: FieldId) -> bool {
         let (field, own) = (self.field(id), &self.class(self.field(id).owner).unit);
-        let dimensions =
-            std::iter::successors(self.field_type(id).element(), |ty| ty.element()).count();
+        let dimensions = dimensions(self.field_type(id));
         // How many times the field is indexed, if that is all there is to the expression.
         let depth = |mut expr: &ast::Expr| {
             let mut depth = 0;
@@ -174,10 +189,7 @@ impl Table<'_> {
         };
         let units = self.units().iter().filter(|unit| match field.access {
             Access::Private => unit.file == own.file,
-            _ => {
-                unit.package == own.package
-                    && self.sources.file(unit.file).text.contains(&*field.name)
-            }
+            _ => unit.package == own.package,
         });
         let classes = units.flat_map(|unit| &unit.classes);
         let (mut uses, mut reads) = (0, 0);

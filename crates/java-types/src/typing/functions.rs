@@ -128,13 +128,12 @@ impl Typer<'_> {
     /// Types a function for a parameter and forgets it. `None` if its results do not fit.
     pub(super) fn trial(&mut self, expr: &ast::Expr, parameter: &Type) -> Option<Trial> {
         let result = self.descriptor(parameter).filter(|_| self.trials < MAX_TRIALS)?.result;
-        let before = (self.declared_classes.len(), self.lambdas.len(), self.misfits);
+        let before = (self.checkpoint(), self.misfits);
         self.trials += 1;
         let function = self.function(expr, parameter);
         self.trials -= 1;
-        self.declared_classes.truncate(before.0);
-        self.lambdas.truncate(before.1);
-        let fits = std::mem::replace(&mut self.misfits, before.2) == before.2;
+        self.forget_since(before.0);
+        let fits = std::mem::replace(&mut self.misfits, before.1) == before.1;
         let gives_references =
             function.ok().filter(|_| fits)?.results.iter().any(Type::is_reference);
         Some(Trial { result, gives_references })
@@ -247,6 +246,14 @@ impl Typer<'_> {
         span: Span,
         body: impl FnOnce(&mut Self, &[Arc<Local>]) -> Stmt,
     ) -> Function {
+        // The body of a lambda is a method of its own, which is not copied.
+        let is_copied = std::mem::take(&mut self.is_copied);
+        if is_copied {
+            let cause = "javac copies this lambda, and each copy has its own class and object";
+            self.mark(
+                Diagnostic::at(span, cause).with_help("make it in a method, and call that here"),
+            );
+        }
         let expected = Some(descriptor.result.clone());
         let returns = Some(Results { target: Target::RETURN, expected, seen: Vec::new() });
         let outer = std::mem::replace(&mut self.jumps, Jumps { returns, ..Jumps::default() });
@@ -255,6 +262,7 @@ impl Typer<'_> {
             typer.bind_all(parameters.clone());
             typer.marking(|typer| body(typer, &parameters))
         });
+        self.is_copied = is_copied;
         let Closure { captures, captures_this, .. } = self.closures.pop().unwrap_or_default();
         let results =
             std::mem::replace(&mut self.jumps, outer).returns.into_iter().flat_map(|r| r.seen);

@@ -3,6 +3,8 @@
 //! This is a small part of JLS 18. It serves to find members and overloads; a variable that it
 //! cannot infer is erased.
 
+use hushflow_ir::{Diagnostic, Span};
+
 use super::Typer;
 use crate::resolve::{Bindings, NAMELESS, Type, TypeVariable};
 
@@ -17,12 +19,14 @@ pub(super) enum Relation {
 #[derive(Default)]
 pub(super) struct Inference {
     pub variables: Vec<TypeVariable>,
+    /// Whether the call's value goes to a missing method, whose parameter may bind the variables.
+    pub has_unknown_target: bool,
     bounds: Vec<(TypeVariable, Relation, Type)>,
 }
 
 impl Inference {
     pub fn of(variables: Vec<TypeVariable>) -> Inference {
-        Inference { variables, bounds: Vec::new() }
+        Inference { variables, ..Inference::default() }
     }
 
     pub fn occurs_in(&self, ty: &Type) -> bool {
@@ -113,6 +117,41 @@ impl Typer<'_> {
             (variable, solved.unwrap_or(Type::Unknown))
         };
         Bindings(inference.variables.iter().map(solve).collect())
+    }
+
+    /// The solution so far, for the type of a function among the arguments.
+    pub(super) fn for_function(&self, inference: &Inference) -> Bindings {
+        let mut bindings = self.solution(inference);
+        for (_, ty) in
+            bindings.0.iter_mut().filter(|it| it.1 == Type::Unknown && inference.has_unknown_target)
+        {
+            *ty = Type::class(self.table.nameless_class());
+        }
+        bindings
+    }
+
+    /// The erasure of a variable that javac solves with an intersection of interfaces. That is the
+    /// deepest of them. Among equals each version of javac has its own order, but for `Serializable`.
+    pub(super) fn erased_join(&self, inference: &Inference, ty: &Type, span: Span) -> Option<Type> {
+        let table = self.table;
+        let own = || inference.bounds.iter().filter(|it| Type::Variable(it.0) == *ty);
+        let below: Vec<_> = own().filter(|it| it.1 == Relation::Above).map(|it| &it.2).collect();
+        let least = self.least_shared(&below);
+        let is_intersection =
+            least.len() > 1 && least.iter().all(|&it| table.class(it).is_interface());
+        if !is_intersection || own().any(|it| it.1 == Relation::Same) {
+            return None;
+        }
+        let deepest = least.iter().map(|&it| table.depth(it)).max()?;
+        let first: Vec<_> =
+            least.into_iter().filter(|&it| table.depth(it) == deepest).map(Type::class).collect();
+        let serializable = first.iter().find(|it| table.is(it, "java.io.Serializable"));
+        if serializable.is_none() && first.len() > 1 {
+            let cause =
+                Diagnostic::at(span, "the class of this call's array depends on the compiler");
+            self.mark(cause.with_help("give the call its type argument"));
+        }
+        serializable.or(first.first()).cloned()
     }
 
     /// The solution, with the erasure for each variable of which nothing is known.

@@ -19,6 +19,7 @@ impl Typer<'_> {
         span: Span,
     ) -> Typed<StmtKind> {
         let mut bound_after = Vec::new();
+        let (before, last) = ((self.variables.len(), self.broken.len()), self.target());
         let whole = self.scoped(|typer| {
             typer.breakable(None, |typer| {
                 let mut steps = typer.statements(&written.start);
@@ -44,7 +45,8 @@ impl Typer<'_> {
             })
         })?;
         if !matches!(whole, StmtKind::Labelled(..)) {
-            self.bind_all(bound_after);
+            self.introduce(bound_after);
+            self.mark_if_left(before, last, span);
         }
         Ok(whole)
     }

@@ -20,12 +20,26 @@ impl Typer<'_> {
     pub(super) fn qualifier(&mut self, expr: &ast::Expr) -> Typed<Meaning> {
         Ok(match self.meaning(expr)? {
             Meaning::Package(path)
-                if path.last().is_some_and(|last| last.starts_with(char::is_uppercase)) =>
+                if path.last().is_some_and(|last| last.starts_with(char::is_uppercase))
+                    && !matches!(&path[..], [name] if self.is_named_as_constant(name)) =>
             {
                 Meaning::Type(Type::class(self.table.missing_class(&path.join("."))))
             }
             meaning => meaning,
         })
+    }
+
+    fn is_named_as_constant(&self, name: &str) -> bool {
+        let is_imported = || self.static_imports(name).any(|(_, on_demand)| !on_demand);
+        !name.contains(char::is_lowercase) && (name.contains('_') || is_imported())
+    }
+
+    /// Whether it is the `java` of a qualified name in generated code, which no field may obscure.
+    fn is_generated_package(&self, target: &ast::Expr, next: &str) -> bool {
+        let decl = self.method.and_then(|id| self.table.method(id).decl.as_ref());
+        matches!(&target.kind, ast::ExprKind::Name(name) if &**name == "java")
+            && matches!(next, "lang" | "util")
+            && decl.is_some_and(|decl| decl.generated.is_some())
     }
 
     /// The target of a call or a method reference: a value or a type.
@@ -47,6 +61,9 @@ impl Typer<'_> {
                     None => Meaning::Package(vec![name.clone()]),
                 },
             }),
+            ast::ExprKind::Select(target, name) if self.is_generated_package(target, name) => {
+                Ok(Meaning::Package(vec!["java".into(), name.clone()]))
+            }
             ast::ExprKind::Select(target, name) => match deep(|| self.qualifier(target))? {
                 Meaning::Value(object) => self.member(object, name, span).map(Meaning::Value),
                 Meaning::Type(ty) => self.static_member(&ty, name, span),

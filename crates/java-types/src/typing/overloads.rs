@@ -226,6 +226,7 @@ impl Typer<'_> {
             _ if table.is_subtype(ty, parameter) => Fit::Yes,
             _ if table.may_be_same(&table.erasure(ty), &table.erasure(parameter)) => Fit::Yes,
             _ if table.may_be_subtype(ty, parameter) => Fit::Maybe,
+            _ if table.may_be_generated_below(ty, parameter) => Fit::Maybe,
             _ => Fit::No,
         }
     }

@@ -72,11 +72,17 @@ impl Typer<'_> {
             Syntax::Switch(switch) => self.switch_statement(switch, span)?,
             Syntax::Labelled(label, inner) => {
                 prefix.labels.push(label.clone());
-                self.breakable(Some(label.clone()), |typer| Ok(typer.prefixed(inner, prefix)))?
+                let (before, last) = ((self.variables.len(), self.broken.len()), self.target());
+                let whole =
+                    self.breakable(Some(label.clone()), |typer| Ok(typer.prefixed(inner, prefix)))?;
+                self.mark_if_left(before, Target(last.0 + 1), span);
+                whole
             }
             Syntax::Break(label) => {
                 let found = self.jumps.breaks.iter().rfind(|entry| entry.0 == *label);
-                self.jump(found.map(|entry| entry.1), span)?
+                let target = found.map(|entry| entry.1);
+                self.broken.extend(target);
+                self.jump(target, span)?
             }
             Syntax::Continue(label) => {
                 let suits =
@@ -157,10 +163,28 @@ impl Typer<'_> {
                 [self.completes(&then), otherwise.as_ref().is_none_or(|arm| self.completes(arm))]
             };
             if !bound.is_empty() && ends() == [truth, !truth] {
-                self.bind_all(bound);
+                self.introduce(bound);
             }
         }
         Ok(StmtKind::If(condition, Box::new(then), otherwise.map(Box::new)))
+    }
+
+    /// Marks a statement that has introduced a pattern's variable, if a `break` in it goes to its
+    /// label or past it. The numbers are those of the variables and breaks before it.
+    pub(super) fn mark_if_left(
+        &self,
+        (variables, breaks): (usize, usize),
+        first: Target,
+        span: Span,
+    ) {
+        let leaves = self.broken[breaks..].iter().any(|target| target.0 <= first.0);
+        if let Some(local) = self.variables.get(variables).filter(|_| leaves) {
+            let cause = format!(
+                "versions of Java differ on whether `{}` is in scope after this",
+                local.name
+            );
+            self.mark(Diagnostic::at(span, cause));
+        }
     }
 
     /// Types a statement that `break` leaves, with this label or with none.

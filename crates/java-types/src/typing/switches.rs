@@ -44,15 +44,14 @@ impl Typer<'_> {
 
     /// As an argument, each arm is converted to the parameter on its own (JLS 15.28.1).
     pub(super) fn switch_argument<'e>(&mut self, expr: &'e ast::Expr) -> Typed<Argument<'e>> {
-        let before = (self.declared_classes.len(), self.lambdas.len());
+        let before = self.checkpoint();
         let value = self.value(expr, None)?;
         let arms = self.arm_types(&value).to_vec();
         let is_plain = |ty: &Type| self.table.unboxed(ty).is_none();
         if arms.iter().all(|ty| *ty == value.ty) || arms.iter().all(is_plain) {
             return Ok(Argument::Value(value));
         }
-        self.declared_classes.truncate(before.0);
-        self.lambdas.truncate(before.1);
+        self.forget_since(before);
         Ok(Argument::Switch(expr, arms))
     }
 
@@ -121,16 +120,10 @@ impl Typer<'_> {
         place: Span,
         span: Span,
     ) -> Typed<Stmt> {
-        if bound.is_empty() {
-            return Ok(StmtKind::Block(self.case_steps(case, is_expression, span)?).at(place));
-        }
-        let (steps, declared) = self.scoped(|typer| {
-            typer.bind_all(bound);
-            let first = typer.variables.len();
-            (typer.case_steps(case, is_expression, span), typer.variables[first..].to_vec())
+        let steps = self.without_patterns(|typer| {
+            typer.introduce(bound);
+            typer.case_steps(case, is_expression, span)
         });
-        // Unlike those of the label, the variables of the statements are in scope in later cases.
-        self.bind_all(declared);
         Ok(StmtKind::Block(steps?).at(place))
     }
 

@@ -34,6 +34,14 @@ pub struct Typer<'t> {
     pub(super) rough: FxHashSet<Span>,
     /// The types of the values that each switch expression yields.
     pub(super) arms: FxHashMap<Target, Vec<Type>>,
+    /// The types of the arms of each conditional that is neither numeric nor boolean.
+    pub(super) reference_arms: FxHashMap<Span, Vec<Type>>,
+    /// The places of the variables that patterns have bound.
+    pub(super) pattern_variables: FxHashSet<Span>,
+    /// The target of each `break` so far.
+    pub(super) broken: Vec<Target>,
+    /// Whether javac copies this code: into each constructor, or to each exit through `finally`.
+    pub(super) is_copied: bool,
     /// The enums that are switched on, each with the place of the switch.
     pub(super) switched: Vec<(Span, ClassId)>,
     /// The number of functions that are being typed on trial.
@@ -97,6 +105,10 @@ impl<'t> Typer<'t> {
             has_patterns: false,
             rough: FxHashSet::default(),
             arms: FxHashMap::default(),
+            reference_arms: FxHashMap::default(),
+            pattern_variables: FxHashSet::default(),
+            broken: Vec::new(),
+            is_copied: false,
             switched: Vec::new(),
             trials: 0,
             misfits: 0,
@@ -189,6 +201,35 @@ impl<'t> Typer<'t> {
         }
         self.classes.truncate(classes);
         result
+    }
+
+    /// The variables that `inside` declares stay in scope, and those of its patterns do not.
+    pub(super) fn without_patterns<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> T {
+        let first = self.variables.len();
+        let (result, declared) =
+            self.scoped(|typer| (inside(typer), typer.variables[first..].to_vec()));
+        for local in declared {
+            if !self.pattern_variables.contains(&local.span) {
+                self.bind(local);
+            }
+        }
+        result
+    }
+
+    /// Brings a pattern's variables into scope for the statements that follow.
+    pub(super) fn introduce(&mut self, variables: Vec<Arc<Local>>) {
+        self.pattern_variables.extend(variables.iter().map(|local| local.span));
+        self.bind_all(variables);
+    }
+
+    /// Before typing something that may have to be typed again.
+    pub(super) fn checkpoint(&self) -> (usize, usize) {
+        (self.declared_classes.len(), self.lambdas.len())
+    }
+
+    pub(super) fn forget_since(&mut self, (classes, lambdas): (usize, usize)) {
+        self.declared_classes.truncate(classes);
+        self.lambdas.truncate(lambdas);
     }
 
     pub(super) fn variable_named(&self, name: &str) -> Option<usize> {
