@@ -1,7 +1,8 @@
 //! The certificate file: a versioned JSON envelope around the proof of each obligation.
 //!
 //! Nothing in the envelope is trusted. Names and places only say which proof to try for which
-//! obligation; the kernel then checks it against a goal that is built anew from the sources.
+//! obligation; the kernel then checks it against a goal that is built anew from the sources. The
+//! stamp of the lowering only says whether a proof that does not fit is worth making anew.
 
 use std::fmt;
 use std::io::{self, Write};
@@ -16,6 +17,8 @@ use crate::{Error, Input};
 
 const FORMAT: &str = "hushflow-certificate";
 const VERSION: u64 = 1;
+/// What this build lowers programs with; see `build.rs`.
+const LOWERING: &str = env!("HUSHFLOW_LOWERING");
 /// The size of a certificate file, in bytes.
 const LARGEST: u64 = 512 << 20;
 
@@ -35,6 +38,7 @@ const LARGEST: u64 = 512 << 20;
 /// # Ok::<(), hushflow::Error>(())
 /// ```
 pub struct Certificate {
+    lowering: Option<String>,
     pub(crate) proofs: Vec<Proof>,
 }
 
@@ -55,12 +59,18 @@ struct Header {
 
 #[derive(Deserialize)]
 struct Body {
+    lowering: Option<String>,
     obligations: Vec<Proof>,
 }
 
 impl Certificate {
     pub(crate) fn empty() -> Certificate {
-        Certificate { proofs: Vec::new() }
+        Certificate { lowering: Some(LOWERING.to_owned()), proofs: Vec::new() }
+    }
+
+    /// Whether its proofs may be about other terms than this build makes of the same sources.
+    pub(crate) fn is_of_another_lowering(&self) -> bool {
+        self.lowering.as_deref() != Some(LOWERING)
     }
 
     pub(crate) fn add(&mut self, sources: &Sources, finding: &Finding, evidence: Evidence) {
@@ -75,8 +85,9 @@ impl Certificate {
         let lines = self.proofs.iter().flat_map(serde_json::to_string);
         format!(
             "{{\"format\":\"{FORMAT}\",\"version\":{VERSION},\"generator\":\"hushflow {}\",\
-             \"obligations\":[\n{}\n]}}\n",
+             \"lowering\":{},\"obligations\":[\n{}\n]}}\n",
             env!("CARGO_PKG_VERSION"),
+            serde_json::json!(self.lowering),
             lines.collect::<Vec<_>>().join(",\n"),
         )
     }
@@ -124,7 +135,7 @@ impl Certificate {
         }
         let body: Body = serde_json::from_slice(bytes)
             .map_err(|error| broken("the certificate is malformed", error))?;
-        Ok(Certificate { proofs: body.obligations })
+        Ok(Certificate { lowering: body.lowering, proofs: body.obligations })
     }
 
     /// Writes a file whole or not at all.

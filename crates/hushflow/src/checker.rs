@@ -7,15 +7,15 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
-use hushflow_ir::{Diagnostic, Finding, Span};
-use hushflow_report::Entry;
-use hushflow_search::Decision;
+use hushflow_ir::{Diagnostic, Span};
+use hushflow_search::{Decision, Effort, Ruling};
 use hushflow_smt::SolverCommand;
 use rayon::iter::Either;
 use rayon::prelude::*;
 
 use crate::input::Loaded;
 use crate::replay::{self, Replay};
+use crate::report::Line;
 use crate::workload::{Batch, Workload};
 use crate::{Certificate, Error, Input, Message, Report, Shard};
 
@@ -40,11 +40,12 @@ const LONGEST_TIMEOUT: Duration = Duration::from_secs(365 * 24 * 60 * 60);
 #[must_use]
 pub struct Checker {
     solver: Option<String>,
+    effort: f64,
     timeout: Duration,
     jobs: usize,
     pub(crate) shard: Shard,
     proofs: bool,
-    certificate: bool,
+    pub(crate) certificate: bool,
     replays: bool,
     advice: bool,
     frees_memory: bool,
@@ -65,7 +66,8 @@ impl Default for Checker {
     fn default() -> Checker {
         Checker {
             solver: None,
-            timeout: Duration::from_secs(10),
+            effort: 1.0,
+            timeout: Duration::from_secs(60),
             jobs: 0,
             shard: Shard::WHOLE,
             proofs: false,
@@ -97,7 +99,14 @@ impl Checker {
         Checker { solver: Some(choice.into()), ..self }
     }
 
-    /// The time for each obligation, past which its verdict is `unknown`. The default is 10 s.
+    /// How much work each obligation gets, as a multiple of the default, which is 1. Work is counted
+    /// in steps, so a report does not depend on the machine or on its load.
+    pub fn effort(self, effort: f64) -> Checker {
+        Checker { effort, ..self }
+    }
+
+    /// A backstop for each obligation: past it the work stops, and the report has a warning that
+    /// says so. The default is 60 s.
     pub fn timeout(self, timeout: Duration) -> Checker {
         Checker { timeout: timeout.min(LONGEST_TIMEOUT), ..self }
     }
@@ -117,7 +126,7 @@ impl Checker {
         Checker { proofs, ..self }
     }
 
-    /// Whether to keep the proofs for [`Report::certificate`]. By default they are not kept.
+    /// Whether to keep the proofs of a check or a recheck for [`Report::certificate`]. By default they are not kept.
     pub fn certificate(self, certificate: bool) -> Checker {
         Checker { certificate, ..self }
     }
@@ -185,7 +194,7 @@ impl Checker {
                         warnings.extend(warning);
                     }
                     warnings.extend(decision.warnings);
-                    entries.push(Entry { finding, policy: batch.policy, replayed: None });
+                    entries.push(Line { finding, policy: batch.policy, replayed: None });
                 }
             }
             if !self.frees_memory {
@@ -199,6 +208,7 @@ impl Checker {
     pub(crate) fn options(&self) -> hushflow_search::Options {
         hushflow_search::Options {
             solver: SolverCommand::locate(self.solver.as_deref()),
+            effort: Effort::full(self.effort),
             timeout: self.timeout,
             proof: self.proofs,
             certify: self.certificate,
@@ -264,28 +274,13 @@ fn decide(
     catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| {
         let reason = Diagnostic::general("internal error: Hushflow failed on this obligation")
             .with_help("please report it, with the message on standard error");
-        let decision = |heading| Decision {
-            finding: undecided(heading, reason.clone()),
-            warnings: Vec::new(),
-            evidence: None,
-        };
+        let decision = |heading| Decision::of(undecided(heading, reason.clone()));
         Ok(batch.headings.iter().map(decision).collect())
     })
 }
 
-pub(crate) fn undecided((name, span): &(String, Span), reason: Diagnostic) -> Finding {
-    Finding {
-        name: name.clone(),
-        span: *span,
-        verdict: hushflow_ir::Verdict::Unknown,
-        assumptions: Vec::new(),
-        notes: Vec::new(),
-        reason: Some(reason),
-        witness: None,
-        path: Vec::new(),
-        suggestion: None,
-        proof: Vec::new(),
-    }
+fn undecided((name, span): &(String, Span), reason: Diagnostic) -> Ruling {
+    Ruling::unknown(name, *span, reason)
 }
 
 /// The first of each, since obligations that share code share its warnings and errors.

@@ -2,15 +2,16 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
+use std::time::Instant;
 
-use hushflow_ir::{Diagnostic, Obligation, Sources};
-use hushflow_report::{Entry, PolicyLanguage, Steps};
-use hushflow_search::{Options, RecheckError};
+use hushflow_ir::{Diagnostic, Obligation, Sources, Verdict};
+use hushflow_report::Steps;
+use hushflow_search::{Decision, Options, RecheckError, Ruling};
 use rayon::prelude::*;
 
 use crate::certificate::Proof;
-use crate::checker::undecided;
 use crate::input::Loaded;
+use crate::report::Line;
 use crate::workload::Workload;
 use crate::{Certificate, Checker, Error, Input, Report, Shard};
 
@@ -20,6 +21,10 @@ impl Checker {
     ///
     /// The status is [`Holds`](crate::Status::Holds) only if the certificate proves every
     /// obligation of the input. Each that it does not prove is unknown, with the reason.
+    ///
+    /// A certificate that another version of Hushflow wrote may have proofs that no longer fit the
+    /// lowering. Each such obligation is proved anew, with a warning. With [`Self::certificate`],
+    /// the report has a certificate of all the proofs as they are now.
     ///
     /// # Errors
     ///
@@ -32,26 +37,43 @@ impl Checker {
             for proof in &certificate.proofs {
                 proofs.entry(&proof.name).or_default().push(proof);
             }
-            let options = self.options();
+            let options = Options { advise: false, ..self.options() };
             let replays = self.map_batches(&workload, |batch| {
                 let (all, options) = workload.lower(batch, &options)?;
+                let renews = certificate.is_of_another_lowering();
+                let recheck = Recheck { sources: &sources, options, renews };
                 let replay_one = |obligation: &Obligation| {
                     let namesakes =
                         proofs.get(obligation.name.as_str()).map_or(&[][..], Vec::as_slice);
-                    let candidates = nearest(namesakes, obligation, &sources);
-                    replay(obligation, &candidates, batch.policy, &options)
+                    recheck.obligation(obligation, &nearest(namesakes, obligation, &sources))
                 };
                 let reported: Vec<&Obligation> = batch.reported(all.iter()).collect();
-                Ok(reported.into_par_iter().map(replay_one).collect::<Vec<_>>())
+                reported.into_par_iter().map(replay_one).collect::<Vec<_>>().into_iter().collect()
             });
-            let (entries, rejections): (Vec<Entry>, Vec<bool>) =
-                replays.map_err(fail)?.into_iter().flatten().unzip();
+            let replays: Vec<Vec<Replayed>> = replays.map_err(fail)?;
 
-            let mut warnings = workload.warnings.clone();
-            if self.shard == Shard::WHOLE {
-                warnings.extend(leftovers(proofs.keys().copied(), &entries));
+            let (mut lines, mut warnings) = (Vec::new(), workload.warnings.clone());
+            let mut current = self.certificate.then(Certificate::empty);
+            let is_rejected = replays.iter().flatten().any(|each| each.is_rejected);
+            for (batch, replays) in workload.batches.iter().zip(replays) {
+                for Replayed { decision, steps, .. } in replays {
+                    if let (Some(current), Some(evidence)) = (&mut current, decision.evidence) {
+                        current.add(&sources, &decision.finding, evidence);
+                    }
+                    warnings.extend(decision.warnings);
+                    lines.push(Line {
+                        finding: decision.finding,
+                        policy: batch.policy,
+                        replayed: steps,
+                    });
+                }
             }
-            Ok(Report::new(sources.clone(), entries, warnings).rejected(rejections.contains(&true)))
+            if self.shard == Shard::WHOLE {
+                warnings.extend(leftovers(proofs.keys().copied(), &lines));
+            }
+            Ok(Report::new(sources.clone(), lines, warnings)
+                .certified(current)
+                .rejected(is_rejected))
         })
     }
 }
@@ -71,25 +93,66 @@ fn nearest<'c>(proofs: &[&'c Proof], obligation: &Obligation, sources: &Sources)
     nearest
 }
 
-/// The entry, and whether the certificate is to blame if it is unknown.
-fn replay(
-    obligation: &Obligation,
-    candidates: &[&Proof],
-    policy: PolicyLanguage,
-    options: &Options,
-) -> (Entry, bool) {
-    let mut first_error = None;
-    for proof in candidates {
-        match hushflow_search::recheck(obligation, &proof.evidence, options) {
-            Ok(done) => {
-                let replayed = Some(Steps { all: done.steps, by_solver: done.solver_steps });
-                return (Entry { finding: done.finding, policy, replayed }, false);
+struct Recheck<'a> {
+    sources: &'a Sources,
+    options: Options,
+    /// Whether a proof may fail to fit through no fault of the certificate or the sources.
+    renews: bool,
+}
+
+struct Replayed {
+    decision: Decision,
+    steps: Option<Steps>,
+    /// Whether the certificate is to blame for an unknown verdict.
+    is_rejected: bool,
+}
+
+impl Recheck<'_> {
+    fn obligation(
+        &self,
+        obligation: &Obligation,
+        candidates: &[&Proof],
+    ) -> Result<Replayed, Diagnostic> {
+        let (start, mut first_error) = (Instant::now(), None);
+        for proof in candidates {
+            match hushflow_search::recheck(obligation, &proof.evidence, &self.options) {
+                Ok(done) => {
+                    let steps = Some(Steps { all: done.steps, by_solver: done.solver_steps });
+                    let evidence = self.options.certify.then(|| proof.evidence.clone());
+                    let decision = Decision { evidence, ..Decision::of(done.finding) };
+                    return Ok(Replayed { decision, steps, is_rejected: false });
+                }
+                Err(error) => drop(first_error.get_or_insert(error)),
             }
-            Err(error) => drop(first_error.get_or_insert(error)),
         }
+        let mut reason = reason(first_error.as_ref());
+        let is_rejected = !matches!(first_error, Some(RecheckError::Solver(..)));
+        if self.renews && matches!(first_error, Some(RecheckError::Rejected(..))) {
+            let timeout = self.options.timeout.saturating_sub(start.elapsed());
+            let options = Options { timeout, ..self.options.clone() };
+            let anew =
+                hushflow_search::decide(std::slice::from_ref(obligation), self.sources, &options)?;
+            for mut decision in anew {
+                match (decision.finding.verdict, &decision.finding.reason) {
+                    (Verdict::Secure | Verdict::Valid, _) => {
+                        decision.warnings = vec![renewed(obligation)];
+                        return Ok(Replayed { decision, steps: None, is_rejected: false });
+                    }
+                    (_, Some(why)) => {
+                        reason.message += &format!("; no new one was found: {}", why.message)
+                    }
+                    (_, None) => reason.message += "; and `check` shows runs against it",
+                }
+            }
+        }
+        let decision = Decision::of(Ruling::unknown(&obligation.name, obligation.span, reason));
+        Ok(Replayed { decision, steps: None, is_rejected })
     }
+}
+
+fn reason(error: Option<&RecheckError>) -> Diagnostic {
     let renew = "if the sources have changed, write a new one with `check --certificate`";
-    let (message, help) = match &first_error {
+    let (message, help) = match error {
         None => ("the certificate has no proof of it".to_owned(), renew),
         Some(error @ RecheckError::Solver(..)) => (
             format!("a step of the certificate needs a solver's answer: {error}"),
@@ -97,15 +160,21 @@ fn replay(
         ),
         Some(error) => (format!("the certificate's proof is rejected: {error}"), renew),
     };
-    let heading = (obligation.name.clone(), obligation.span);
-    let finding = undecided(&heading, Diagnostic::general(message).with_help(help));
-    let is_rejected = !matches!(first_error, Some(RecheckError::Solver(..)));
-    (Entry { finding, policy, replayed: None }, is_rejected)
+    Diagnostic::general(message).with_help(help)
+}
+
+fn renewed(obligation: &Obligation) -> Diagnostic {
+    let message = format!(
+        "the stored proof of `{}` is of another version of Hushflow and no longer fits, so it was \
+         proved anew",
+        obligation.name
+    );
+    Diagnostic::at(obligation.span, message).with_help("`recheck --save FILE` saves the new proofs")
 }
 
 /// A proof that nothing asks for hints at a forgotten path or option, or at a deleted contract.
-fn leftovers<'c>(proved: impl Iterator<Item = &'c str>, entries: &[Entry]) -> Option<Diagnostic> {
-    let stated: BTreeSet<&str> = entries.iter().map(|entry| entry.finding.name.as_str()).collect();
+fn leftovers<'c>(proved: impl Iterator<Item = &'c str>, lines: &[Line]) -> Option<Diagnostic> {
+    let stated: BTreeSet<&str> = lines.iter().map(|line| line.finding.name.as_str()).collect();
     let mut unstated = proved.filter(|name| !stated.contains(name));
     let first = unstated.next()?;
     let others = match unstated.count() {

@@ -4,7 +4,8 @@ use std::fmt;
 use std::sync::Arc;
 
 use hushflow_ir::{Diagnostic, Sources};
-use hushflow_report::{Colour, Entry};
+use hushflow_report::{Colour, Entry, PolicyLanguage, Steps};
+use hushflow_search::Ruling;
 
 use crate::message::colour;
 use crate::{Certificate, Message, Obligation, Replay, Verdict};
@@ -17,6 +18,13 @@ pub struct Report {
     certificate: Option<Certificate>,
     replays: Vec<Replay>,
     is_rejected: bool,
+}
+
+/// What a report is made of. Its verdict has the kernel's word, which an [`Entry`] does not need.
+pub(crate) struct Line {
+    pub finding: Ruling,
+    pub policy: PolicyLanguage,
+    pub replayed: Option<Steps>,
 }
 
 /// The verdicts in sum.
@@ -60,11 +68,13 @@ pub enum Format {
 }
 
 impl Report {
-    pub(crate) fn new(
-        sources: Arc<Sources>,
-        entries: Vec<Entry>,
-        warnings: Vec<Diagnostic>,
-    ) -> Self {
+    pub(crate) fn new(sources: Arc<Sources>, lines: Vec<Line>, warnings: Vec<Diagnostic>) -> Self {
+        let entry = |Line { finding, policy, replayed }| Entry {
+            finding: finding.into(),
+            policy,
+            replayed,
+        };
+        let entries = lines.into_iter().map(entry).collect();
         Report {
             sources,
             entries,

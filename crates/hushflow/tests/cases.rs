@@ -4,6 +4,9 @@
 //!   `unknown` if any is. `// expect: by name` asks each Java method whose name starts with
 //!   `secure`, `leak` or `unknown` for that verdict.
 //! - `X.xml` beside `X.java` is its RIFL policy, and a line `// options: …` adds arguments.
+//! - An `unknown` must have a reason that holds the text of some line `// reason: …`, if there
+//!   are any. No case may reach the timeout.
+//! - A case that expects an `unknown` gets a part of the usual effort, unless its options say more.
 //! - Files in a folder named `support` are not cases.
 //!
 //! Every proof that is found must also recheck from its certificate.
@@ -56,6 +59,7 @@ struct Case {
     folder: PathBuf,
     arguments: Vec<String>,
     expected: String,
+    reasons: Vec<String>,
 }
 
 impl Case {
@@ -73,12 +77,14 @@ impl Case {
         let options = text.lines().filter_map(|line| line.strip_prefix("// options:"));
         let words = options.flat_map(str::split_whitespace);
         arguments.extend(words.map(|word| word.trim_matches(['\'', '"']).to_owned()));
-        if !arguments.iter().any(|argument| argument.starts_with("--timeout")) {
-            // A debug build on a busy machine must not run out of time, but the search for an
-            // answer that does not exist may take all that there is.
-            arguments.push(format!("--timeout={}", if expected == "unknown" { 6 } else { 60 }));
-        }
-        Ok(Case { folder: path.parent().ok_or("no folder")?.to_owned(), arguments, expected })
+        let reasons = text.lines().filter_map(|line| line.strip_prefix("// reason:"));
+        let reasons: Vec<String> = reasons.map(|reason| reason.trim().to_owned()).collect();
+        let lacks = |option| !arguments.iter().any(|argument| argument.starts_with(option));
+        let effort = (expected == "unknown" && lacks("--effort")).then_some("--effort=0.1");
+        let timeout = lacks("--timeout").then_some("--timeout=900");
+        arguments.extend(effort.into_iter().chain(timeout).map(String::from));
+        let folder = path.parent().ok_or("no folder")?.to_owned();
+        Ok(Case { folder, arguments, expected, reasons })
     }
 
     fn run(&self) -> Result<(), Failed> {
@@ -91,6 +97,14 @@ impl Case {
             return Err(format!("exit code {code} for\n{}", listed(&obligations)).into());
         }
         obligations.iter().try_for_each(is_backed)?;
+        let is_unforeseen = |each: &&Value| {
+            let reason = each["reason"].as_str().filter(|_| each["verdict"] == "unknown");
+            reason.is_some_and(|reason| !self.reasons.iter().any(|due| reason.contains(due)))
+        };
+        let unforeseen: Vec<Value> = obligations.iter().filter(is_unforeseen).cloned().collect();
+        if !unforeseen.is_empty() && !self.reasons.is_empty() {
+            return Err(format!("no `// reason:` line foresees\n{}", listed(&unforeseen)).into());
+        }
         if self.expected == "by name" {
             by_name(&obligations)?;
         } else if !has(&self.expected) || code != exit_code(&self.expected) {
@@ -115,8 +129,9 @@ impl Case {
         let output = process.args(["--format", "json"]).output()?;
         let errors = String::from_utf8_lossy(&output.stderr);
         let report: Value = serde_json::from_slice(&output.stdout).unwrap_or_default();
+        let is_sound = !["panicked", "the timeout cut"].iter().any(|bad| errors.contains(bad));
         match (output.status.code(), report["obligations"].as_array()) {
-            (Some(code), Some(all)) if !errors.contains("panicked") => Ok((code, all.clone())),
+            (Some(code), Some(all)) if is_sound => Ok((code, all.clone())),
             _ => Err(format!("{}\n{errors}", output.status).into()),
         }
     }

@@ -4,7 +4,7 @@ use hushflow_logic::{Attribute, Binder, Op, Value};
 
 use crate::{Block, FunctionId, VarId};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Expr {
     Const(Value),
     Var(VarId),
@@ -19,7 +19,7 @@ pub enum Expr {
     Quantified(Box<Quantified>),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Quantified {
     pub binder: Binder,
     /// A variable that nothing assigns.
@@ -30,7 +30,7 @@ pub struct Quantified {
 }
 
 /// A variable that nothing assigns, and that takes each value with `from <= variable < to`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Index {
     pub variable: VarId,
     pub from: Expr,

@@ -2,6 +2,7 @@
 //!
 //! Both front ends lower to these types. Nothing here knows Java.
 
+mod budget;
 mod expr;
 mod finding;
 mod inputs;
@@ -14,6 +15,7 @@ mod sorts;
 mod source;
 mod stmt;
 
+pub use budget::{Budget, Meter};
 pub use expr::{Expr, Index, Quantified};
 pub use finding::{Finding, FlowStep, ProofLine, Run, Suggestion, Verdict, Witness};
 pub use hushflow_logic::Native;

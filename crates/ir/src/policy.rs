@@ -38,7 +38,7 @@ pub struct Goal {
     pub claim: Claim,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Claim {
     /// The formula holds at the end of every run that meets `requires` and ends.
     Holds(Expr),
@@ -50,7 +50,7 @@ pub enum Claim {
 ///
 /// If both end, they have equal `outputs`, `fields` and traces, up to one renaming of the objects
 /// that they made. If one does not end, one trace is a prefix of the other.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Flow {
     pub observer: Arc<Observer>,
     /// Read at the end.
@@ -61,7 +61,7 @@ pub struct Flow {
 }
 
 /// What one level knows of the start.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Observer {
     pub level: String,
     /// The inputs on which both runs agree; a map agrees in every entry.
@@ -70,7 +70,7 @@ pub struct Observer {
 }
 
 /// A declassification pair. The runs agree on `item` wherever `when` holds in both.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Release {
     /// It may use the item's indices.
     pub when: Expr,
@@ -83,7 +83,7 @@ pub struct Release {
 ///
 /// A released sequence agrees at the indices that are in range in both runs. An observed one
 /// also shows which indices are in range.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Item {
     pub name: String,
     pub span: Span,

@@ -10,13 +10,13 @@ pub type Block = Vec<Stmt>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Label(pub u32);
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Stmt {
     pub span: Span,
     pub kind: StmtKind,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum StmtKind {
     Assign(VarId, Expr),
     /// `map[keys[0]][keys[1]] = value`, with one key or two.
@@ -66,7 +66,7 @@ pub enum StmtKind {
 }
 
 /// Each round runs `test`, leaves unless `guard` holds, and runs `body`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Loop {
     pub test: Block,
     pub guard: Expr,
@@ -76,13 +76,13 @@ pub struct Loop {
 }
 
 /// A written invariant. It is checked before use.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hint {
     pub span: Span,
     pub kind: HintKind,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum HintKind {
     Holds(Expr),
     /// Both runs have the same value in every round.

@@ -2,6 +2,7 @@
 //!
 //! [`execute`] turns a program into terms. [`check`] takes a derivation about those terms, from a
 //! search or from a certificate, and makes a [`Proof`] if every step is an instance of a rule.
+//! A [`Ruling`] says `secure` only if it is given a proof of each goal of its obligation.
 //!
 //! It trusts `hushflow-logic`, the lowering to `hushflow-ir`, and a solver's `unsat`. It never
 //! searches.
@@ -9,6 +10,7 @@
 mod calculus;
 mod execute;
 mod query;
+mod ruling;
 mod view;
 
 pub use calculus::{
@@ -20,4 +22,5 @@ pub use execute::{
     Settings, Slot, execute,
 };
 pub use query::{Focus, Oracle, Query};
+pub use ruling::Ruling;
 pub use view::{Comparison, Duties};

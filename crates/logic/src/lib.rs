@@ -15,7 +15,7 @@ pub use normal::Linear;
 pub use op::{Attribute, Binder, Op};
 pub use sort::{Scalar, Sort};
 pub use substitute::Substitution;
-pub use term::{Arguments, Head, Moment, Native, Signature, Term, Terms};
+pub use term::{Arguments, Head, Lineage, Moment, Native, Signature, Term, Terms};
 pub use value::{Object, Text, Value};
 
 /// Runs `step` with room on the stack. Every function that recurses on input goes through it.

@@ -1,6 +1,7 @@
 //! Hash-consed terms. Equal terms are one [`Term`], so a program's values form one shared graph.
 
 use std::hash::{BuildHasher, Hash};
+use std::sync::Arc;
 
 use hashbrown::HashTable;
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -80,6 +81,11 @@ struct Node {
     choices: u16,
 }
 
+/// Tells a store and its copies from every other. A store only grows, so a term that it had
+/// before it was copied means the same in each copy.
+#[derive(Clone, Debug, Default)]
+pub struct Lineage(Arc<()>);
+
 /// The store of all terms.
 #[derive(Clone, Debug)]
 pub struct Terms {
@@ -92,6 +98,10 @@ pub struct Terms {
     functions: Vec<Signature>,
     pub(crate) lifted: FxHashMap<(Head, Term, Term), Term>,
     ill_sorted: Option<Head>,
+    lineage: Lineage,
+    pub(crate) work: u64,
+    /// What long lists of arguments and large values take up, in nodes.
+    bulk: usize,
 }
 
 impl Default for Terms {
@@ -105,6 +115,9 @@ impl Default for Terms {
             functions: Vec::new(),
             lifted: FxHashMap::default(),
             ill_sorted: None,
+            lineage: Lineage::default(),
+            work: 0,
+            bulk: 0,
         };
         terms.constant(Value::Bool(false));
         terms.constant(Value::Bool(true));
@@ -121,6 +134,24 @@ impl Terms {
 
     pub fn count(&self) -> usize {
         self.nodes.len()
+    }
+
+    /// About how much memory the store takes, in nodes.
+    pub fn size(&self) -> usize {
+        self.nodes.len() + self.lifted.len() / 2 + self.bulk
+    }
+
+    /// Grows with each term that is asked for, whether or not it is new.
+    pub fn work(&self) -> u64 {
+        self.work
+    }
+
+    pub fn lineage(&self) -> Lineage {
+        self.lineage.clone()
+    }
+
+    pub fn is_of(&self, lineage: &Lineage) -> bool {
+        Arc::ptr_eq(&self.lineage.0, &lineage.0)
     }
 
     pub fn head(&self, term: Term) -> Head {
@@ -188,6 +219,7 @@ impl Terms {
     }
 
     pub fn constant(&mut self, value: Value) -> Term {
+        self.work += value.payload() / 64;
         if let Some(&known) = self.constants.get(&value) {
             return known;
         }
@@ -204,6 +236,7 @@ impl Terms {
             return self.refuse(head);
         }
         let term = self.leaf(head, value.sort().into(), mix(&value), 0);
+        self.bulk += 1 + value.payload() as usize / size_of::<Node>();
         self.values.push(value.clone());
         self.constants.insert(value, term);
         term
@@ -260,6 +293,7 @@ impl Terms {
         if let (Head::Symbol(index), []) = (head, arguments) {
             return self.symbols.get(index as usize).copied().unwrap_or_else(|| self.refuse(head));
         }
+        self.work += 1 + arguments.len() as u64 / 4;
         let hashes = arguments.iter().map(|argument| self.nodes[argument.index()].hash);
         let hash = hashes.fold(mix(head), |hash, argument| mix((hash, argument)));
         let half = (hash >> 32) as u32;
@@ -273,6 +307,7 @@ impl Terms {
         let node = self.describe(head, arguments, sort, hash);
         let term = Term(self.nodes.len() as u32);
         self.nodes.push(node);
+        self.bulk += arguments.len() / 16;
         self.table.insert_unique(doubled(half), (term, half), |entry| doubled(entry.1));
         term
     }

@@ -100,6 +100,15 @@ impl Value {
         }
     }
 
+    /// The bytes that a number or a text keeps alive beyond its own size.
+    pub fn payload(&self) -> u64 {
+        match self {
+            Value::Int(number) => number.bits() / 8,
+            Value::Text(text) => 2 * text.len() as u64,
+            _ => 0,
+        }
+    }
+
     pub fn as_bool(&self) -> Option<bool> {
         match self {
             Value::Bool(truth) => Some(*truth),

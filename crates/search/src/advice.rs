@@ -2,18 +2,17 @@
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
-use std::time::Instant;
 
 use hushflow_ir::{
-    Claim, Diagnostic, Domain, Expr, Flow, FunctionId, Goal, Item, Obligation, Observer, Release,
-    Span, Suggestion,
+    Budget, Claim, Diagnostic, Domain, Expr, Flow, FunctionId, Goal, Item, Obligation, Observer,
+    Release, Span, Suggestion,
 };
 use hushflow_kernel::{Comparison, Execution, Oracle, Proof, Role, Rule, Settings, execute};
 use hushflow_logic::{Head, Op, Sort, Term};
 
-use crate::ladder::{Answer, Ladder};
+use crate::ladder::{Aim, Answer, Ladder};
 use crate::prove::Taint;
-use crate::{Options, share, show};
+use crate::{Options, show};
 
 /// A suggestion has at most this many terms, of at most this many characters.
 const MAX_TERMS: usize = 4;
@@ -22,18 +21,18 @@ const MAX_LENGTH: usize = 72;
 pub const MAX_NODES: usize = 20_000;
 
 /// For each goal of a proved obligation, the declassification pairs that its proof mentions.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Usage(Vec<BTreeSet<usize>>);
 
 impl Usage {
-    pub fn record(&mut self, proof: &Proof) {
-        let rules = proof.derivation().steps.iter().map(|step| &step.rule);
-        self.0.push(
-            rules
-                .filter_map(|r| if let Rule::Declassify(pair) = r { Some(*pair) } else { None })
-                .collect(),
-        );
+    pub fn of(proofs: &[Proof]) -> Usage {
+        Usage(proofs.iter().map(pairs_used).collect())
     }
+}
+
+pub fn pairs_used(proof: &Proof) -> BTreeSet<usize> {
+    let rules = proof.derivation().steps.iter().map(|step| &step.rule);
+    rules.filter_map(|r| if let Rule::Declassify(pair) = r { Some(*pair) } else { None }).collect()
 }
 
 /// Whether the kernel proves the goal for an observer who is changed in this way.
@@ -41,25 +40,23 @@ pub fn holds_with(
     goal: &Goal,
     change: impl FnOnce(&mut Observer),
     oracle: &mut Oracle,
-    deadline: Instant,
+    budget: Budget<'_>,
 ) -> Option<Proof> {
     let Claim::Flow(flow) = &goal.claim else { return None };
     let mut observer = Observer::clone(&flow.observer);
     change(&mut observer);
     let claim = Claim::Flow(Flow { observer: Arc::new(observer), ..flow.clone() });
-    let ladder = Ladder { log: false, thorough: false, deadline };
-    match ladder.climb(&Goal { program: goal.program.clone(), claim }, &mut None, oracle) {
+    let ladder = Ladder { log: false, aim: Aim::Proof, budget };
+    match ladder.climb(&Goal { program: goal.program.clone(), claim }, oracle) {
         Answer::Proved(_, proof) => Some(proof),
         Answer::Refuted(_) | Answer::Unknown(_) => None,
     }
 }
 
 /// The least release found under which a leaking goal is proved.
-pub fn release_for(goal: &Goal, oracle: &mut Oracle, deadline: Instant) -> Option<Suggestion> {
+pub fn release_for(goal: &Goal, oracle: &mut Oracle, budget: Budget<'_>) -> Option<Suggestion> {
     let Claim::Flow(flow) = &goal.claim else { return None };
-    let deadline = share(deadline, 0.2);
-    let mut execution =
-        execute(&goal.program, &[&goal.claim], Settings::default(), deadline).ok()?;
+    let mut execution = execute(&goal.program, &[&goal.claim], Settings::default(), budget).ok()?;
     execution.unsupported().is_none().then_some(())?;
     let mut terms = culprits(&mut execution)?;
     let mut permits = |terms: &[Term]| {
@@ -75,10 +72,10 @@ pub fn release_for(goal: &Goal, oracle: &mut Oracle, deadline: Instant) -> Optio
             Some(Release { when: Expr::TRUE, item, declassifies: true })
         };
         let releases: Vec<Release> = terms.iter().map(release).collect::<Option<_>>()?;
-        holds_with(goal, |observer| observer.releases.extend(releases), oracle, deadline)
+        holds_with(goal, |observer| observer.releases.extend(releases), oracle, budget)
     };
     permits(&terms)?;
-    for index in (0..terms.len()).rev().filter(|_| Instant::now() < deadline) {
+    for index in (0..terms.len()).rev().filter(|_| !budget.is_spent()) {
         let fewer = [&terms[..index], &terms[index + 1..]].concat();
         if !fewer.is_empty() && permits(&fewer).is_some() {
             terms = fewer;
@@ -154,6 +151,7 @@ pub fn unneeded(
     obligations: &[Obligation],
     usages: &[Usage],
     options: &Options,
+    budget: Budget<'_>,
 ) -> Vec<(usize, Diagnostic)> {
     let mut goals = Vec::new();
     for (index, (obligation, usage)) in obligations.iter().zip(usages).enumerate() {
@@ -165,7 +163,7 @@ pub fn unneeded(
     }
     let written = goals.iter().flat_map(|goal| goal.2).filter(|release| release.declassifies);
     let written: BTreeSet<Span> = written.map(|release| release.item.span).collect();
-    let (mut oracle, deadline) = (options.oracle(), share(options.deadline(), 0.1));
+    let mut oracle = options.oracle();
     let (mut unneeded, mut warnings) = (Vec::new(), Vec::new());
     for span in written.into_iter().rev() {
         unneeded.push(span);
@@ -180,7 +178,7 @@ pub fn unneeded(
                         goal,
                         |observer| observer.releases.retain(|r| !gone(r)),
                         &mut oracle,
-                        deadline,
+                        budget,
                     )
                     .is_some()
             });

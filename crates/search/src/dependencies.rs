@@ -3,12 +3,14 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use hushflow_ir::{Claim, Diagnostic, Flow, Goal, Item, Observer, Program, Release, Span, VarId};
-use hushflow_kernel::{Execution, Rule, Settings, execute};
+use hushflow_ir::{
+    Claim, Diagnostic, Flow, Goal, Item, Meter, Observer, Program, Release, Span, VarId,
+};
+use hushflow_kernel::{Execution, Settings, execute};
 use hushflow_logic::Term;
 use rayon::prelude::*;
 
-use crate::{Options, advice, share, show};
+use crate::{Options, advice, show};
 
 const MAX_LENGTH: usize = 400;
 
@@ -40,11 +42,12 @@ fn of(
     releases: &[Release],
     options: &Options,
 ) -> Result<Dependencies, Diagnostic> {
-    let (mut oracle, deadline) = (options.oracle(), options.deadline());
+    let meter = Meter::new(options.deadline());
+    let (mut oracle, budget) = (options.oracle(), meter.budget(options.effort.steps));
     let observer = Arc::new(Observer { releases: releases.to_vec(), ..Observer::default() });
     let claim = Claim::Flow(Flow { observer, outputs: vec![item.clone()], fields: Vec::new() });
     let execution =
-        execute(program, &[&claim], Settings::default(), deadline).map_err(|failure| {
+        execute(program, &[&claim], Settings::default(), budget).map_err(|failure| {
             Diagnostic::at(
                 item.span,
                 format!("cannot give the dependencies of `{}`: {failure}", item.name),
@@ -63,12 +66,9 @@ fn of(
             inputs.iter().copied().filter(|&other| other != input).collect();
         let visible = fewer.clone();
         if let Some(proof) =
-            advice::holds_with(&goal, |o| o.visible = visible, &mut oracle, share(deadline, 0.3))
+            advice::holds_with(&goal, |o| o.visible = visible, &mut oracle, budget.share(0.3))
         {
-            let rules = proof.derivation().steps.iter().map(|step| &step.rule);
-            used = rules
-                .filter_map(|r| if let Rule::Declassify(pair) = r { Some(*pair) } else { None })
-                .collect();
+            used = advice::pairs_used(&proof);
             inputs = fewer;
         }
     }
@@ -78,7 +78,7 @@ fn of(
             observer.visible = inputs.clone();
             observer.releases = fewer.iter().map(|&pair| releases[pair].clone()).collect();
         };
-        if advice::holds_with(&goal, change, &mut oracle, share(deadline, 0.3)).is_some() {
+        if advice::holds_with(&goal, change, &mut oracle, budget.share(0.3)).is_some() {
             used = fewer;
         }
     }

@@ -2,13 +2,15 @@
 //!
 //! `docs/certificates.md` gives the format.
 
-use hushflow_ir::{Finding, Obligation};
-use hushflow_kernel::{Derivation, Execution, Proof, Rejection, Rule, Settings, check, execute};
+use hushflow_ir::{Meter, Obligation};
+use hushflow_kernel::{
+    Derivation, Execution, Proof, Rejection, Rule, Ruling, Settings, check, execute,
+};
 use hushflow_logic::{Head, Term, Terms, Value};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use crate::{Options, decide, show};
+use crate::{Options, show};
 
 /// A proof of each goal of an obligation, in order.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -35,7 +37,7 @@ enum Node {
 pub struct Rechecked {
     pub steps: usize,
     pub solver_steps: usize,
-    pub finding: Finding,
+    pub finding: Ruling,
 }
 
 #[derive(Clone, Debug, thiserror::Error)]
@@ -91,6 +93,7 @@ impl Stored {
 }
 
 /// Rebuilds each goal from the program, and has the kernel check the stored steps against it.
+/// There is no search to limit, so only the timeout does.
 pub fn recheck(
     obligation: &Obligation,
     evidence: &Evidence,
@@ -100,11 +103,11 @@ pub fn recheck(
     if evidence.goals.len() != obligation.goals.len() {
         return Err(rejected("it has proofs for another number of goals"));
     }
-    let (mut oracle, deadline) = (options.oracle(), options.deadline());
-    let mut rechecked =
-        Rechecked { steps: 0, solver_steps: 0, finding: decide::proved(obligation) };
+    let meter = Meter::new(options.deadline());
+    let (mut oracle, budget) = (options.oracle(), meter.unlimited());
+    let (mut proofs, mut limits) = (Vec::new(), Vec::new());
     for (goal, stored) in obligation.goals.iter().zip(&evidence.goals) {
-        let executed = execute(&goal.program, &[&goal.claim], stored.settings, deadline);
+        let executed = execute(&goal.program, &[&goal.claim], stored.settings, budget);
         let mut execution = executed.map_err(|failure| match failure {
             hushflow_kernel::Failure::Timeout(_) => RecheckError::Solver(failure.to_string()),
             _ => rejected(&failure.to_string()),
@@ -113,7 +116,7 @@ pub fn recheck(
         let derivation =
             derivation.ok_or_else(|| rejected("its terms are not terms of this program"))?;
         let proof =
-            check(&mut execution, 0, derivation, &mut oracle, deadline).map_err(|rejection| {
+            check(&mut execution, 0, derivation, &mut oracle, budget).map_err(|rejection| {
                 match rejection {
                     Rejection::Solver(..) | Rejection::Timeout => {
                         RecheckError::Solver(rejection.to_string())
@@ -121,11 +124,15 @@ pub fn recheck(
                     Rejection::Step(..) | Rejection::Goal(_) => rejected(&rejection.to_string()),
                 }
             })?;
-        let steps = &proof.derivation().steps;
-        rechecked.steps += steps.len();
-        rechecked.solver_steps +=
-            steps.iter().filter(|s| matches!(s.rule, Rule::Determined(_))).count();
-        show::limits(&execution, 0, &mut rechecked.finding);
+        proofs.push(proof);
+        limits.push(show::Limits::of(&execution, 0));
     }
-    Ok(rechecked)
+    let ruling =
+        Ruling::proved(obligation, &proofs).ok_or_else(|| rejected("it proves other goals"))?;
+    let steps = || proofs.iter().flat_map(|proof| &proof.derivation().steps);
+    Ok(Rechecked {
+        steps: steps().count(),
+        solver_steps: steps().filter(|step| matches!(step.rule, Rule::Determined(_))).count(),
+        finding: ruling.explained(|finding| limits.into_iter().for_each(|it| it.add_to(finding))),
+    })
 }

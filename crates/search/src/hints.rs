@@ -2,21 +2,25 @@
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
-use std::time::Instant;
 
 use hushflow_ir::{
-    Block, Claim, Diagnostic, Expr, Flow, Goal, HintKind, Observer, Program, Span, StmtKind,
+    Block, Budget, Claim, Diagnostic, Expr, Flow, Goal, HintKind, Observer, Program, Span, StmtKind,
 };
 use hushflow_kernel::Judgement::{Agree, Holds};
 use hushflow_kernel::{Execution, HintTerm, Oracle, Settings, execute};
 use hushflow_logic::{Term, Value, deep};
 
+use crate::Options;
 use crate::invariants::{Flaw, Inference, Stage};
 use crate::prove::Prover;
-use crate::{Options, share};
 
 /// A warning for each invariant that fails: a formula anywhere, an agreement for every observer.
-pub fn check(program: &Arc<Program>, goals: &[&Goal], options: &Options) -> Vec<Diagnostic> {
+pub fn check(
+    program: &Arc<Program>,
+    goals: &[&Goal],
+    options: &Options,
+    budget: Budget<'_>,
+) -> Vec<Diagnostic> {
     let (mut written, mut checkpoints) = (Vec::new(), Vec::new());
     let bodies = program.procedures.iter().map(|procedure| &procedure.body);
     bodies.chain([&program.body]).for_each(|block| collect(block, &mut written, &mut checkpoints));
@@ -49,20 +53,19 @@ pub fn check(program: &Arc<Program>, goals: &[&Goal], options: &Options) -> Vec<
     };
     let claims: Vec<Claim> =
         observers.iter().map(|observer| Claim::Flow(flow(&observer.0))).collect();
-    let (mut oracle, deadline) = (options.oracle(), share(options.deadline(), 0.3));
+    let mut oracle = options.oracle();
     let settings = Settings { unroll_hinted: false, ..Settings::default() };
-    let Ok(mut execution) =
-        execute(program, &claims.iter().collect::<Vec<_>>(), settings, deadline)
+    let Ok(mut execution) = execute(program, &claims.iter().collect::<Vec<_>>(), settings, budget)
     else {
         return Vec::new();
     };
     let mut verdicts: BTreeMap<Span, Option<Flaw>> = BTreeMap::new();
     for (goal, (_, only)) in observers.iter().enumerate() {
-        for (span, flaw) in flaws(&mut execution, goal, *only, &mut oracle, deadline) {
+        for (span, flaw) in flaws(&mut execution, goal, *only, &mut oracle, budget) {
             verdicts.entry(span).and_modify(|known| *known = known.and(flaw)).or_insert(flaw);
         }
     }
-    let solver = oracle.solver().is_available();
+    let solver = oracle.is_available();
     let warning = |(span, flaw): (Span, Option<Flaw>)| {
         let why = match flaw? {
             _ if checkpoints.contains(&span) => {
@@ -72,7 +75,7 @@ pub fn check(program: &Arc<Program>, goals: &[&Goal], options: &Options) -> Vec<
             Flaw::OnEntry => "fails on entry to the loop",
             Flaw::NotPreserved => "is not preserved by the loop's body",
             Flaw::OutOfStep => "is not preserved: two runs may leave the loop in different rounds",
-            Flaw::Undecided if solver => "could not be shown in the time given",
+            Flaw::Undecided if solver => "could not be shown with the effort given",
             Flaw::Undecided => "cannot be shown without a solver",
         };
         Some(Diagnostic::at(span, format!("this invariant {why}, so it is left out")))
@@ -109,7 +112,7 @@ fn flaws(
     goal: usize,
     only: Option<Span>,
     oracle: &mut Oracle,
-    deadline: Instant,
+    budget: Budget<'_>,
 ) -> BTreeMap<Span, Option<Flaw>> {
     let mut wanted = Vec::new();
     let mut roots = Vec::new();
@@ -130,7 +133,7 @@ fn flaws(
         }
     }
     roots.extend(wanted.iter().map(|wanted| wanted.2.term()));
-    let mut prover = Prover::new(execution, goal, oracle, deadline);
+    let mut prover = Prover::new(execution, goal, oracle, budget);
     let mut inference = Inference::for_terms(&mut prover, &roots, true);
     let shown = |prover: &mut Prover, inference: &Inference, id, claim| match claim {
         _ if inference.shown.contains(&(id, claim)) => true,
@@ -142,7 +145,7 @@ fn flaws(
         let open: Vec<bool> = open.map(|w| matches!(w.2, Agree(_))).collect();
         if open.contains(&(stage == Stage::Agreements)) || stage == Stage::Facts && !open.is_empty()
         {
-            inference.run(&mut prover, stage, deadline);
+            inference.run(&mut prover, stage, budget);
         }
     }
     let mut flaws = BTreeMap::new();

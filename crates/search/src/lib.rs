@@ -6,11 +6,13 @@
 mod advice;
 mod decide;
 mod dependencies;
+mod effort;
 mod evidence;
 mod hints;
 mod invariants;
 mod ladder;
 mod models;
+mod precondition;
 mod prove;
 mod show;
 mod side_checks;
@@ -18,18 +20,22 @@ pub mod witness;
 
 use std::time::{Duration, Instant};
 
-use hushflow_ir::{Diagnostic, Finding};
+use hushflow_ir::Diagnostic;
 use hushflow_kernel::Oracle;
+pub use hushflow_kernel::Ruling;
 use hushflow_smt::{Solver, SolverCommand};
 
 pub use decide::decide;
 pub use dependencies::{Dependencies, dependencies};
+pub use effort::Effort;
 pub use evidence::{Evidence, RecheckError, Rechecked, recheck};
 
 #[derive(Clone, Debug)]
 pub struct Options {
     pub solver: Option<SolverCommand>,
     /// For each obligation.
+    pub effort: Effort,
+    /// For each obligation. It is a backstop: a decision that it cuts short has a warning.
     pub timeout: Duration,
     /// Whether findings carry their proof trees.
     pub proof: bool,
@@ -41,9 +47,15 @@ pub struct Options {
 
 #[derive(Clone, Debug)]
 pub struct Decision {
-    pub finding: Finding,
+    pub finding: Ruling,
     pub warnings: Vec<Diagnostic>,
     pub evidence: Option<Evidence>,
+}
+
+impl Decision {
+    pub fn of(finding: Ruling) -> Decision {
+        Decision { finding, warnings: Vec::new(), evidence: None }
+    }
 }
 
 impl Options {
@@ -54,10 +66,4 @@ impl Options {
     fn deadline(&self) -> Instant {
         Instant::now() + self.timeout.min(Duration::from_secs(1 << 30))
     }
-}
-
-/// The time by which this share of what is left will have passed.
-fn share(deadline: Instant, share: f64) -> Instant {
-    let now = Instant::now();
-    now + deadline.saturating_duration_since(now).mul_f64(share)
 }

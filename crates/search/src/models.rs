@@ -1,16 +1,13 @@
 //! Witnesses from the solver: asks for runs against a goal, and reads its model as inputs.
 
-use std::time::Instant;
-
-use hushflow_ir::{FunctionId, Goal, Inputs, Location, Meaning, Program};
+use hushflow_ir::{Budget, FunctionId, Goal, Inputs, Location, Meaning, Program};
 use hushflow_kernel::Judgement::{Agree, Holds};
 use hushflow_kernel::{Comparison, Execution, Focus, Oracle, Query, Sequent, Settings, execute};
 use hushflow_logic::{Attribute, Head, Object, Scalar, Sort, Term, Value};
-use hushflow_smt::{Answer, Sexp};
+use hushflow_smt::Sexp;
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 
-use crate::share;
 use crate::witness::{self, Counterexample};
 
 /// No question is asked of more terms than this.
@@ -19,19 +16,18 @@ const MAX_TERMS: usize = 100_000;
 const SHORT: i64 = 4;
 
 /// Looks among the runs with at most `bound` rounds of each loop. `None` says that a higher bound
-/// would not help: there is no solver or no time, or the terms are too many.
+/// would not help: there is no solver or no budget, or the terms are too many.
 pub fn within_bound(
     goal: &Goal,
     bound: u32,
     oracle: &mut Oracle,
-    deadline: Instant,
+    budget: Budget<'_>,
 ) -> Option<Option<Counterexample>> {
-    (oracle.solver().is_available() && Instant::now() < deadline).then_some(())?;
+    (oracle.is_available() && !budget.is_spent()).then_some(())?;
     let settings = Settings { bound: Some(bound), ..Settings::default() };
-    let mut execution =
-        execute(&goal.program, &[&goal.claim], settings, share(deadline, 0.5)).ok()?;
+    let mut execution = execute(&goal.program, &[&goal.claim], settings, budget.share(0.5)).ok()?;
     (execution.terms.count() < MAX_TERMS).then_some(())?;
-    let found = of_execution(goal, &mut execution, oracle, share(deadline, 0.7));
+    let found = of_execution(goal, &mut execution, oracle, budget.share(0.7));
     (found.is_some() || execution.record().cut_off).then_some(found)
 }
 
@@ -40,9 +36,9 @@ pub fn of_execution(
     goal: &Goal,
     execution: &mut Execution,
     oracle: &mut Oracle,
-    deadline: Instant,
+    budget: Budget<'_>,
 ) -> Option<Counterexample> {
-    (oracle.solver().is_available() && execution.terms.count() < MAX_TERMS).then_some(())?;
+    (oracle.is_available() && execution.terms.count() < MAX_TERMS).then_some(())?;
     let duties = execution
         .duties(0, Comparison::ByPath(2))
         .or_else(|| execution.duties(0, Comparison::ByBirth))?;
@@ -65,11 +61,11 @@ pub fn of_execution(
     let tries: &[bool] = if sized { &[true, false] } else { &[false] };
     let attempts =
         questions.iter().flat_map(|&question| tries.iter().map(move |&short| (question, short)));
-    attempts.take_while(|_| Instant::now() < deadline).find_map(|(question, short)| {
+    attempts.take_while(|_| !budget.is_spent()).find_map(|(question, short)| {
         let mut query = Query::refuting(execution, 0, &premises, question, &Focus::default());
         let runs = if matches!(question.claim, Agree(_)) { 2 } else { 1 };
-        let runs = solve(execution, &mut query, &reads, runs, short, oracle, share(deadline, 0.6))?;
-        witness::confirm(goal, &runs, deadline)
+        let runs = solve(execution, &mut query, &reads, runs, short, oracle, budget.share(0.6))?;
+        witness::confirm(goal, &runs, budget)
     })
 }
 
@@ -116,7 +112,7 @@ fn solve(
     runs: usize,
     short: bool,
     oracle: &mut Oracle,
-    deadline: Instant,
+    budget: Budget<'_>,
 ) -> Option<Vec<Inputs>> {
     let terms = &execution.terms;
     let (mut names, mut wanted) = (Vec::new(), Vec::new());
@@ -138,10 +134,7 @@ fn solve(
         }
         wanted.push((run, location, keys, read));
     }
-    let solver = oracle.solver();
-    matches!(solver.check(query.script(), deadline), Ok(Answer::Sat)).then_some(())?;
-    let values =
-        if names.is_empty() { Vec::new() } else { solver.values(&names, deadline).ok()? };
+    let values = oracle.model(query.script(), &names, budget)?;
     let constants =
         query.terms().into_iter().filter_map(|term| terms.value(term)?.as_object().cloned());
     let mut reader = Reader {

@@ -1,24 +1,24 @@
 //! A short search for runs against the claims that only warn.
 
-use hushflow_ir::{Claim, Diagnostic, Goal, SideCheck};
+use hushflow_ir::{Budget, Claim, Diagnostic, Goal, SideCheck};
 use hushflow_kernel::{Settings, execute};
 use hushflow_logic::Term;
 
-use crate::witness::{self, Effort};
-use crate::{Options, models, share};
+use crate::witness::{self, Depth};
+use crate::{Options, models};
 
 /// The solver looks through this many rounds of each loop, in turn.
 const BOUNDS: [u32; 2] = [1, 3];
 
 /// The warnings of the checks that a replayed run breaks, one for each place.
-pub fn broken(checks: &[SideCheck], options: &Options) -> Vec<Diagnostic> {
+pub fn broken(checks: &[SideCheck], options: &Options, budget: Budget<'_>) -> Vec<Diagnostic> {
     let Some(SideCheck { goal: Goal { program, .. }, .. }) = checks.first() else {
         return Vec::new();
     };
-    let (mut oracle, deadline) = (options.oracle(), share(options.deadline(), 0.1));
+    let mut oracle = options.oracle();
     let claims: Vec<&Claim> = checks.iter().map(|check| &check.goal.claim).collect();
     // Most claims that hold come out as `true`, and need no search.
-    let execution = execute(program, &claims, Settings::default(), share(deadline, 0.4)).ok();
+    let execution = execute(program, &claims, Settings::default(), budget.share(0.4)).ok();
     let is_open = |index| execution.as_ref().is_none_or(|e| e.goal(index).holds != Term::TRUE);
     let open = checks.iter().enumerate().filter(|each| is_open(each.0)).map(|each| each.1);
     let mut warnings: Vec<Diagnostic> = Vec::new();
@@ -29,9 +29,9 @@ pub fn broken(checks: &[SideCheck], options: &Options) -> Vec<Diagnostic> {
             }
         }
     };
-    try_each(&mut |goal| witness::search(goal, Effort::Quick, share(deadline, 0.5)).is_some());
+    try_each(&mut |goal| witness::search(goal, Depth::Quick, budget.share(0.5)).is_some());
     try_each(&mut |goal| {
-        let within = |bound| models::within_bound(goal, bound, &mut oracle, deadline);
+        let within = |bound| models::within_bound(goal, bound, &mut oracle, budget);
         BOUNDS.into_iter().map_while(within).any(|found| found.is_some())
     });
     warnings

@@ -7,6 +7,8 @@ pub enum SolverError {
     Missing,
     #[error("the solver did not answer in time")]
     Timeout,
+    #[error("the solver used up its steps")]
+    OutOfSteps,
     #[error("the solver `{program}` could not be started: {cause}")]
     CannotStart { program: String, cause: String },
     #[error("the solver died: {0}")]

@@ -13,4 +13,4 @@ mod solver;
 pub use command::SolverCommand;
 pub use error::SolverError;
 pub use sexp::{Sexp, SexpReader};
-pub use solver::{Answer, Solver};
+pub use solver::{Answer, Limit, Solver};

@@ -4,6 +4,9 @@
 //! a pushed scope. It runs there as a tactic, since the incremental core skips the preprocessing
 //! that bit-vector arithmetic needs. If a budget of steps does not decide it, it runs again after a
 //! reset, under Z3's own choice of strategy. cvc5 resets cheaply, so it always does.
+//!
+//! Each query is limited by the solver's own count of its work, and the count is read back. So the
+//! same queries in the same order get the same answers, however busy the machine is.
 
 use std::time::{Duration, Instant};
 
@@ -14,9 +17,15 @@ use crate::{Sexp, SolverCommand, SolverError};
 
 /// The solver is told to give up at the deadline, and is killed this long after it.
 const GRACE: Duration = Duration::from_millis(200);
-/// Z3's budget for the first attempt: about a fifth of a second. It counts steps, not time, so
-/// that the load on the machine does not choose which attempt's model a report shows.
-const QUICK_STEPS: u32 = 1_000_000;
+/// Z3's budget for the first attempt: about a fifth of a second.
+const QUICK_STEPS: u64 = 1_000_000;
+/// What no solver counts: starting, resetting, and reading a query of some length.
+const START_STEPS: u64 = 60_000;
+const RESET_STEPS: u64 = 30_000;
+const QUERY_STEPS: u64 = 3_000;
+const STEPS_PER_BYTE: u64 = 1;
+/// How many steps one unit of a solver's count is worth, where that is not one.
+const CVC5_WEIGHT: u64 = 48;
 const QUICK_TACTIC: &str = "(then simplify propagate-values solve-eqs simplify smt)";
 const PRELUDE: &str = "(set-option :produce-models true)(set-logic ALL)";
 
@@ -24,8 +33,15 @@ const PRELUDE: &str = "(set-option :produce-models true)(set-logic ALL)";
 pub enum Answer {
     Sat,
     Unsat,
-    /// With the solver's reason. Running out of time is [`SolverError::Timeout`] instead.
+    /// With the solver's reason. Reaching a [`Limit`] is an error instead.
     Unknown(String),
+}
+
+/// Where a query is given up.
+#[derive(Clone, Copy, Debug)]
+pub struct Limit {
+    pub steps: u64,
+    pub deadline: Instant,
 }
 
 /// What the last query left in a running solver.
@@ -36,36 +52,65 @@ enum Left {
     Assertions,
 }
 
+#[derive(Clone, Copy)]
+struct Query<'s> {
+    script: &'s str,
+    dialect: Dialect,
+    /// The steps that one of the solver's units is worth, and how many units it may use.
+    weight: u64,
+    units: u64,
+    deadline: Instant,
+}
+
 /// The child starts at the first query, is kept for the next, and dies on drop.
 pub struct Solver {
     command: Option<SolverCommand>,
     session: Option<Session>,
     left: Left,
     has_model: bool,
+    /// The solver's own count since it was started or reset.
+    count: u64,
+    spent: u64,
 }
 
 impl Solver {
     pub fn new(command: Option<SolverCommand>) -> Solver {
-        Solver { command, session: None, left: Left::Nothing, has_model: false }
+        Solver { command, session: None, left: Left::Nothing, has_model: false, count: 0, spent: 0 }
     }
 
     pub fn is_available(&self) -> bool {
         self.command.is_some()
     }
 
+    /// The steps of all queries so far.
+    pub fn spent(&self) -> u64 {
+        self.spent
+    }
+
     /// Whether `script`, which holds only declarations, definitions and assertions, has a model.
-    pub fn check(&mut self, script: &str, deadline: Instant) -> Result<Answer, SolverError> {
+    pub fn check(&mut self, script: &str, limit: Limit) -> Result<Answer, SolverError> {
         self.has_model = false;
         let command = self.command.as_ref().ok_or(SolverError::Missing)?;
-        let dialect = command.dialect(time_left(deadline)?);
+        let dialect = command.dialect(time_left(limit.deadline)?);
+        let weight = if dialect == Dialect::Z3 { 1 } else { CVC5_WEIGHT };
+        let end = self.spent.saturating_add(limit.steps);
+        let query = |steps: u64| Query {
+            script,
+            dialect,
+            weight,
+            units: steps / weight,
+            deadline: limit.deadline,
+        };
         if dialect == Dialect::Z3
-            && let Some(answer) = self.check_in_scope(script, deadline)?
+            && let Some(answer) = self.check_in_scope(query(QUICK_STEPS.min(limit.steps / 2)))?
         {
             return Ok(answer);
         }
-        match self.check_afresh(dialect, script, deadline)? {
+        let afresh = query(end.saturating_sub(self.spent));
+        match self.check_afresh(afresh)? {
             Some(answer) => Ok(answer),
-            None => self.reason_unknown(deadline),
+            None if self.count >= afresh.units => Err(SolverError::OutOfSteps),
+            None => self.reason_unknown(limit.deadline),
         }
     }
 
@@ -99,52 +144,61 @@ impl Solver {
             };
             let command = self.command.as_ref().ok_or(SolverError::Missing)?;
             self.session = Some(Session::start(command, arguments)?);
-            self.left = Left::Nothing;
+            (self.left, self.count) = (Left::Nothing, 0);
+            self.spent += START_STEPS;
         }
         Ok(std::mem::replace(&mut self.left, will_leave))
     }
 
-    fn check_in_scope(
-        &mut self,
-        script: &str,
-        deadline: Instant,
-    ) -> Result<Option<Answer>, SolverError> {
-        let limit = milliseconds(time_left(deadline)? / 2);
+    fn check_in_scope(&mut self, query: Query<'_>) -> Result<Option<Answer>, SolverError> {
+        let check = z3_limited(&format!("(check-sat-using {QUICK_TACTIC})"), query)?;
         let clear = match self.prepare(Dialect::Z3, Left::Scope)? {
             Left::Nothing => PRELUDE.to_owned(),
             Left::Scope => "(pop 1)".to_owned(),
-            Left::Assertions => format!("(reset){PRELUDE}"),
+            Left::Assertions => format!("{}{PRELUDE}", self.reset()),
         };
-        let check = z3_limited(&format!("(check-sat-using {QUICK_TACTIC})"), limit, QUICK_STEPS);
-        match self.answer(format!("{clear}(push 1)\n{script}\n{check}"), deadline) {
+        match self.answer(format!("{clear}(push 1)\n{}\n{check}", query.script), query) {
             // Some of Z3's tactics report a spent budget as an error, which ends the session.
-            Err(SolverError::Refused(why)) if why.starts_with("tactic failed") => Ok(None),
+            Err(SolverError::Refused(why)) if why.starts_with("tactic failed") => {
+                self.spent += query.units * query.weight;
+                Ok(None)
+            }
             answer => answer,
         }
     }
 
-    fn check_afresh(
-        &mut self,
-        dialect: Dialect,
-        script: &str,
-        deadline: Instant,
-    ) -> Result<Option<Answer>, SolverError> {
-        let limit = milliseconds(time_left(deadline)?);
-        let is_used = self.prepare(dialect, Left::Assertions)? != Left::Nothing;
-        let clear = if is_used { "(reset)" } else { "" };
-        let (options, check) = match dialect {
-            Dialect::Z3 => (String::new(), z3_limited("(check-sat)", limit, 0)),
-            Dialect::Cvc5 => (
-                format!("(set-option :incremental false)(set-option :tlimit-per {limit})"),
-                "(check-sat)".to_owned(),
-            ),
+    fn check_afresh(&mut self, query: Query<'_>) -> Result<Option<Answer>, SolverError> {
+        let (options, check) = match query.dialect {
+            Dialect::Z3 => (String::new(), z3_limited("(check-sat)", query)?),
+            Dialect::Cvc5 => {
+                let (time, units) = limits(query)?;
+                let limits =
+                    format!("(set-option :tlimit-per {time})(set-option :rlimit-per {units})");
+                (format!("(set-option :incremental false){limits}"), "(check-sat)".to_owned())
+            }
         };
-        self.answer(format!("{clear}{options}{PRELUDE}\n{script}\n{check}"), deadline)
+        let is_used = self.prepare(query.dialect, Left::Assertions)? != Left::Nothing;
+        let clear = if is_used { self.reset() } else { "" };
+        self.answer(format!("{clear}{options}{PRELUDE}\n{}\n{check}", query.script), query)
+    }
+
+    /// The command that clears the solver, and its count with it.
+    fn reset(&mut self) -> &'static str {
+        (self.count, self.spent) = (0, self.spent + RESET_STEPS);
+        "(reset)"
     }
 
     /// `None` stands for `unknown`.
-    fn answer(&mut self, text: String, deadline: Instant) -> Result<Option<Answer>, SolverError> {
-        let reply = self.exchange(text, deadline)?;
+    fn answer(&mut self, text: String, query: Query<'_>) -> Result<Option<Answer>, SolverError> {
+        self.spent += QUERY_STEPS + STEPS_PER_BYTE * text.len() as u64;
+        let reply = self.exchange(text, query.deadline)?;
+        if matches!(reply.as_atom(), Some("sat" | "unsat" | "unknown")) {
+            let count = self.read_count(query)?.unwrap_or(self.count);
+            self.spent = self
+                .spent
+                .saturating_add(count.saturating_sub(self.count).saturating_mul(query.weight));
+            self.count = count;
+        }
         match reply.as_atom() {
             Some("sat") => {
                 self.has_model = true;
@@ -156,12 +210,28 @@ impl Solver {
         }
     }
 
+    /// `None` if the solver does not tell, which leaves only the fixed costs.
+    fn read_count(&mut self, query: Query<'_>) -> Result<Option<u64>, SolverError> {
+        let (flag, key) = match query.dialect {
+            Dialect::Z3 => (":rlimit", ":rlimit"),
+            Dialect::Cvc5 => (":all-statistics", "\"resource::resourceUnitsUsed\""),
+        };
+        let reply = self.exchange(format!("(get-info {flag})"), query.deadline)?;
+        let statistics = reply.as_list().and_then(|pair| pair.get(1)?.as_list());
+        let mut pairs = statistics.into_iter().flatten().chain([&reply]);
+        Ok(pairs.find_map(|pair| match pair.as_list()? {
+            [name, count] if name.as_atom() == Some(key) => count.as_atom()?.parse().ok(),
+            _ => None,
+        }))
+    }
+
     fn reason_unknown(&mut self, deadline: Instant) -> Result<Answer, SolverError> {
         time_left(deadline)?;
         let reply = self.exchange("(get-info :reason-unknown)".to_owned(), deadline)?;
         let Some([_, reason]) = reply.as_list() else { return Err(self.reject(&reply)) };
         match reason.to_string().trim_matches('"') {
-            "timeout" | "canceled" => Err(SolverError::Timeout),
+            "timeout" => Err(SolverError::Timeout),
+            "canceled" | "resourceout" => Err(SolverError::OutOfSteps),
             reason => Ok(Answer::Unknown(excerpt(reason))),
         }
     }
@@ -183,16 +253,18 @@ impl Solver {
 }
 
 /// Z3 applies its limits to every command, where they would cause errors, so they are lifted again.
-fn z3_limited(check: &str, milliseconds: u32, steps: u32) -> String {
-    let limits = |time, steps| format!("(set-option :timeout {time})(set-option :rlimit {steps})");
-    format!("{}{check}{}", limits(milliseconds, steps), limits(u32::MAX, 0))
+fn z3_limited(check: &str, query: Query<'_>) -> Result<String, SolverError> {
+    let set = |(time, units)| format!("(set-option :timeout {time})(set-option :rlimit {units})");
+    Ok(format!("{}{check}{}", set(limits(query)?), set((u32::MAX, 0))))
+}
+
+/// The milliseconds and the units. Neither is 0, which to a solver means no limit.
+fn limits(query: Query<'_>) -> Result<(u32, u32), SolverError> {
+    let time = time_left(query.deadline)?.as_millis() + 1;
+    let units = u32::try_from(query.units.max(1)).unwrap_or(u32::MAX);
+    Ok((u32::try_from(time).unwrap_or(u32::MAX), units))
 }
 
 fn time_left(deadline: Instant) -> Result<Duration, SolverError> {
     deadline.checked_duration_since(Instant::now()).ok_or(SolverError::Timeout)
-}
-
-/// Never 0, which to a solver means no limit.
-fn milliseconds(time: Duration) -> u32 {
-    u32::try_from(time.as_millis() + 1).unwrap_or(u32::MAX)
 }

@@ -1,5 +1,5 @@
 // expect: by name
-// options: --timeout 2
+// options: --effort 0.2
 // A library that is given a class may construct it and use its static members.
 import com.example.Library;
 

@@ -1,5 +1,5 @@
 // expect: by name
-// options: --timeout 2
+// options: --effort 0.2
 // An input of an unknown library class may already hold objects of any class of the program.
 import java.util.function.IntConsumer;
 

@@ -1,5 +1,5 @@
 // expect: by name
-// options: --timeout 3
+// options: --effort 0.2
 // A method with no body may hand back any object: an old one, a new argument, or one that it makes.
 class BodilessObjects {
     static class Box { Object item; Box next; }

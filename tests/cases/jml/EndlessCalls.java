@@ -1,5 +1,5 @@
 // expect: by name
-// options: --timeout 3
+// options: --effort 0.2
 // A real run makes no call of a specification, so it goes on where that call would not.
 class EndlessCalls {
     //@ ghost static int g;

@@ -1,5 +1,5 @@
 // expect: by name
-// options: --timeout 5
+// options: --effort 0.2
 import java.util.*;
 import java.util.concurrent.*;
 

@@ -1,5 +1,5 @@
 // expect: by name
-// options: --timeout 3
+// options: --effort 0.2
 // A model's class stands in for a real one, which may have more supertypes.
 import java.io.BufferedInputStream;
 import java.util.*;

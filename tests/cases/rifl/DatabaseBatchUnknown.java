@@ -1,5 +1,5 @@
 // expect: unknown
-// options: --policy support/servlet.xml --entry App.handle --timeout 3
+// options: --policy support/servlet.xml --entry App.handle
 // A call with no model may write to the database.
 import javax.servlet.http.*;
 import java.sql.*;

@@ -1,5 +1,5 @@
 // expect: unknown
-// options: --policy support/servlet.xml --entry App.handle --timeout 3
+// options: --policy support/servlet.xml --entry App.handle
 // A response has a writer or a stream, and not both.
 import javax.servlet.http.*;
 

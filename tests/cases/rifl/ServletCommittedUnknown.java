@@ -1,5 +1,5 @@
 // expect: unknown
-// options: --policy support/servlet.xml --entry App.handle --timeout 3
+// options: --policy support/servlet.xml --entry App.handle
 // A long text commits the response.
 import javax.servlet.http.*;
 

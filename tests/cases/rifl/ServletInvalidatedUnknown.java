@@ -1,5 +1,5 @@
 // expect: unknown
-// options: --policy support/servlet.xml --entry App.handle --timeout 3
+// options: --policy support/servlet.xml --entry App.handle
 // An invalidated session throws.
 import javax.servlet.http.*;
 

@@ -1,5 +1,5 @@
 // expect: unknown
-// options: --policy support/servlet.xml --entry App.handle --timeout 3
+// options: --policy support/servlet.xml --entry App.handle
 // A flow through the database is suspected, but has no witness.
 import javax.servlet.http.*;
 import java.sql.*;

@@ -32,7 +32,8 @@ Examples:
 const RECHECK_EXAMPLES: &str = "\
 Examples:
   hushflow recheck proofs.json src
-  hushflow recheck proofs.json src --policy rifl.xml --solver cvc5";
+  hushflow recheck proofs.json src --policy rifl.xml --solver cvc5
+  hushflow recheck proofs.json src --save proofs.json";
 
 const DEPS_EXAMPLES: &str = "\
 Examples:
@@ -115,6 +116,11 @@ pub struct Recheck {
     pub sources: Sources,
     #[command(flatten)]
     pub output: Output,
+
+    /// If every obligation holds, save the proofs, with those that had to be made anew
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    pub save: Option<PathBuf>,
+
     #[command(flatten)]
     pub effort: Effort,
 }
@@ -194,8 +200,12 @@ pub struct Effort {
     #[arg(long, value_hint = ValueHint::ExecutablePath)]
     solver: Option<String>,
 
-    /// For each obligation; past it the verdict is `unknown`
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    /// The work for each obligation, as a multiple of the usual; it is counted in steps, not in time
+    #[arg(long, value_name = "FACTOR", default_value = "1", value_parser = factor)]
+    effort: f64,
+
+    /// A backstop for each obligation; past it the work stops, with a warning
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
     timeout: Duration,
 
     /// Obligations in parallel; the report does not depend on it [default: one for each core]
@@ -242,10 +252,16 @@ impl Output {
 
 impl Effort {
     pub fn checker(&self) -> Checker {
-        let checker = Checker::new().timeout(self.timeout).jobs(self.jobs.map_or(0, usize::from));
+        let checker = Checker::new().effort(self.effort).timeout(self.timeout);
+        let checker = checker.jobs(self.jobs.map_or(0, usize::from));
         let checker = self.solver.iter().fold(checker, Checker::solver);
         self.shard.into_iter().fold(checker, Checker::shard)
     }
+}
+
+fn factor(text: &str) -> Result<f64, &'static str> {
+    let factor = text.parse().ok().filter(|factor: &f64| *factor > 0.0);
+    factor.ok_or("expected a number above 0, such as 4 or 0.5")
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -61,7 +61,18 @@ fn recheck(arguments: &Recheck) -> Outcome {
     let certificate = Certificate::load(&arguments.certificate)?;
     let input = arguments.sources.input();
     let checker = arguments.effort.checker().proofs(arguments.output.shows_proofs());
+    if let Some(path) = &arguments.save {
+        Certificate::can_save(path, &input)?;
+    }
+    let checker = checker.certificate(arguments.save.is_some());
     let report = with_progress(checker, |checker| checker.recheck(&certificate, &input))?;
+    if let (Some(path), Some(current)) = (&arguments.save, report.certificate()) {
+        // The file may be the certificate itself, which must not lose a proof.
+        match report.status() {
+            Status::Holds => current.save(path, &input)?,
+            _ => console::tell(&format!("{}: not saved, since a proof is lacking", path.display())),
+        }
+    }
     let code = publish(&report, arguments.output.format)?;
     if report.status() == Status::Rejected {
         console::tell(&"error: the certificate is rejected: it does not prove every obligation");

@@ -50,6 +50,8 @@ fn a_wrong_path_is_refused() {
 fn a_wrong_option_is_refused() {
     let files = folder(&[("a.hf", SECURE)]);
     let options = [
+        "--effort=0",
+        "--effort=NaN",
         "--timeout=0",
         "--timeout=-1",
         "--timeout=NaN",
@@ -65,7 +67,11 @@ fn a_wrong_option_is_refused() {
         hushflow(&files, &["check", "a.hf", option]).assert_refused(&[value]);
     }
     hushflow(&files, &[]).assert_refused(&["Usage"]);
-    assert_eq!(hushflow(&files, &["check", "a.hf", "--timeout=1e300", "--jobs=100000"]).code, 0);
+    assert_eq!(
+        hushflow(&files, &["check", "a.hf", "--timeout=1e300", "--effort=1e300", "--jobs=100000"])
+            .code,
+        0
+    );
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use serde_json::Value;
 use tempfile::TempDir;
 
 use crate::support::{
@@ -30,11 +31,63 @@ fn a_certificate_outlasts_a_move_and_a_comment_but_not_a_leak() {
 #[test]
 fn a_stored_certificate_of_version_1_still_rechecks() {
     let stored = repository().join("tests/certificates");
-    for [certificate, program] in
-        [["version-1.json", "program.hf"], ["version-1-java.json", "Account.java"]]
-    {
-        let recheck = hushflow(&stored, &["recheck", certificate, program]);
-        assert_eq!((recheck.code, recheck.stderr.as_str()), (0, ""), "{}", recheck.stdout);
+    let plain = hushflow(&stored, &["recheck", "version-1.json", "program.hf"]);
+    assert_eq!((plain.code, plain.stderr.as_str()), (0, ""), "{}", plain.stdout);
+
+    // The terms of a Java program change with the lowering and the models.
+    let scratch = TempDir::new().unwrap();
+    let saved = scratch.path().join("saved.json").display().to_string();
+    let java =
+        hushflow(&stored, &["recheck", "version-1-java.json", "Account.java", "--save", &saved]);
+    assert_eq!(java.code, 0, "{java:#?}");
+    assert_eq!(java.stderr.matches("warning").count(), java.stderr.matches("proved anew").count());
+    let again = hushflow(&stored, &["recheck", &saved, "Account.java"]);
+    assert_eq!((again.code, again.stderr.as_str()), (0, ""), "{}", again.stdout);
+}
+
+/// Gives `proofs.json` another stamp, or none.
+fn restamp(files: &TempDir, lowering: Option<&str>) {
+    let path = files.path().join("proofs.json");
+    let mut certificate: Value = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
+    let members = certificate.as_object_mut().unwrap();
+    assert!(members.remove("lowering").unwrap().is_string());
+    members.extend(lowering.map(|stamp| ("lowering".to_owned(), stamp.into())));
+    fs::write(path, certificate.to_string()).unwrap();
+}
+
+#[test]
+fn only_a_certificate_of_another_lowering_is_renewed() {
+    for lowering in [None, Some("0.0.1")] {
+        let files = certified(SECURE);
+        // As under another lowering, the obligation now has other terms.
+        fs::write(files.path().join("a.hf"), format!("{SECURE}l = l * l;")).unwrap();
+        let recheck =
+            || hushflow(&files, &["recheck", "proofs.json", "a.hf", "--save=proofs.json"]);
+        assert_eq!(recheck().code, 2);
+
+        restamp(&files, lowering);
+        let renewed = recheck();
+        assert!(renewed.code == 0 && renewed.stderr.contains("proved anew"), "{renewed:#?}");
+        assert!(!renewed.stdout.contains("replayed"), "{renewed:#?}");
+        let saved = recheck();
+        assert!(saved.code == 0 && saved.stderr.is_empty() && saved.stdout.contains("replayed"));
+    }
+}
+
+#[test]
+fn renewal_rejects_what_leaks_is_unproved_or_never_had_a_proof() {
+    let grown = format!("{SECURE}low int more;");
+    let edits =
+        [(LEAKY, "runs against it"), (NEEDS_SOLVER, "no new one"), (&grown, "no proof of it")];
+    for (edited, cause) in edits {
+        let files = certified(SECURE);
+        restamp(&files, None);
+        let before = fs::read(files.path().join("proofs.json")).unwrap();
+        fs::write(files.path().join("a.hf"), edited).unwrap();
+        let arguments = ["recheck", "proofs.json", "a.hf", "--save=proofs.json", "--solver=none"];
+        let recheck = hushflow(&files, &arguments);
+        assert!(recheck.code == 2 && recheck.stdout.contains(cause), "{recheck:#?}");
+        assert_eq!(fs::read(files.path().join("proofs.json")).unwrap(), before);
     }
 }
 

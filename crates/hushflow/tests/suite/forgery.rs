@@ -16,7 +16,7 @@ fn input(text: &str) -> Input {
 }
 
 fn checker() -> Checker {
-    Checker::new().jobs(1).advice(false).timeout(Duration::from_secs(60))
+    Checker::new().jobs(1).advice(false).timeout(Duration::from_secs(600))
 }
 
 fn certificate_of(program: &str) -> Value {
@@ -28,13 +28,13 @@ fn certificate_of(program: &str) -> Value {
 fn accepted(certificate: &Value, program: &str) -> Option<Vec<bool>> {
     let certificate = Certificate::from_json(&certificate.to_string()).ok()?;
     let report =
-        checker().timeout(Duration::from_secs(1)).recheck(&certificate, &input(program)).ok()?;
+        checker().timeout(Duration::from_secs(5)).recheck(&certificate, &input(program)).ok()?;
     Some(report.obligations().map(|each| each.verdict() != Verdict::Unknown).collect())
 }
 
 /// The search is short, since a mutant may have neither a proof nor a witness.
 fn leaks(program: &str) -> bool {
-    let report = checker().timeout(Duration::from_secs(1)).check(&input(program)).unwrap();
+    let report = checker().effort(0.05).check(&input(program)).unwrap();
     report.obligations().any(|each| each.witness().is_some())
 }
 
@@ -69,18 +69,21 @@ fn no_mutant_that_a_certificate_proves_has_a_leak() {
 #[test]
 fn no_forgery_proves_a_case_that_leaks() {
     let mut random = Rng::with_seed(2017);
-    let genuine = cases("secure").into_iter().map(|program| certificate_of(&program));
+    let genuine: Vec<Value> = cases("secure").iter().map(|it| certificate_of(it)).collect();
     let proofs: Vec<Value> =
-        genuine.flat_map(|each| each["obligations"].as_array().unwrap().clone()).collect();
+        genuine.iter().flat_map(|each| each["obligations"].as_array().unwrap().clone()).collect();
     let mut tried = 0;
     for program in cases("leak") {
         let report = checker().check(&input(&program)).unwrap();
         let leak = report.obligations().position(|each| each.witness().is_some()).unwrap();
-        for _ in 0..MUTANTS_OF_A_PROGRAM {
+        for round in 0..MUTANTS_OF_A_PROGRAM {
             let mut proof = random.choice(&proofs).unwrap().clone();
             proof["name"] = report.obligations().nth(leak).unwrap().name().into();
-            let stolen =
-                json!({ "format": "hushflow-certificate", "version": 1, "obligations": [proof] });
+            // With no stamp, a proof that does not fit has the obligation decided anew.
+            let stolen = json!({
+                "format": "hushflow-certificate", "version": 1, "obligations": [proof],
+                "lowering": if round == 0 { &Value::Null } else { &genuine[0]["lowering"] },
+            });
             let certificate = forged(&stolen, &mut random);
             let Some(accepted) = accepted(&certificate, &program) else { continue };
             assert!(!accepted[leak], "{program}\nis proved by\n{certificate}");

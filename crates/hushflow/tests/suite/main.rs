@@ -6,6 +6,7 @@ mod certificates;
 mod check;
 mod contracts;
 mod deps;
+mod effort;
 mod forgery;
 mod library;
 mod payroll;

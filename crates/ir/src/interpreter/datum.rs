@@ -87,15 +87,6 @@ impl From<Option<Value>> for Datum {
     }
 }
 
-/// The bytes that a value keeps alive beyond its own size.
-pub(super) fn payload(value: &Value) -> u64 {
-    match value {
-        Value::Int(number) => number.bits() / 8,
-        Value::Text(text) => 2 * text.len() as u64,
-        _ => 0,
-    }
-}
-
 pub(super) fn is_new(value: &Value) -> bool {
     value.as_object().is_some_and(|object| object.serial < 0)
 }

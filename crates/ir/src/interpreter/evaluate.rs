@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use hushflow_logic::{Attribute, Object, Op, Value, deep};
 
-use super::datum::{Datum, Rest, is_new, payload};
+use super::datum::{Datum, Rest, is_new};
 use super::{Machine, Notice, Stop};
 use crate::{Block, Expr, FunctionId, Location, Meaning, VarId};
 
@@ -159,7 +159,7 @@ impl<'a> Machine<'a> {
 
     fn computed(&mut self, result: Option<Value>) -> Result<Datum, Stop> {
         let Some(value) = result else { return Ok(self.give_up()) };
-        self.spend(payload(&value) / BYTES_PER_STEP)?;
+        self.spend(value.payload() / BYTES_PER_STEP)?;
         Ok(Datum::Known(value))
     }
 
@@ -186,7 +186,7 @@ impl<'a> Machine<'a> {
         if objects.any(|object| self.unknown_attributes.contains_key(&object.serial)) {
             return Ok(Datum::Unknown);
         }
-        self.spend(values.iter().map(payload).sum::<u64>() / BYTES_PER_STEP)?;
+        self.spend(values.iter().map(Value::payload).sum::<u64>() / BYTES_PER_STEP)?;
         self.notify(Notice::Native { site: arguments.as_ptr().addr(), arguments: &values });
         self.computed(native(&values))
     }

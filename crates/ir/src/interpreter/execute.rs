@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use hushflow_logic::{Attribute, Object, Value};
 
-use super::datum::{Datum, payload};
+use super::datum::Datum;
 use super::evaluate::known_prefix;
 use super::machine::CELL;
 use super::{Event, Machine, Notice, Stop};
@@ -128,7 +128,7 @@ impl<'a> Machine<'a> {
             StmtKind::Emit { sink, values } => {
                 let values = self.operands(values)?.into_iter().map(Datum::into_value);
                 let values: Vec<_> = values.collect();
-                self.retain(2 * CELL + values.iter().flatten().map(payload).sum::<u64>())?;
+                self.retain(2 * CELL + values.iter().flatten().map(Value::payload).sum::<u64>())?;
                 self.trace.push(Event { span: stmt.span, sink: sink.clone(), values });
             }
             StmtKind::Note(text) => {
@@ -281,7 +281,7 @@ impl<'a> Machine<'a> {
         let values: Vec<Value> = (attributes.into_iter().zip(Attribute::ALL))
             .map(|(datum, of)| datum.into_value().unwrap_or_else(|| Value::zero(of.sort().leaf())))
             .collect();
-        self.retain(values.iter().map(payload).sum())?;
+        self.retain(values.iter().map(Value::payload).sum())?;
         Ok(Object::new(serial, &values).map(|object| Value::Object(Arc::new(object))).into())
     }
 }

@@ -7,7 +7,7 @@ use std::time::Instant;
 use hushflow_logic::{Sort, Value};
 use rustc_hash::FxHashMap;
 
-use super::datum::{Datum, Key, Map, Rest, is_new, payload};
+use super::datum::{Datum, Key, Map, Rest, is_new};
 use super::keys::Tried;
 use super::{Environment, Notice, Slot};
 use crate::{Expr, Location, Program, Span, Start, VarId};
@@ -229,7 +229,7 @@ impl<'a> Machine<'a> {
         if !slot.admits(self.program, &value) {
             return Err(Stop::IllTyped);
         }
-        self.retain(4 * CELL + payload(&value))?;
+        self.retain(4 * CELL + value.payload())?;
         self.read_at.insert(location.clone(), self.reads.len());
         self.reads.push((location, value.clone()));
         Ok(value)
@@ -308,8 +308,8 @@ impl<'a> Machine<'a> {
         let map = Arc::make_mut(&mut shared);
         let key = Key(key.clone());
         let former = map.written.remove(&key);
-        let grown = if former.is_none() { CELL + payload(&key.0) } else { 0 };
-        self.retain(grown + value.value().map_or(0, payload))?;
+        let grown = if former.is_none() { CELL + key.0.payload() } else { 0 };
+        self.retain(grown + value.value().map_or(0, Value::payload))?;
         let entry = match former {
             _ if inner_keys.is_empty() => value,
             Some(row) => self.store(row, inner_keys, value)?,

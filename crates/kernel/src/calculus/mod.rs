@@ -4,8 +4,9 @@ mod cases;
 mod induction;
 mod rules;
 
-use std::time::Instant;
+use std::sync::Arc;
 
+use hushflow_ir::{Budget, Goal};
 use hushflow_logic::{Moment, Term};
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
@@ -93,13 +94,28 @@ pub struct Derivation {
     pub roots: [StepId; 3],
 }
 
-/// That a goal holds. Only [`check`] makes one.
-#[derive(Debug)]
+/// That a goal holds, or each of some that were joined. Only [`check`] makes one.
+#[derive(Clone, Debug)]
 pub struct Proof {
-    derivation: Derivation,
+    goals: Vec<Arc<Goal>>,
+    derivation: Arc<Derivation>,
 }
 
 impl Proof {
+    /// Whether it is about this very program, and this claim.
+    pub fn proves(&self, goal: &Goal) -> bool {
+        let mut goals = self.goals.iter();
+        goals.any(|own| Arc::ptr_eq(&own.program, &goal.program) && own.claim == goal.claim)
+    }
+
+    /// A proof of each of the goals that were joined, in their order.
+    pub fn parts(&self) -> impl Iterator<Item = Proof> {
+        let derivation = || self.derivation.clone();
+        self.goals
+            .iter()
+            .map(move |goal| Proof { goals: vec![goal.clone()], derivation: derivation() })
+    }
+
     pub fn derivation(&self) -> &Derivation {
         &self.derivation
     }
@@ -117,14 +133,18 @@ pub enum Rejection {
     Timeout,
 }
 
-/// Checks each step, and that together they prove the goal with this index.
+/// Checks each step, and that together they prove the goal with this index. Only the solver
+/// spends from the budget.
 pub fn check(
     execution: &mut Execution,
     goal: usize,
     derivation: Derivation,
     solver: &mut Oracle,
-    deadline: Instant,
+    budget: Budget<'_>,
 ) -> Result<Proof, Rejection> {
+    if !execution.has_own_terms() {
+        return Err(Rejection::Goal("the terms are not those of the execution"));
+    }
     if execution.unsupported().is_some() {
         return Err(Rejection::Goal("the program can reach a construct that has no model"));
     }
@@ -133,12 +153,12 @@ pub fn check(
     }
     let duties = execution.duties(goal, derivation.comparison);
     let duties = duties.ok_or(Rejection::Goal("the goal cannot be compared in this way"))?;
-    let mut checker = Checker { execution, goal, steps: &derivation.steps, solver, deadline };
+    let mut checker = Checker { execution, goal, steps: &derivation.steps, solver, budget };
     checker.well_formed()?;
     // For each step, the latest moment whose facts it takes for granted.
     let mut needs: Vec<Moment> = Vec::with_capacity(derivation.steps.len());
     for (index, step) in derivation.steps.iter().enumerate() {
-        if index.is_multiple_of(256) && Instant::now() > deadline {
+        if index.is_multiple_of(256) && budget.is_late() {
             return Err(Rejection::Timeout);
         }
         let own = checker.step(index, step)?;
@@ -157,7 +177,7 @@ pub fn check(
     if checker.execution.terms.ill_sorted().is_some() {
         return Err(Rejection::Goal("a term is not well sorted"));
     }
-    Ok(Proof { derivation })
+    Ok(Proof { goals: execution.stated(goal).to_vec(), derivation: Arc::new(derivation) })
 }
 
 struct Checker<'a> {
@@ -165,7 +185,7 @@ struct Checker<'a> {
     goal: usize,
     steps: &'a [Step],
     solver: &'a mut Oracle,
-    deadline: Instant,
+    budget: Budget<'a>,
 }
 
 impl Checker<'_> {

@@ -193,7 +193,7 @@ impl Checker<'_> {
         focus: &Focus,
     ) -> Result<(), Rejection> {
         let query = Query::refuting(self.execution, self.goal, premises, goal, focus);
-        match self.solver.ask(query.script(), self.deadline) {
+        match self.solver.ask(query.script(), self.budget) {
             Ok(Answer::Unsat) => Ok(()),
             Ok(Answer::Sat) => Err(Rejection::Step(index, "the solver finds runs that break it")),
             Ok(Answer::Unknown(why)) => Err(Rejection::Solver(index, why)),

@@ -26,17 +26,18 @@ mod summaries;
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
-use std::time::Instant;
 
-use hushflow_ir::{Claim, Diagnostic, Domain, Meaning, Program, Span, VarId};
-use hushflow_logic::{Head, Moment, Op, Signature, Sort, Term, Terms};
+use hushflow_ir::{Budget, Claim, Diagnostic, Domain, Goal, Meaning, Program, Span, VarId};
+use hushflow_logic::{Head, Lineage, Moment, Op, Signature, Sort, Term, Terms};
 
 pub use goals::{FlowTerms, GoalTerms};
 pub use loops::{HintTerm, Loop, LoopId, Slot};
 use state::{Facts, Known, State};
 
-/// More terms than this would need about a gigabyte.
-const MAX_TERMS: usize = 6_000_000;
+/// More terms than this would need over half a gigabyte.
+const MAX_TERMS: usize = 4_000_000;
+/// What a statement costs beside its terms, which cost a step each time that one is asked for.
+const STATEMENT_STEPS: u64 = 1;
 
 /// How to execute. Every choice is sound, except that a `bound` allows no proof.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -67,6 +68,8 @@ impl Default for Settings {
 pub enum Failure {
     #[error("time ran out while executing the program symbolically")]
     Timeout(Span),
+    #[error("the steps ran out while executing the program symbolically")]
+    OutOfSteps(Span),
     #[error("the program's terms grew past the limit of {MAX_TERMS} nodes")]
     TooLarge(Span),
     #[error("{1}")]
@@ -96,7 +99,9 @@ pub struct Executed {
 /// A program, executed. Search may add terms to it and join its goals, and can change nothing else.
 #[derive(Clone, Debug)]
 pub struct Execution {
+    /// The kernel refuses any store here but the one that execution filled.
     pub terms: Terms,
+    lineage: Lineage,
     program: Arc<Program>,
     settings: Settings,
     roles: Vec<Role>,
@@ -105,6 +110,8 @@ pub struct Execution {
     start: Moment,
     requires: Term,
     goals: Vec<GoalTerms>,
+    /// For each goal, the claims that it stands for: one, or those that were joined.
+    stated: Vec<Vec<Arc<Goal>>>,
     unsupported: Option<Diagnostic>,
     record: Record,
 }
@@ -196,6 +203,14 @@ impl Execution {
         &self.goals[index]
     }
 
+    pub(crate) fn stated(&self, index: usize) -> &[Arc<Goal>] {
+        &self.stated[index]
+    }
+
+    pub(crate) fn has_own_terms(&self) -> bool {
+        self.terms.is_of(&self.lineage)
+    }
+
     /// Adds the goal that has the outputs of all these, if they are flows that differ in nothing else.
     pub fn join(&mut self, goals: &[usize]) -> Option<usize> {
         let mut joint = self.goals[*goals.first()?].clone();
@@ -210,6 +225,7 @@ impl Execution {
             flow.objects.extend(&theirs.objects);
         }
         self.goals.push(joint);
+        self.stated.push(goals.iter().flat_map(|&goal| self.stated[goal].clone()).collect());
         Some(self.goals.len() - 1)
     }
 
@@ -233,9 +249,9 @@ pub fn execute(
     program: &Arc<Program>,
     claims: &[&Claim],
     settings: Settings,
-    deadline: Instant,
+    budget: Budget<'_>,
 ) -> Result<Execution, Failure> {
-    let mut machine = Machine::new(program, settings, deadline);
+    let mut machine = Machine::new(program, settings, budget);
     let start = machine.initial_state();
     machine.old = start.clone();
     let mut start = machine.run(&program.setup, start)?;
@@ -251,13 +267,17 @@ pub fn execute(
     let end = machine.run(&program.body, start.clone())?;
     machine.read_goals(claims, &start, &end)?;
     machine.spend()?;
+    let goal = |&claim: &&Claim| Arc::new(Goal { program: program.clone(), claim: claim.clone() });
+    machine.out.stated = claims.iter().map(|claim| vec![goal(claim)]).collect();
     Ok(machine.out)
 }
 
 struct Machine<'p> {
     program: &'p Program,
     out: Execution,
-    deadline: Instant,
+    budget: Budget<'p>,
+    /// The work on terms that the budget has been charged for.
+    charged: u64,
     /// Statements executed so far.
     work: usize,
     span: Span,
@@ -277,7 +297,7 @@ struct Machine<'p> {
 }
 
 impl<'p> Machine<'p> {
-    fn new(program: &'p Arc<Program>, settings: Settings, deadline: Instant) -> Machine<'p> {
+    fn new(program: &'p Arc<Program>, settings: Settings, budget: Budget<'p>) -> Machine<'p> {
         let mut terms = Terms::default();
         terms.reserve(MAX_TERMS.min(8 * program.body.len()));
         for function in &program.functions {
@@ -286,6 +306,7 @@ impl<'p> Machine<'p> {
             terms.function(Signature { parameters, result: function.result, native });
         }
         let out = Execution {
+            lineage: terms.lineage(),
             terms,
             program: program.clone(),
             settings,
@@ -294,13 +315,15 @@ impl<'p> Machine<'p> {
             start: 0,
             requires: Term::TRUE,
             goals: Vec::new(),
+            stated: Vec::new(),
             unsupported: None,
             record: Record::default(),
         };
         Machine {
             program,
             out,
-            deadline,
+            budget,
+            charged: 0,
             work: 0,
             span: Span::default(),
             clock: 1,
@@ -354,11 +377,15 @@ impl<'p> Machine<'p> {
     /// Counts one step, and stops at a limit.
     fn spend(&mut self) -> Result<(), Failure> {
         self.work += 1;
+        let before = std::mem::replace(&mut self.charged, self.out.terms.work());
+        self.budget.spend(STATEMENT_STEPS + self.charged - before);
         if self.out.terms.ill_sorted().is_some() {
             self.malformed("internal error: the lowered program is not well sorted")
-        } else if self.out.terms.count() > MAX_TERMS {
+        } else if self.out.terms.size() > MAX_TERMS {
             Err(Failure::TooLarge(self.span))
-        } else if self.work.is_multiple_of(16) && Instant::now() > self.deadline {
+        } else if self.budget.left() == 0 {
+            Err(Failure::OutOfSteps(self.span))
+        } else if self.work.is_multiple_of(16) && self.budget.is_late() {
             Err(Failure::Timeout(self.span))
         } else {
             Ok(())

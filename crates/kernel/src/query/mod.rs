@@ -6,10 +6,10 @@ mod facts;
 mod syntax;
 
 use std::fmt::Write;
-use std::time::Instant;
 
+use hushflow_ir::Budget;
 use hushflow_logic::{Binder, Head, Sort, Term, Value};
-use hushflow_smt::{Answer, Solver, SolverError};
+use hushflow_smt::{Answer, Limit, Sexp, Solver, SolverError};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{Execution, Judgement, Sequent};
@@ -25,19 +25,33 @@ impl Oracle {
         Oracle { solver, refuted: FxHashSet::default() }
     }
 
-    pub fn ask(&mut self, script: &str, deadline: Instant) -> Result<Answer, SolverError> {
+    pub fn is_available(&self) -> bool {
+        self.solver.is_available()
+    }
+
+    pub fn ask(&mut self, script: &str, budget: Budget<'_>) -> Result<Answer, SolverError> {
         if self.refuted.contains(script) {
             return Ok(Answer::Unsat);
         }
-        let answer = self.solver.check(script, deadline)?;
-        if matches!(answer, Answer::Unsat) {
+        let before = self.solver.spent();
+        let answer =
+            self.solver.check(script, Limit { steps: budget.left(), deadline: budget.deadline() });
+        budget.spend(self.solver.spent() - before);
+        if answer == Ok(Answer::Unsat) {
             self.refuted.insert(script.to_owned());
         }
-        Ok(answer)
+        answer
     }
 
-    pub fn solver(&mut self) -> &mut Solver {
-        &mut self.solver
+    /// The values of the terms in some model of the script, if one is found.
+    pub fn model(
+        &mut self,
+        script: &str,
+        terms: &[String],
+        budget: Budget<'_>,
+    ) -> Option<Vec<Sexp>> {
+        (self.ask(script, budget) == Ok(Answer::Sat)).then_some(())?;
+        self.solver.values(terms, budget.deadline()).ok()
     }
 }
 
@@ -239,7 +253,14 @@ impl<'a> Query<'a> {
                 }
             };
             let variables = self.variables(&[term]).join(" ");
-            self.line(format_args!("(define-fun {label} ({variables}) {sort} {body})"));
+            // Z3 walks a whole definition at each use of it, and does not count that as work.
+            if variables.is_empty() {
+                self.line(format_args!(
+                    "(declare-const {label} {sort})(assert (= {label} {body}))"
+                ));
+            } else {
+                self.line(format_args!("(define-fun {label} ({variables}) {sort} {body})"));
+            }
         }
         if terms.free(term) == 0 {
             self.facts(term, run);

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use hushflow_ir::Sources;
+use hushflow_ir::{Budget, Meter, Sources};
 use hushflow_kernel::Judgement::{Agree, Holds};
 use hushflow_kernel::{
     Comparison, Derivation, Execution, Judgement, Oracle, Proof, Rejection, Role, Rule, Sequent,
@@ -17,8 +17,8 @@ pub struct Bench {
     pub steps: Vec<Step>,
 }
 
-pub fn deadline() -> Instant {
-    Instant::now() + Duration::from_secs(120)
+pub fn patiently() -> Budget<'static> {
+    Box::leak(Box::new(Meter::new(Instant::now() + Duration::from_secs(600)))).unlimited()
 }
 
 pub fn oracle(solver: Option<&str>) -> Oracle {
@@ -37,7 +37,7 @@ impl Bench {
         let file = sources.add("test.hf", text);
         let unit = hushflow_lang::lower(&sources, file).unwrap();
         let goal = &unit.obligations[0].goals[0];
-        let execution = execute(&goal.program, &[&goal.claim], settings, deadline()).unwrap();
+        let execution = execute(&goal.program, &[&goal.claim], settings, patiently()).unwrap();
         Bench { execution, steps: Vec::new() }
     }
 
@@ -108,7 +108,7 @@ impl Bench {
 
     pub fn check(&self, comparison: Comparison, roots: [StepId; 3]) -> Result<Proof, Rejection> {
         let derivation = Derivation { comparison, steps: self.steps.clone(), roots };
-        check(&mut self.execution.clone(), 0, derivation, &mut oracle(None), deadline())
+        check(&mut self.execution.clone(), 0, derivation, &mut oracle(None), patiently())
     }
 
     /// Steps are checked before the goal is, so only the missing roots are at fault.

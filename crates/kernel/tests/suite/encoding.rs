@@ -5,7 +5,7 @@ use hushflow_kernel::{Focus, Query, Sequent};
 use hushflow_logic::{Head, Op, Scalar, Term, Value};
 use hushflow_smt::Answer;
 
-use crate::bench::{Bench, deadline, oracle};
+use crate::bench::{Bench, oracle, patiently};
 
 const SORTS: [Scalar; 4] = [Scalar::Int, Scalar::Bits(8), Scalar::Bits(32), Scalar::Bits(64)];
 const NUMBERS: [i64; 9] = [0, 1, -1, 3, -7, 32, -128, i32::MIN as i64, i64::MIN];
@@ -43,7 +43,7 @@ fn operators_on_edge_values() {
                 claim: Holds(terms.raw(Head::Op(Op::And), &equations)),
             };
             let query = Query::refuting(&bench.execution, 0, &[], sequent, &Focus::default());
-            let answer = oracle.ask(query.script(), deadline());
+            let answer = oracle.ask(query.script(), patiently());
             assert!(
                 matches!(answer, Ok(Answer::Unsat)),
                 "{solver}: {op:?} on {sort:?}: {answer:?}"

@@ -1,9 +1,10 @@
 //! Sound steps are a proof only if they end in the goal of a whole execution.
 
-use hushflow_kernel::{Comparison, Proof, Rejection, Settings, execute};
+use hushflow_ir::{Obligation, Sources, Verdict};
+use hushflow_kernel::{Comparison, Proof, Rejection, Ruling, Settings, execute};
 use hushflow_logic::Term;
 
-use crate::bench::Bench;
+use crate::bench::{Bench, patiently};
 
 /// Shows each duty by congruence or by cases.
 fn directly(b: &mut Bench, comparison: Comparison) -> Result<Proof, Rejection> {
@@ -25,12 +26,11 @@ fn steps_about_another_term_prove_nothing() {
 
 #[test]
 fn only_flows_to_one_observer_are_joined() {
-    let mut sources = hushflow_ir::Sources::default();
+    let mut sources = Sources::default();
     let file = sources.add("t.hf", "levels a < b < c; a int x, y; b int z; c int h; y = h;");
     let unit = hushflow_lang::lower(&sources, file).unwrap();
     let claims: Vec<_> = unit.obligations.iter().map(|each| &each.goals[0].claim).collect();
-    let deadline = crate::bench::deadline();
-    let mut execution = execute(&unit.program, &claims, Settings::default(), deadline).unwrap();
+    let mut execution = execute(&unit.program, &claims, Settings::default(), patiently()).unwrap();
     let joint = execution.join(&[0, 1]).unwrap();
     let outputs = |goal| execution.goal(goal).flow.as_ref().unwrap().outputs.clone();
     assert_eq!(outputs(joint), [outputs(0), outputs(1)].concat());
@@ -63,4 +63,45 @@ fn paths_are_followed_to_their_end() {
             directly(&mut Bench::new(&format!("{program} h;")), Comparison::ByPath(depth)).is_err()
         );
     }
+}
+
+fn obligations(text: &str) -> Vec<Obligation> {
+    let mut sources = Sources::default();
+    let file = sources.add("t.hf", text);
+    hushflow_lang::lower(&sources, file).unwrap().obligations
+}
+
+#[test]
+fn a_proof_makes_only_its_own_goal_secure() {
+    let text = "low int a, b; high int h; b = h;";
+    let [clean, leaking] = &obligations(text)[..] else { unreachable!() };
+    let goal = &clean.goals[0];
+    let execution = execute(&goal.program, &[&goal.claim], Settings::default(), patiently());
+    let mut bench = Bench { execution: execution.unwrap(), steps: Vec::new() };
+    let proofs = [directly(&mut bench, Comparison::ByBirth).unwrap()];
+    assert_eq!(Ruling::proved(clean, &proofs).unwrap().verdict, Verdict::Secure);
+
+    let both = Obligation { goals: [&*clean.goals, &leaking.goals].concat(), ..clean.clone() };
+    let other_program = &obligations(&format!("{text} a = h;"))[0];
+    for obligation in [leaking, &both, other_program] {
+        assert!(Ruling::proved(obligation, &proofs).is_none());
+    }
+    assert!(Ruling::proved(&both, &[proofs.clone(), proofs].concat()).is_none());
+    assert!(Ruling::proved(clean, &[]).is_none());
+}
+
+#[test]
+fn explaining_a_ruling_does_not_change_its_verdict() {
+    let unknown = Ruling::unknown("l", Default::default(), hushflow_ir::Diagnostic::general("why"));
+    assert_eq!(unknown.explained(|it| it.verdict = Verdict::Secure).verdict, Verdict::Unknown);
+}
+
+#[test]
+fn the_terms_of_another_execution_prove_nothing() {
+    let mut leaking = Bench::new("low int l; high int h; l = l + h;");
+    let mut harmless = Bench::new("low int l; high int h; l = l * l;");
+    assert!(directly(&mut harmless, Comparison::ByBirth).is_ok());
+    leaking.execution.terms = harmless.execution.terms;
+    let outcome = directly(&mut leaking, Comparison::ByBirth).err();
+    assert_eq!(outcome, Some(Rejection::Goal("the terms are not those of the execution")));
 }

@@ -58,6 +58,7 @@ impl Terms {
                 None => {}
             }
         }
+        self.work += parts.len() as u64 / 2;
         parts.sort_unstable_by_key(|&part| self.rank(part));
         parts.dedup();
         let has = |part| parts.binary_search_by_key(&self.rank(part), |&p| self.rank(p)).is_ok();
@@ -95,6 +96,7 @@ impl Terms {
     }
 
     pub(super) fn conditional(&mut self, condition: Term, a: Term, b: Term) -> Term {
+        self.work += 1;
         if let Some([inner]) = self.parts(Op::Not, condition) {
             return deep(|| self.conditional(inner, b, a));
         }

@@ -13,7 +13,9 @@ impl Terms {
 
     pub(super) fn entry(&mut self, mut map: Term, key: Term) -> Term {
         let select = Head::Op(Op::Select);
+        let mut passed = 0_u64;
         while let Some([before, written, value]) = self.parts(Op::Store, map) {
+            self.work += u64::from(passed % 8 == 7);
             if written == key {
                 return value;
             }
@@ -21,6 +23,7 @@ impl Terms {
                 break;
             }
             map = before;
+            passed += 1;
         }
         if let Some(&known) = self.lifted.get(&(select, map, key)) {
             return known;

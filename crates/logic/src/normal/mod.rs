@@ -24,6 +24,7 @@ impl Terms {
 
     /// A term in normal form that always has the value of `head(arguments…)`.
     pub fn build(&mut self, head: Head, arguments: &[Term]) -> Term {
+        self.work += 1;
         let Some(sort) = self.sort_of(head, arguments) else { return self.refuse(head) };
         if let Some(value) = self.fold(head, arguments).filter(|value| sort == value.sort().into())
         {

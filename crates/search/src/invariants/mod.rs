@@ -11,8 +11,7 @@ mod facts;
 mod pruning;
 mod survey;
 
-use std::time::Instant;
-
+use hushflow_ir::Budget;
 use hushflow_kernel::Judgement::{self, Agree, Holds};
 use hushflow_kernel::{HintTerm, LoopId, Sequent};
 use hushflow_logic::Term;
@@ -95,7 +94,7 @@ impl Inference {
     }
 
     /// Adds the invariants of a stage to the prover's lemmas, and says whether there are new ones.
-    pub fn run(&mut self, prover: &mut Prover, stage: Stage, deadline: Instant) -> bool {
+    pub fn run(&mut self, prover: &mut Prover, stage: Stage, budget: Budget<'_>) -> bool {
         if stage == Stage::EqualLoops {
             let equal = equal_loops::find(prover, &self.surveys);
             prover.lemmas.extend(&equal);
@@ -116,7 +115,7 @@ impl Inference {
             });
             guesses.push(Guess { id: survey.id, candidates });
         }
-        let mut pruning = Pruning { prover, inference: self, kind, stage, deadline };
+        let mut pruning = Pruning { prover, inference: self, kind, stage, budget };
         pruning.fixpoint(&mut guesses)
     }
 }

@@ -1,19 +1,15 @@
 //! The greatest set of candidates that is inductive, over all loops at once.
 
-use std::time::{Duration, Instant};
-
+use hushflow_ir::Budget;
 use hushflow_kernel::Judgement::{self, Agree, Holds};
 use hushflow_kernel::{Focus, LoopId, Premises, Query, Rule, Sequent, StepId};
 use hushflow_logic::{Head, Moment, Term};
-use hushflow_smt::Answer;
 
 use super::{Flaw, Inference, Stage};
 use crate::prove::{Attempt, Prover};
-use crate::share;
 
-/// One query may take this share of the time that is left, but no more than this long.
+/// One query may take this share of the steps that are left.
 const QUERY_SHARE: f64 = 0.25;
-const QUERY_TIME: Duration = Duration::from_secs(3);
 
 /// The candidates of one loop that are still standing.
 pub struct Guess {
@@ -26,17 +22,17 @@ pub struct Pruning<'a, 'p> {
     pub inference: &'a mut Inference,
     pub kind: Judgement,
     pub stage: Stage,
-    pub deadline: Instant,
+    pub budget: Budget<'a>,
 }
 
-impl Pruning<'_, '_> {
+impl<'a> Pruning<'a, '_> {
     /// Says whether any candidate became a lemma.
     pub fn fixpoint(&mut self, guesses: &mut Vec<Guess>) -> bool {
         // The guess to look at next, and how many in a row have stood as they are.
         let (mut next, mut standing) = (0, 0);
         loop {
             guesses.retain(|guess| !guess.candidates.is_empty());
-            if guesses.is_empty() || Instant::now() > self.deadline {
+            if guesses.is_empty() || self.budget.is_spent() {
                 return false;
             }
             let hypotheses: Option<Vec<_>> = guesses.iter().map(|g| self.hypothesis(g)).collect();
@@ -114,8 +110,8 @@ impl Pruning<'_, '_> {
         Focus { linear: self.stage.is_about_two_runs(), ..self.prover.focus(sequent, premises) }
     }
 
-    fn query_deadline(&self) -> Instant {
-        share(self.deadline, QUERY_SHARE).min(Instant::now() + QUERY_TIME)
+    fn query_budget(&self) -> Budget<'a> {
+        self.budget.share(QUERY_SHARE)
     }
 
     fn attempt(&mut self, sequent: Sequent, lemmas: &[StepId], limit: Moment) -> Attempt {
@@ -131,7 +127,7 @@ impl Pruning<'_, '_> {
         }
         let premises = self.prover.premises(sequent, lemmas, limit, self.stage != Stage::Facts);
         let focus = self.focus(sequent, &premises);
-        self.prover.determined(sequent, &premises, focus, self.query_deadline())
+        self.prover.determined(sequent, &premises, focus, self.query_budget())
     }
 
     /// Drops candidates that fail, and says whether it dropped any.
@@ -213,7 +209,7 @@ impl Pruning<'_, '_> {
         lemmas: &[StepId],
         limit: Moment,
     ) -> Option<Vec<bool>> {
-        let deadline = Some(self.query_deadline()).filter(|&it| Instant::now() < it)?;
+        let budget = Some(self.query_budget()).filter(|it| !it.is_spent())?;
         let premises = self.prover.premises(whole, lemmas, limit, self.stage != Stage::Facts);
         let (focus, prover) = (self.focus(whole, &premises), &mut *self.prover);
         let premises: Vec<Sequent> = premises.iter().map(|&step| prover.conclusion(step)).collect();
@@ -223,9 +219,7 @@ impl Pruning<'_, '_> {
             Agree(term) => query.agreement(term),
         });
         let names: Vec<String> = names.collect();
-        let solver = prover.oracle.solver();
-        matches!(solver.check(query.script(), deadline), Ok(Answer::Sat)).then_some(())?;
-        let values = solver.values(&names, deadline).ok()?;
+        let values = prover.oracle.model(query.script(), &names, budget)?;
         Some(values.iter().map(|value| value.as_atom() == Some("false")).collect())
     }
 
@@ -275,7 +269,7 @@ impl Pruning<'_, '_> {
             let Attempt::Proved(part) = attempt else { return None };
             parts.push(part);
         }
-        match self.prover.determined(whole, &parts, Focus::default(), self.query_deadline()) {
+        match self.prover.determined(whole, &parts, Focus::default(), self.query_budget()) {
             Attempt::Proved(step) => Some(step),
             _ => None,
         }

@@ -2,15 +2,13 @@
 
 mod proving;
 
-use std::time::Instant;
-
-use hushflow_ir::{Diagnostic, FlowStep, Goal};
+use hushflow_ir::{Budget, Diagnostic, FlowStep, Goal};
 use hushflow_kernel::{Comparison, Execution, Failure, Oracle, Proof, Settings, check, execute};
 use hushflow_logic::Term;
 
 use crate::prove::{Prover, Taint};
-use crate::witness::{self, Counterexample, Effort};
-use crate::{models, share, show};
+use crate::witness::{self, Counterexample, Depth};
+use crate::{models, show};
 use proving::Reached;
 
 /// How many rounds of each loop the solver looks through for a witness, in turn.
@@ -28,12 +26,36 @@ pub struct Obstacle {
     pub assumptions: Vec<String>,
 }
 
+impl From<Diagnostic> for Obstacle {
+    fn from(reason: Diagnostic) -> Obstacle {
+        Obstacle { reason, path: Vec::new(), assumptions: Vec::new() }
+    }
+}
+
+/// What is worth the budget.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Aim {
+    /// A witness would only end the search for a proof sooner.
+    Proof,
+    Either,
+    /// Runs are tried before terms are built, and guided runs before the solver is asked.
+    WitnessFirst,
+}
+
 #[derive(Clone, Copy)]
-pub struct Ladder {
+pub struct Ladder<'m> {
     pub log: bool,
-    /// Whether a witness is worth looking hard for.
-    pub thorough: bool,
-    pub deadline: Instant,
+    pub aim: Aim,
+    pub budget: Budget<'m>,
+}
+
+/// What the rungs that take linear time leave of a goal that they do not decide.
+#[derive(Default)]
+pub struct Open {
+    /// The number of the program's terms, once dependency sets have been tried on them in vain.
+    pub size: Option<usize>,
+    /// Kept to save executing the program again.
+    pub executed: Option<Result<Box<Execution>, Failure>>,
 }
 
 /// Proves a goal by its dependency sets alone.
@@ -41,10 +63,10 @@ fn by_dependencies(
     execution: &mut Execution,
     goal: usize,
     oracle: &mut Oracle,
-    deadline: Instant,
+    budget: Budget<'_>,
 ) -> Option<Proof> {
     let duties = execution.duties(goal, Comparison::ByBirth)?;
-    let mut prover = Prover::new(execution, goal, oracle, deadline);
+    let mut prover = Prover::new(execution, goal, oracle, budget);
     let [trace, outputs] = [duties.trace, duties.outputs].map(|duty| duty.claim.term());
     if duties.holds.claim.term() != Term::TRUE
         || !prover.is_clean(trace)
@@ -58,7 +80,7 @@ fn by_dependencies(
         prover.plainly(Term::TRUE, Term::TRUE)?,
     ];
     let derivation = prover.derivation(Comparison::ByBirth, roots);
-    check(execution, goal, derivation, oracle, deadline).ok()
+    check(execution, goal, derivation, oracle, budget).ok()
 }
 
 /// Those among the flows to one observer that dependency sets prove, with one proof for them all.
@@ -66,11 +88,11 @@ pub fn all_clean(
     execution: &mut Execution,
     goals: &[usize],
     oracle: &mut Oracle,
-    deadline: Instant,
+    budget: Budget<'_>,
 ) -> Option<(Vec<usize>, Proof)> {
     let mut prove = |execution: &mut Execution, goals: Vec<usize>| {
         let joint = execution.join(&goals)?;
-        Some((goals, by_dependencies(execution, joint, oracle, deadline)?))
+        Some((goals, by_dependencies(execution, joint, oracle, budget)?))
     };
     prove(execution, goals.to_vec()).or_else(|| {
         let mut taint = Taint::new(execution, *goals.first()?);
@@ -83,41 +105,66 @@ pub fn all_clean(
     })
 }
 
-impl Ladder {
-    /// `size` is the number of the program's terms, if dependency sets have been tried on them in
-    /// vain; afterwards it is that in any case.
-    pub fn climb(self, goal: &Goal, size: &mut Option<usize>, oracle: &mut Oracle) -> Answer {
+impl Ladder<'_> {
+    pub fn climb(self, goal: &Goal, oracle: &mut Oracle) -> Answer {
+        let mut open = Open::default();
+        self.glance(goal, &mut open, oracle)
+            .unwrap_or_else(|| self.persist(goal, &mut open, oracle))
+    }
+
+    fn execute(self, goal: &Goal) -> Result<Box<Execution>, Failure> {
         let settings = Settings { log: self.log, ..Settings::default() };
-        let run = || execute(&goal.program, &[&goal.claim], settings, share(self.deadline, 0.7));
-        let mut executed = size.is_none().then(run);
-        if let Some(Ok(mut execution)) = executed.take_if(|executed| executed.is_ok()) {
-            if let Some(proof) = by_dependencies(&mut execution, 0, oracle, self.deadline) {
-                return Answer::Proved(Box::new(execution), proof);
+        execute(&goal.program, &[&goal.claim], settings, self.budget.share(0.6)).map(Box::new)
+    }
+
+    /// The rungs that take linear time: dependency sets, and a few runs.
+    pub fn glance(self, goal: &Goal, open: &mut Open, oracle: &mut Oracle) -> Option<Answer> {
+        let runs =
+            || witness::search(goal, Depth::Quick, self.budget.share(0.5)).map(Answer::Refuted);
+        let mut dependencies = || {
+            let mut executed = open.size.is_none().then(|| self.execute(goal))?;
+            if let Ok(execution) = &mut executed {
+                if let Some(proof) = by_dependencies(execution, 0, oracle, self.budget) {
+                    return Some(Answer::Proved(executed.ok()?, proof));
+                }
+                open.size = Some(execution.terms.count());
             }
-            *size = Some(execution.terms.count());
-            executed = Some(Ok(execution));
+            open.executed = Some(executed);
+            None
+        };
+        match self.aim {
+            Aim::WitnessFirst => runs().or_else(dependencies),
+            Aim::Proof | Aim::Either => dependencies().or_else(runs),
         }
-        if let Some(found) = witness::search(goal, Effort::Quick, share(self.deadline, 0.5)) {
+    }
+
+    /// The rungs after [`Self::glance`].
+    pub fn persist(self, goal: &Goal, open: &mut Open, oracle: &mut Oracle) -> Answer {
+        let mut executed = open.executed.take().unwrap_or_else(|| self.execute(goal));
+        let refutable =
+            self.aim != Aim::Proof && executed.as_deref_mut().map_or(true, may_have_witness);
+        if refutable
+            && self.aim == Aim::WitnessFirst
+            && let Some(found) = witness::search(goal, Depth::Thorough, self.budget.share(0.1))
+        {
             return Answer::Refuted(found);
         }
-        let (answer, refutable) = match executed.unwrap_or_else(run) {
-            Err(failure) => (failed(&failure), true),
-            Ok(mut execution) => {
-                let refutable = self.thorough && may_have_witness(&mut execution);
-                let deadline = share(self.deadline, if refutable { 0.7 } else { 1.0 });
+        let answer = match executed {
+            Err(failure) => failed(&failure),
+            Ok(execution) => {
+                let budget = self.budget.share(if refutable { 0.7 } else { 1.0 });
                 let may_stop = may_release_a_stop(&execution);
-                let answer = match self.prove(goal, execution, oracle, deadline) {
+                match self.prove(goal, *execution, oracle, budget) {
                     Answer::Unknown(obstacle) if may_stop => {
-                        let proof = self.with_guarded_events(goal, oracle, deadline);
+                        let proof = self.with_guarded_events(goal, oracle, budget);
                         proof.unwrap_or(Answer::Unknown(obstacle))
                     }
                     answer => answer,
-                };
-                (answer, refutable)
+                }
             }
         };
         match answer {
-            Answer::Unknown(_) if self.thorough && refutable => {
+            Answer::Unknown(_) if refutable => {
                 self.refute(goal, oracle).map_or(answer, Answer::Refuted)
             }
             _ => answer,
@@ -129,7 +176,7 @@ impl Ladder {
         goal: &Goal,
         mut execution: Execution,
         oracle: &mut Oracle,
-        deadline: Instant,
+        budget: Budget<'_>,
     ) -> Answer {
         let assumptions = show::assumptions(&execution);
         let unknown =
@@ -137,12 +184,12 @@ impl Ladder {
         if let Some(construct) = execution.unsupported() {
             return unknown(construct.clone(), Vec::new());
         }
-        let derivation = match proving::climb(goal, &mut execution, oracle, deadline) {
+        let derivation = match proving::climb(goal, &mut execution, oracle, budget) {
             Reached::Proof(derivation) => derivation,
             Reached::Counterexample(found) => return Answer::Refuted(*found),
             Reached::Obstacle(reason, path) => return unknown(reason, path),
         };
-        match check(&mut execution, 0, derivation, oracle, self.deadline) {
+        match check(&mut execution, 0, derivation, oracle, self.budget) {
             Ok(proof) => Answer::Proved(Box::new(execution), proof),
             Err(rejection) => {
                 let reason = format!("the kernel did not accept the proof: {rejection}");
@@ -156,28 +203,31 @@ impl Ladder {
         self,
         goal: &Goal,
         oracle: &mut Oracle,
-        deadline: Instant,
+        budget: Budget<'_>,
     ) -> Option<Answer> {
         let settings = Settings { log: self.log, guard_events: true, ..Settings::default() };
-        let execution = execute(&goal.program, &[&goal.claim], settings, deadline).ok()?;
-        Some(self.prove(goal, execution, oracle, deadline))
+        let execution = execute(&goal.program, &[&goal.claim], settings, budget).ok()?;
+        Some(self.prove(goal, execution, oracle, budget))
             .filter(|answer| !matches!(answer, Answer::Unknown(_)))
     }
 
     /// Guided runs, and the solver on more and more rounds of each loop.
     fn refute(self, goal: &Goal, oracle: &mut Oracle) -> Option<Counterexample> {
-        let unrolled = |bounds: &[u32], oracle: &mut Oracle, deadline| {
+        let unrolled = |bounds: &[u32], oracle: &mut Oracle, budget: Budget<'_>| {
             bounds
                 .iter()
-                .map_while(|&bound| models::within_bound(goal, bound, oracle, deadline))
+                .map_while(|&bound| models::within_bound(goal, bound, oracle, budget))
                 .flatten()
                 .next()
         };
         let (few, many) = BOUNDS.split_at(2);
-        let part = if oracle.solver().is_available() { 0.6 } else { 1.0 };
-        unrolled(few, oracle, share(self.deadline, 0.3))
-            .or_else(|| witness::search(goal, Effort::Thorough, share(self.deadline, part)))
-            .or_else(|| unrolled(many, oracle, self.deadline))
+        let part = if oracle.is_available() { 0.6 } else { 1.0 };
+        unrolled(few, oracle, self.budget.share(0.3))
+            .or_else(|| {
+                let is_new = self.aim != Aim::WitnessFirst;
+                is_new.then(|| witness::search(goal, Depth::Thorough, self.budget.share(part)))?
+            })
+            .or_else(|| unrolled(many, oracle, self.budget))
     }
 }
 
@@ -200,12 +250,13 @@ fn may_have_witness(execution: &mut Execution) -> bool {
 
 fn failed(failure: &Failure) -> Answer {
     let reason = match failure {
-        Failure::Timeout(span) => {
-            Diagnostic::at(*span, failure.to_string()).with_help("raise `--timeout`")
-        }
+        Failure::OutOfSteps(span) => Diagnostic::at(*span, failure.to_string())
+            .with_help("raise `--effort`, or check a smaller part of the program"),
         Failure::TooLarge(span) => Diagnostic::at(*span, failure.to_string())
             .with_help("check a smaller part of the program"),
-        Failure::Malformed(span, _) => Diagnostic::at(*span, failure.to_string()),
+        Failure::Timeout(span) | Failure::Malformed(span, _) => {
+            Diagnostic::at(*span, failure.to_string())
+        }
     };
-    Answer::Unknown(Box::new(Obstacle { reason, path: Vec::new(), assumptions: Vec::new() }))
+    Answer::Unknown(Box::new(reason.into()))
 }

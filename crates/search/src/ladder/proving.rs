@@ -1,8 +1,6 @@
 //! The middle rungs: rewriting, the solver and invariants, for each way to compare final states.
 
-use std::time::Instant;
-
-use hushflow_ir::{Diagnostic, FlowStep, Goal};
+use hushflow_ir::{Budget, Diagnostic, FlowStep, Goal};
 use hushflow_kernel::{
     Comparison, Derivation, Duties, Execution, Judgement, Oracle, Sequent, StepId,
 };
@@ -11,7 +9,7 @@ use hushflow_logic::{Sort, Term};
 use crate::invariants::{Inference, Stage};
 use crate::prove::{Attempt, Prover};
 use crate::witness::Counterexample;
-use crate::{models, share, show};
+use crate::{models, show};
 
 /// The ways to compare the final states that differ from each other, with their duties.
 fn comparisons(execution: &mut Execution) -> Vec<(Comparison, Duties)> {
@@ -50,10 +48,10 @@ pub fn climb(
     goal: &Goal,
     execution: &mut Execution,
     oracle: &mut Oracle,
-    deadline: Instant,
+    budget: Budget<'_>,
 ) -> Reached {
     let comparisons = comparisons(execution);
-    let prover = Prover::new(execution, 0, oracle, deadline);
+    let prover = Prover::new(execution, 0, oracle, budget);
     let mut climb = Climb { prover, goal, proved: Vec::new(), open: None };
     match climb.rungs(&comparisons) {
         Ok((comparison, roots)) => Reached::Proof(climb.prover.derivation(comparison, roots)),
@@ -87,12 +85,12 @@ impl Climb<'_> {
             .filter(Inference::has_loops)
             .collect();
         let part = if inferences.is_empty() { 1.0 } else { 0.2 };
-        if let Some(roots) = self.ask(comparisons, share(self.prover.deadline, part)) {
+        if let Some(roots) = self.ask(comparisons, self.prover.budget.share(part)) {
             return Ok(roots);
         }
-        let deadline = share(self.prover.deadline, part / 2.0);
+        let budget = self.prover.budget.share(part / 2.0);
         if let Some(found) =
-            models::of_execution(self.goal, self.prover.execution, self.prover.oracle, deadline)
+            models::of_execution(self.goal, self.prover.execution, self.prover.oracle, budget)
         {
             return Err(Some(Box::new(found)));
         }
@@ -100,8 +98,8 @@ impl Climb<'_> {
         for (index, &stage) in stages.iter().enumerate() {
             let (mut news, last) = (false, index + 3 >= stages.len());
             for inference in &mut inferences {
-                let deadline = share(self.prover.deadline, if last { 0.65 } else { 0.5 });
-                news |= inference.run(&mut self.prover, stage, deadline);
+                let budget = self.prover.budget.share(if last { 0.65 } else { 0.5 });
+                news |= inference.run(&mut self.prover, stage, budget);
             }
             if news
                 && stage == Stage::EqualLoops
@@ -110,8 +108,8 @@ impl Climb<'_> {
             {
                 return Ok(roots);
             }
-            let deadline = share(self.prover.deadline, if last { 0.5 } else { 0.25 });
-            match news.then(|| self.ask(comparisons, deadline)) {
+            let budget = self.prover.budget.share(if last { 0.5 } else { 0.25 });
+            match news.then(|| self.ask(comparisons, budget)) {
                 Some(Some(roots)) => return Ok(roots),
                 // The last stage is a repeat, which can gain only from the one before it.
                 None if index + 2 >= stages.len() => break,
@@ -141,13 +139,11 @@ impl Climb<'_> {
         stages
     }
 
-    fn ask(&mut self, comparisons: &[(Comparison, Duties)], deadline: Instant) -> Option<Roots> {
+    fn ask(&mut self, comparisons: &[(Comparison, Duties)], budget: Budget<'_>) -> Option<Roots> {
         let part = if comparisons.len() > 1 { 0.5 } else { 1.0 };
-        self.attempt(comparisons, |prover, duty| {
-            match prover.by_solver(duty, share(deadline, part)) {
-                Attempt::Proved(step) => Some(step),
-                Attempt::Refuted | Attempt::Undecided => None,
-            }
+        self.attempt(comparisons, |prover, duty| match prover.by_solver(duty, budget.share(part)) {
+            Attempt::Proved(step) => Some(step),
+            Attempt::Refuted | Attempt::Undecided => None,
         })
     }
 

@@ -1,15 +1,13 @@
 //! The last resort: putting what is left of a sequent to the solver.
 
-use std::time::Instant;
-
+use hushflow_ir::Budget;
 use hushflow_kernel::Judgement::{Agree, Holds};
 use hushflow_kernel::{Focus, Query, Rule, Sequent, StepId, unfolding};
 use hushflow_logic::{Binder, Head, Moment, Op, Term, Terms};
-use hushflow_smt::Answer;
+use hushflow_smt::{Answer, SolverError};
 use rustc_hash::FxHashSet;
 
 use super::Prover;
-use crate::share;
 
 /// No script is written for more terms than this.
 const MAX_TERMS: usize = 200_000;
@@ -27,12 +25,12 @@ pub enum Attempt {
 }
 
 impl Prover<'_> {
-    pub fn has_solver(&mut self) -> bool {
-        self.oracle.solver().is_available()
+    pub fn has_solver(&self) -> bool {
+        self.oracle.is_available()
     }
 
     /// Tries the solver on a sequent, with the policy and the lemmas found so far.
-    pub fn by_solver(&mut self, sequent: Sequent, deadline: Instant) -> Attempt {
+    pub fn by_solver(&mut self, sequent: Sequent, budget: Budget<'_>) -> Attempt {
         let lemmas = self.lemmas.clone();
         let premises = self.premises(sequent, &lemmas, Moment::MAX, true);
         let term = sequent.claim.term();
@@ -44,7 +42,7 @@ impl Prover<'_> {
             let released = self.releases();
             frontier.retain(|term| released.iter().all(|pair| pair.1 != *term));
             let focus = Focus { opaque: frontier, linear: true, ..self.focus(sequent, &premises) };
-            let attempt = self.determined(sequent, &premises, focus, share(deadline, 0.4));
+            let attempt = self.determined(sequent, &premises, focus, budget.share(0.4));
             if let Attempt::Proved(_) = attempt {
                 return attempt;
             }
@@ -52,11 +50,11 @@ impl Prover<'_> {
         let focus = self.focus(sequent, &premises);
         if !focus.instances.is_empty()
             && let attempt @ Attempt::Proved(_) =
-                self.determined(sequent, &premises, focus, share(deadline, 0.6))
+                self.determined(sequent, &premises, focus, budget.share(0.6))
         {
             return attempt;
         }
-        self.determined(sequent, &premises, Focus::default(), deadline)
+        self.determined(sequent, &premises, Focus::default(), budget)
     }
 
     /// A released sequence is told only at the indices that the question reads, if it reads at no
@@ -185,9 +183,10 @@ impl Prover<'_> {
         sequent: Sequent,
         premises: &[StepId],
         focus: Focus,
-        deadline: Instant,
+        budget: Budget<'_>,
     ) -> Attempt {
-        if !self.has_solver() || Instant::now() > deadline {
+        if !self.has_solver() || self.is_spent() || budget.is_spent() {
+            self.is_starved |= self.has_solver();
             return Attempt::Undecided;
         }
         let hidden: FxHashSet<Term> = focus.opaque.iter().copied().collect();
@@ -199,7 +198,7 @@ impl Prover<'_> {
         let known: Vec<Sequent> =
             premises.iter().map(|&premise| self.conclusion(premise)).collect();
         let query = Query::refuting(self.execution, self.goal, &known, sequent, &focus);
-        match self.oracle.ask(query.script(), deadline) {
+        match self.oracle.ask(query.script(), budget) {
             Ok(Answer::Unsat) => Attempt::Proved(self.add(
                 Rule::Determined(focus),
                 premises,
@@ -212,6 +211,7 @@ impl Prover<'_> {
                 Attempt::Undecided
             }
             Err(error) => {
+                self.is_starved |= error == SolverError::OutOfSteps;
                 self.trouble = Some(error.to_string());
                 Attempt::Undecided
             }

@@ -5,8 +5,7 @@ mod determined;
 mod rewriting;
 mod taint;
 
-use std::time::Instant;
-
+use hushflow_ir::Budget;
 use hushflow_kernel::Judgement::{Agree, Holds};
 use hushflow_kernel::{
     Comparison, Derivation, Execution, Judgement, Oracle, Rule, Sequent, Step, StepId, by_cases,
@@ -23,12 +22,15 @@ pub struct Prover<'a> {
     pub execution: &'a mut Execution,
     pub goal: usize,
     pub oracle: &'a mut Oracle,
-    pub deadline: Instant,
+    pub budget: Budget<'a>,
     pub taint: Taint,
     /// Equal loops and inferred invariants, which the solver is told.
     pub lemmas: Vec<StepId>,
     /// Why the solver last gave no answer.
     pub trouble: Option<String>,
+    /// Whether some question was given up for want of steps.
+    pub is_starved: bool,
+    charged: u64,
     steps: Vec<Step>,
     /// For each term, the step that shows it to agree by its dependencies alone.
     clean: Vec<Option<StepId>>,
@@ -40,16 +42,18 @@ impl<'a> Prover<'a> {
         execution: &'a mut Execution,
         goal: usize,
         oracle: &'a mut Oracle,
-        deadline: Instant,
+        budget: Budget<'a>,
     ) -> Self {
         Prover {
             taint: Taint::new(execution, goal),
+            charged: execution.terms.work(),
             execution,
             goal,
             oracle,
-            deadline,
+            budget,
             lemmas: Vec::new(),
             trouble: None,
+            is_starved: false,
             steps: Vec::new(),
             clean: Vec::new(),
             rewriting: rewriting::Memory::default(),
@@ -87,8 +91,11 @@ impl<'a> Prover<'a> {
         self.add(rule, premises, if free { Term::TRUE } else { given }, Agree(term))
     }
 
-    pub fn is_late(&self) -> bool {
-        Instant::now() > self.deadline
+    /// Charges the budget for the work on terms so far, and says whether it is spent.
+    pub fn is_spent(&mut self) -> bool {
+        let before = std::mem::replace(&mut self.charged, self.execution.terms.work());
+        self.budget.spend(self.charged - before);
+        self.budget.is_spent()
     }
 
     pub fn releases(&self) -> std::sync::Arc<[(Term, Term)]> {

@@ -124,7 +124,7 @@ impl Prover<'_> {
     }
 
     fn burn(&mut self, fuel: usize) -> Option<()> {
-        let left = self.rewriting.fuel.checked_sub(fuel).filter(|_| fuel == 1 || !self.is_late());
+        let left = self.rewriting.fuel.checked_sub(fuel).filter(|_| fuel == 1 || !self.is_spent());
         self.rewriting.fuel = left.unwrap_or(0);
         left.map(drop)
     }

@@ -20,21 +20,35 @@ pub fn assumptions(execution: &Execution) -> Vec<String> {
     execution.record().notes.iter().map(ToString::to_string).collect()
 }
 
-/// Adds what a proof of the goal takes for granted, and where a secret may end a run early.
-pub fn limits(execution: &Execution, goal: usize, finding: &mut Finding) {
-    finding.assumptions.extend(assumptions(execution));
-    finding.assumptions.sort();
-    finding.assumptions.dedup();
-    let mut taint = Taint::new(execution, goal);
-    for &(span, guards) in &execution.record().escapes {
-        if execution.goal(goal).flow.is_some() && !taint.is_clean(execution, guards) {
-            let note =
-                Diagnostic::at(span, "a secret may decide whether an exception escapes from here");
-            finding.notes.push(note.with_help("`--observe-exceptions` counts that as a flow"));
+/// What a proof of a goal takes for granted, and where a secret may end a run early.
+pub struct Limits {
+    assumptions: Vec<String>,
+    notes: Vec<Diagnostic>,
+}
+
+impl Limits {
+    pub fn of(execution: &Execution, goal: usize) -> Limits {
+        let (mut taint, mut notes) = (Taint::new(execution, goal), Vec::new());
+        for &(span, guards) in &execution.record().escapes {
+            if execution.goal(goal).flow.is_some() && !taint.is_clean(execution, guards) {
+                let note = Diagnostic::at(
+                    span,
+                    "a secret may decide whether an exception escapes from here",
+                );
+                notes.push(note.with_help("`--observe-exceptions` counts that as a flow"));
+            }
         }
+        Limits { assumptions: assumptions(execution), notes }
     }
-    finding.notes.sort();
-    finding.notes.dedup();
+
+    pub fn add_to(self, finding: &mut Finding) {
+        finding.assumptions.extend(self.assumptions);
+        finding.assumptions.sort();
+        finding.assumptions.dedup();
+        finding.notes.extend(self.notes);
+        finding.notes.sort();
+        finding.notes.dedup();
+    }
 }
 
 /// The inputs that feed the terms.

@@ -14,7 +14,7 @@ pub fn obstacle(prover: &mut Prover, open: Option<Sequent>) -> (Diagnostic, Vec<
     let Some(open) = open else {
         return (Diagnostic::general("the outputs hold too many objects to compare"), Vec::new());
     };
-    let (solver, late) = (prover.has_solver(), prover.is_late());
+    let (solver, spent) = (prover.has_solver(), prover.is_spent() || prover.is_starved);
     let way = way(prover, open.claim.term());
     let (execution, program) = (&*prover.execution, prover.execution.program());
     let show = |term| super::term(execution, term, ROOM);
@@ -83,13 +83,11 @@ pub fn obstacle(prover: &mut Prover, open: Option<Sequent>) -> (Diagnostic, Vec<
     if let Some(trouble) = &prover.trouble {
         message = format!("{message}; {trouble}");
     }
-    if !solver {
-        help = "there is no solver; installing Z3 may help";
-    } else if late {
-        message.push_str("; time ran out");
-    }
-    let help =
-        if late && solver { format!("raise `--timeout`, or {help}") } else { help.to_owned() };
+    let help = match (solver, spent) {
+        (false, _) => "there is no solver; installing Z3 may help".to_owned(),
+        (true, true) => format!("raise `--effort`, or {help}"),
+        (true, false) => help.to_owned(),
+    };
     let mut path: Vec<FlowStep> = Vec::new();
     for term in way.iter().filter(|_| flow) {
         let span = execution

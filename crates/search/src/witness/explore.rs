@@ -6,10 +6,9 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 use std::sync::Arc;
-use std::time::Instant;
 
 use hushflow_ir::interpreter::{Limits, Observation, Slot, Stop, judge};
-use hushflow_ir::{Claim, Goal, Inputs, Observer, Program};
+use hushflow_ir::{Budget, Claim, Goal, Inputs, Observer, Program};
 use hushflow_logic::{Object, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -18,7 +17,7 @@ use super::knob::{substitute, text_of};
 use super::pool::Pool;
 use super::trial::Trial;
 use super::vary::Variation;
-use super::{Counterexample, Effort};
+use super::{Counterexample, Depth};
 
 /// A run's steps are limited to this many, and `STEPS_PER_STATEMENT` more for each statement.
 const RUN_STEPS: u64 = 6_000;
@@ -26,6 +25,8 @@ const STEPS_PER_STATEMENT: u64 = 8;
 /// A thorough search may spend this many steps, and `THOROUGH_RUNS` times a run's limit.
 const THOROUGH_STEPS: u64 = 1_200_000;
 const THOROUGH_RUNS: u64 = 12;
+/// With a large budget, it may spend this fraction of it instead.
+const THOROUGH_PART: u64 = 16;
 /// The limit of a run that there is a reason to wait for.
 const LONG_RUN_STEPS: u64 = 8_000_000;
 /// A quick search may spend this many steps, and as many as `QUICK_RUNS` times the program has statements.
@@ -51,11 +52,13 @@ pub(super) struct Explorer<'a> {
     pub program: &'a Program,
     pub observer: Option<&'a Observer>,
     pub guesser: Guesser<'a>,
-    effort: Effort,
+    depth: Depth,
     /// Whether runs report the comparisons in their body.
     guided: bool,
     limits: Limits,
-    budget: u64,
+    budget: Budget<'a>,
+    /// The steps after which more of this search is not worth it, whatever the budget.
+    steps: u64,
     /// The steps left for runs past the usual limit.
     patience: u64,
     some_run_ended: bool,
@@ -73,12 +76,15 @@ pub(super) fn roughly(count: u32) -> u32 {
 }
 
 impl<'a> Explorer<'a> {
-    pub fn new(goal: &'a Goal, effort: Effort, deadline: Instant) -> Self {
+    pub fn new(goal: &'a Goal, depth: Depth, budget: Budget<'a>) -> Self {
         let pool = Pool::of(goal);
         let steps = RUN_STEPS + STEPS_PER_STATEMENT * pool.size;
-        let (budget, patience) = match effort {
-            Effort::Quick => (QUICK_STEPS + QUICK_RUNS * pool.size, 0),
-            Effort::Thorough => (THOROUGH_STEPS + THOROUGH_RUNS * steps, LONG_RUN_STEPS / 8),
+        let (worth, patience) = match depth {
+            Depth::Quick => (QUICK_STEPS + QUICK_RUNS * pool.size, 0),
+            Depth::Thorough => (
+                THOROUGH_STEPS.max(budget.left() / THOROUGH_PART) + THOROUGH_RUNS * steps,
+                LONG_RUN_STEPS / 8,
+            ),
         };
         Explorer {
             goal,
@@ -88,10 +94,11 @@ impl<'a> Explorer<'a> {
                 Claim::Holds(_) => None,
             },
             guesser: Guesser::new(&goal.program, pool),
-            effort,
+            depth,
             guided: false,
-            limits: Limits { steps, deadline: Some(deadline) },
+            limits: Limits { steps, deadline: Some(budget.deadline()) },
             budget,
+            steps: worth,
             patience,
             some_run_ended: false,
             covered: FxHashSet::default(),
@@ -102,8 +109,8 @@ impl<'a> Explorer<'a> {
     }
 
     pub fn search(mut self) -> Option<Counterexample> {
-        self.guided = self.effort == Effort::Thorough;
-        if self.effort == Effort::Quick {
+        self.guided = self.depth == Depth::Thorough;
+        if self.depth == Depth::Quick {
             return found(self.glance(4));
         }
         found(self.explore()).or_else(|| found(self.wait()))
@@ -111,6 +118,7 @@ impl<'a> Explorer<'a> {
 
     pub fn confirm(mut self, runs: &[Inputs]) -> Option<Counterexample> {
         let long = Limits { steps: self.limits.steps + LONG_RUN_STEPS / 32, ..self.limits };
+        let long = self.within(long);
         let tidied = |longest| -> Vec<Inputs> {
             runs.iter().map(|run| substitute(run, |it| tidy(self.program, it, longest))).collect()
         };
@@ -123,8 +131,13 @@ impl<'a> Explorer<'a> {
         };
         let guesses: Vec<Vec<_>> =
             guesses.iter().map(|it| it.iter().map(typed).collect()).collect();
+        self.budget.spend(self.limits.steps);
         let exact = guesses.iter().find_map(|guess| judge(self.goal, guess, long));
         exact.or_else(|| found(guesses.iter().try_for_each(|guess| self.near(guess))))
+    }
+
+    fn within(&self, limits: Limits) -> Limits {
+        Limits { steps: limits.steps.min(self.budget.left()), ..limits }
     }
 
     /// Completes a solver's runs by guessing, and varies them.
@@ -185,17 +198,17 @@ impl<'a> Explorer<'a> {
         }
         self.guided = false;
         self.limits.steps += LONG_RUN_STEPS;
-        self.budget = self.limits.steps;
+        self.steps = self.limits.steps;
         self.guesser.style = Style::ALL[0];
         let Some(base) = self.start(&Inputs::new(), None)? else { return Ok(()) };
-        self.budget = 4 * base.steps * u64::from(self.some_run_ended);
+        self.steps = 4 * base.steps * u64::from(self.some_run_ended);
         self.vary(&base, &Variation::FEW)
     }
 
     /// A real run on or near these inputs.
     pub fn start(&mut self, inputs: &Inputs, base: Option<&Trial>) -> Searching<Option<Rc<Trial>>> {
         let trial = self.attempt(inputs, base)?;
-        let tries = if self.effort == Effort::Quick { 60 } else { 200 };
+        let tries = if self.depth == Depth::Quick { 60 } else { 200 };
         // A fact in the body can only be repaired by runs that report their comparisons there.
         let guided = std::mem::replace(&mut self.guided, true);
         let repaired = self.meet_conditions(trial, base, &[], tries);
@@ -213,9 +226,9 @@ impl<'a> Explorer<'a> {
         self.limits.steps += extra;
         let trial = self.attempt(inputs, Some(base))?;
         self.patience -= trial.steps.min(extra);
-        self.budget += trial.steps;
+        self.steps += trial.steps;
         if trial.stop().is_none() {
-            self.budget += Variation::FEW.len() as u64 * trial.steps;
+            self.steps += Variation::FEW.len() as u64 * trial.steps;
             self.vary(&trial, &Variation::FEW)?;
         }
         self.limits.steps = usual;
@@ -224,17 +237,16 @@ impl<'a> Explorer<'a> {
 
     /// Makes one run, and puts it before the judge, alone or with `base`.
     pub fn attempt(&mut self, inputs: &Inputs, base: Option<&Trial>) -> Searching<Rc<Trial>> {
-        if self.budget == 0 {
+        if self.steps == 0 || self.budget.is_spent() {
             return Err(End::Spent);
         }
-        let trial = Trial::make(self.goal, inputs, &mut self.guesser, self.guided, self.limits);
+        let limits = self.within(self.limits);
+        let trial = Trial::make(self.goal, inputs, &mut self.guesser, self.guided, limits);
         let overhead = RUN_OVERHEAD
             + READ_OVERHEAD * (inputs.len() + trial.reads.len()) as u64 / 2
             + self.program.variables.len() as u64 / 16;
-        self.budget = self.budget.saturating_sub(trial.steps + overhead);
-        if self.limits.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
-            (self.budget, self.some_run_ended) = (0, true);
-        }
+        self.steps = self.steps.saturating_sub(trial.steps + overhead);
+        self.budget.spend(trial.steps + overhead);
         self.some_run_ended |= trial.run.is_ok() && trial.stop() != Some(Stop::OutOfSteps);
         self.judge(base, &trial)?;
         let trial = Rc::new(trial);

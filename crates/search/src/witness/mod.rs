@@ -16,9 +16,8 @@ mod trial;
 mod vary;
 
 use std::sync::Arc;
-use std::time::Instant;
 
-use hushflow_ir::{Claim, Expr, FlowStep, Goal, Inputs, Program, Sources, Witness};
+use hushflow_ir::{Budget, Claim, Expr, FlowStep, Goal, Inputs, Meter, Program, Sources, Witness};
 
 use explore::Explorer;
 
@@ -26,7 +25,7 @@ use explore::Explorer;
 pub type Counterexample = hushflow_ir::interpreter::Violation;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Effort {
+pub enum Depth {
     /// A handful of runs, at a cost that is linear in the program.
     Quick,
     /// Guided runs, until a fixed number of steps is spent.
@@ -41,24 +40,18 @@ pub struct Explained {
     pub assumptions: Vec<String>,
 }
 
-/// The result depends on the deadline only if that passes.
-pub fn search(goal: &Goal, effort: Effort, deadline: Instant) -> Option<Counterexample> {
-    Explorer::new(goal, effort, deadline).search()
+pub fn search(goal: &Goal, depth: Depth, budget: Budget<'_>) -> Option<Counterexample> {
+    Explorer::new(goal, depth, budget).search()
 }
 
 /// Looks for a counterexample at and near a solver's guess, which may be incomplete or ill typed.
-pub fn confirm(goal: &Goal, runs: &[Inputs], deadline: Instant) -> Option<Counterexample> {
-    Explorer::new(goal, Effort::Quick, deadline).confirm(runs)
+pub fn confirm(goal: &Goal, runs: &[Inputs], budget: Budget<'_>) -> Option<Counterexample> {
+    Explorer::new(goal, Depth::Quick, budget).confirm(runs)
 }
 
-/// Shrinks a counterexample and puts it in words. The witness's `goal` is left at zero.
-pub fn explain(
-    goal: &Goal,
-    found: Counterexample,
-    sources: &Sources,
-    deadline: Instant,
-) -> Explained {
-    let found = shrink::shrink(goal, found, deadline);
+/// Shrinks a counterexample and puts it in words, in steps of its own. The witness's `goal` is left at zero.
+pub fn explain(goal: &Goal, found: Counterexample, sources: &Sources, meter: &Meter) -> Explained {
+    let found = shrink::shrink(goal, found, meter);
     let mut names = show::Names::new(goal, &found);
     let witness = names.witness();
     let path = path::path(&mut names, &witness, sources);
@@ -70,7 +63,7 @@ pub fn explain(
 }
 
 /// Whether some state was found that meets `requires`.
-pub fn meets_requires(program: &Program, deadline: Instant) -> bool {
+pub fn meets_requires(program: &Program, budget: Budget<'_>) -> bool {
     if program.requires.is_empty() {
         return true;
     }
@@ -85,5 +78,5 @@ pub fn meets_requires(program: &Program, deadline: Instant) -> bool {
         body: Vec::new(),
     };
     let goal = Goal { program: Arc::new(start), claim: Claim::Holds(Expr::FALSE) };
-    search(&goal, Effort::Quick, deadline).is_some()
+    search(&goal, Depth::Quick, budget).is_some()
 }

@@ -2,10 +2,9 @@
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
-use std::time::Instant;
 
 use hushflow_ir::interpreter::{Limits, Observation, Slot, Stop, judge};
-use hushflow_ir::{Domain, Goal, Inputs, Location, Notation};
+use hushflow_ir::{Domain, Goal, Inputs, Location, Meter, Notation};
 use hushflow_logic::Value;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
@@ -25,9 +24,10 @@ const MAX_STREAM_LENGTH: i64 = 1 << 12;
 const PASSES: usize = 3;
 const SMALL: [i8; 7] = [0, 1, -1, 2, -2, 3, 4];
 
-pub(super) fn shrink(goal: &Goal, found: Counterexample, deadline: Instant) -> Counterexample {
+pub(super) fn shrink(goal: &Goal, found: Counterexample, meter: &Meter) -> Counterexample {
     let longest = found.runs().iter().map(|run| run.steps()).max().unwrap_or(0);
-    let limits = Limits { steps: 2 * longest + SPARE_STEPS, deadline: Some(deadline) };
+    let limits =
+        Limits { steps: 2 * longest + SPARE_STEPS, deadline: Some(meter.unlimited().deadline()) };
     let mut shrinker =
         Shrinker { goal, budget: STEPS + REPLAYS * cost(&found), best: found, limits };
     shrinker.cut_short();

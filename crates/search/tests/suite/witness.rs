@@ -3,12 +3,12 @@
 use std::fmt::Write;
 use std::time::{Duration, Instant};
 
-use hushflow_ir::{Goal, Inputs, Location, Sources, VarId};
+use hushflow_ir::{Budget, Goal, Inputs, Location, Meter, Sources, VarId};
 use hushflow_logic::Value;
-use hushflow_search::witness::{Effort, confirm, explain, meets_requires, search};
+use hushflow_search::witness::{Depth, confirm, explain, meets_requires, search};
 
-fn far() -> Instant {
-    Instant::now() + Duration::from_secs(600)
+fn far() -> Budget<'static> {
+    Box::leak(Box::new(Meter::new(Instant::now() + Duration::from_secs(600)))).budget(20_000_000)
 }
 
 /// The goal of the obligation `l`, or of the last one.
@@ -21,10 +21,10 @@ fn goal(text: &str) -> (Goal, Sources) {
 }
 
 /// The runs, one to a line, and the path.
-fn explained(text: &str, effort: Effort) -> (String, Vec<String>) {
+fn explained(text: &str, depth: Depth) -> (String, Vec<String>) {
     let (goal, sources) = goal(text);
-    let found = search(&goal, effort, far()).unwrap_or_else(|| panic!("no witness for {text}"));
-    let explained = explain(&goal, found, &sources, far());
+    let found = search(&goal, depth, far()).unwrap_or_else(|| panic!("no witness for {text}"));
+    let explained = explain(&goal, found, &sources, far().meter());
     let runs = explained.witness.runs.iter().map(|run| {
         let initial = run.initial.iter().map(|(name, value)| format!("{name}={value} "));
         format!("{}=> {}", initial.collect::<String>(), run.observed)
@@ -37,7 +37,7 @@ fn explained(text: &str, effort: Effort) -> (String, Vec<String>) {
 }
 
 fn runs(program: &str) -> String {
-    explained(&format!("high int h, k; low int l, n; int i; {program}"), Effort::Thorough).0
+    explained(&format!("high int h, k; low int l, n; int i; {program}"), Depth::Thorough).0
 }
 
 #[test]
@@ -63,7 +63,7 @@ fn requires_is_met_by_repair() {
     let program = "requires n > 1000 && h == n * 2 + 1 && k > h && k < h + 3; l = k;";
     let (goal, _) = goal(&format!("high int h, k; low int l, n; {program}"));
     assert!(meets_requires(&goal.program, far()));
-    assert!(search(&goal, Effort::Thorough, far()).is_some());
+    assert!(search(&goal, Depth::Thorough, far()).is_some());
     let (goal, _) = self::goal("high int h; low int l; requires h < l && l < h; l = h;");
     assert!(!meets_requires(&goal.program, far()));
 }
@@ -83,7 +83,7 @@ fn released_terms_are_kept_while_their_inputs_change() {
 fn a_secure_program_has_no_witness() {
     for program in ["declassify h + k to low; l = k + h;", "while (h != 0) h = h - 2; l = h;"] {
         let (goal, _) = goal(&format!("high int h, k; low int l; {program}"));
-        assert!(search(&goal, Effort::Quick, far()).is_none());
+        assert!(search(&goal, Depth::Quick, far()).is_none());
     }
 }
 
@@ -92,7 +92,7 @@ fn a_requirement_on_all_objects_or_arguments_holds_of_the_whole_witness() {
     let found = |program: &str| {
         let declarations =
             "high int h; low int l; low Object o; high field int f; function int g(int);";
-        search(&goal(&format!("{declarations} {program}")).0, Effort::Quick, far()).is_some()
+        search(&goal(&format!("{declarations} {program}")).0, Depth::Quick, far()).is_some()
     };
     assert!(found("requires forall Object k :: k.f >= 0; l = o.f;"));
     assert!(!found("requires forall Object k :: k.f == 0; l = o.f;"));
@@ -107,13 +107,13 @@ fn a_requirement_on_all_objects_or_arguments_holds_of_the_whole_witness() {
 fn objects_are_numbered_and_lists_are_short() {
     let program = "high field int f; low field Object next; low Object o; low int l; Object p;
         l = 0; p = o; while (p != null) { l = l + p.f; p = p.next; }";
-    assert_eq!(explained(program, Effort::Quick).0, "o=#1 #1.f=0 => 0 | o=#1 #1.f=1 => 1");
+    assert_eq!(explained(program, Depth::Quick).0, "o=#1 #1.f=0 => 0 | o=#1 #1.f=1 => 1");
 }
 
 #[test]
 fn a_claim_is_refuted_by_one_run() {
     let program = "low int x; ensures forall int y :: x * 3 != y + 1000 || y != 2;";
-    assert_eq!(explained(program, Effort::Thorough), ("x=334 y=2 => false".to_owned(), Vec::new()));
+    assert_eq!(explained(program, Depth::Thorough), ("x=334 y=2 => false".to_owned(), Vec::new()));
 }
 
 #[test]
@@ -135,14 +135,14 @@ fn the_path_follows_what_differs_and_the_guard_of_a_branch_not_taken() {
         "9: `l` depends on `b`",
         "2: `l` is observed",
     ];
-    assert_eq!(explained(program, Effort::Quick).1, path);
+    assert_eq!(explained(program, Depth::Quick).1, path);
 }
 
 #[test]
 fn a_long_path_is_cut_in_the_middle() {
     let mut program = "high int h; low int l; int a;\na = h;\n".to_owned();
     (0..2000).for_each(|n| writeln!(program, "if (l < {n}) a = a + 1; else a = a + 2;").unwrap());
-    let (runs, path) = explained(&(program + "l = a;"), Effort::Quick);
+    let (runs, path) = explained(&(program + "l = a;"), Depth::Quick);
     assert_eq!(runs, "h=0 l=0 => 2001 | h=1 l=0 => 2002");
     assert_eq!(path.len(), 24);
     assert_eq!(path[12], "13: 1981 more steps carry the secret on from here");
@@ -164,7 +164,8 @@ fn a_guess_is_completed_but_not_believed() {
 }
 
 #[test]
-fn nothing_is_run_past_the_deadline() {
+fn nothing_is_run_past_the_budget_or_the_deadline() {
     let (goal, _) = goal("high int h; low int l; l = h;");
-    assert!(search(&goal, Effort::Thorough, Instant::now()).is_none());
+    assert!(search(&goal, Depth::Thorough, far().at_most(0)).is_none());
+    assert!(search(&goal, Depth::Thorough, Meter::new(Instant::now()).unlimited()).is_none());
 }

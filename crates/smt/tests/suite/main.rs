@@ -8,11 +8,13 @@ mod solvers;
 
 use std::time::{Duration, Instant};
 
-fn within(milliseconds: u64) -> Instant {
-    Instant::now() + Duration::from_millis(milliseconds)
+use hushflow_smt::Limit;
+
+fn within(milliseconds: u64) -> Limit {
+    Limit { steps: u64::MAX, deadline: Instant::now() + Duration::from_millis(milliseconds) }
 }
 
-/// A deadline that no test should reach.
-fn patiently() -> Instant {
-    within(60_000)
+/// A limit that no test should reach.
+fn patiently() -> Limit {
+    within(120_000)
 }

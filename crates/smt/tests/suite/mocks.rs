@@ -72,7 +72,7 @@ fn a_death_has_its_cause() {
 fn values_of_the_wrong_shape_are_nonsense() {
     let (_folder, mut solver) = mock("z3", &replying("sat"));
     assert_eq!(solver.check("", patiently()), Ok(Answer::Sat));
-    let values = solver.values(&["x".to_owned()], patiently());
+    let values = solver.values(&["x".to_owned()], patiently().deadline);
     assert!(matches!(values, Err(SolverError::Nonsense(_))), "{values:?}");
 }
 
@@ -107,7 +107,7 @@ fn a_solver_that_never_reads_is_killed_with_its_children() {
         fs::read_to_string(folder.path().join("child")).ok()
     });
     let status = format!("/proc/{}/stat", child.unwrap().trim());
-    let deadline = patiently();
+    let deadline = patiently().deadline;
     while fs::read_to_string(&status).is_ok_and(|status| !status.contains(") Z")) {
         assert!(Instant::now() < deadline, "the solver's child lives on");
         std::thread::sleep(Duration::from_millis(10));

@@ -1,6 +1,6 @@
 //! The same queries put to Z3, to cvc5, and to the solver that is found by default.
 
-use hushflow_smt::{Answer, Solver, SolverCommand, SolverError};
+use hushflow_smt::{Answer, Limit, Solver, SolverCommand, SolverError};
 
 use crate::{patiently, within};
 
@@ -54,13 +54,13 @@ fn values_come_in_order_and_cover_eliminated_constants() {
     let terms = ["y", "p", "(+ x 1)", "free"].map(String::from);
     for mut solver in solvers() {
         assert_eq!(solver.check(script, patiently()), Ok(Answer::Sat));
-        let values = solver.values(&terms, patiently()).unwrap();
+        let values = solver.values(&terms, patiently().deadline).unwrap();
         let values: Vec<String> = values.iter().map(ToString::to_string).collect();
         assert_eq!(values[..3], ["(- 7)", "true", "4"]);
         assert!(["true", "false"].contains(&values[3].as_str()), "{values:?}");
-        assert_eq!(solver.values(&[], patiently()), Ok(Vec::new()));
+        assert_eq!(solver.values(&[], patiently().deadline), Ok(Vec::new()));
         assert_eq!(solver.check(ABSURD, patiently()), Ok(Answer::Unsat));
-        assert_eq!(solver.values(&terms, patiently()), Err(SolverError::NoModel));
+        assert_eq!(solver.values(&terms, patiently().deadline), Err(SolverError::NoModel));
     }
 }
 
@@ -83,6 +83,19 @@ fn a_hard_query_times_out_and_leaves_nothing_behind() {
         assert_eq!(solver.check("(declare-const a Int)", patiently()), Ok(Answer::Sat));
         assert_eq!(solver.check(ABSURD, patiently()), Ok(Answer::Unsat));
     }
+}
+
+#[test]
+fn steps_end_a_hard_query_and_are_counted_alike_each_time() {
+    let spent = |mut solver: Solver| {
+        assert_eq!(solver.check(POSITIVE, patiently()), Ok(Answer::Sat));
+        let (before, limit) = (solver.spent(), Limit { steps: 400_000, ..patiently() });
+        assert_eq!(solver.check(HARD, limit), Err(SolverError::OutOfSteps));
+        assert!(solver.spent() - before >= limit.steps);
+        assert_eq!(solver.check(ABSURD, patiently()), Ok(Answer::Unsat));
+        solver.spent()
+    };
+    assert_eq!(solvers().map(spent), solvers().map(spent));
 }
 
 #[test]

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use serde_json::Value as Json;
 
 use super::model::Program;
-use super::{check, edit, generate, refute, seeds, timeout};
+use super::{check, edit, effort, generate, refute, seeds};
 use crate::forgery::forged;
 use crate::support::{folder, hushflow};
 
@@ -26,7 +26,7 @@ fn no_certificate_proves_a_leaking_program() {
 fn attempts(seed: u64) -> usize {
     let (program, mut random) = (generate::program(seed), Rng::with_seed(seed));
     let files = folder(&[("a.hf", program.to_string())]);
-    hushflow(&files, &["check", "a.hf", "--certificate=proofs.json", "--no-advice", &timeout()]);
+    hushflow(&files, &["check", "a.hf", "--certificate=proofs.json", "--no-advice", &effort()]);
     let certificate = std::fs::read(files.path().join("proofs.json")).unwrap();
     let certificate: Json = serde_json::from_slice(&certificate).unwrap();
     let mut proved = names(certificate["obligations"].as_array().unwrap(), |_| true);

@@ -29,8 +29,8 @@ fn setting(variable: &str, default: u64) -> u64 {
     std::env::var(variable).map_or(default, |text| text.parse().unwrap())
 }
 
-fn timeout() -> String {
-    format!("--timeout={}", setting("HUSHFLOW_MILLISECONDS", 10_000) as f64 / 1000.0)
+fn effort() -> String {
+    format!("--effort={}", setting("HUSHFLOW_EFFORT_PERCENT", 25) as f64 / 100.0)
 }
 
 fn seeds(default_count: u64) -> std::ops::Range<u64> {
@@ -43,7 +43,7 @@ fn check(programs: &[Program]) -> Result<Vec<Vec<Json>>, String> {
     let names: Vec<String> = (0..programs.len()).map(|index| format!("{index}.hf")).collect();
     let texts = programs.iter().map(Program::to_string);
     let files = folder(&names.iter().map(String::as_str).zip(texts).collect::<Vec<_>>());
-    let arguments = ["check", ".", "--format=json", "--jobs=1", "--no-advice", &timeout()];
+    let arguments = ["check", ".", "--format=json", "--jobs=1", "--no-advice", &effort()];
     let output = command(&files, &arguments).output().unwrap();
     let stderr = String::from_utf8_lossy(&output.stderr);
     if !matches!(output.status.code(), Some(0 | 1 | 3)) || stderr.contains("panicked") {
