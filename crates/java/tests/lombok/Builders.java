@@ -52,11 +52,20 @@ class Builders {
         Many.ManyBuilder draft = Many.builder().entry("a").entries(List.of("b")).box(2).box(1).box(2).datum("k", 1).data(Map.of("l", 3)).child("z").child("y").statuses(null);
         return draft + " " + draft.build() + draft.build().toBuilder().clearEntries().datum("j", 2).status("s", "t").status("u", "v").address("x").build() + Many.builder().build();
     }
+    static String singleEntry() {
+        Map<String, Integer> one = Many.builder().datum("k", 1).build().data;
+        return "" + one + one.get("k") + one.remove("j") + one.hashCode() + Bodies.thrown(() -> one.putIfAbsent("k", 2)) + Bodies.thrown(one::clear);
+    }
     static String singularNull() { return Bodies.thrown(() -> Many.builder().entries(null)); }
 
     @ToString @SuperBuilder(toBuilder = true) abstract static class Animal { String name; @Builder.Default int legs = 4; }
     @ToString(callSuper = true) @SuperBuilder(toBuilder = true) static class Dog extends Animal { @Singular List<String> tricks; @NonNull String owner; }
     @Data @SuperBuilder static class Crate<T> { T held; }
+    @ToString @SuperBuilder(setterPrefix = "with") static class Begun {
+        int size;
+        abstract static class BegunBuilder<C extends Begun, B extends BegunBuilder<C, B>> { B twice(int half) { size = 2 * half; return self(); } }
+    }
+    static String begun() { return "" + Begun.builder().withSize(1).twice(2).build(); }
     static String inherited() {
         Dog.DogBuilder<?, ?> draft = Dog.builder().name("rex").trick("sit").owner("o");
         Dog dog = draft.build();

@@ -9,7 +9,7 @@ use std::process::Command;
 
 use hushflow_ir::Sources;
 use hushflow_java::{Options, Project, add_models};
-use hushflow_java_syntax::ast::{Access, ClassKind, Generator};
+use hushflow_java_syntax::ast::{Access, Annotation, ClassKind, Generator};
 use hushflow_java_types::resolve::{ClassId, Table, Type};
 
 use crate::semantics::interpret;
@@ -127,4 +127,39 @@ fn the_members_and_their_results_are_those_of_lombok() {
     }
     assert!(probes.len() > 20 && theirs.len() > 400, "{real}");
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn what_takes_a_field_has_its_name_and_annotations() {
+    let text = "import lombok.*;
+        @Data @With @Builder class Login {
+            @Secret @NonNull @Getter(onMethod_ = @Hidden) String key;
+        }";
+    let mut sources = Sources::default();
+    let file = sources.add("Login.java", text);
+    let models = add_models(&mut sources);
+    let project = Project::load(&sources, models, &[file], &Options::default()).unwrap();
+    let table = project.table();
+    let names = |all: &[Annotation]| all.iter().map(|it| it.name.join(".")).collect::<String>();
+    let mut found = Vec::new();
+    for &id in table.source_classes().iter().flat_map(|&class| &table.class(class).methods) {
+        let decl = table.method(id).decl.as_ref().unwrap();
+        assert_eq!(sources.text(decl.span), "Login");
+        let marked = decl.parameters.iter().map(|it| (&it.name, names(&it.annotations)));
+        for (name, marks) in marked.chain([(&decl.name, names(&decl.annotations))]) {
+            if !marks.is_empty() {
+                found.push(format!("{:?} {} {marks} {name}", decl.generated.unwrap(), decl.name));
+            }
+        }
+    }
+    let expected = [
+        "Lombok <init> Secret key",
+        "Lombok getKey Hidden getKey",
+        "Lombok setKey Secret key",
+        "Lombok withKey Secret key",
+        "LombokBuilder key Secret key",
+    ];
+    assert_eq!(found, expected);
+    let store = table.class(table.source_classes()[1]).declared_field("key").unwrap();
+    assert_eq!(names(&table.field(store).decl.as_ref().unwrap().annotations), "Secret");
 }

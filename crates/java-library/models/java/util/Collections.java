@@ -35,6 +35,10 @@ public class Collections {
         };
     }
 
+    public static <K, V> Map<K, V> singletonMap(K key, V value) {
+        return (Map<K, V>) new SingleMap(key, value);
+    }
+
     private static class Copies<T> extends AbstractList<T> implements RandomAccess, java.io.Serializable {
         private final int count;
         private final T element;
@@ -78,12 +82,33 @@ public class Collections {
         public Iterator<Object> iterator() { return NoIterator.only(); }
     }
 
-    private static final class NoMap extends AbstractMap<Object, Object> implements java.io.Serializable {
-        private static Object refuse() { throw new UnsupportedOperationException(); }
-
+    private static final class NoMap extends FixedMap {
         public Set<Entry<Object, Object>> entrySet() { return emptySet(); }
         public Set<Object> keySet() { return emptySet(); }
         public Collection<Object> values() { return emptySet(); }
+    }
+
+    private static final class SingleMap extends FixedMap {
+        private final Set<Entry<Object, Object>> entries;
+        private final Set<Object> keys, values;
+
+        SingleMap(Object key, Object value) {
+            entries = singleton(new SimpleImmutableEntry<Object, Object>(key, value));
+            keys = singleton(key);
+            values = singleton(value);
+        }
+
+        public Set<Entry<Object, Object>> entrySet() { return entries; }
+        public Set<Object> keySet() { return keys; }
+        public Collection<Object> values() { return values; }
+        public void replaceAll(BiFunction<? super Object, ? super Object, ?> change) { refuse(); }
+    }
+
+    private abstract static class FixedMap extends AbstractMap<Object, Object> implements java.io.Serializable {
+        static Object refuse() { throw new UnsupportedOperationException(); }
+
+        public Object putIfAbsent(Object key, Object value) { return refuse(); }
+        public boolean replace(Object key, Object old, Object value) { return refuse() == null; }
         public boolean remove(Object key, Object value) { return refuse() == null; }
         public Object replace(Object key, Object value) { return refuse(); }
         public Object computeIfAbsent(Object key, Function<? super Object, ?> make) { return refuse(); }
