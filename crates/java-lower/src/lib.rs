@@ -11,6 +11,8 @@ mod expressions;
 mod objects;
 mod places;
 mod statements;
+mod walk;
 
 pub use cache::{Cache, Codes};
 pub use code::*;
+pub use walk::walk;

@@ -11,6 +11,7 @@ mod calculus;
 mod execute;
 mod query;
 mod ruling;
+mod summaries;
 mod view;
 
 pub use calculus::{
@@ -23,4 +24,5 @@ pub use execute::{
 };
 pub use query::{Focus, Oracle, Query};
 pub use ruling::Ruling;
+pub use summaries::{Clearance, Unmet, check_summaries};
 pub use view::{Comparison, Duties};

@@ -2,10 +2,11 @@
 
 use std::ops::Deref;
 
+use hushflow_flow::{Label, SinkId};
 use hushflow_ir::interpreter::Violation;
 use hushflow_ir::{Diagnostic, Finding, Obligation, ObligationKind, Span, Verdict};
 
-use crate::Proof;
+use crate::{Clearance, Proof};
 
 /// A finding whose verdict cannot be changed, and says that the obligation holds only if the
 /// kernel has proved all of it.
@@ -27,9 +28,20 @@ impl Ruling {
         is_whole.then(|| Ruling::holds(&obligation.name, obligation.span, obligation.kind))
     }
 
-    /// For the kernel's rules alone. One that proves an obligation in another way than goal by
-    /// goal gives `Ruling` a constructor that takes its own kind of proof, and ends here.
-    pub(crate) fn holds(name: &str, span: Span, kind: ObligationKind) -> Ruling {
+    /// `None` if the summaries let the sink see a secret whose label it `may_see` not.
+    pub fn cleared(
+        name: &str,
+        span: Span,
+        clearance: &Clearance,
+        sink: SinkId,
+        may_see: impl Fn(Label) -> bool,
+    ) -> Option<Ruling> {
+        let mut labels = (0..Label::COUNT).filter_map(Label::new);
+        let is_clear = labels.all(|it| !clearance.seen(sink).depends_on(it) || may_see(it));
+        is_clear.then(|| Ruling::holds(name, span, ObligationKind::Flow))
+    }
+
+    fn holds(name: &str, span: Span, kind: ObligationKind) -> Ruling {
         let is_flow = kind == ObligationKind::Flow;
         Ruling::new(name, span, if is_flow { Verdict::Secure } else { Verdict::Valid })
     }

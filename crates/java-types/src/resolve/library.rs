@@ -44,6 +44,11 @@ impl Table<'_> {
         slot.real.get_or_init(|| declare().map(Box::new)).as_deref()
     }
 
+    /// The methods with this name that a library's class declares, in its model or its signatures.
+    pub fn library_methods(&self, class: ClassId, name: &str) -> Vec<MethodId> {
+        [self.class(class).declared_methods(name), self.real_methods(class, name)].concat()
+    }
+
     /// The methods with this name of a model's real class, whether or not the model has them.
     pub(crate) fn real_methods(&self, model: ClassId, name: &str) -> &[MethodId] {
         self.real_class(model).map_or(&[], |real| real.declared_methods(name))

@@ -1,0 +1,110 @@
+//! Sets of abstract objects.
+
+use serde::{Deserialize, Serialize};
+use smallvec::SmallVec;
+
+use crate::Filter;
+
+/// Stands for any number of real objects of one class.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Object(pub u32);
+
+/// The words of a bit set that are not zero, each with its index, in order.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "Words")]
+pub struct Objects(Words);
+
+type Words = SmallVec<[(u32, u32); 2]>;
+
+impl Objects {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Object> {
+        self.0.iter().flat_map(|&(index, word)| {
+            let rests =
+                std::iter::successors(Some(word), |&rest| Some(rest & rest.wrapping_sub(1)));
+            let rests = rests.take_while(|&rest| rest != 0);
+            rests.map(move |rest| Object(index * u32::BITS + rest.trailing_zeros()))
+        })
+    }
+
+    pub fn last(&self) -> Option<Object> {
+        self.0.last().map(|&(index, word)| Object(index * u32::BITS + word.ilog2()))
+    }
+
+    /// The members that pass a filter, which `passes` decides where it names a set.
+    pub fn filtered(&self, filter: Filter, passes: impl Fn(Object) -> bool) -> Objects {
+        match filter {
+            Filter::None => Objects::default(),
+            Filter::All => self.clone(),
+            Filter::In(_) | Filter::NotIn(_) => self.iter().filter(|&it| passes(it)).collect(),
+        }
+    }
+
+    fn word(&self, index: u32) -> u32 {
+        self.0.binary_search_by_key(&index, |word| word.0).map_or(0, |at| self.0[at].1)
+    }
+
+    pub fn contains(&self, object: Object) -> bool {
+        self.word(object.0 / u32::BITS) >> (object.0 % u32::BITS) & 1 == 1
+    }
+
+    pub fn covers(&self, other: &Objects) -> bool {
+        other.0.iter().all(|&(index, word)| word & !self.word(index) == 0)
+    }
+
+    /// Those of its members that the other lacks.
+    pub fn without(&self, other: &Objects) -> Objects {
+        let rest = self.0.iter().map(|&(index, word)| (index, word & !other.word(index)));
+        Objects(rest.filter(|word| word.1 != 0).collect())
+    }
+
+    /// Adds all members of the other, and says whether any was new.
+    pub fn extend(&mut self, other: &Objects) -> bool {
+        if self.is_empty() {
+            self.0.clone_from(&other.0);
+            return !other.is_empty();
+        }
+        other.0.iter().fold(false, |grew, &(index, word)| self.add_word(index, word) | grew)
+    }
+
+    pub fn insert(&mut self, object: Object) -> bool {
+        self.add_word(object.0 / u32::BITS, 1 << (object.0 % u32::BITS))
+    }
+
+    fn add_word(&mut self, index: u32, word: u32) -> bool {
+        match self.0.binary_search_by_key(&index, |word| word.0) {
+            Ok(at) => {
+                let old = self.0[at].1;
+                self.0[at].1 |= word;
+                old | word != old
+            }
+            Err(at) => {
+                self.0.insert(at, (index, word));
+                true
+            }
+        }
+    }
+}
+
+impl FromIterator<Object> for Objects {
+    fn from_iter<I: IntoIterator<Item = Object>>(all: I) -> Objects {
+        let mut set = Objects::default();
+        for object in all {
+            set.insert(object);
+        }
+        set
+    }
+}
+
+impl TryFrom<Words> for Objects {
+    type Error = &'static str;
+
+    fn try_from(words: Words) -> Result<Objects, Self::Error> {
+        let is_sound = words.is_sorted_by(|a, b| a.0 < b.0)
+            && words.iter().all(|&(index, word)| word != 0 && index <= u32::MAX / u32::BITS);
+        is_sound.then_some(Objects(words)).ok_or("a set of objects is out of order")
+    }
+}

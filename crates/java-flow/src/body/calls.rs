@@ -1,0 +1,160 @@
+//! Calls, and the sinks that the policy and each `new` of an exception put there.
+
+use hushflow_flow::{Filter, Transfer};
+use hushflow_ir::scan::SinkKind;
+use hushflow_java_lower::{Call, Operand, Term};
+use hushflow_java_types::resolve::{ClassId, MethodId, Type};
+
+use super::Body;
+use super::operations::text_of;
+use crate::builder::{Builder, Value};
+use crate::library::{Argument, LibraryCall};
+use crate::symbols::{Job, Kind, Message, Part, Place, Query, Set};
+use crate::types::Shape;
+use crate::{Invoked, Sink, What};
+
+impl Body<'_, '_> {
+    pub(super) fn call(&mut self, call: &Call, wanted: &Type) -> Value {
+        let made = call.receiver.as_ref().and_then(|receiver| match receiver.term {
+            Term::Local(local) if self.b.table.method(call.method).is_constructor() => {
+                self.unconstructed.get(&local).copied()
+            }
+            _ => None,
+        });
+        let candidates = std::iter::once(&call.method).chain(&call.rivals);
+        let results: Vec<_> =
+            candidates.map(|&method| self.call_one(call, method, made, wanted)).collect();
+        let is_exception = |&it: &ClassId| self.b.world.profile(it, self.b.here()).is_throwable;
+        if let Some((class, receiver)) = made.filter(is_exception).zip(call.receiver.as_ref())
+            && self.b.world.rules.wants(SinkKind::Exceptions)
+            && !self.is_generated
+        {
+            self.b.note.what = What::Nothing;
+            let exception = self.term(&receiver.term);
+            let message = self.b.aside(|b| b.ask(Query::Message, exception, &[]));
+            let invoked = Invoked { method: call.method, class, from: self.b.here() };
+            self.b.sink(self.sink(SinkKind::Exceptions, call, invoked), None, message);
+        }
+        self.b.join(results)
+    }
+
+    fn sink(&self, kind: SinkKind, call: &Call, invoked: Invoked) -> Sink {
+        let (owner, extent) = (self.owner.clone(), self.b.span());
+        Sink { kind, span: call.name, extent, owner, called: Some(invoked), is_guarded: false }
+    }
+
+    fn argument(&mut self, operand: &Operand) -> Argument {
+        let value = self.operand(operand, &operand.ty);
+        Argument { value, ty: operand.ty.clone(), text: text_of(&operand.term) }
+    }
+
+    fn call_one(
+        &mut self,
+        call: &Call,
+        id: MethodId,
+        made: Option<ClassId>,
+        wanted: &Type,
+    ) -> Value {
+        let (world, table, method) = (self.b.world, self.b.table, self.b.table.method(id));
+        let receiver = call.receiver.as_ref().filter(|_| !method.is_static);
+        let class = receiver.and_then(|it| table.erasure_unless_unknown(&it.ty).class_id());
+        let class =
+            class.filter(|&it| !method.is_constructor() && table.is_subclass(it, method.owner));
+        let invoked =
+            Invoked { method: id, class: class.unwrap_or(method.owner), from: self.b.here() };
+        let arguments: Vec<Argument> = call.arguments.iter().map(|it| self.argument(it)).collect();
+        if let Some(seen) = world.rules.seen_arguments(invoked) {
+            let last = arguments.len().saturating_sub(1);
+            let seen = seen.iter().filter_map(|&index| arguments.get(index.min(last)));
+            let seen: Vec<_> = seen.map(|it| self.b.reach(it.value)).collect();
+            let seen = self.b.join(seen);
+            self.b.sink(self.sink(SinkKind::Policy, call, invoked), None, seen);
+        }
+        if !world.declares(id) {
+            let receiver = receiver.map(|it| self.argument(it));
+            let is_virtual = (call.is_virtual || method.is_missing) && !method.is_constructor();
+            let site = (!self.is_generated).then_some(call.name);
+            let is_super = call.receiver.is_some() && !is_virtual;
+            let call = LibraryCall {
+                invoked,
+                receiver,
+                arguments,
+                result: wanted.clone(),
+                made,
+                is_super,
+                site,
+            };
+            return self.b.open_call(call);
+        }
+        receiver.iter().for_each(|it| self.check(&it.term));
+        if method.is_static {
+            self.initialise(method.owner);
+        }
+        let receiver = receiver.and_then(|it| self.operand(it, &Type::class(method.owner)));
+        self.b.note.what = What::Call(id);
+        let values = self.b.pass(id, &arguments, !call.rivals.is_empty());
+        let result = match () {
+            _ if method.is_static => self.b.call_static(Job::method(id), &values),
+            _ if call.is_virtual && method.is_virtual() => {
+                self.b.send(Message::Method(id), receiver, &values)
+            }
+            _ => self.b.call_exact(Job::method(id), receiver, &values),
+        };
+        self.b.coerce(result, &table.signature(id).result, wanted)
+    }
+}
+
+impl Builder<'_> {
+    /// The values of a method's parameters. Unless they are `as_written`, the arguments are packed.
+    pub fn pass(
+        &mut self,
+        method: MethodId,
+        arguments: &[Argument],
+        as_written: bool,
+    ) -> Vec<Value> {
+        let signature = self.table.signature(method);
+        let typed = arguments.iter().zip(&signature.parameters);
+        let mut values: Vec<_> = typed.map(|(it, ty)| self.coerce(it.value, &it.ty, ty)).collect();
+        if as_written && signature.is_variadic {
+            let (fixed, array) = (signature.parameters.len() - 1, self.make(Kind::Plain));
+            arguments.iter().skip(fixed).for_each(|it| self.store(array, Part::Item, it.value));
+            let whole = values.get(fixed).copied().filter(|_| arguments.len() == fixed + 1);
+            values.resize(fixed, None);
+            values.push(self.join([array, whole.flatten()]));
+        }
+        values
+    }
+
+    /// A call of a library's method, which the receiver's class may override.
+    fn open_call(&mut self, mut call: LibraryCall) -> Value {
+        let (world, name) = (self.world, &self.table.method(call.invoked.method).name);
+        let is_answered =
+            world.by_method.contains_key(name) || world.by_function.contains_key(name);
+        let Some(receiver) = call
+            .receiver
+            .as_mut()
+            .filter(|it| is_answered && !call.is_super && self.shape(&it.ty) != Shape::Value)
+        else {
+            return self.library_call(&call, None);
+        };
+        let arity = call.arguments.len();
+        let values: Vec<_> = call.arguments.iter().map(|it| it.value).collect();
+        self.note.what = What::Call(call.invoked.method);
+        let held = self.load(receiver.value.filter(|_| receiver.ty == Type::Unknown), Place::Held);
+        let receivers = self.join([receiver.value, held]);
+        let own = self.send(Message::Named(name.clone(), arity), receivers, &values);
+        let own = self.coerce(own, &Type::Unknown, &call.result);
+        let others = Filter::NotIn(self.set(Set::Overriding(name.clone(), arity)));
+        receiver.value = self.through(receiver.value, others, Transfer::Same);
+        // A string has no object that could show that the library's method runs.
+        let may_be_value = self.shape(&receiver.ty) == Shape::Any
+            || world.profile(call.invoked.class, call.invoked.from).has_values;
+        let runs =
+            self.through(receiver.value.filter(|_| !may_be_value), Filter::All, Transfer::Nothing);
+        if runs.is_some() {
+            call.arguments.iter_mut().for_each(|it| it.value = self.when(runs, it.value));
+        }
+        let inherited = self.library_call(&call, runs);
+        self.join([own, inherited])
+    }
+}

@@ -1,0 +1,304 @@
+//! The values of terms and operations, and reads and writes of the heap.
+
+use hushflow_flow::Transfer;
+use hushflow_java_lower::{LocalId, Operand, Operation, Place as Variable, Term};
+use hushflow_java_syntax::ast::Member;
+use hushflow_java_syntax::constant::Constant;
+use hushflow_java_types::resolve::{ClassId, FieldId, Type};
+use hushflow_logic::deep;
+
+use super::Body;
+use crate::builder::{Builder, THIS, Value};
+use crate::symbols::{Job, Kind, Part, Place, Query};
+use crate::types::Shape;
+use crate::{Closure, SecretPlace, What};
+
+pub fn text_of(term: &Term) -> Option<String> {
+    match term {
+        Term::Constant(Constant::Text(text)) => Some(String::from_utf16_lossy(text)),
+        _ => None,
+    }
+}
+
+impl Body<'_, '_> {
+    pub(super) fn term(&mut self, term: &Term) -> Value {
+        match term {
+            Term::Local(local) => self.locals.value(*local),
+            Term::Constant(_) => {
+                let key = text_of(term)?;
+                let mark = self.b.world.rules.key(&key)?;
+                self.b.secret(SecretPlace::Key(key.into(), self.b.span()), mark)
+            }
+            Term::Choose(parts) => {
+                let [guard, then, otherwise] = &**parts;
+                let guard = self.tracks_guards.then(|| self.term(guard)).flatten();
+                let guard = self.b.noting(What::Guard, |b| b.computed([guard]));
+                let arms = [then, otherwise].map(|arm| deep(|| self.term(arm)));
+                self.b.join(arms.into_iter().chain([guard]))
+            }
+            _ => {
+                let parts: Vec<_> = term.parts().iter().map(|it| deep(|| self.term(it))).collect();
+                self.b.computed(parts)
+            }
+        }
+    }
+
+    /// The operand, as a value of this type.
+    pub(super) fn operand(&mut self, operand: &Operand, ty: &Type) -> Value {
+        let value = self.term(&operand.term);
+        let from = if let Term::Local(local) = operand.term {
+            &self.code.local(local).ty
+        } else {
+            &operand.ty
+        };
+        self.b.coerce(value, from, ty)
+    }
+
+    /// The JVM throws if the reference is null, or the divisor zero.
+    pub(super) fn check(&mut self, term: &Term) {
+        if self.b.world.counts_guards {
+            let value = self.term(term);
+            let is_new = matches!(term, Term::Local(it) if self.unconstructed.contains_key(it));
+            if value != THIS && !is_new {
+                self.b.may_throw([value]);
+            }
+        }
+    }
+
+    pub(super) fn operation(&mut self, target: Option<LocalId>, operation: &Operation) -> Value {
+        let wanted = target.map_or(&Type::Void, |local| &self.code.local(local).ty);
+        match operation {
+            Operation::Copy(term) => {
+                self.operand(&Operand { ty: wanted.clone(), term: term.clone() }, wanted)
+            }
+            Operation::Read(place) => self.read(place, wanted),
+            Operation::Length(array) => {
+                self.check(&array.term);
+                let array = self.term(&array.term);
+                self.b.load(array, Part::Size)
+            }
+            Operation::Call(call) => self.call(call, wanted),
+            Operation::Allocate(class) | Operation::AllocateConstant(class, _) => {
+                self.unconstructed.extend(target.map(|local| (local, *class)));
+                match self.b.world.is_own(*class) {
+                    true => self.b.instantiate(*class),
+                    // Its constructor's summary says what kind of object it is.
+                    false => Some(self.b.var()),
+                }
+            }
+            Operation::NewArray(ty, lengths) => self.new_array(ty, lengths),
+            Operation::CloneArray(array) => {
+                self.check(&array.term);
+                let (array, copy) = (self.term(&array.term), self.b.make(Kind::Plain));
+                for part in [Part::Item, Part::Size] {
+                    let held = self.b.part(array, part);
+                    self.b.store(copy, part, held);
+                }
+                copy
+            }
+            Operation::Closure(lambda, captured) => {
+                let object = self.b.make(Kind::Lambda(Closure(lambda.clone())));
+                self.b.note.what = What::Capture;
+                for (index, term) in captured.iter().enumerate() {
+                    let (value, slot) = (self.term(term), self.b.slot(Place::Capture(index)));
+                    self.b.store_slot(object, slot, value);
+                }
+                object
+            }
+            Operation::Concat(parts) => self.concatenate(parts),
+            Operation::Convert(operand, to) => {
+                let value = self.operand(operand, to);
+                let can_fail = operand.ty.is_reference()
+                    && (!to.is_reference() || !self.b.table.is_subtype(&operand.ty, to));
+                if can_fail && self.b.world.counts_guards {
+                    let tested = self.b.computed([value]);
+                    self.b.may_throw([tested]);
+                }
+                value
+            }
+            Operation::InstanceOf(operand, _) => {
+                let value = self.term(&operand.term);
+                self.b.computed([value])
+            }
+            Operation::Same(pair) => {
+                let values = [&pair[0], &pair[1]].map(|it| self.term(&it.term));
+                let tests_null = pair.iter().any(|it| matches!(it.term, Term::Null));
+                self.b
+                    .taint(values, if tests_null { Transfer::Identity } else { Transfer::Computed })
+            }
+        }
+    }
+
+    fn new_array(&mut self, ty: &Type, lengths: &[Term]) -> Value {
+        let lengths: Vec<_> =
+            lengths.iter().map(|it| (self.term(it), matches!(it, Term::Constant(_)))).collect();
+        let (mut inner, negative) =
+            (None, self.b.table.library_class("java.lang.NegativeArraySizeException"));
+        for (length, is_constant) in lengths.into_iter().rev() {
+            let (array, size, item) =
+                (self.b.make(Kind::Plain), self.b.slot(Part::Size), self.b.slot(Part::Item));
+            for (slot, value) in
+                [(size, length), (item, inner)].into_iter().filter(|it| it.1.is_some())
+            {
+                self.b.store_slot(array, slot, value);
+            }
+            if !is_constant {
+                self.b.noting(What::Check, |b| b.may_quote(negative, true, length));
+                self.b.may_throw([]);
+            }
+            inner = array;
+        }
+        inner.filter(|_| ty.element().is_some())
+    }
+
+    /// The identity of an array is all that shows of it.
+    fn concatenate(&mut self, parts: &[Operand]) -> Value {
+        self.b.note.what = What::Concat;
+        let mut texts = Vec::new();
+        for part in parts {
+            let value = self.term(&part.term);
+            texts.push(match self.b.shape(&part.ty) {
+                Shape::Value => value,
+                Shape::Array => self.b.taint([value], Transfer::Identity),
+                _ => self.b.text(value),
+            });
+        }
+        let key = parts.last().filter(|it| text_of(&it.term).is_some()).and(texts.last().copied());
+        let text = self.b.taint(texts, Transfer::Content);
+        self.b.join([text, key.flatten()])
+    }
+
+    pub(super) fn initialise(&mut self, class: ClassId) {
+        let (world, table) = (self.b.world, self.b.table);
+        if !world.is_own(class) || table.is_subclass(self.b.here(), class) {
+            return;
+        }
+        for above in world.own_ancestors(class) {
+            let has_code = table.class(above).decl.members.iter().any(|member| match member {
+                Member::Initialiser(block) => block.is_static,
+                Member::Field(decl) => {
+                    table.class(above).declared_field(&decl.name).is_some_and(|it| {
+                        decl.initialiser.is_some()
+                            && table.field(it).is_static
+                            && table.constant(it).is_none()
+                    })
+                }
+                _ => false,
+            });
+            if has_code {
+                self.b.initialise(above);
+            }
+        }
+    }
+
+    /// The object that has a field.
+    fn holder(&mut self, field: FieldId, object: Option<&Operand>, checks: bool) -> Value {
+        let owner = self.b.table.field(field).owner;
+        let Some(object) = object else {
+            self.initialise(owner);
+            return self.b.statics();
+        };
+        if checks {
+            self.check(&object.term);
+        }
+        self.operand(object, &Type::class(owner))
+    }
+
+    /// The array and the index of an element. The exception of a wrong index quotes it and the length.
+    fn element(&mut self, array: &Operand, index: &Term, checks: bool) -> (Value, Value) {
+        let (array, index) = (self.term(&array.term), self.term(index));
+        if checks {
+            let class = self.b.table.library_class("java.lang.ArrayIndexOutOfBoundsException");
+            self.b.noting(What::Check, |b| {
+                let length = b.load(array, Part::Size);
+                [length, index].into_iter().for_each(|it| b.may_quote(class, true, it));
+            });
+        }
+        (array, self.b.computed([index]))
+    }
+
+    fn read(&mut self, place: &Variable, wanted: &Type) -> Value {
+        let table = self.b.table;
+        match place {
+            Variable::Field(field, object) if self.b.world.is_own(table.field(*field).owner) => {
+                let holder = self.holder(*field, object.as_ref(), true);
+                let value = self.b.field(holder, *field);
+                self.b.coerce(value, table.field_type(*field), wanted)
+            }
+            Variable::Field(field, object) => {
+                object.iter().for_each(|it| self.check(&it.term));
+                let object = object.as_ref().map(|it| self.term(&it.term));
+                self.b.library_field(*field, object, wanted)
+            }
+            Variable::Element(array, index) => {
+                let (array, index) = self.element(array, index, true);
+                self.b.note.what = What::Element;
+                let item = match self.b.shape(wanted) {
+                    Shape::Value => self.b.load(array, Part::Item),
+                    _ => self.b.part(array, Part::Item),
+                };
+                let item = self.b.coerce(item, &Type::Unknown, wanted);
+                self.b.join([item, index])
+            }
+        }
+    }
+
+    pub(super) fn write(&mut self, place: &Variable, value: &Operand, checks: bool) {
+        let table = self.b.table;
+        match place {
+            Variable::Field(field, object) => {
+                let value = self.operand(value, table.field_type(*field));
+                let holder = self.holder(*field, object.as_ref(), checks);
+                self.b.note.what = What::Field(*field);
+                self.b.store(holder, Place::Field(*field), value);
+                if !self.b.world.is_own(table.field(*field).owner) && object.is_some() {
+                    self.b.store(holder, Part::Item, value);
+                    let taint = self.b.computed([value]);
+                    self.b.store(holder, Part::Size, taint);
+                }
+            }
+            Variable::Element(array, index) => {
+                let value = self.term(&value.term);
+                let (array, index) = self.element(array, index, checks);
+                self.b.note.what = What::Element;
+                let value = self.b.join([value, index]);
+                self.b.store(array, Part::Item, value);
+            }
+        }
+    }
+}
+
+impl Builder<'_> {
+    /// A new object of one of the project's classes.
+    pub fn instantiate(&mut self, class: ClassId) -> Value {
+        let object = self.make(Kind::Project(class));
+        self.aside(|b| b.ask(Query::Made, object, &[]));
+        object
+    }
+
+    /// Builds what is no part of this run: its exceptions go nowhere, and no branch decides it.
+    pub fn aside<T>(&mut self, build: impl FnOnce(&mut Self) -> T) -> T {
+        let (handler, raised, nowhere) = (self.handler, self.raised.len(), self.var());
+        let control = self.control.take();
+        self.handler = nowhere;
+        let built = build(self);
+        (self.handler, self.control) = (handler, control);
+        self.raised.truncate(raised);
+        built
+    }
+
+    pub fn initialise(&mut self, class: ClassId) {
+        self.call_static(Job::Initialise(class), &[]);
+    }
+
+    /// Reads a field of the project.
+    pub fn field(&mut self, holder: Value, field: FieldId) -> Value {
+        let value = self.noting(What::Field(field), |b| b.load(holder, Place::Field(field)));
+        match self.world.rules.field(field) {
+            Some(mark) => {
+                self.marked(value, SecretPlace::Field(field), mark, self.table.field_type(field))
+            }
+            None => value,
+        }
+    }
+}

@@ -1,0 +1,164 @@
+//! Which procedure each class runs for a call, and which classes pass each test of type.
+
+use hushflow_flow::ClassSet;
+use hushflow_ir::scan::SinkKind;
+use hushflow_java_types::resolve::{ClassId, MethodId};
+
+use crate::link::Numbered;
+use crate::symbols::{Job, Kind, Set, group};
+use crate::world::World;
+use crate::{Closure, Owner};
+
+/// All kinds but the library's exceptions.
+pub fn fixed_kinds(world: &World) -> impl Iterator<Item = Kind> {
+    let outlets = [Some(SinkKind::Logs), Some(SinkKind::Responses), None].map(Kind::Outlet);
+    let library =
+        [Kind::Plain, Kind::Opaque, Kind::Anything, Kind::Statics].into_iter().chain(outlets);
+    let classes = world.classes.iter().copied().map(Kind::Project);
+    library.chain(classes).chain(world.lambdas.iter().cloned().map(Kind::Lambda))
+}
+
+pub fn groups(world: &World, kind: &Kind) -> u8 {
+    let hidden = |class: Option<ClassId>| match class.is_none_or(|it| world.table.is_opaque(it)) {
+        true => group::HIDDEN,
+        false => 0,
+    };
+    match kind {
+        Kind::Project(class) if world.table.class(*class).is_abstract => {
+            hidden(Some(*class)) | group::UNSEEN
+        }
+        Kind::Project(class) => hidden(Some(*class)),
+        Kind::Lambda(lambda) => hidden(lambda.0.interface.class_id()),
+        Kind::Plain => group::LIBRARY,
+        Kind::Opaque | Kind::Anything => group::LIBRARY | group::OPAQUE | group::UNSEEN,
+        Kind::Outlet(_) => group::LIBRARY | group::OUTLET,
+        Kind::Throwable { .. } | Kind::Statics => 0,
+    }
+}
+
+/// What runs for a virtual call of one of the project's methods.
+pub fn of_method(world: &World, method: MethodId) -> Vec<(Kind, Job)> {
+    let table = world.table;
+    let owner = table.method(method).owner;
+    let runs = |class| match table.implementation(class, method) {
+        Some(found) if world.declares(found) => Job::method(found),
+        _ => Job::Inherited(class, method),
+    };
+    let classes = table.subclasses(owner).iter().map(|&class| (Kind::Project(class), runs(class)));
+    let lambdas = world.by_interface.get(&owner).into_iter().flatten().filter_map(|lambda| {
+        let interface = lambda.0.interface.class_id()?;
+        let job = match table.implementation(interface, method) {
+            Some(found) if table.method(found).has_body() => runs(interface),
+            _ => Job::Code(Owner::Lambda(lambda.clone())),
+        };
+        Some((Kind::Lambda(lambda.clone()), job))
+    });
+    classes.chain(lambdas).collect()
+}
+
+/// What may run for a call of a library's method, or of one on a value of unknown type.
+pub fn of_name(world: &World, name: &str, arity: usize) -> Vec<(Kind, Job)> {
+    let table = world.table;
+    let jobs = |class| {
+        world.answers(class, name, arity).into_iter().map(move |method| {
+            let is_variadic = table.signature(method).is_variadic;
+            if is_variadic { Job::Spread(method, arity) } else { Job::method(method) }
+        })
+    };
+    let mut found = Vec::new();
+    for &class in world.by_method.get(name).into_iter().flatten() {
+        found.extend(jobs(class).map(|job| (Kind::Project(class), job)));
+    }
+    for lambda in world.by_function.get(name).into_iter().flatten() {
+        let kind = || Kind::Lambda(lambda.clone());
+        match lambda.0.interface.class_id() {
+            _ if implements(world, lambda, name, arity) => {
+                found.push((kind(), Job::Code(Owner::Lambda(lambda.clone()))));
+            }
+            interface => {
+                found.extend(interface.into_iter().flat_map(jobs).map(|job| (kind(), job)))
+            }
+        }
+    }
+    found
+}
+
+fn implements(world: &World, lambda: &Closure, name: &str, arity: usize) -> bool {
+    lambda.0.parameters.len() == arity
+        && lambda.0.implements.is_some_and(|it| &*world.table.method(it).name == name)
+}
+
+/// Whether a method of the project takes the place of the library's, and is no mere overload.
+fn overrides(world: &World, method: MethodId) -> bool {
+    let table = world.table;
+    let annotations = table.method(method).decl.iter().flat_map(|decl| &decl.annotations);
+    table.signature(method).parameters.is_empty()
+        || annotations.filter_map(|it| it.name.last()).any(|name| &**name == "Override")
+        || table.overridden(method).into_iter().any(|above| !world.declares(above))
+}
+
+pub fn members(world: &World, kinds: &Numbered<Kind>, set: &Set) -> ClassSet {
+    let table = world.table;
+    let own = |class| {
+        let lambdas =
+            world.by_interface.get(&class).into_iter().flatten().cloned().map(Kind::Lambda);
+        table.subclasses(class).iter().copied().map(Kind::Project).chain(lambdas)
+    };
+    let throwables = |passes: &dyn Fn(ClassId, bool) -> bool| {
+        let all = kinds.all.iter().rev().take_while(|it| matches!(it, Kind::Throwable { .. }));
+        let passing = all.filter(
+            |it| matches!(**it, Kind::Throwable { class, is_exact } if passes(class, is_exact)),
+        );
+        passing.cloned().collect::<Vec<_>>()
+    };
+    let (groups, listed): (u8, Vec<Kind>) = match *set {
+        Set::Only(ref kind) => (0, vec![kind.clone()]),
+        Set::Groups(groups) => (groups, Vec::new()),
+        Set::Possibly(wanted) if world.is_own(wanted) => (0, own(wanted).collect()),
+        Set::Possibly(wanted) => {
+            let may_be = |below, above| table.is_subclass(below, above) || table.is_opaque(below);
+            let passes = |class, is_exact: bool| {
+                may_be(class, wanted) || (!is_exact && may_be(wanted, class))
+            };
+            (group::LIBRARY | group::HIDDEN, own(wanted).chain(throwables(&passes)).collect())
+        }
+        Set::Surely(wanted) => (
+            0,
+            own(wanted).chain(throwables(&|class, _| table.is_subclass(class, wanted))).collect(),
+        ),
+        Set::Named(wanted) => {
+            let named = table.subclasses(wanted).iter().filter(|&&it| world.is_named(it));
+            (0, named.copied().map(Kind::Project).collect())
+        }
+        Set::Overriding(ref name, arity) => {
+            // An overload of the same arity may be the one that a class overrides.
+            let is_sure = |class| {
+                let inherited =
+                    world.library_ancestors(class).flat_map(|it| table.library_methods(it, name));
+                let mut rivals =
+                    inherited.filter(|&it| table.signature(it).parameters.len() == arity);
+                let answers = world.answers(class, name, arity);
+                answers.iter().any(|&it| overrides(world, it))
+                    && rivals.all(|above| {
+                        let alike =
+                            |it| table.signature(it).parameters.iter().map(|ty| table.erasure(ty));
+                        let is_over = |&it: &MethodId| {
+                            table.overrides(it, above) || alike(it).eq(alike(above))
+                        };
+                        table.method(above).is_static || answers.iter().any(is_over)
+                    })
+            };
+            let classes =
+                world.by_method.get(name).into_iter().flatten().filter(|&&it| is_sure(it));
+            let lambdas = world.by_function.get(name).into_iter().flatten();
+            let lambdas =
+                lambdas.filter(|it| implements(world, it, name, arity)).cloned().map(Kind::Lambda);
+            (0, classes.copied().map(Kind::Project).chain(lambdas).collect())
+        }
+    };
+    let ids = listed.iter().filter_map(|kind| kinds.find(kind));
+    let mut members: Vec<_> = ids.map(hushflow_flow::ClassId).collect();
+    members.sort_unstable();
+    members.dedup();
+    ClassSet { groups, members }
+}

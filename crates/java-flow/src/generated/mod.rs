@@ -1,0 +1,65 @@
+//! The procedures that no source has.
+
+mod callbacks;
+mod outside;
+mod queries;
+
+pub use outside::{Uses, bodiless, entries};
+pub use queries::{answer, any_text, job};
+
+use hushflow_java_types::resolve::{ClassId, MethodId, Type};
+
+use crate::builder::{Builder, Draft, THIS, parameter};
+use crate::library::{Argument, LibraryCall};
+use crate::symbols::{Job, Kind, Part, Query};
+use crate::world::World;
+use crate::{Invoked, Owner};
+use hushflow_flow::Var;
+
+fn arguments(types: impl IntoIterator<Item = Type>) -> Vec<Argument> {
+    let typed = types.into_iter().enumerate();
+    typed.map(|(index, ty)| Argument { value: parameter(index), ty, text: None }).collect()
+}
+
+/// Calls a variadic method with arguments that may or may not have been packed.
+pub fn spread(world: &World, method: MethodId, count: usize) -> Draft {
+    let mut b = Builder::new(world, None, count);
+    let values = b.pass(method, &arguments(vec![Type::Unknown; count]), true);
+    let result = b.call_exact(Job::method(method), THIS, &values);
+    b.finish(result)
+}
+
+/// The project declares the method, and for this class the library has its code.
+pub fn inherited(world: &World, class: ClassId, method: MethodId) -> Draft {
+    let signature = world.table.signature(method);
+    let mut b = Builder::new(world, None, signature.parameters.len());
+    let call = LibraryCall {
+        invoked: Invoked { method, class, from: class },
+        receiver: Some(Argument { value: THIS, ty: Type::class(class), text: None }),
+        arguments: arguments(signature.parameters.iter().cloned()),
+        result: signature.result.clone(),
+        made: None,
+        is_super: true,
+        site: None,
+    };
+    let result = b.library_call(&call, None);
+    b.finish(result)
+}
+
+/// What a static initialiser throws is the cause of an error.
+pub fn initialise(world: &World, class: ClassId) -> Draft {
+    let mut b = Builder::new(world, None, 0);
+    let (error, thrown) = (b.var(), b.var());
+    b.handler = thrown;
+    b.call_static(Job::Code(Owner::Initialisers(class, true)), &[]);
+    let logged = b.aside(|b| b.observe(Query::Logged, Some(thrown), &[]));
+    b.make_in(
+        error,
+        Kind::Throwable { class: world.table.library_class("java.lang.Error"), is_exact: false },
+        logged,
+    );
+    b.store(Some(error), Part::Cause, logged);
+    b.copy(Var::THROWN, Some(error));
+    b.depend(Var::THROWN, Some(thrown));
+    b.finish(None)
+}

@@ -1,0 +1,382 @@
+//! How each kind of object answers a [`Query`].
+
+use hushflow_flow::{Filter, Transfer};
+use hushflow_ir::scan::SinkKind;
+use hushflow_java_syntax::ast::{Access, Generator};
+use hushflow_java_types::resolve::{ClassId, MethodId, Type};
+
+use super::callbacks::{callbacks, functions};
+use super::outside::is_injected;
+use crate::builder::{Builder, Draft, THIS, Value, parameter};
+use crate::symbols::{Job, Kind, Part, Place, Query, Set, group};
+use crate::world::World;
+use crate::{Closure, Owner, What};
+
+/// The procedure by which a kind answers, unless that would do nothing.
+pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
+    let kind = match (kind, query) {
+        (Kind::Statics | Kind::Outlet(_), _) => return None,
+        (
+            Kind::Throwable { .. },
+            Query::Give | Query::Notify | Query::Escape | Query::Equality | Query::Apply(_),
+        ) => return None,
+        (Kind::Project(class), Query::Give | Query::Notify)
+            if world.profile(*class, *class).is_throwable =>
+        {
+            return None;
+        }
+        (Kind::Lambda(_), Query::Give) => return Some(Job::Query(Query::Notify, kind.clone())),
+        (Kind::Lambda(_), Query::Text | Query::Message | Query::Equality | Query::Made) => {
+            return None;
+        }
+        (Kind::Project(class), Query::Message) if !world.profile(*class, *class).is_throwable => {
+            return None;
+        }
+        (Kind::Project(class), Query::Apply(_) | Query::Give | Query::Notify)
+            if is_inert(world, *class) =>
+        {
+            return None;
+        }
+        (Kind::Throwable { .. }, _) => Kind::Throwable { class: world.throwable, is_exact: false },
+        _ => kind.clone(),
+    };
+    Some(Job::Query(query, kind))
+}
+
+/// Whether a library can neither change the class's objects nor call them.
+fn is_inert(world: &World, class: ClassId) -> bool {
+    world.library_ancestors(class).all(|it| world.profile(it, class).is_marker)
+        && callbacks(world, class).is_empty()
+}
+
+pub fn answer(world: &World, query: Query, kind: &Kind) -> Draft {
+    let arity = match query {
+        Query::Equality | Query::Give | Query::Notify => 1,
+        Query::Apply(arity) => arity,
+        _ => 0,
+    };
+    let mut b = Builder::new(world, None, arity);
+    let result = match kind {
+        Kind::Project(class) => b.answer_project(query, *class),
+        Kind::Lambda(lambda) => b.answer_lambda(query, lambda),
+        _ => b.answer_library(query, kind),
+    };
+    b.finish(result)
+}
+
+pub fn any_text(world: &World) -> Draft {
+    let mut b = Builder::new(world, None, 0);
+    let statics = b.statics();
+    let objects = b.load(statics, Place::Fresh(world.object));
+    let text = b.aside(|b| b.text(objects));
+    b.finish(text)
+}
+
+impl Builder<'_> {
+    /// What a query makes of a value: its own taint, and what its objects answer.
+    pub fn observe(&mut self, query: Query, value: Value, arguments: &[Value]) -> Value {
+        let times = self.taint([self.seen_control().and(value)], Transfer::Identity);
+        let answer = self.repeatedly(times, |b| b.ask(query, value, arguments));
+        self.computed([value, answer])
+    }
+
+    pub fn text(&mut self, value: Value) -> Value {
+        self.observe(Query::Text, value, &[])
+    }
+
+    /// The project's objects in a value, with the taint of all that it reaches.
+    pub fn reach(&mut self, value: Value) -> Value {
+        let reached = self.ask(Query::Reach, value, &[])?;
+        let own = Filter::NotIn(self.set(Set::Groups(group::LIBRARY)));
+        self.flow(reached, value, own, Transfer::Computed);
+        Some(reached)
+    }
+
+    /// Lets a taint flow into the library objects, the arrays and the callbacks that a value holds.
+    /// That holds at all times, so whatever is given the same taint needs no link to the rest.
+    pub fn give(&mut self, holder: Value, value: Value) {
+        let taint = self.computed([value]);
+        self.repeatedly(taint, |b| b.ask(Query::Give, holder, &[taint]));
+    }
+
+    fn run(&mut self, methods: Vec<MethodId>, arguments: &[Value]) -> Value {
+        let results: Vec<_> = methods
+            .into_iter()
+            .map(|method| {
+                self.noting(What::Call(method), |b| {
+                    b.call_exact(Job::method(method), THIS, arguments)
+                })
+            })
+            .collect();
+        self.join(results)
+    }
+
+    /// The `toString()` that a class of the project inherits from the library.
+    pub fn inherited_text(&mut self, object: Value, class: ClassId) -> Value {
+        let (world, profile) = (self.world, self.world.profile(class, class));
+        let superclass = self.table.lineage(class).find(|&it| !world.is_own(it));
+        match superclass.filter(|&it| it != world.object) {
+            _ if profile.is_throwable => self.observe(Query::Message, object, &[]),
+            Some(above) if self.table.is_opaque(above) => {
+                let fields = self.fields(object, class);
+                let parts = self.parts(object);
+                let all = self.join([fields, parts]);
+                self.text(all)
+            }
+            Some(_) => {
+                let parts = self.parts(object);
+                self.text(parts)
+            }
+            None => {
+                let hashes = world.answers(class, "hashCode", 0).into_iter();
+                let hashes: Vec<_> = hashes
+                    .map(|it| {
+                        self.noting(What::Call(it), |b| b.call_exact(Job::method(it), object, &[]))
+                    })
+                    .collect();
+                self.computed(hashes)
+            }
+        }
+    }
+
+    /// The declared fields. What a lambda or an inner class captures shows only through its code.
+    fn fields(&mut self, object: Value, class: ClassId) -> Value {
+        let values: Vec<_> =
+            self.world.instance_fields(class).map(|it| self.field(object, it)).collect();
+        self.join(values)
+    }
+
+    fn answer_project(&mut self, query: Query, class: ClassId) -> Value {
+        let (world, table) = (self.world, self.table);
+        let answers = |name, arity| world.answers(class, name, arity);
+        let profile = world.profile(class, class);
+        let has_parts =
+            world.library_ancestors(class).any(|it| !world.profile(it, class).is_marker);
+        let this = THIS.filter(|_| has_parts);
+        let values = match query {
+            Query::Text => match answers("toString", 0) {
+                own if own.is_empty() => vec![self.inherited_text(THIS, class)],
+                own => vec![self.run(own, &[])],
+            },
+            Query::Message => {
+                let own = answers("getMessage", 0);
+                let kept = self.part(THIS.filter(|_| own.is_empty()), Part::Message);
+                vec![kept, self.run([own, answers("getLocalizedMessage", 0)].concat(), &[])]
+            }
+            Query::Logged => {
+                let mut more = Vec::new();
+                if profile.is_throwable {
+                    more.extend([
+                        self.part(THIS, Part::Cause),
+                        self.run(answers("getCause", 0), &[]),
+                    ]);
+                    more.push(self.ask(Query::Message, THIS, &[]));
+                } else if profile.is_message {
+                    let mut getters = callbacks(world, class);
+                    getters.retain(|&it| table.signature(it).parameters.is_empty());
+                    more.push(self.run(getters, &[]));
+                }
+                let more = self.join(more);
+                vec![self.text(THIS), self.observe(Query::Logged, more, &[])]
+            }
+            Query::Equality => {
+                let (compares, parts) =
+                    ([answers("equals", 1), answers("compareTo", 1)].concat(), self.parts(this));
+                let other = self.join([THIS, parameter(0)]);
+                let inherited = self.observe(Query::Equality, parts, &[parts]);
+                vec![self.run(answers("hashCode", 0), &[]), self.run(compares, &[other]), inherited]
+            }
+            Query::Reach => return self.reach_project(class, this),
+            Query::Give => {
+                self.take(this, true);
+                self.ask(Query::Notify, THIS, &[parameter(0)]);
+                Vec::new()
+            }
+            Query::Notify => {
+                let jobs = callbacks(world, class).into_iter();
+                let jobs = jobs.map(|it| (Job::method(it), table.signature(it).parameters.len()));
+                self.call_back(jobs.collect());
+                self.notify_parts(this);
+                Vec::new()
+            }
+            Query::Apply(arity) => {
+                let given: Vec<_> = (0..arity).map(parameter).collect();
+                let results = functions(world, class, arity).into_iter().map(|method| {
+                    let given = self.adapt(&given, table.signature(method).parameters.len());
+                    self.run(vec![method], &given)
+                });
+                let results: Vec<_> = results.collect();
+                return self.join(results);
+            }
+            Query::Escape if world.is_named(class) => {
+                self.escape_named(class);
+                Vec::new()
+            }
+            Query::Escape => {
+                self.escape_unnamed(Ok(class));
+                Vec::new()
+            }
+            Query::Made => {
+                self.made(class, profile.is_container);
+                Vec::new()
+            }
+        };
+        self.computed(values)
+    }
+
+    /// A library may read each field, and call `toString()` and the getters.
+    fn reach_project(&mut self, class: ClassId, inherits: Value) -> Value {
+        let table = self.table;
+        let mut getters = self.world.instance_methods(class);
+        getters.retain(|&id| {
+            let (method, signature) = (table.method(id), table.signature(id));
+            method.access == Access::Public
+                && method.has_body()
+                && signature.parameters.is_empty()
+                && signature.result != Type::Void
+                && ["get", "is"].iter().any(|prefix| method.name.starts_with(prefix))
+        });
+        let own = [
+            self.fields(THIS, class),
+            self.aside(|b| b.run(getters, &[])),
+            self.aside(|b| b.text(THIS)),
+        ];
+        let own = self.join(own);
+        let (own, returned) = (self.reach(own), self.load(THIS, Place::Returned));
+        let (own, parts) = (self.computed([own]), self.parts(inherits));
+        let held = self.join([parts, returned]);
+        let held = self.reach(held);
+        self.join([own, held])
+    }
+
+    /// Injection fills the receiver's annotated fields, and its `toString()` is a sink.
+    fn made(&mut self, class: ClassId, is_container: bool) {
+        let (world, table) = (self.world, self.table);
+        for field in world.instance_fields(class).filter(|&it| is_injected(world, it)) {
+            let value = self.outside(table.field_type(field));
+            self.store(THIS, Place::Field(field), value);
+        }
+        if is_container {
+            self.run_container(class);
+        }
+        for id in world.answers(class, "toString", 0) {
+            let decl = table.method(id).decl.as_ref().filter(|decl| decl.body.is_some());
+            let is_seen = decl.is_some_and(|decl| decl.generated != Some(Generator::LombokBuilder));
+            if is_seen && world.rules.wants(SinkKind::ToString) {
+                let text = self.run(vec![id], &[]);
+                self.sink(self.result_sink(SinkKind::ToString, id), None, text);
+            }
+        }
+    }
+
+    /// The arguments for a function that takes another number of them.
+    fn adapt(&mut self, given: &[Value], count: usize) -> Vec<Value> {
+        if given.len() == count {
+            given.to_vec()
+        } else {
+            vec![self.join(given.iter().copied()); count]
+        }
+    }
+
+    fn answer_lambda(&mut self, query: Query, lambda: &Closure) -> Value {
+        let (job, count) = (Job::Code(Owner::Lambda(lambda.clone())), lambda.0.parameters.len());
+        match query {
+            Query::Logged if lambda.0.result != Type::Void => {
+                let supplied = self.call_exact(job, THIS, &[]);
+                self.observe(Query::Logged, supplied, &[])
+            }
+            Query::Reach => {
+                let returned = self.load(THIS, Place::Returned);
+                self.reach(returned)
+            }
+            Query::Notify => {
+                self.call_back(vec![(job, count)]);
+                None
+            }
+            Query::Apply(arity) => {
+                let given = self.adapt(&(0..arity).map(parameter).collect::<Vec<_>>(), count);
+                self.call_exact(job, THIS, &given)
+            }
+            Query::Escape => {
+                self.escape_unnamed(Err(lambda));
+                None
+            }
+            _ => None,
+        }
+    }
+
+    /// The argument's taint may go to any part of a library object, and an object may be added.
+    fn take(&mut self, holder: Value, adds: bool) {
+        [Part::Item, Part::Size]
+            .into_iter()
+            .for_each(|part| self.store(holder, part, parameter(0)));
+        if adds && holder.is_some() {
+            let added = self.make(Kind::Opaque);
+            [Part::Item, Part::Key].into_iter().for_each(|part| self.store(holder, part, added));
+        }
+    }
+
+    fn notify_parts(&mut self, holder: Value) {
+        let parts = self.parts(holder);
+        self.ask(Query::Notify, parts, &[parameter(0)]);
+    }
+
+    fn answer_library(&mut self, query: Query, kind: &Kind) -> Value {
+        let is_throwable = matches!(kind, Kind::Throwable { .. });
+        let is_opaque = matches!(kind, Kind::Opaque | Kind::Anything);
+        let any = (*kind == Kind::Anything
+            && matches!(query, Query::Text | Query::Logged | Query::Reach))
+        .then(|| self.call_static(Job::AnyText, &[]));
+        let result = match query {
+            Query::Text | Query::Message if is_throwable => self.part(THIS, Part::Message),
+            Query::Text | Query::Message | Query::Logged => {
+                let parts = self.parts(THIS);
+                self.observe(if query == Query::Logged { query } else { Query::Text }, parts, &[])
+            }
+            Query::Equality => {
+                let (parts, others) = (self.parts(THIS), self.parts(parameter(0)));
+                self.observe(query, parts, &[others])
+            }
+            Query::Reach => {
+                let parts = self.parts(THIS);
+                let (reached, held) = (self.reach(parts), self.load(THIS, Place::Held));
+                self.join([reached, held])
+            }
+            Query::Give => {
+                self.take(THIS, !is_opaque);
+                self.notify_parts(THIS);
+                None
+            }
+            Query::Notify => {
+                self.notify_parts(THIS);
+                None
+            }
+            // A function that a summary makes is the identity, and any other is unknown.
+            Query::Apply(arity) => {
+                let given = self.join((0..arity).map(parameter));
+                if !is_opaque {
+                    return given;
+                }
+                let result = self.make(Kind::Opaque);
+                let all = self.join([THIS, given, result]);
+                let known = self.reach(all);
+                self.escape(all, &Type::Unknown);
+                self.give(all, known);
+                self.may_quote(
+                    self.world.throwable,
+                    false,
+                    known.filter(|_| self.world.rules.library_quotes()),
+                );
+                let known = self.computed([known]);
+                self.join([result, known])
+            }
+            Query::Escape => {
+                let parts = self.parts(THIS);
+                self.escape(parts, &Type::Unknown);
+                None
+            }
+            Query::Made => None,
+        };
+        self.join([result, any.flatten()])
+    }
+}

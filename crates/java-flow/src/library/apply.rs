@@ -1,0 +1,473 @@
+//! One call with no source: finds its summary, and gives each flow to its target.
+
+use hushflow_flow::{Filter, Transfer, Var};
+use hushflow_ir::Span;
+use hushflow_ir::scan::SinkKind;
+use hushflow_java_types::resolve::{ClassId, FieldId, Type};
+
+use super::Flow;
+use super::evaluate::{Application, Held};
+use super::syntax::{Function, Source, Target};
+use crate::builder::{Builder, Value};
+use crate::symbols::{Kind, Part, Place, Set, group};
+use crate::types::{Shape, Supply};
+use crate::{Basis, Invoked, SecretPlace, Sink, What};
+
+#[derive(Clone)]
+pub struct Argument {
+    pub value: Value,
+    pub ty: Type,
+    /// If it is a constant string.
+    pub text: Option<String>,
+}
+
+pub struct LibraryCall {
+    pub invoked: Invoked,
+    pub receiver: Option<Argument>,
+    pub arguments: Vec<Argument>,
+    /// `Void` if it is dropped.
+    pub result: Type,
+    /// For the constructor of a `new`.
+    pub made: Option<ClassId>,
+    /// Whether it is the library's own method that runs, whatever the receiver's class declares.
+    pub is_super: bool,
+    /// The place of its name, if it is written in the sources and so can be a sink.
+    pub site: Option<Span>,
+}
+
+/// How a method's name starts if it takes a constant as a label, and looks nothing up under it.
+const LABELLING: [&str; 12] = [
+    "add", "append", "assert", "check", "contains", "has", "is", "not", "put", "set", "valid",
+    "with",
+];
+
+impl<'w> Builder<'w> {
+    /// Whether an argument has the type with this simple name. `None` if only javac could tell.
+    fn fits(&self, call: &LibraryCall, index: usize, name: &str) -> Option<bool> {
+        let (table, method) = (self.table, call.invoked.method);
+        let declared = table
+            .signature(method)
+            .parameters
+            .get(index)
+            .filter(|_| !table.method(method).is_made_up());
+        let ty = declared.or(call.arguments.get(index).map(|it| &it.ty))?;
+        let erased = table.erasure(ty);
+        let is_named = |&class: &ClassId| table.simple_name(class) == name;
+        match erased.class_id() {
+            _ if matches!(ty, Type::Unknown | Type::Null) => None,
+            Some(class) if table.ancestors(class).iter().any(is_named) => Some(true),
+            Some(class)
+                if name == "Throwable"
+                    && self.world.profile(class, call.invoked.from).is_throwable =>
+            {
+                Some(true)
+            }
+            Some(class) if declared.is_none() && table.is_opaque(class) && name != "String" => None,
+            Some(_) => Some(false),
+            None => Some(
+                name == if erased.element().is_some() { "[]" } else { erased.primitive()?.name() },
+            ),
+        }
+    }
+
+    /// `runs` is a guard that is met if the receiver may be an object that runs the library's code.
+    pub fn library_call(&mut self, call: &LibraryCall, runs: Value) -> Value {
+        let (world, method) = (self.world, self.table.method(call.invoked.method));
+        if &*method.name == "$new" {
+            // A model whose objects are values makes them by a static method.
+            let object = Argument { value: Some(self.var()), ty: call.result.clone(), text: None };
+            let (receiver, arguments, made) =
+                (Some(object.clone()), call.arguments.clone(), Some(method.owner));
+            self.named_call(
+                &LibraryCall { receiver, arguments, made, result: Type::Void, ..*call },
+                "<init>",
+                None,
+            );
+            return object.value;
+        }
+        let mut result = self.named_call(call, &method.name, runs);
+        if world.declares(call.invoked.method) || call.result == Type::Void {
+            // The policy's rules on a result count as matched even where it is dropped.
+            _ = (
+                world.rules.is_released(call.invoked),
+                world.rules.result(call.invoked, &Type::Void),
+            );
+            return result;
+        }
+        if world.rules.is_released(call.invoked) {
+            result = self.outside(&call.result);
+        }
+        if let Some(mark) = world.rules.result(call.invoked, &call.result) {
+            let place = SecretPlace::Result(call.invoked, call.site.unwrap_or(self.span()));
+            result = self.marked(result, place, mark, &call.result);
+        }
+        result
+    }
+
+    fn named_call(&mut self, call: &LibraryCall, name: &str, runs: Value) -> Value {
+        let (world, invoked) = (self.world, call.invoked);
+        let profile = world.profile(invoked.class, invoked.from);
+        let shipped = || {
+            world
+                .library
+                .find(&profile, name, call.arguments.len(), |index, ty| self.fits(call, index, ty))
+        };
+        let (flows, basis): (Vec<&Flow>, _) = match world.rules.summary(invoked) {
+            Some(flows) => (flows.iter().collect(), Basis::Certain),
+            None => match shipped() {
+                Some(flows) => (flows, Basis::Summary),
+                None if name == "<init>" && call.arguments.is_empty() => {
+                    (Vec::new(), Basis::Default)
+                }
+                None => (world.library.default.iter().collect(), Basis::Default),
+            },
+        };
+        self.note.what = What::Library(invoked, basis);
+        if let (Some(class), Some(Argument { value: Some(object), .. })) =
+            (call.made, &call.receiver)
+        {
+            match basis {
+                _ if world.is_own(class) || profile.is_value => {}
+                _ if profile.is_throwable => {
+                    self.make_in(*object, Kind::Throwable { class, is_exact: true }, None)
+                }
+                // A wrapper is what it wraps, and a file is no more than the way out.
+                Basis::Summary if flows.iter().any(|it| matches!(it.source, Source::Outlet(_))) => {
+                }
+                Basis::Summary if flows.iter().any(|it| it.is_alias(call, self)) => {}
+                Basis::Summary => self.make_in(*object, Kind::Plain, None),
+                _ => self.make_in(*object, Kind::Opaque, None),
+            }
+        }
+        let is_sink =
+            flows.iter().any(|it| matches!(it.target, Some(Target::Sink(_) | Target::Write(_))));
+        if world.counts_guards && !is_sink {
+            self.count_guards(call);
+        }
+        let mut application = Application::new(self, call, &flows, runs);
+        for flow in flows {
+            let basis = if flow.is_certain { Basis::Certain } else { basis };
+            application.b.note.what = What::Library(invoked, basis);
+            application.follow(flow, basis);
+        }
+        if basis != Basis::Summary
+            && !LABELLING.iter().any(|start| name.starts_with(start))
+            && name != "<init>"
+        {
+            let first =
+                call.arguments.first().filter(|it| application.b.shape(&it.ty) == Shape::Value);
+            let found = application.lookup(first.and_then(|it| it.value));
+            application.results.push(Held::taint(found));
+        }
+        application.finish()
+    }
+
+    /// Any call may throw, as its operands decide, and may change them in a way that no flow shows.
+    fn count_guards(&mut self, call: &LibraryCall) {
+        let operands: Vec<_> = call.receiver.iter().chain(&call.arguments).collect();
+        let mut deciders: Vec<_> = operands.iter().map(|it| it.value).collect();
+        for operand in
+            operands.into_iter().filter(|it| self.shape(&it.ty) != Shape::Value).collect::<Vec<_>>()
+        {
+            deciders.push(self.load(operand.value, Part::Size));
+            self.store(operand.value, Part::Size, None);
+        }
+        self.may_throw(deciders);
+    }
+
+    /// Reads a field that no source declares, of an object or else a static one.
+    pub fn library_field(&mut self, id: FieldId, object: Option<Value>, ty: &Type) -> Value {
+        let (world, field) = (self.world, self.table.field(id));
+        let holder = object.unwrap_or_else(|| self.statics());
+        let mut values = vec![self.field(holder, id)];
+        if let Some(object) = object {
+            let item = self.part(object, Part::Item);
+            values.push(self.coerce(item, &Type::Unknown, ty));
+        }
+        // Only the name of a library's constant shows, as in `HttpHeaders.AUTHORIZATION`.
+        if let Some(mark) = world.rules.key(&field.name).filter(|_| object.is_none()) {
+            values.push(self.secret(SecretPlace::Key(field.name.clone(), self.span()), mark));
+        }
+        let (profile, name) = (world.profile(field.owner, self.here()), format!(".{}", field.name));
+        let flows = world.library.find(&profile, &name, 0, |_, _| None);
+        let outlet = flows.into_iter().flatten().find_map(|flow| match flow.source {
+            Source::Outlet(kind) => Some(kind),
+            _ => None,
+        });
+        values.push(match outlet {
+            Some(kind) => self.shared(Set::Only(Kind::Outlet(kind))),
+            None if self.shape(ty) == Shape::Value => None,
+            None => self.make(Kind::Opaque),
+        });
+        self.join(values)
+    }
+}
+
+impl Application<'_, '_> {
+    fn follow(&mut self, flow: &Flow, basis: Basis) {
+        let (rules, is_dropped) = (self.b.world.rules, self.call.result == Type::Void);
+        let is_idle = match &flow.target {
+            Some(Target::Sink(kind)) => {
+                !rules.wants(*kind) && matches!(flow.source, Source::Argument(_))
+            }
+            Some(Target::Exception(_)) => basis == Basis::Default && !rules.library_quotes(),
+            Some(Target::Result) => {
+                is_dropped && matches!(flow.source, Source::This | Source::Argument(_))
+            }
+            _ => false,
+        };
+        if is_idle {
+            return;
+        }
+        let held = self.held(&flow.source);
+        // What a library keeps as it likes may come back anywhere, as if outside code had it.
+        self.is_handed |= held.has_objects
+            && matches!(flow.source, Source::Function(Function::Reach, _))
+            && matches!(flow.target, Some(Target::Result | Target::Into(_)));
+        match &flow.target {
+            None => {}
+            Some(Target::Result) if matches!(flow.source, Source::Function(Function::Reach, _)) => {
+                self.is_reached = true;
+                if held.has_objects && self.gives_object() {
+                    let made = self.opaque_result();
+                    self.keep(made, held.value);
+                }
+                let taint = self.b.computed([held.value]);
+                self.results.push(Held::taint(taint));
+            }
+            Some(Target::Result) => self.results.push(held),
+            Some(Target::This) => self.become_this(held),
+            Some(Target::Part(object, part)) => {
+                let object = self.held(object).value;
+                let value =
+                    if *part == Part::Size { self.b.computed([held.value]) } else { held.value };
+                self.b.store(object, *part, value);
+            }
+            Some(Target::Entry(map, key)) => {
+                let map = self.held(map).value;
+                match self.constant_key(*key) {
+                    Some(place) => [place, Part::Keyed.into()]
+                        .into_iter()
+                        .for_each(|it| self.b.store(map, it, held.value)),
+                    None => self.b.store(map, Part::Item, held.value),
+                }
+            }
+            Some(Target::Write(stream)) => {
+                let (stream, text) = (self.held(stream).value, self.b.computed([held.value]));
+                self.write(stream, text);
+                let kept = Filter::NotIn(self.b.set(Set::Groups(group::OUTLET)));
+                let stream = self.b.through(stream, kept, Transfer::Same);
+                self.b.store(stream, Part::Size, text);
+            }
+            Some(Target::Into(operands)) => self.give(operands, held),
+            Some(Target::Exception(class)) => self.throw(class.as_deref(), held, &flow.source),
+            Some(Target::Sink(kind)) => self.sink(*kind, None, held.value),
+            Some(Target::Throw) => self.b.copy(self.b.handler, held.value),
+            Some(Target::Outside) => self.b.escape(held.value, &Type::Unknown),
+        }
+    }
+
+    fn become_this(&mut self, held: Held) {
+        let Some(Argument { value: Some(this), ty, .. }) = &self.call.receiver else { return };
+        match self.b.shape(ty) {
+            Shape::Value => self.b.flow(*this, held.value, Filter::None, Transfer::Content),
+            Shape::Library(_) if self.call.made.is_some() && !self.call.is_of_project(self.b) => {
+                self.b.copy(*this, held.value);
+            }
+            // The project's subclass of a wrapper keeps its identity, and shares the content.
+            _ => {
+                for (from, to) in [(held.value, Some(*this)), (Some(*this), held.value)] {
+                    let content = [Part::Item, Part::Size].map(|part| self.b.load(from, part));
+                    let content = self.b.computed(content);
+                    self.b.store(to, Part::Size, content);
+                    self.write(to, content);
+                }
+            }
+        }
+    }
+
+    fn give(&mut self, operands: &Source, held: Held) {
+        if self.call.made.is_some() && matches!(operands, Source::This | Source::All) {
+            let this =
+                self.call.receiver.as_ref().filter(|it| self.b.shape(&it.ty) == Shape::Value);
+            if let Some(Argument { value: Some(this), .. }) = this {
+                self.b.flow(*this, held.value, Filter::None, Transfer::Content);
+            }
+        }
+        let mut holders = self.held(operands);
+        if self.b.table.signature(self.call.invoked.method).is_variadic
+            && matches!(operands, Source::All | Source::Arguments(_))
+        {
+            let spread = self.held(&Source::Function(Function::Each, vec![Source::Arguments(0)]));
+            holders.value = self.b.join([holders.value, spread.value]);
+        }
+        if holders.has_objects {
+            // The result may be a part of these operands, and what is put in it later is in them.
+            let made = self.gives_object().then(|| self.opaque_result()).flatten();
+            let later = self.b.reach(made);
+            let value = self.b.join([held.value, later]);
+            self.b.give(holders.value, value);
+            self.write(holders.value, value);
+            let opaque = self.b.objects_among(holders.value, Set::Groups(group::OPAQUE));
+            self.keep(opaque, held.value);
+        }
+    }
+
+    /// An opaque object may from now on be any of the project's objects in the value.
+    fn keep(&mut self, opaque: Value, value: Value) {
+        let (objects, slot) =
+            (self.b.through(value, Filter::All, Transfer::Nothing), self.b.slot(Place::Held));
+        if objects.is_some() {
+            self.b.store_slot(opaque, slot, objects);
+        }
+    }
+
+    fn gives_object(&self) -> bool {
+        self.b.shape(&self.call.result) != Shape::Value && !self.b.is_flat(&self.call.result)
+    }
+
+    /// What goes to a stream is seen if that is the console or a response.
+    fn write(&mut self, stream: Value, value: Value) {
+        for kind in [SinkKind::Logs, SinkKind::Responses] {
+            if self.b.world.rules.wants(kind) && self.call.site.is_some() {
+                let guard = self.b.objects_among(stream, Set::Only(Kind::Outlet(Some(kind))));
+                guard.into_iter().for_each(|guard| self.sink(kind, Some(guard), value));
+            }
+        }
+    }
+
+    fn sink(&mut self, kind: SinkKind, guard: Value, seen: Value) {
+        let place = self.call.site.zip(self.b.owner.clone());
+        if let Some((span, owner)) = place.filter(|_| self.b.world.rules.wants(kind)) {
+            let (called, is_guarded) = (Some(self.call.invoked), guard.is_some());
+            self.b.sink(
+                Sink { kind, span, extent: self.b.span(), owner, called, is_guarded },
+                guard,
+                seen,
+            );
+        }
+    }
+
+    fn throw(&mut self, class: Option<&str>, held: Held, source: &Source) {
+        let (table, throwable) = (self.b.table, self.b.world.throwable);
+        let classes: Vec<ClassId> = match (class, table.thrown(self.call.invoked.method)) {
+            (Some(class), _) if !class.contains('.') => {
+                vec![table.library_class(&format!("java.lang.{class}"))]
+            }
+            (Some(class), _) => vec![table.library_class(class)],
+            (None, Some(declared)) => {
+                let declared = declared.iter().filter_map(|ty| table.erasure(ty).class_id());
+                declared.chain([table.library_class("java.lang.RuntimeException")]).collect()
+            }
+            (None, None) => vec![throwable],
+        };
+        let wraps = held.has_objects && !matches!(source, Source::Function(..));
+        let quoted = if wraps { self.b.text(held.value) } else { held.value };
+        for class in classes {
+            self.b.may_quote(class, false, quoted);
+            if wraps {
+                let (exception, handler): (Var, Var) = (self.b.var(), self.b.handler);
+                self.b.make_in(exception, Kind::Throwable { class, is_exact: false }, held.value);
+                self.b.store(Some(exception), Part::Cause, held.value);
+                self.b.copy(handler, Some(exception));
+            }
+        }
+    }
+
+    fn finish(mut self) -> Value {
+        let (ty, shape) = (&self.call.result, self.b.shape(&self.call.result));
+        if self.is_handed {
+            let operands = self.held(&Source::All);
+            let operands =
+                self.b.join([operands.value.filter(|_| operands.has_objects), self.opaque]);
+            self.b.escape(operands, &Type::Unknown);
+        }
+        if *ty == Type::Void {
+            return None;
+        }
+        let results = std::mem::take(&mut self.results);
+        let is_moved =
+            !results.is_empty() && results.iter().all(|it| it.is_copy) && !self.is_reached;
+        let value = self.b.join(results.iter().map(|it| it.value));
+        let holds_values = self.b.is_flat(ty);
+        let mut objects = Vec::new();
+        match shape {
+            Shape::Value if ty.is_reference() => return self.b.taint([value], Transfer::Same),
+            Shape::Value => return self.b.computed([value]),
+            _ if self.plain_result.is_some() => objects.push(self.plain_result),
+            _ if is_moved => {}
+            _ if holds_values && self.opaque.is_none() => objects.push(self.b.make(Kind::Plain)),
+            _ => objects.push(self.opaque_result()),
+        }
+        let made = self.b.join(objects);
+        let made = if self.runs.is_some() { self.b.when(self.runs, made) } else { made };
+        let value = self.b.join([value, made]);
+        let value = self.b.coerce(value, &Type::Unknown, ty);
+        if shape == Shape::Any && !is_moved {
+            let evidence = self.evidence();
+            let objects: Vec<_> =
+                evidence.into_iter().map(|it| self.b.outside(&Type::class(it))).collect();
+            return self.b.join(objects.into_iter().chain([value]));
+        }
+        value
+    }
+
+    /// The project's classes of which the library may make objects: those whose `Class` or type
+    /// token it is given, and those that a repository is for.
+    fn evidence(&self) -> Vec<ClassId> {
+        let table = self.b.table;
+        let mut types: Vec<&Type> = Vec::new();
+        for ty in self.call.arguments.iter().map(|it| &it.ty) {
+            match ty.class_id() {
+                Some(class) if table.class(class).is_anonymous() => {
+                    types.extend(table.supertypes(class).first())
+                }
+                _ if table.is(ty, "java.lang.Class") => types.push(ty),
+                _ => {}
+            }
+        }
+        if let Some(receiver) =
+            self.call.receiver.as_ref().filter(|_| self.is_reached || self.is_repository())
+        {
+            let own =
+                receiver.ty.class_id().into_iter().flat_map(|it| self.b.world.own_ancestors(it));
+            types.extend(own.flat_map(|it| table.supertypes(it)).chain([&receiver.ty]));
+        }
+        types.into_iter().flat_map(|ty| self.b.mentioned(ty)).collect()
+    }
+
+    fn is_repository(&self) -> bool {
+        self.b.world.profile(self.call.invoked.class, self.call.invoked.from).is_repository
+    }
+
+    /// An object that the library makes, of which nothing more is known.
+    fn opaque_result(&mut self) -> Value {
+        if self.opaque.is_none() {
+            self.opaque = self.b.make(Kind::Opaque);
+            let evidence = self.evidence();
+            self.b.stock(self.opaque, &evidence, Supply::Shared);
+        }
+        self.opaque
+    }
+
+    pub(super) fn constant_key(&self, index: usize) -> Option<Place> {
+        Some(Place::Entry(self.call.arguments.get(index)?.text.as_ref()?.to_lowercase().into()))
+    }
+}
+
+impl LibraryCall {
+    fn is_of_project(&self, b: &Builder) -> bool {
+        self.made.is_some_and(|class| b.world.is_own(class))
+    }
+}
+
+impl Flow {
+    /// Whether it makes the new object one with an argument that surely has objects.
+    fn is_alias(&self, call: &LibraryCall, b: &Builder) -> bool {
+        let is_stream =
+            |it: &Argument| matches!(b.shape(&it.ty), Shape::Library(_) | Shape::Project(_));
+        self.target == Some(Target::This)
+            && matches!(&self.source, Source::Function(Function::Objects, _))
+            && call.arguments.first().is_some_and(|it| it.value.is_some() && is_stream(it))
+    }
+}

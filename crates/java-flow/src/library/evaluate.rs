@@ -1,0 +1,249 @@
+//! The values that the left side of a flow names, at one call.
+
+use hushflow_flow::{Transfer, Var};
+use hushflow_java_types::resolve::Type;
+
+use super::syntax::{Function, Source};
+use super::{Argument, Flow, LibraryCall};
+use crate::SecretPlace;
+use crate::builder::{Builder, Value};
+use crate::symbols::{Kind, Part, Place, Query, Set};
+use crate::types::Shape;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Held {
+    pub value: Value,
+    pub has_objects: bool,
+    /// Whether it is an operand or a part of one, and not computed.
+    pub is_copy: bool,
+}
+
+pub(super) struct Application<'a, 'w> {
+    pub b: &'a mut Builder<'w>,
+    pub call: &'a LibraryCall,
+    pub runs: Value,
+    /// What flows to the result.
+    pub results: Vec<Held>,
+    /// Whether that is all that something reaches, which the result then holds.
+    pub is_reached: bool,
+    /// Whether the library keeps the operands in a way that no part shows.
+    pub is_handed: bool,
+    pub plain_result: Value,
+    pub opaque: Value,
+    /// Where the exceptions of the functions go, if the summary speaks of them.
+    thrown: Option<Var>,
+    known: Vec<(Source, Held)>,
+}
+
+impl Held {
+    pub fn taint(value: Value) -> Held {
+        Held { value, has_objects: false, is_copy: false }
+    }
+
+    fn any(value: Value) -> Held {
+        Held { value, has_objects: value.is_some(), is_copy: true }
+    }
+}
+
+impl<'a, 'w> Application<'a, 'w> {
+    pub fn new(
+        b: &'a mut Builder<'w>,
+        call: &'a LibraryCall,
+        flows: &[&Flow],
+        runs: Value,
+    ) -> Self {
+        let mentions = |source| flows.iter().any(|flow| flow.mentions(&source));
+        Application {
+            plain_result: mentions(Source::Result).then(|| b.make(Kind::Plain)).flatten(),
+            thrown: mentions(Source::Thrown).then(|| b.var()),
+            b,
+            call,
+            runs,
+            results: Vec::new(),
+            is_reached: false,
+            is_handed: false,
+            opaque: None,
+            known: Vec::new(),
+        }
+    }
+
+    fn operands(&self, source: &Source) -> Option<Vec<&'a Argument>> {
+        let LibraryCall { receiver, arguments, .. } = self.call;
+        Some(match *source {
+            Source::This => receiver.iter().collect(),
+            Source::Argument(index) => arguments.get(index).into_iter().collect(),
+            Source::Arguments(first) => arguments.iter().skip(first).collect(),
+            Source::All => receiver.iter().chain(arguments).collect(),
+            _ => return None,
+        })
+    }
+
+    fn join(&mut self, all: Vec<Held>) -> Held {
+        let value = self.b.join(all.iter().map(|it| it.value));
+        Held {
+            value,
+            has_objects: all.iter().any(|it| it.has_objects),
+            is_copy: all.iter().all(|it| it.is_copy),
+        }
+    }
+
+    fn of(&self, operand: &Argument) -> Held {
+        let has_objects = operand.value.is_some() && self.b.shape(&operand.ty) != Shape::Value;
+        Held { value: operand.value, has_objects, is_copy: true }
+    }
+
+    pub fn held(&mut self, source: &Source) -> Held {
+        if let Some(known) = self.known.iter().find(|known| known.0 == *source) {
+            return known.1;
+        }
+        let held = self.evaluate(source);
+        self.known.push((source.clone(), held));
+        held
+    }
+
+    fn evaluate(&mut self, source: &Source) -> Held {
+        if let Some(operands) = self.operands(source) {
+            return self.join(operands.into_iter().map(|it| self.of(it)).collect());
+        }
+        Held::any(match source {
+            Source::Result => self.plain_result,
+            Source::New(_) => self.b.make(Kind::Plain),
+            Source::Thrown => self.thrown,
+            Source::Static(name) => {
+                let (statics, made, place) = (
+                    self.b.statics(),
+                    self.b.make(Kind::Plain),
+                    Place::State(name.as_str().into()),
+                );
+                let slot = self.b.slot(place.clone());
+                self.b.store_slot(statics, slot, made);
+                self.b.load(statics, place)
+            }
+            Source::Secret => {
+                let (invoked, span) = (self.call.invoked, self.call.site.unwrap_or(self.b.span()));
+                let mark = self.b.world.rules.material(invoked);
+                return Held::taint(
+                    mark.and_then(|it| self.b.secret(SecretPlace::Result(invoked, span), it)),
+                );
+            }
+            Source::Outlet(kind) => self.b.shared(Set::Only(Kind::Outlet(*kind))),
+            Source::Part(object, part) => match self.held(object) {
+                held if held.has_objects => self.b.part(held.value, *part),
+                held => return Held::taint(self.b.computed([held.value])),
+            },
+            Source::Values(map) => self.values(map, Part::Keyed.into()),
+            Source::Entry(map, key) => {
+                self.values(map, self.constant_key(*key).unwrap_or(Part::Keyed.into()))
+            }
+            Source::Apply(function, arguments) => self.apply(function, arguments),
+            Source::Function(function, operands) => return self.function(*function, operands),
+            Source::This | Source::Argument(_) | Source::Arguments(_) | Source::All => None,
+        })
+    }
+
+    /// The values of a map under no constant key and at this place, and those of its bases.
+    fn values(&mut self, map: &Source, place: Place) -> Value {
+        let (map, all) = (self.held(map).value?, self.b.var());
+        self.b.copy(all, Some(map));
+        self.b.load_into(all, Some(all), Part::Base);
+        let values = self.b.part(Some(all), Part::Item)?;
+        self.b.load_into(values, Some(all), place);
+        Some(values)
+    }
+
+    fn apply(&mut self, function: &Source, arguments: &[Source]) -> Value {
+        let function = Some(self.held(function)).filter(|it| it.has_objects)?.value;
+        let values: Vec<_> = arguments.iter().map(|it| self.held(it).value).collect();
+        let handler = self.b.handler;
+        self.b.handler = self.thrown.unwrap_or(handler);
+        let counted =
+            values.iter().copied().filter(|_| self.b.world.counts_guards).collect::<Vec<_>>();
+        let times = self.b.taint(counted, Transfer::Identity);
+        let result =
+            self.b.repeatedly(times, |b| b.ask(Query::Apply(values.len()), function, &values));
+        self.b.handler = handler;
+        result
+    }
+
+    fn function(&mut self, function: Function, sources: &[Source]) -> Held {
+        let mut all = Vec::new();
+        for source in sources {
+            let Some(operands) = self.operands(source) else {
+                all.push(self.held(source));
+                continue;
+            };
+            for operand in operands {
+                let (held, shape) = (self.of(operand), self.b.shape(&operand.ty));
+                let inherits =
+                    self.call.is_super && *source == Source::This && function == Function::Text;
+                match (function, shape) {
+                    (Function::Each, Shape::Array) => {
+                        all.push(Held::any(self.b.part(held.value, Part::Item)))
+                    }
+                    (Function::Each, _) if operand.ty == Type::Unknown => {
+                        all.extend([held, Held::any(self.b.part(held.value, Part::Item))]);
+                    }
+                    (Function::Objects, Shape::Value) => {}
+                    (
+                        Function::Text | Function::Logged | Function::Equality | Function::Reach,
+                        _,
+                    ) if self.b.is_flat(&operand.ty) => {
+                        all.extend(
+                            [Part::Item, Part::Size]
+                                .map(|it| Held::taint(self.b.load(held.value, it))),
+                        );
+                    }
+                    (Function::Text, _)
+                        if inherits && self.b.world.is_own(self.call.invoked.from) =>
+                    {
+                        all.push(Held::taint(
+                            self.b.inherited_text(held.value, self.call.invoked.from),
+                        ));
+                    }
+                    _ => all.push(held),
+                }
+            }
+        }
+        let values: Vec<Value> = all.iter().map(|it| it.value).collect();
+        let objects: Vec<Value> =
+            all.iter().filter(|it| it.has_objects).map(|it| it.value).collect();
+        let ask = |this: &mut Self, query| {
+            let objects = this.b.join(objects.iter().copied());
+            let others = if query == Query::Equality { vec![objects] } else { Vec::new() };
+            this.b.ask(query, objects, &others)
+        };
+        let answer = match function {
+            Function::Each | Function::Objects => return self.join(all),
+            Function::Null => return Held::taint(self.b.taint(values, Transfer::Identity)),
+            Function::Branch if !self.b.world.counts_guards => return Held::taint(None),
+            Function::Lookup => {
+                let key = self.b.join(values);
+                return Held { is_copy: true, ..Held::taint(self.lookup(key)) };
+            }
+            Function::Reach if !objects.is_empty() => {
+                let operands = self.b.join(values);
+                return Held { value: self.b.reach(operands), has_objects: true, is_copy: false };
+            }
+            Function::Value | Function::Branch | Function::Reach => None,
+            Function::Text => ask(self, Query::Text),
+            Function::Message => ask(self, Query::Message),
+            Function::Logged => ask(self, Query::Logged),
+            Function::Equality => ask(self, Query::Equality),
+        };
+        Held::taint(self.b.computed(values.into_iter().chain([answer])))
+    }
+
+    /// The secret that a constant key names, if the result can hold text.
+    pub fn lookup(&mut self, key: Value) -> Value {
+        let ty = &self.call.result;
+        let inner =
+            ty.element().or(ty.arguments().first()).filter(|it| it.is_reference()).unwrap_or(ty);
+        let name = inner.class_id().map(|class| self.b.table.simple_name(class));
+        let may_be_text = match self.b.shape(inner) {
+            Shape::Any | Shape::Array => true,
+            Shape::Value | Shape::Library(_) => matches!(name, Some("String" | "CharSequence")),
+            Shape::Project(_) => false,
+        };
+        self.b.taint([key.filter(|_| may_be_text)], Transfer::Lookup)
+    }
+}

@@ -1,0 +1,324 @@
+//! The text of one flow in a summary, such as `1 -> result`. `docs/summaries.md` is its manual.
+
+use hushflow_ir::scan::SinkKind;
+
+use crate::symbols::Part;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Flow {
+    pub(crate) source: Source,
+    /// With none, the source is only evaluated.
+    pub(crate) target: Option<Target>,
+    /// Whether the real method always has this flow, so that a witness may rely on it.
+    pub is_certain: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Source {
+    This,
+    /// Counted from 0.
+    Argument(usize),
+    /// This argument and the later ones.
+    Arguments(usize),
+    /// The receiver and all arguments.
+    All,
+    /// The new object that is the result.
+    Result,
+    /// Another new object.
+    New(String),
+    /// What the functions that the summary calls have thrown.
+    Thrown,
+    /// An object that all calls share.
+    Static(String),
+    Secret,
+    Outlet(Option<SinkKind>),
+    Part(Box<Source>, Part),
+    /// The values of a map.
+    Values(Box<Source>),
+    /// Its value under the key in this argument.
+    Entry(Box<Source>, usize),
+    Apply(Box<Source>, Vec<Source>),
+    Function(Function, Vec<Source>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Function {
+    /// What is computed from it, without a look into any object.
+    Value,
+    /// Whether it is null.
+    Null,
+    /// The same as `Value` if guards count, and else nothing.
+    Branch,
+    Text,
+    Message,
+    Logged,
+    Equality,
+    Reach,
+    /// Each operand, or the elements of one that is an array.
+    Each,
+    /// The operands that are no strings or numbers.
+    Objects,
+    /// What is kept under it, if it is the key of a secret.
+    Lookup,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Target {
+    Result,
+    /// The object that a constructor makes is the source, or a value that depends on it.
+    This,
+    Part(Source, Part),
+    Entry(Source, usize),
+    /// A stream gets it, which is a sink if the stream is the console or a response.
+    Write(Source),
+    /// It may go anywhere in these operands.
+    Into(Source),
+    /// An exception of this class, or of any, may quote it.
+    Exception(Option<String>),
+    Sink(SinkKind),
+    /// It is thrown as it is.
+    Throw,
+    /// Outside code gets hold of it.
+    Outside,
+}
+
+const FUNCTIONS: [(&str, Function); 11] = [
+    ("value", Function::Value),
+    ("null", Function::Null),
+    ("branch", Function::Branch),
+    ("text", Function::Text),
+    ("message", Function::Message),
+    ("logged", Function::Logged),
+    ("equality", Function::Equality),
+    ("reach", Function::Reach),
+    ("each", Function::Each),
+    ("objects", Function::Objects),
+    ("lookup", Function::Lookup),
+];
+
+const PARTS: [(&str, Part); 6] = [
+    ("item", Part::Item),
+    ("key", Part::Key),
+    ("size", Part::Size),
+    ("base", Part::Base),
+    ("message", Part::Message),
+    ("cause", Part::Cause),
+];
+
+/// Brackets in a flow nest no deeper.
+const DEEPEST: usize = 16;
+
+type Parsed<T> = Result<T, String>;
+
+impl Flow {
+    /// Reads `a -> b`, `a => b` or `a`. A list on the left, as in `1, 2 -> result`, gives several.
+    pub fn parse(text: &str) -> Parsed<Vec<Flow>> {
+        let mut reader = Reader { rest: text };
+        let sources = reader.list(0)?;
+        let is_deep = reader.take("->");
+        let target = (is_deep || reader.take("=>")).then(|| reader.target(is_deep)).transpose()?;
+        let is_certain = reader.take("!");
+        if !reader.rest.trim().is_empty() {
+            return Err(reader.expected("`->` or the end"));
+        }
+        let flow = |source| {
+            let source =
+                if is_deep { Source::Function(Function::Reach, vec![source]) } else { source };
+            Flow { source, target: target.clone(), is_certain }
+        };
+        Ok(sources.into_iter().map(flow).collect())
+    }
+
+    /// Whether it gives its source to anything.
+    pub fn has_target(&self) -> bool {
+        self.target.is_some()
+    }
+
+    /// How many arguments a call needs for all that it names.
+    pub fn arity(&self) -> usize {
+        let target = match &self.target {
+            Some(Target::Part(it, _) | Target::Write(it) | Target::Into(it)) => it.arity(),
+            Some(Target::Entry(it, key)) => it.arity().max(key + 1),
+            _ => 0,
+        };
+        self.source.arity().max(target)
+    }
+
+    pub(crate) fn mentions(&self, wanted: &Source) -> bool {
+        let place = match &self.target {
+            Some(
+                Target::Part(it, _) | Target::Entry(it, _) | Target::Write(it) | Target::Into(it),
+            ) => Some(it),
+            _ => None,
+        };
+        place.into_iter().chain([&self.source]).any(|it| it.mentions(wanted))
+    }
+}
+
+impl Source {
+    fn inner(&self) -> Vec<&Source> {
+        match self {
+            Source::Part(it, _) | Source::Values(it) | Source::Entry(it, _) => vec![it],
+            Source::Apply(it, rest) => std::iter::once(&**it).chain(rest).collect(),
+            Source::Function(_, all) => all.iter().collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    fn mentions(&self, wanted: &Source) -> bool {
+        self == wanted || self.inner().iter().any(|it| it.mentions(wanted))
+    }
+
+    fn arity(&self) -> usize {
+        let own = if let Source::Argument(index) | Source::Entry(_, index) = self {
+            index + 1
+        } else {
+            0
+        };
+        self.inner().iter().map(|it| it.arity()).fold(own, usize::max)
+    }
+}
+
+struct Reader<'t> {
+    rest: &'t str,
+}
+
+impl<'t> Reader<'t> {
+    fn take(&mut self, token: &str) -> bool {
+        self.rest.trim_start().strip_prefix(token).map(|rest| self.rest = rest).is_some()
+    }
+
+    fn word(&mut self, also: &str) -> &'t str {
+        let rest = self.rest.trim_start();
+        let end = rest.find(|c: char| !c.is_ascii_alphanumeric() && !also.contains(c));
+        let word;
+        (word, self.rest) = rest.split_at(end.unwrap_or(rest.len()));
+        word
+    }
+
+    fn expected(&self, what: &str) -> String {
+        match self.rest.trim() {
+            "" => format!("expected {what} at the end"),
+            rest => format!("expected {what} before `{rest}`"),
+        }
+    }
+
+    fn close(&mut self, bracket: &str) -> Parsed<()> {
+        if self.take(bracket) { Ok(()) } else { Err(self.expected(&format!("`{bracket}`"))) }
+    }
+
+    fn index(word: &str) -> Parsed<usize> {
+        let index = word.parse::<u8>().ok().and_then(|number| number.checked_sub(1));
+        index.map(usize::from).ok_or_else(|| {
+            format!("`{word}` is not `this`, `result`, `exception` or an argument's number from 1")
+        })
+    }
+
+    fn list(&mut self, depth: usize) -> Parsed<Vec<Source>> {
+        let mut all = vec![self.source(depth)?];
+        while self.take(",") {
+            all.push(self.source(depth)?);
+        }
+        Ok(all)
+    }
+
+    /// What follows an opening bracket.
+    fn operands(&mut self, depth: usize) -> Parsed<Vec<Source>> {
+        if self.take(")") {
+            return Ok(Vec::new());
+        }
+        let all = self.list(depth + 1)?;
+        self.close(")").map(|()| all)
+    }
+
+    fn atom(&mut self, depth: usize) -> Parsed<Source> {
+        if self.take("*") {
+            return Ok(Source::Arguments(0));
+        } else if self.take("$") {
+            return Ok(Source::New(self.word("").to_owned()));
+        } else if self.take("@") {
+            return Ok(Source::Static(self.word("").to_owned()));
+        }
+        let word = self.word("");
+        if let Some(function) = FUNCTIONS.iter().find(|it| it.0 == word) {
+            self.close("(")?;
+            return Ok(Source::Function(function.1, self.operands(depth)?));
+        }
+        Ok(match word {
+            "this" => Source::This,
+            "all" => Source::All,
+            "result" => Source::Result,
+            "thrown" => Source::Thrown,
+            "secret" => Source::Secret,
+            "console" => Source::Outlet(Some(SinkKind::Logs)),
+            "away" => Source::Outlet(None),
+            "response" => Source::Outlet(Some(SinkKind::Responses)),
+            "" => return Err(self.expected("`this` or an argument's number")),
+            _ if self.take("+") => Source::Arguments(Reader::index(word)?),
+            _ => Source::Argument(Reader::index(word)?),
+        })
+    }
+
+    fn source(&mut self, mut depth: usize) -> Parsed<Source> {
+        let mut source = self.atom(depth)?;
+        loop {
+            depth += 1;
+            source = if depth > DEEPEST {
+                return Err("this flow nests too deeply".to_owned());
+            } else if self.take("(") {
+                Source::Apply(Box::new(source), self.operands(depth)?)
+            } else if self.take("[") {
+                let key = Reader::index(self.word(""))?;
+                self.close("]").map(|()| Source::Entry(Box::new(source), key))?
+            } else if self.take(".") {
+                match self.word("") {
+                    "value" => Source::Values(Box::new(source)),
+                    word => {
+                        let part = PARTS.iter().find(|it| it.0 == word);
+                        Source::Part(
+                            Box::new(source),
+                            part.ok_or(format!("an object has no part `{word}`"))?.1,
+                        )
+                    }
+                }
+            } else {
+                return Ok(source);
+            };
+        }
+    }
+
+    fn target(&mut self, is_deep: bool) -> Parsed<Target> {
+        let before = self.rest;
+        match self.word("") {
+            "exception" if self.take("(") => {
+                let class = self.word("._$").to_owned();
+                return self.close(")").map(|()| Target::Exception(Some(class)));
+            }
+            "exception" => return Ok(Target::Exception(None)),
+            "logs" => return Ok(Target::Sink(SinkKind::Logs)),
+            "exceptions" => return Ok(Target::Sink(SinkKind::Exceptions)),
+            "responses" => return Ok(Target::Sink(SinkKind::Responses)),
+            "throw" => return Ok(Target::Throw),
+            "outside" => return Ok(Target::Outside),
+            "write" if self.take("(") => {
+                let stream = self.source(1)?;
+                return self.close(")").map(|()| Target::Write(stream));
+            }
+            _ => self.rest = before,
+        }
+        Ok(match self.source(0)? {
+            Source::Result => Target::Result,
+            Source::Part(object, part) => Target::Part(*object, part),
+            Source::Values(map) => Target::Part(*map, Part::Item),
+            Source::Entry(map, key) => Target::Entry(*map, key),
+            Source::This if !is_deep => Target::This,
+            operands
+            @ (Source::This | Source::Argument(_) | Source::Arguments(_) | Source::All)
+                if is_deep =>
+            {
+                Target::Into(operands)
+            }
+            _ => return Err(format!("nothing can flow to `{}`", before.trim())),
+        })
+    }
+}

@@ -1,0 +1,201 @@
+//! What a procedure names before it is linked. Each becomes a number in the flow program.
+
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use hushflow_ir::scan::SinkKind;
+use hushflow_java_syntax::ast::Name;
+use hushflow_java_types::resolve::{ClassId, FieldId, MethodId};
+use hushflow_java_types::typing::Lambda;
+
+use crate::{Owner, Sink};
+
+/// A lambda or a method reference. Its address identifies it.
+#[derive(Clone, Debug)]
+pub struct Closure(pub Arc<Lambda>);
+
+/// A class of the flow program. Strings, boxes and other values have no objects.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Kind {
+    /// Its shared object stands for all of the class's objects that outside code has. If the class
+    /// is abstract, those are of outside classes.
+    Project(ClassId),
+    Lambda(Closure),
+    /// An array, or a library object whose parts are as summaries have stored them.
+    Plain,
+    /// An object of unknown class, from a library or from outside. Any part of it may be another.
+    Opaque,
+    /// As `Opaque`, where outside code could also have given one of the project's objects.
+    Anything,
+    /// An exception of this library class or, unless it is exact, of a subclass.
+    Throwable {
+        class: ClassId,
+        is_exact: bool,
+    },
+    /// Its shared object is the console or the body of a response, or else any socket or file. What is
+    /// written there does not come back.
+    Outlet(Option<SinkKind>),
+    /// Its shared object has the static fields.
+    Statics,
+}
+
+/// The groups of classes.
+pub mod group {
+    /// `Plain`, `Opaque`, `Anything` and the outlets, which may have any library type.
+    pub const LIBRARY: u8 = 1;
+    pub const OPAQUE: u8 = 2;
+    /// Objects that may turn out to have any type of the project.
+    pub const UNSEEN: u8 = 4;
+    /// The project's classes with a supertype of which nothing is known.
+    pub const HIDDEN: u8 = 8;
+    pub const OUTLET: u8 = 16;
+}
+
+/// A procedure.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Job {
+    /// A method with no body gets one that outside code might have.
+    Code(Owner),
+    /// Packs this many arguments for a variadic method.
+    Spread(MethodId, usize),
+    /// A method of the project that this class inherits from the library.
+    Inherited(ClassId, MethodId),
+    /// The first use of a class.
+    Initialise(ClassId),
+    /// All that outside code does with a class.
+    Entries(ClassId),
+    Query(Query, Kind),
+    /// The text of any object that outside code has made.
+    AnyText,
+}
+
+/// What the library, a sink or outside code does with an object of any class.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Query {
+    /// Its `toString()`.
+    Text,
+    /// The message of an exception.
+    Message,
+    /// What a logger writes: also causes, and what a supplier gives.
+    Logged,
+    /// Its `equals`, `hashCode` and `compareTo`, beside the argument.
+    Equality,
+    /// The taint of all that it reaches, with the project's objects that it holds as a library does.
+    Reach,
+    /// Lets the argument's taint flow into it, and into the callbacks that it has or holds.
+    Give,
+    /// As `Give`, into those callbacks alone.
+    Notify,
+    /// Calls it as a function of this many arguments.
+    Apply(usize),
+    /// Outside code gets hold of it.
+    Escape,
+    /// It exists.
+    Made,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Message {
+    /// One that the project declares.
+    Method(MethodId),
+    /// Whichever of the project's methods has this name and number of parameters.
+    Named(Name, usize),
+    Query(Query),
+}
+
+/// The slots that summaries speak of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Part {
+    /// Elements, characters or bytes; of a map, the values whose key is not a constant.
+    Item,
+    /// The values of a map whose key is a constant.
+    Keyed,
+    Key,
+    /// What the number and the order of its items depend on. So does each read of a part.
+    Size,
+    /// The maps whose values it has too.
+    Base,
+    Message,
+    Cause,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Place {
+    Field(FieldId),
+    Capture(usize),
+    Part(Part),
+    /// The value of a map under a constant key, in lower case.
+    Entry(Name),
+    /// What its callbacks have given to a library.
+    Returned,
+    /// Of an opaque object: the project's objects that it may be.
+    Held,
+    /// Of `Statics`: the lambdas and the objects of local classes that outside code has.
+    Escaped,
+    /// Of `Statics`: objects of this class or a subclass, as outside code makes them.
+    Fresh(ClassId),
+    /// Of `Statics`: the state that summaries keep under this name.
+    State(Name),
+}
+
+/// A set of classes.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Set {
+    Only(Kind),
+    Groups(u8),
+    /// Those whose objects may have the type.
+    Possibly(ClassId),
+    /// Those whose objects all have it.
+    Surely(ClassId),
+    /// The project's named classes that have the type.
+    Named(ClassId),
+    /// Those in which the project overrides a library's method of this name and arity.
+    Overriding(Name, usize),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Symbol {
+    Job(Job),
+    Kind(Kind),
+    Message(Message),
+    Place(Place),
+    Set(Set),
+    Sink(Sink),
+}
+
+impl Part {
+    pub const ALL: [Part; 7] =
+        [Part::Item, Part::Keyed, Part::Key, Part::Size, Part::Base, Part::Message, Part::Cause];
+}
+
+impl From<Part> for Place {
+    fn from(part: Part) -> Place {
+        Place::Part(part)
+    }
+}
+
+impl Job {
+    pub fn method(id: MethodId) -> Job {
+        Job::Code(Owner::Method(id))
+    }
+}
+
+impl PartialEq for Closure {
+    fn eq(&self, other: &Closure) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Eq for Closure {}
+
+impl Hash for Closure {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        Arc::as_ptr(&self.0).hash(state);
+    }
+}
+
+impl Place {
+    pub fn field(&self) -> Option<FieldId> {
+        if let Place::Field(field) = self { Some(*field) } else { None }
+    }
+}

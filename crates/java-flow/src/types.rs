@@ -1,0 +1,201 @@
+//! What static types say of values: which have no objects, which objects pass a cast, and what
+//! outside code may supply.
+
+use hushflow_flow::{Filter, Transfer};
+use hushflow_java_types::resolve::{ClassId, Type};
+
+use crate::builder::{Builder, Value};
+use crate::symbols::{Kind, Part, Place, Set, group};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// It never changes and has no identity that matters, so it needs no object.
+    Value,
+    Array,
+    Project(ClassId),
+    Library(ClassId),
+    /// `Object`, or a type that is not known.
+    Any,
+}
+
+/// Which objects of the project's classes outside code supplies.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Supply {
+    /// Any that it has got hold of.
+    Shared,
+    /// Only those that it has made and filled itself.
+    Fresh,
+}
+
+impl Builder<'_> {
+    /// The class whose code is being translated.
+    pub fn here(&self) -> ClassId {
+        self.owner.as_ref().map_or(self.world.object, |owner| owner.class(self.table))
+    }
+
+    pub fn shape(&self, ty: &Type) -> Shape {
+        match ty {
+            Type::Void | Type::Null | Type::Primitive(_) => Shape::Value,
+            Type::Array(_) => Shape::Array,
+            Type::Unknown => Shape::Any,
+            Type::Class(class, _) if self.world.is_own(*class) => Shape::Project(*class),
+            Type::Class(class, _) => match self.world.profile(*class, self.here()) {
+                profile if profile.is_value => Shape::Value,
+                profile if profile.is_any => Shape::Any,
+                _ => Shape::Library(*class),
+            },
+            _ => self.shape(&self.table.erasure(ty)),
+        }
+    }
+
+    /// Whether it is an array of values.
+    pub fn is_flat(&self, ty: &Type) -> bool {
+        ty.element().is_some_and(|it| self.shape(it) == Shape::Value)
+    }
+
+    /// The value of one static type, as one of another. An object of unknown class that gets a
+    /// type of the project is one that outside code has made.
+    pub fn coerce(&mut self, value: Value, from: &Type, to: &Type) -> Value {
+        if value.is_none() || from == to {
+            return value;
+        }
+        match (self.shape(from), self.shape(to)) {
+            (Shape::Value, Shape::Value) if from.is_reference() != to.is_reference() => {
+                self.computed([value])
+            }
+            (Shape::Value, _) | (_, Shape::Any) => value,
+            (_, Shape::Value) if to.is_reference() => self.taint([value], Transfer::Same),
+            (_, Shape::Value) => self.computed([value]),
+            (Shape::Project(_), _) if self.table.is_subtype(from, to) => value,
+            (_, Shape::Project(_)) => {
+                let unseen = self.objects_among(value, Set::Groups(group::UNSEEN));
+                let (supplied, held) = (self.outside(to), self.narrow(value, to));
+                let supplied = self.when(unseen, supplied);
+                self.join([held, supplied])
+            }
+            (Shape::Any, _) => {
+                self.expect(value, to);
+                self.narrow(value, to)
+            }
+            _ => {
+                if self.mentioned(to).iter().any(|it| !self.mentioned(from).contains(it)) {
+                    self.expect(value, to);
+                }
+                if self.table.is_subtype(from, to) { value } else { self.narrow(value, to) }
+            }
+        }
+    }
+
+    fn narrow(&mut self, value: Value, to: &Type) -> Value {
+        let class = self.table.erasure(to).class_id();
+        self.among(value, class.map_or(Set::Groups(group::LIBRARY), Set::Possibly))
+    }
+
+    /// An opaque `List<User>` may hold users that a library or outside code has made.
+    pub fn expect(&mut self, value: Value, ty: &Type) {
+        let mentioned = self.mentioned(ty);
+        if !mentioned.is_empty() {
+            let opaque = self.objects_among(value, Set::Groups(group::OPAQUE));
+            self.stock(opaque, &mentioned, Supply::Shared);
+        }
+    }
+
+    pub fn stock(&mut self, holder: Value, classes: &[ClassId], supply: Supply) {
+        let slot = self.slot(Part::Item);
+        for &class in classes {
+            let objects = self.supplied_objects(class, supply);
+            self.store_slot(holder, slot, objects);
+        }
+    }
+
+    /// The project's classes among the type arguments and the element type, at any depth.
+    pub fn mentioned(&self, ty: &Type) -> Vec<ClassId> {
+        let inner = |ty: &Type| -> Vec<Type> {
+            ty.arguments()
+                .iter()
+                .chain(ty.element())
+                .map(|it| it.without_wildcard().clone())
+                .collect()
+        };
+        let (mut found, mut waiting) = (Vec::new(), inner(ty));
+        while let Some(next) = waiting.pop() {
+            let class = self.table.erasure(&next).class_id().filter(|&it| self.world.is_own(it));
+            found.extend(class.filter(|class| !found.contains(class)));
+            waiting.extend(inner(&next));
+        }
+        found
+    }
+
+    /// Any public value of the type that outside code could supply.
+    pub fn outside(&mut self, ty: &Type) -> Value {
+        self.supplied(ty, Supply::Shared)
+    }
+
+    pub fn supplied(&mut self, ty: &Type, supply: Supply) -> Value {
+        let is_any = |it: &Type| it.is_reference() && self.shape(it) == Shape::Any;
+        let holds_any = ty.arguments().iter().chain(ty.element()).any(is_any);
+        let (kind, implemented) = match self.shape(ty) {
+            Shape::Value => return None,
+            Shape::Project(class) => return self.supplied_objects(class, supply),
+            Shape::Any => (Kind::Anything, None),
+            Shape::Array if self.is_flat(ty) => (Kind::Plain, None),
+            Shape::Array => (if holds_any { Kind::Anything } else { Kind::Opaque }, None),
+            Shape::Library(class) => {
+                (if holds_any { Kind::Anything } else { Kind::Opaque }, Some(class))
+            }
+        };
+        let object = self.make(kind);
+        self.stock(object, &self.mentioned(ty), supply);
+        let Some(class) = implemented.filter(|&it| !self.table.subclasses(it).is_empty()) else {
+            return object;
+        };
+        // A framework wires the project's services together, and no secret comes back in data.
+        let profile = self.world.profile(class, self.here());
+        let is_data = profile.is_container || profile.is_throwable;
+        let own = match (supply, is_data) {
+            (Supply::Shared, false) => self.shared(Set::Named(class)),
+            _ => self.supplied_objects(class, Supply::Fresh),
+        };
+        self.join([object, own])
+    }
+
+    fn supplied_objects(&mut self, class: ClassId, supply: Supply) -> Value {
+        let statics = self.statics();
+        if supply == Supply::Fresh {
+            return self.load(statics, Place::Fresh(class));
+        }
+        let named = self.shared(Set::Named(class));
+        let has_others = self.world.by_interface.contains_key(&class)
+            || self.table.subclasses(class).iter().any(|&it| !self.world.is_named(it));
+        if !has_others {
+            return named;
+        }
+        let (escaped, filter) =
+            (self.load(statics, Place::Escaped), self.set(Set::Possibly(class)));
+        let escaped = self.through(escaped, Filter::In(filter), Transfer::Nothing);
+        self.join([named, escaped])
+    }
+
+    /// A part of a library object. Each part of an opaque one may be any that it holds.
+    pub fn part(&mut self, base: Value, part: Part) -> Value {
+        let size = self.load(base, Part::Size)?;
+        if part == Part::Size {
+            return Some(size);
+        }
+        let (to, opaque) = (self.var(), self.objects_among(base, Set::Groups(group::OPAQUE)));
+        self.depend(to, Some(size));
+        self.load_into(to, base, part);
+        self.copy(to, opaque);
+        if part != Part::Item {
+            self.load_into(to, opaque, Part::Item);
+        }
+        Some(to)
+    }
+
+    /// The content of all parts of a library object.
+    pub fn parts(&mut self, base: Value) -> Value {
+        let to = base.map(|_| self.var())?;
+        Part::ALL.into_iter().for_each(|part| self.load_into(to, base, part));
+        Some(to)
+    }
+}

@@ -1,0 +1,189 @@
+//! What all procedures of one project look up: its classes, and indices over them.
+
+use std::sync::{Arc, PoisonError, RwLock};
+
+use hushflow_ir::FileId;
+use hushflow_java_lower::Codes;
+use hushflow_java_syntax::ast::{Access, Annotation, Name};
+use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Origin, Table};
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::library::Profile;
+use crate::{Closure, Library, Rules};
+
+pub struct World<'w> {
+    pub table: &'w Table<'w>,
+    pub codes: &'w Codes<'w>,
+    pub rules: &'w dyn Rules,
+    pub library: &'w Library,
+    pub counts_guards: bool,
+    /// The project's, local and anonymous ones too, in order.
+    pub classes: Vec<ClassId>,
+    pub lambdas: Vec<Closure>,
+    pub object: ClassId,
+    pub throwable: ClassId,
+    /// For a name, the classes that have an instance method of the project by it.
+    pub by_method: FxHashMap<Name, Vec<ClassId>>,
+    /// For an interface, the lambdas that implement it.
+    pub by_interface: FxHashMap<ClassId, Vec<Closure>>,
+    /// For a name, the lambdas that implement a method by it.
+    pub by_function: FxHashMap<Name, Vec<Closure>>,
+    profiles: RwLock<FxHashMap<(ClassId, Option<FileId>), Arc<Profile>>>,
+}
+
+/// The annotations that only speak to a compiler or a checker.
+const INERT: [&str; 9] = [
+    "Deprecated",
+    "GuardedBy",
+    "NonNull",
+    "Nonnull",
+    "Nullable",
+    "Override",
+    "SafeVarargs",
+    "SuppressFBWarnings",
+    "SuppressWarnings",
+];
+
+/// Whether a framework may act on a member because of one of these.
+pub fn is_managed(annotations: &[Annotation]) -> bool {
+    annotations.iter().any(|it| it.name.last().is_none_or(|name| !INERT.contains(&&**name)))
+}
+
+impl<'w> World<'w> {
+    pub fn new(codes: &'w Codes<'w>, library: &'w Library, rules: &'w dyn Rules) -> World<'w> {
+        let table = codes.table;
+        // Local classes and lambdas turn up as bodies are typed, which here is done in parallel.
+        table.source_classes().par_iter().for_each(|&class| {
+            table.class(class).methods.iter().for_each(|&method| _ = table.body(method));
+            _ = [true, false].map(|is_static| table.initialisers(class, is_static));
+        });
+        let mut world = World {
+            table,
+            codes,
+            rules,
+            library,
+            counts_guards: rules.counts_guards(),
+            classes: table.source_classes().iter().chain(table.local_classes()).copied().collect(),
+            lambdas: table.lambdas().iter().cloned().map(Closure).collect(),
+            object: table.library_class("java.lang.Object"),
+            throwable: table.library_class("java.lang.Throwable"),
+            by_method: FxHashMap::default(),
+            by_interface: FxHashMap::default(),
+            by_function: FxHashMap::default(),
+            profiles: RwLock::default(),
+        };
+        for class in world.classes.clone() {
+            let methods = world.own_ancestors(class).flat_map(|it| &table.class(it).methods);
+            let names = methods.map(|&it| table.method(it)).filter(|it| !it.is_static);
+            for name in names.map(|it| &it.name).collect::<FxHashSet<_>>() {
+                world.by_method.entry(name.clone()).or_default().push(class);
+            }
+        }
+        for lambda in &world.lambdas {
+            let interface = lambda.0.interface.class_id();
+            for &above in interface.iter().flat_map(|&it| table.ancestors(it)) {
+                world.by_interface.entry(above).or_default().push(lambda.clone());
+            }
+            if let Some(method) = lambda.0.implements {
+                let name = table.method(method).name.clone();
+                world.by_function.entry(name).or_default().push(lambda.clone());
+            }
+        }
+        // Lambdas run their interface's default methods too.
+        for lambda in &world.lambdas {
+            let above =
+                lambda.0.interface.class_id().into_iter().flat_map(|it| table.ancestors(it));
+            let above = above.filter(|&&it| table.origin(it) == Origin::Source);
+            let methods =
+                above.flat_map(|&it| &table.class(it).methods).map(|&it| table.method(it));
+            for method in methods.filter(|it| it.has_body() && it.is_virtual()) {
+                world.by_function.entry(method.name.clone()).or_default().push(lambda.clone());
+            }
+        }
+        world
+    }
+
+    pub fn is_own(&self, class: ClassId) -> bool {
+        self.table.origin(class) == Origin::Source
+    }
+
+    /// Whether the project declares the method.
+    pub fn declares(&self, method: MethodId) -> bool {
+        let method = self.table.method(method);
+        !method.is_missing && self.is_own(method.owner)
+    }
+
+    /// Whether outside code could name the class, were it public.
+    pub fn is_named(&self, class: ClassId) -> bool {
+        self.table.enclosing(class).all(|it| self.table.class(it).enclosure.is_none())
+    }
+
+    pub fn own_ancestors(&self, class: ClassId) -> impl Iterator<Item = ClassId> + use<'w> {
+        let table = self.table;
+        table.ancestors(class).iter().copied().filter(|&it| table.origin(it) == Origin::Source)
+    }
+
+    /// The library's supertypes of a class, but for `Object`.
+    pub fn library_ancestors(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
+        let all = self.table.ancestors(class).iter().copied();
+        all.filter(|&it| !self.is_own(it) && it != self.object)
+    }
+
+    /// Those that the project declares for the objects of a class.
+    pub fn instance_fields(&self, class: ClassId) -> impl Iterator<Item = FieldId> + use<'w> {
+        let table = self.table;
+        let all = self.own_ancestors(class).flat_map(|it| &table.class(it).fields).copied();
+        all.filter(|&it| !table.field(it).is_static)
+    }
+
+    /// The fields in which its objects keep their enclosing instances and captured variables.
+    pub fn links(&self, class: ClassId) -> impl Iterator<Item = FieldId> + use<'w> {
+        let table = self.table;
+        let classes = self.own_ancestors(class).map(|it| table.class(it));
+        classes.flat_map(|it| it.outer_field.iter().chain(&it.capture_fields)).copied()
+    }
+
+    /// The project's instance methods that run on objects of the class, private ones too.
+    pub fn instance_methods(&self, class: ClassId) -> Vec<MethodId> {
+        let table = self.table;
+        let all = self.own_ancestors(class).flat_map(|it| &table.class(it).methods).copied();
+        all.filter(|&id| {
+            let method = table.method(id);
+            let runs = || table.implementation(class, id).is_none_or(|it| it == id);
+            !method.is_static
+                && !method.is_constructor()
+                && (method.owner == class || method.access == Access::Private || runs())
+        })
+        .collect()
+    }
+
+    /// The project's methods by which objects of the class answer to a name, with so many arguments.
+    pub fn answers(&self, class: ClassId, name: &str, arity: usize) -> Vec<MethodId> {
+        let table = self.table;
+        let mut found = table.methods_named(class, name).to_vec();
+        found.retain(|&id| {
+            let signature = table.signature(id);
+            let count = signature.parameters.len();
+            self.declares(id)
+                && !table.method(id).is_static
+                && (count == arity || (signature.is_variadic && count <= arity + 1))
+        });
+        found
+    }
+
+    /// What the summaries say of a class, as the code of another names it.
+    pub fn profile(&self, class: ClassId, from: ClassId) -> Arc<Profile> {
+        let table = self.table;
+        let unit = &table.class(if self.is_own(class) { class } else { from }).unit;
+        let is_bare = !table.name(class).contains('.') && !self.is_own(class);
+        let key = (class, is_bare.then_some(unit.file));
+        if let Some(known) = self.profiles.read().unwrap_or_else(PoisonError::into_inner).get(&key)
+        {
+            return known.clone();
+        }
+        let profile = Arc::new(self.library.profile(table, class, unit));
+        self.profiles.write().unwrap_or_else(PoisonError::into_inner).insert(key, profile.clone());
+        profile
+    }
+}

@@ -1,0 +1,145 @@
+//! What becomes of each sink. It is `secure` only where the kernel's clearance says so.
+
+use hushflow_flow::{Label, SinkId};
+use hushflow_ir::scan::{SinkFinding, SinkKind};
+use hushflow_ir::{Diagnostic, FileId, Span, Verdict};
+use hushflow_java_flow::{Owner, Sink};
+use hushflow_kernel::Ruling;
+use hushflow_summarise::{Hop, Ways};
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use crate::secrets::owner_name;
+use crate::{Analysis, Options};
+
+fn listed(kind: SinkKind, ruling: Ruling, extent: Span) -> SinkFinding {
+    let finding = ruling.into();
+    SinkFinding {
+        kind,
+        finding,
+        extent,
+        secrets: Vec::new(),
+        callers: Vec::new(),
+        follows: None,
+        obstacle: None,
+        permit: None,
+    }
+}
+
+impl Analysis<'_> {
+    /// All sinks in the order of the text, less the writes to streams that are no outlet.
+    fn sinks(&self) -> Vec<(SinkId, &Sink)> {
+        let all = (0..).map(SinkId).zip(&self.legend.sinks);
+        let mut all: Vec<_> =
+            all.filter(|(id, it)| !it.is_guarded || self.clearance.may_be_reached(*id)).collect();
+        all.sort_by_key(|(_, it)| (it.span, it.kind, it.extent));
+        all
+    }
+
+    /// Why a scan would prove nothing, if it would.
+    pub fn lack(&self) -> Option<Diagnostic> {
+        let (what, help) = match () {
+            _ if self.secrets.listed.is_empty() => {
+                ("secret", "name one under `[[secret]]` in hushflow.toml")
+            }
+            _ if self.sinks().is_empty() => {
+                ("sink", "choose `sinks`, or name one under `[[sink]]` in hushflow.toml")
+            }
+            _ => return None,
+        };
+        Some(
+            Diagnostic::general(format!("nothing to scan: the sources have no {what}"))
+                .with_help(help),
+        )
+    }
+
+    fn name(&self, sink: &Sink) -> String {
+        let owner = owner_name(self.table, &sink.owner);
+        match sink.called {
+            Some(called) => format!("{} in {owner}", self.short_name(called)),
+            None if sink.kind == SinkKind::Unread => format!("a statement in {owner}"),
+            None => owner,
+        }
+    }
+
+    pub fn findings(&self, unread: &[(FileId, Diagnostic)], options: &Options) -> Vec<SinkFinding> {
+        let sources = self.table.sources;
+        let is_wanted =
+            |span: Span, name: &str| (options.is_wanted)(&sources.file(span.file).path, name);
+        let mut sinks: Vec<_> =
+            self.sinks().into_par_iter().map(|(id, it)| (id, it, self.name(it))).collect();
+        sinks.retain(|(_, sink, name)| is_wanted(sink.span, name));
+        (options.progress)(0, sinks.len());
+        let mut ways: FxHashMap<Label, Ways> = FxHashMap::default();
+        for label in sinks.iter().filter_map(|(id, sink, _)| self.forbidden(*id, sink)) {
+            ways.entry(label).or_insert_with(|| self.routes.ways(label, |hop| self.cost(hop)));
+        }
+        // For each `toString()` that may tell a secret, the index of its finding.
+        let telling = sinks.iter().enumerate().filter(|(_, (id, sink, _))| {
+            sink.kind == SinkKind::ToString && self.forbidden(*id, sink).is_some()
+        });
+        let telling: FxHashMap<&Owner, usize> =
+            telling.map(|(index, it)| (&it.1.owner, index)).collect();
+        let findings = sinks.par_iter().enumerate().map(|(index, (id, sink, name))| {
+            let may_see = |label| self.rules.may_see(sink.kind, label);
+            let ruling = match sink.kind {
+                SinkKind::Unread => Ruling::unknown(name, sink.span, self.untyped(sink)),
+                _ => Ruling::cleared(name, sink.span, self.clearance, *id, may_see).unwrap_or_else(
+                    || {
+                        let reason = Diagnostic::at(
+                            sink.span,
+                            "a secret may get here, and no two runs show it",
+                        );
+                        Ruling::unknown(name, sink.span, reason)
+                    },
+                ),
+            };
+            let mut found = listed(sink.kind, ruling, sink.extent);
+            if let Some(label) = self.forbidden(*id, sink).filter(|_| sink.kind != SinkKind::Unread)
+            {
+                let route = ways[&label].to(*id).unwrap_or_default();
+                self.leave_open(&mut found, *id, &route);
+                let earlier = self.owners(&route).find_map(|owner| telling.get(owner));
+                found.follows = earlier.copied().filter(|&it| it != index);
+            }
+            let line = (sink.span.file, sources.position(sink.span).line);
+            if found.finding.verdict == Verdict::Secure
+                && (options.explain == Some(line) || options.search.proof)
+            {
+                found.finding.proof = self.explain(*id, sink, options.explain.is_some());
+            }
+            found
+        });
+        let mut findings: Vec<SinkFinding> = findings.collect();
+        (options.progress)(findings.len(), findings.len());
+        for (file, cause) in unread {
+            let (start, path) = (Span::new(*file, 0, 0), &sources.file(*file).path);
+            let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
+            let ruling = Ruling::unknown(name, cause.span.unwrap_or(start), cause.clone());
+            findings
+                .extend(is_wanted(start, name).then(|| listed(SinkKind::Unread, ruling, start)));
+        }
+        findings
+    }
+
+    /// A label that the sink may not see, and of which the kernel cannot clear it.
+    fn forbidden(&self, id: SinkId, sink: &Sink) -> Option<Label> {
+        self.rules.forbidden(sink.kind, self.clearance.seen(id))
+    }
+
+    fn leave_open(&self, found: &mut SinkFinding, id: SinkId, route: &[Hop]) {
+        let secrets = self.secrets.at_sink.get(&id).into_iter().flatten();
+        found.secrets =
+            secrets.filter(|it| !self.rules.may_see(found.kind, it.1)).map(|it| it.0).collect();
+        found.finding.path = self.path(route, found.extent);
+        let callers = self.routes.callers(id, |procedure| self.legend.owner(procedure).is_none());
+        let callers = callers.into_iter().filter_map(|hop| {
+            Some((owner_name(self.table, self.legend.owner(hop.procedure)?), self.note(hop).span?))
+        });
+        found.callers = callers.collect();
+        found.callers.dedup();
+        if let Some((obstacle, reason)) = self.obstacle(route) {
+            (found.obstacle, found.finding.reason) = (Some(obstacle), Some(reason));
+        }
+    }
+}

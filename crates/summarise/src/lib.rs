@@ -1,0 +1,49 @@
+//! Internal to Hushflow, with no stable interface: the inference of dependency summaries.
+//!
+//! Nothing here is trusted. `solver` finds the least values that the steps of a flow program give,
+//! `contexts` says which calls and objects it tells apart, and `routes` reads off how a secret gets
+//! to a sink.
+
+mod contexts;
+mod graph;
+mod plan;
+mod routes;
+mod solver;
+
+use hushflow_flow::{Program, Summaries};
+
+use contexts::Grain;
+pub use routes::{Hop, Move, Reach, Routes, Ways};
+use solver::Solver;
+
+pub struct Inferred {
+    pub summaries: Summaries,
+    pub routes: Routes,
+}
+
+/// How many nodes and edges an attempt may take before a coarser one is made.
+const BUDGET_PER_STEP: usize = 40;
+const LEAST_BUDGET: usize = 2_000_000;
+
+pub fn infer(program: &Program) -> Option<Inferred> {
+    let plans: Vec<_> = program.procedures.iter().map(plan::Plan::of).collect();
+    let steps: usize = program.procedures.iter().map(|procedure| procedure.steps.len()).sum();
+    let attempt = |grain| {
+        let budget = if grain == Grain::Coarsest {
+            usize::MAX
+        } else {
+            LEAST_BUDGET + BUDGET_PER_STEP * steps
+        };
+        let grain = match std::env::var("GRAIN").as_deref() {
+            Ok("1") => Grain::Coarse,
+            Ok("2") => Grain::Coarsest,
+            _ => grain,
+        }; // DEBUG
+        let r = Solver::new(program, &plans, grain).solve(budget);
+        if r.is_none() {
+            eprintln!("gave up {grain:?}");
+        }
+        r // DEBUG
+    };
+    Grain::ALL.into_iter().find_map(attempt)
+}
