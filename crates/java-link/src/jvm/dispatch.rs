@@ -1,7 +1,9 @@
 //! Virtual calls: a test of the receiver's tag, over the classes that have objects.
 
 use hushflow_ir::{Expr, StmtKind};
-use hushflow_java_types::resolve::{FieldId, Known, MethodId, Origin, SUPPORT_PACKAGE, Type};
+use hushflow_java_types::resolve::{
+    FieldId, Known, MethodId, Origin, SUPPORT_PACKAGE, Table, Type,
+};
 use rustc_hash::FxHashMap;
 
 use crate::emitter::terms::has_tag;
@@ -21,16 +23,30 @@ pub(crate) enum Callee {
 /// The procedure for the virtual calls of this method.
 pub(super) struct Dispatch(pub MethodId);
 
+/// Whether two methods take and give the same primitive types, and objects in the same places.
+/// The JVM takes neither for the other otherwise, although a missing supertype may make it seem so.
+fn have_one_shape(table: &Table, methods: [MethodId; 2]) -> bool {
+    let [a, b] = methods.map(|id| {
+        let signature = table.signature(id);
+        let types = signature.parameters.iter().chain([&signature.result]);
+        types.map(|ty| (!ty.is_reference()).then_some(ty))
+    });
+    a.eq(b)
+}
+
 pub(crate) fn callee(inventory: &Inventory, tag: i32, id: MethodId) -> Callee {
     let (table, entry, method) =
         (inventory.table, inventory.tags.entry(tag), inventory.table.method(id));
     let class = entry.ty.class_id().or(table.object().class_id());
     let found = class.and_then(|class| table.implementation(class, id));
+    let fits = |other| have_one_shape(table, [id, other]);
     let is_open = |found: MethodId| !table.method(found).has_body();
-    match (&entry.kind, found) {
+    match (&entry.kind, found.filter(|&it| fits(it))) {
         (Kind::Lambda(lambda), Some(found))
             if is_open(found)
-                && lambda.implements.is_some_and(|own| table.method(own).name == method.name) =>
+                && lambda
+                    .implements
+                    .is_some_and(|own| table.method(own).name == method.name && fits(own)) =>
         {
             Callee::Lambda(tag)
         }

@@ -1,4 +1,4 @@
-//! Links the bodies of one class on their own, to check their sorts.
+//! Links the bodies of one class, to check their sorts.
 
 use hushflow_ir::{Diagnostic, Expr};
 use hushflow_java_link::{Call, Emit, Heap, Hooks, Linker};
@@ -6,7 +6,7 @@ use hushflow_java_lower::Codes;
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
 /// Replaces each call by assignments to variables of the sorts that its callee has.
-struct NoCalls;
+pub struct NoCalls;
 
 impl Hooks for NoCalls {
     fn call(&self, l: &mut Linker, call: &Call) -> Option<Expr> {
@@ -32,8 +32,8 @@ fn perform(l: &mut Linker, method: MethodId, is_virtual: bool) {
 }
 
 /// Links the methods, initialisers and lambdas of a class, and gives the number of procedures.
-pub fn check(codes: &Codes, class: ClassId) -> Result<usize, Diagnostic> {
-    let (table, mut l) = (codes.table, Linker::new(codes, &NoCalls, Heap::Empty));
+pub fn check(codes: &Codes, hooks: &dyn Hooks, class: ClassId) -> Result<usize, Diagnostic> {
+    let (table, mut l) = (codes.table, Linker::new(codes, hooks, Heap::Empty));
     l.out.program.body = l.block(|l| {
         l.initialise(class);
         for &method in table.class(class).methods.iter().filter(|&&it| table.method(it).has_body())

@@ -10,6 +10,8 @@ use hushflow_java_link::{Call, Emit, Heading, Heap, Hooks, Inventory, Linker, No
 use hushflow_java_types::resolve::{FieldId, MethodId, Table, Type};
 use hushflow_logic::{Sort, Value};
 
+use crate::bodies;
+
 /// Each class comes to have objects only through a virtual call on the one before it.
 const CHAIN: &str = "
 class Main { static int run() { Step s = new A(); return s.next().next().next().number(); } }
@@ -140,7 +142,21 @@ fn the_bodies_of_all_models_are_well_sorted() {
         let models = hushflow_java_library::FILES.iter().map(|file| table.library_class(file.0));
         let classes = models.flat_map(|class| table.with_nested(class));
         let procedures: usize =
-            classes.map(|class| crate::bodies::check(&codes, class).unwrap()).sum();
+            classes.map(|class| bodies::check(&codes, &bodies::NoCalls, class).unwrap()).sum();
         assert!(procedures > 1000);
+    });
+}
+
+#[test]
+fn a_namesake_under_a_missing_supertype_is_no_override() {
+    let text = "class Main {
+        static class Odd extends org.lib.Base { public long size() { return 1; } }
+        interface Job extends org.lib.Task { long get(); }
+        static int size(java.util.List<String> list) { new Odd(); return list.size(); }
+        static Object get(java.util.function.Supplier<String> it) { Job job = () -> 1L; return it.get(); }
+    }";
+    with_project(text, |project| {
+        let class = project.table().find_class("Main").unwrap();
+        bodies::check(&project.codes(), &NoHooks, class).unwrap();
     });
 }
