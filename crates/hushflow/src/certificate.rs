@@ -5,14 +5,14 @@
 //! stamp of the lowering only says whether a proof that does not fit is worth making anew.
 
 use std::fmt;
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use hushflow_ir::{Diagnostic, Finding, Sources};
 use hushflow_search::Evidence;
 use serde::{Deserialize, Serialize};
 
-use crate::input::{Language, cause, read};
+use crate::draft::Draft;
+use crate::input::read;
 use crate::{Error, Input};
 
 const FORMAT: &str = "hushflow-certificate";
@@ -40,6 +40,8 @@ const LARGEST: u64 = 512 << 20;
 pub struct Certificate {
     lowering: Option<String>,
     pub(crate) proofs: Vec<Proof>,
+    /// A scan's proofs share their summaries, so they are one piece.
+    pub(crate) scan: Option<hushflow_scan::Evidence>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -61,16 +63,21 @@ struct Header {
 struct Body {
     lowering: Option<String>,
     obligations: Vec<Proof>,
+    scan: Option<hushflow_scan::Evidence>,
 }
 
 impl Certificate {
     pub(crate) fn empty() -> Certificate {
-        Certificate { lowering: Some(LOWERING.to_owned()), proofs: Vec::new() }
+        Certificate { lowering: Some(LOWERING.to_owned()), proofs: Vec::new(), scan: None }
     }
 
     /// Whether its proofs may be about other terms than this build makes of the same sources.
     pub(crate) fn is_of_another_lowering(&self) -> bool {
         self.lowering.as_deref() != Some(LOWERING)
+    }
+
+    pub(crate) fn of_scan(evidence: hushflow_scan::Evidence) -> Certificate {
+        Certificate { scan: Some(evidence), ..Certificate::empty() }
     }
 
     pub(crate) fn add(&mut self, sources: &Sources, finding: &Finding, evidence: Evidence) {
@@ -83,12 +90,14 @@ impl Certificate {
     pub fn to_json(&self) -> String {
         // A proof holds no map and no custom serialiser, so this cannot fail.
         let lines = self.proofs.iter().flat_map(serde_json::to_string);
+        let scan = self.scan.iter().flat_map(serde_json::to_string);
         format!(
             "{{\"format\":\"{FORMAT}\",\"version\":{VERSION},\"generator\":\"hushflow {}\",\
-             \"lowering\":{},\"obligations\":[\n{}\n]}}\n",
+             \"lowering\":{},\"obligations\":[\n{}\n]{}}}\n",
             env!("CARGO_PKG_VERSION"),
             serde_json::json!(self.lowering),
             lines.collect::<Vec<_>>().join(",\n"),
+            scan.map(|scan| format!(",\"scan\":\n{scan}")).collect::<String>(),
         )
     }
 
@@ -135,7 +144,7 @@ impl Certificate {
         }
         let body: Body = serde_json::from_slice(bytes)
             .map_err(|error| broken("the certificate is malformed", error))?;
-        Ok(Certificate { lowering: body.lowering, proofs: body.obligations })
+        Ok(Certificate { lowering: body.lowering, proofs: body.obligations, scan: body.scan })
     }
 
     /// Writes a file whole or not at all.
@@ -144,14 +153,7 @@ impl Certificate {
     ///
     /// As [`Self::can_save`], and if writing fails. What was at `path` then stays as it was.
     pub fn save(&self, path: impl AsRef<Path>, input: &Input) -> Result<(), Error> {
-        let path = path.as_ref();
-        let (mut draft, target) = draft(path, input)?;
-        let mut write = || {
-            draft.write_all(self.to_json().as_bytes())?;
-            draft.as_file().sync_all()
-        };
-        write().map_err(|error| unwritable(path, &cause(&error)))?;
-        draft.persist(target).map(drop).map_err(|error| unwritable(path, &cause(&error.error)))
+        draft(path.as_ref(), input)?.replace(&self.to_json())
     }
 
     /// Finds out before a long check whether [`Self::save`] would refuse a path.
@@ -171,26 +173,11 @@ impl fmt::Debug for Certificate {
     }
 }
 
-/// A temporary file, and the name beside it that it is to take.
-fn draft(path: &Path, input: &Input) -> Result<(tempfile::NamedTempFile, PathBuf), Error> {
-    let target = path.canonicalize().or_else(|_| std::path::absolute(path));
-    let target = target.map_err(|error| unwritable(path, &cause(&error)))?;
-    let is_target = |source: &PathBuf| source.canonicalize().is_ok_and(|real| real == target);
-    if Language::of(path).or(Language::of(&target)).is_some() {
-        return Err(unwritable(path, "it is named like a source or a policy"));
-    } else if target.exists() && !target.is_file() {
-        return Err(unwritable(path, "it is not a regular file"));
-    } else if target.exists() && input.paths()?.iter().any(is_target) {
-        return Err(unwritable(path, "it is one of the inputs"));
+fn draft(path: &Path, input: &Input) -> Result<Draft, Error> {
+    let draft = Draft::new(path, "the certificate")?;
+    let is_target = |source: &PathBuf| source.canonicalize().is_ok_and(|it| it == draft.target);
+    if draft.target.exists() && input.paths().iter().any(is_target) {
+        return Err(draft.refusal("it is one of the inputs"));
     }
-    let create = |name: &Path| std::fs::File::create_new(name);
-    let folder = target.parent().ok_or(io::Error::from(io::ErrorKind::NotFound));
-    let draft =
-        folder.and_then(|at| tempfile::Builder::new().prefix(".hushflow").make_in(at, create));
-    Ok((draft.map_err(|error| unwritable(path, &cause(&error)))?, target))
-}
-
-fn unwritable(path: &Path, why: &str) -> Error {
-    let message = format!("{}: cannot write the certificate there: {why}", path.display());
-    Error::general(Diagnostic::general(message))
+    Ok(draft)
 }

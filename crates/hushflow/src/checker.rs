@@ -222,17 +222,28 @@ impl Checker {
         input: &Input,
         work: impl FnOnce(Loaded) -> Result<T, Error> + Send,
     ) -> Result<T, Error> {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(self.jobs).stack_size(STACK_BYTES);
-        let pool = pool.build().map_err(|error| {
-            let error = Diagnostic::general(format!("cannot start threads: {error}"));
-            Error::general(error.with_help("try a smaller `--jobs`"))
-        })?;
-        pool.install(|| {
+        self.on_pool(|| {
             let loaded = input.load()?;
             // A guessed encoding may be the cause of an error.
             let guesses = Message::warnings(&loaded.sources, &loaded.programs.warnings);
             work(loaded).map_err(|error| error.with(guesses))
         })
+    }
+
+    pub(crate) fn on_pool<T: Send>(
+        &self,
+        work: impl FnOnce() -> Result<T, Error> + Send,
+    ) -> Result<T, Error> {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(self.jobs).stack_size(STACK_BYTES);
+        let pool = pool.build().map_err(|error| {
+            let error = Diagnostic::general(format!("cannot start threads: {error}"));
+            Error::general(error.with_help("try a smaller `--jobs`"))
+        })?;
+        pool.install(work)
+    }
+
+    pub(crate) fn tell(&self, progress: Progress) {
+        self.watcher.iter().for_each(|watcher| watcher(progress));
     }
 
     /// The results in the order of the batches, or every batch's error.
@@ -245,7 +256,7 @@ impl Checker {
         let total = workload.batches.iter().map(Batch::reported_count).sum();
         let advance = |count| {
             let done = done.fetch_add(count, Ordering::Relaxed) + count;
-            self.watcher.iter().for_each(|watcher| watcher(Progress { done, total }));
+            self.tell(Progress { done, total });
         };
         advance(0);
         // Obligations differ too much in cost to be handed out in runs.

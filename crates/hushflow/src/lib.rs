@@ -25,6 +25,7 @@
 //!
 //! | To | Use |
 //! | --- | --- |
+//! | Scan a Java project's logs, exceptions and responses | [`Checker::scan`], [`Baseline`] |
 //! | Decide a policy | [`Checker::check`] |
 //! | Save proofs, and replay them | [`Report::certificate`], [`Checker::recheck`] |
 //! | Replay a Java leak on a JVM | [`Checker::replays`], [`Replay`] |
@@ -37,6 +38,7 @@
 mod certificate;
 mod checker;
 mod dependencies;
+mod draft;
 mod input;
 mod message;
 mod obligation;
@@ -44,6 +46,7 @@ mod recheck;
 mod replay;
 mod report;
 mod run;
+mod scan;
 mod shard;
 mod workload;
 
@@ -56,4 +59,5 @@ pub use obligation::{Obligation, Run, Verdict, Witness};
 pub use replay::Replay;
 pub use report::{Format, Report, Status};
 pub use run::{Execution, run};
+pub use scan::Baseline;
 pub use shard::Shard;

@@ -92,6 +92,14 @@ impl Error {
         self
     }
 
+    /// The errors, which all point into the same sources.
+    #[cfg(feature = "cli")]
+    pub(crate) fn into_diagnostics(self) -> (Arc<Sources>, Vec<Diagnostic>) {
+        let sources = self.messages.first().map(|first| first.sources.clone()).unwrap_or_default();
+        let errors = self.messages.into_iter().filter(|each| each.severity == Severity::Error);
+        (sources, errors.map(|each| each.diagnostic).collect())
+    }
+
     /// Each thing that is wrong, and then any warnings that may explain it.
     pub fn messages(&self) -> &[Message] {
         &self.messages

@@ -4,6 +4,8 @@ use std::fmt;
 
 use hushflow_ir::{Finding, Sources};
 
+use crate::scan::Scanned;
+
 /// What became of an obligation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -26,17 +28,27 @@ impl fmt::Display for Verdict {
     }
 }
 
-/// One output of a `.hf` program, one claim, one JML `determines` clause, or one part of a RIFL
-/// policy, with its verdict.
+/// One output of a `.hf` program, one claim, one JML `determines` clause, one part of a RIFL
+/// policy, or one sink of a scan, with its verdict.
 #[derive(Clone, Copy)]
 pub struct Obligation<'r> {
     sources: &'r Sources,
     finding: &'r Finding,
+    /// The scan that it is a sink of, and its index there.
+    sink: Option<(&'r Scanned, usize)>,
 }
 
 impl<'r> Obligation<'r> {
     pub(crate) fn new(sources: &'r Sources, finding: &'r Finding) -> Obligation<'r> {
-        Obligation { sources, finding }
+        Obligation { sources, finding, sink: None }
+    }
+
+    pub(crate) fn of_sink(sources: &'r Sources, scanned: &'r Scanned, index: usize) -> Self {
+        Obligation {
+            sources,
+            finding: &scanned.scan.sinks[index].finding,
+            sink: Some((scanned, index)),
+        }
     }
 
     /// A JML obligation's name starts with its method's, such as `shop.Till.total(int)`.
@@ -63,6 +75,24 @@ impl<'r> Obligation<'r> {
             hushflow_ir::Verdict::Invalid => Verdict::Invalid,
             hushflow_ir::Verdict::Unknown => Verdict::Unknown,
         }
+    }
+
+    /// In a scan, its kind of sink: `logs`, `exceptions`, `tostring`, `responses`, `policy` for one
+    /// that a rule names, or `unread` for a file that could not be read.
+    pub fn sink(self) -> Option<&'static str> {
+        self.sink.map(|(scanned, index)| scanned.scan.sinks[index].kind.name())
+    }
+
+    /// In a scan, the secrets that may reach it, such as `shop.Login.password`.
+    pub fn secrets(self) -> impl Iterator<Item = &'r str> {
+        self.sink.into_iter().flat_map(|(Scanned { scan, .. }, index)| {
+            scan.sinks[index].secrets.iter().map(|&secret| scan.secrets[secret].name.as_str())
+        })
+    }
+
+    /// Whether a `// hushflow: allow` or a baseline keeps this finding from failing a scan.
+    pub fn is_excused(self) -> bool {
+        self.sink.is_some_and(|(scanned, index)| scanned.excuses[index].is_some())
     }
 
     /// What blocked an unknown obligation.

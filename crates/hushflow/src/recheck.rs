@@ -20,7 +20,8 @@ impl Checker {
     /// are put to this checker's, which need not be the one that first answered them.
     ///
     /// The status is [`Holds`](crate::Status::Holds) only if the certificate proves every
-    /// obligation of the input. Each that it does not prove is unknown, with the reason.
+    /// obligation of the input. Each that it does not prove is unknown, with the reason. The
+    /// certificate of a scan is checked against the input as [`Self::scan`] reads it.
     ///
     /// A certificate that another version of Hushflow wrote may have proofs that no longer fit the
     /// lowering. Each such obligation is proved anew, with a warning. With [`Self::certificate`],
@@ -30,6 +31,9 @@ impl Checker {
     ///
     /// As [`Self::check`].
     pub fn recheck(&self, certificate: &Certificate, input: &Input) -> Result<Report, Error> {
+        if let Some(evidence) = &certificate.scan {
+            return self.recheck_scan(evidence, input);
+        }
         self.with_input(input, |Loaded { sources, programs }| {
             let fail = |errors| Error::new(&sources, errors);
             let workload = Workload::new(&sources, programs, self.shard, true).map_err(fail)?;

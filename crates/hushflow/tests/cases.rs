@@ -7,7 +7,7 @@
 //! - An `unknown` must have a reason that holds the text of some line `// reason: …`, if there
 //!   are any. No case may reach the timeout.
 //! - A case that expects an `unknown` gets a part of the usual effort, unless its options say more.
-//! - Files in a folder named `support` are not cases.
+//! - Files in a folder named `support` are not cases, and `scan_cases.rs` runs those in `scan`.
 //!
 //! Every proof that is found must also recheck from its certificate.
 //! `cargo test --test cases -- heap/ Alias` runs the cases whose path holds one of those words.
@@ -45,7 +45,7 @@ fn cases(folder: &Path) -> std::io::Result<Vec<PathBuf>> {
     let mut found = Vec::new();
     for entry in folder.read_dir()? {
         let path = entry?.path();
-        if path.is_dir() && !path.ends_with("support") {
+        if path.is_dir() && !path.ends_with("support") && !path.ends_with("cases/scan") {
             found.extend(cases(&path)?);
         } else if path.extension().is_some_and(|ending| ending == "hf" || ending == "java") {
             found.push(path);

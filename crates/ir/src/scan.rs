@@ -79,7 +79,12 @@ impl SinkFinding {
     /// The text of the call or the `new`, unless the sink is a declaration.
     pub fn call<'s>(&self, sources: &'s Sources) -> Option<&'s str> {
         let text = sources.text(self.extent).trim_end_matches(';');
-        (self.kind != SinkKind::Unread && text.ends_with(')')).then_some(text)
+        text.ends_with(')').then_some(text)
+    }
+
+    /// Whether it stands for a whole file that could not be read. Its extent is then empty.
+    pub fn is_file(&self) -> bool {
+        self.kind == SinkKind::Unread && self.extent.start == self.extent.end
     }
 }
 

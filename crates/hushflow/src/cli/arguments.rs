@@ -9,6 +9,7 @@ use hushflow::{Checker, Input, Shard};
 
 const EXAMPLES: &str = "\
 Examples:
+  hushflow scan                               Decide each log line of the project in this folder
   hushflow check Login.java                   Decide the JML contracts of a file
   hushflow check src --policy rifl.xml        Decide a RIFL policy for a project
   hushflow check login.hf --proof             Show the proof of a .hf program
@@ -20,6 +21,16 @@ Exit codes:
   1  Something leaks or is invalid
   2  The input or the call is wrong
   3  No leak was found, and something is unknown";
+
+const SCAN_EXAMPLES: &str = "\
+Examples:
+  hushflow scan
+  hushflow scan --write-baseline hushflow-baseline.json
+  hushflow scan --baseline hushflow-baseline.json --format sarif > hushflow.sarif
+  hushflow scan server client --format html > report.html
+  hushflow scan --explain Login.java:42";
+
+const LSP_PATHS: &str = "Java files, or folders to read as repositories [default: the editor's]";
 
 const CHECK_EXAMPLES: &str = "\
 Examples:
@@ -64,6 +75,19 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Decide whether a secret can reach each log line, exception or response of a Java project
+    #[command(after_help = SCAN_EXAMPLES)]
+    Scan(Scan),
+    /// Write a first hushflow.toml, from the secrets, loggers and handlers of a project
+    Init {
+        /// The root of the project, where the file goes. One that is there is never overwritten
+        #[arg(default_value = ".", value_hint = ValueHint::DirPath)]
+        folder: PathBuf,
+
+        /// The encoding of files that do not mark their own [default: UTF-8, else Windows-1252]
+        #[arg(long, value_name = "NAME")]
+        encoding: Option<String>,
+    },
     /// Decide every obligation of Java or .hf sources
     #[command(after_help = CHECK_EXAMPLES)]
     Check(Check),
@@ -76,12 +100,86 @@ pub enum Command {
     /// Run a .hf program and print its final state
     #[command(after_help = RUN_EXAMPLES)]
     Run(Run),
+    /// Show a scan's verdicts in an editor, as a language server on standard input and output
+    Lsp(Lsp),
     /// Print a script that completes commands and options in a shell
     #[command(after_help = COMPLETIONS_EXAMPLES)]
     Completions {
         /// The shell that will read the script
         shell: clap_complete::Shell,
     },
+}
+
+#[derive(Args)]
+pub struct Scan {
+    #[command(flatten)]
+    pub project: Project,
+
+    /// The mildest verdict that fails the run
+    #[arg(long, value_enum, value_name = "VERDICT", default_value_t, help_heading = "Findings")]
+    pub fail_on: FailOn,
+
+    /// Let only the findings fail that are not in this file
+    #[arg(long, value_name = "FILE", help_heading = "Findings")]
+    pub baseline: Option<PathBuf>,
+
+    /// Save today's findings for `--baseline`, and pass
+    #[arg(long, value_name = "FILE", help_heading = "Findings")]
+    #[arg(conflicts_with_all = ["baseline", "shard", "explain"])]
+    pub write_baseline: Option<PathBuf>,
+
+    /// Report only the sink on this line, and say why it has its verdict
+    #[arg(long, value_name = "FILE:LINE", value_parser = place, help_heading = "Findings")]
+    #[arg(conflicts_with_all = ["shard", "certificate"])]
+    pub explain: Option<(PathBuf, usize)>,
+
+    #[command(flatten)]
+    pub output: Output,
+
+    /// Save the proofs for `recheck`
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    pub certificate: Option<PathBuf>,
+
+    /// Do not look for a rule that would permit a leak, nor for releases that no proof needs
+    #[arg(long, help_heading = "Output")]
+    pub no_advice: bool,
+
+    #[command(flatten)]
+    pub effort: Effort,
+}
+
+#[derive(Args)]
+#[command(mut_arg("paths", |paths| paths.default_value(None).help(LSP_PATHS)))]
+#[command(mut_arg("shard", |shard| shard.hide(true)))]
+pub struct Lsp {
+    #[command(flatten)]
+    pub project: Project,
+
+    /// Show only the findings that are not in this file
+    #[arg(long, value_name = "FILE", help_heading = "Input")]
+    pub baseline: Option<PathBuf>,
+
+    /// Some editors pass this to every server
+    #[arg(long, hide = true)]
+    stdio: bool,
+
+    #[command(flatten)]
+    pub effort: Effort,
+}
+
+#[derive(Args)]
+pub struct Project {
+    /// Java files, or folders to read as repositories. Together they form one project
+    #[arg(value_name = "PATH", default_value = ".")]
+    paths: Vec<PathBuf>,
+
+    /// The policy [default: hushflow.toml in the first path or the current folder, else none]
+    #[arg(long, value_name = "FILE", help_heading = "Input")]
+    policy: Option<PathBuf>,
+
+    /// The encoding of files that do not mark their own [default: UTF-8, else Windows-1252]
+    #[arg(long, value_name = "NAME", help_heading = "Input")]
+    encoding: Option<String>,
 }
 
 #[derive(Args)]
@@ -109,11 +207,16 @@ pub struct Check {
 
 #[derive(Args)]
 pub struct Recheck {
-    /// A file that `check --certificate` wrote
+    /// A file that `check --certificate` or `scan --certificate` wrote
     #[arg(value_hint = ValueHint::FilePath)]
     pub certificate: PathBuf,
     #[command(flatten)]
     pub sources: Sources,
+
+    /// For a scan's certificate: the findings that need no proof
+    #[arg(long, value_name = "FILE", help_heading = "Input")]
+    pub baseline: Option<PathBuf>,
+
     #[command(flatten)]
     pub output: Output,
 
@@ -190,7 +293,7 @@ pub struct Output {
 
     /// Print the sequent tree of each proof
     #[arg(long, help_heading = "Output")]
-    proof: bool,
+    pub proof: bool,
 }
 
 #[derive(Args)]
@@ -231,6 +334,21 @@ pub enum PlainFormat {
     #[default]
     Text,
     Json,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+pub enum FailOn {
+    Leak,
+    #[default]
+    Unknown,
+}
+
+impl Project {
+    pub fn input(&self) -> Input {
+        let input = self.paths.iter().fold(Input::new(), Input::path);
+        let input = self.policy.iter().fold(input, Input::policy);
+        self.encoding.iter().fold(input, Input::encoding)
+    }
 }
 
 impl Sources {
@@ -275,6 +393,12 @@ fn shard(text: &str) -> Result<Shard, &'static str> {
     let shard =
         parts.and_then(|(index, count)| Shard::new(index.parse().ok()?, count.parse().ok()?));
     shard.ok_or("expected I/N with I from 1 to N, such as 2/4")
+}
+
+fn place(text: &str) -> Result<(PathBuf, usize), &'static str> {
+    let parts = text.rsplit_once(':').filter(|(file, _)| !file.is_empty());
+    let place = parts.and_then(|(file, line)| Some((file.into(), line.parse().ok()?)));
+    place.filter(|(_, line)| *line > 0).ok_or("expected FILE:LINE, such as src/Login.java:42")
 }
 
 fn setting(text: &str) -> Result<(String, String), &'static str> {

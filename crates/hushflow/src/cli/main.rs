@@ -5,12 +5,15 @@ mod arguments;
 mod console;
 mod progress;
 
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
-use hushflow::{Certificate, Checker, Input, Report, Status};
+use hushflow::{Baseline, Certificate, Checker, Input, Report, Status};
 
-use arguments::{Arguments, Check, Command, Deps, Format, PlainFormat, Recheck, Run};
+use arguments::{
+    Arguments, Check, Command, Deps, FailOn, Format, Lsp, PlainFormat, Recheck, Run, Scan,
+};
 use progress::with_progress;
 
 /// Syntax trees and terms are many small allocations.
@@ -26,10 +29,13 @@ type Outcome = Result<u8, Box<dyn std::error::Error>>;
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let outcome = match arguments.command.filter(|_| !arguments.version) {
+        Some(Command::Scan(arguments)) => scan(&arguments),
+        Some(Command::Init { folder, encoding }) => init(folder, encoding),
         Some(Command::Check(arguments)) => check(&arguments),
         Some(Command::Recheck(arguments)) => recheck(&arguments),
         Some(Command::Deps(arguments)) => deps(&arguments),
         Some(Command::Run(arguments)) => run(&arguments),
+        Some(Command::Lsp(arguments)) => lsp(&arguments),
         Some(Command::Completions { shell }) => completions(shell),
         None => version(),
     };
@@ -37,6 +43,37 @@ fn main() -> ExitCode {
         console::tell(&error);
         WRONG_INPUT
     }))
+}
+
+fn scan(arguments: &Scan) -> Outcome {
+    let input = arguments.project.input();
+    let mut baseline = arguments.baseline.as_ref().map(Baseline::load).transpose()?;
+    arguments.write_baseline.iter().try_for_each(Baseline::can_save)?;
+    arguments.certificate.iter().try_for_each(|path| Certificate::can_save(path, &input))?;
+    // Unlike a check's page, a scan's has proofs only on request: there would be thousands.
+    let checker = arguments.effort.checker().proofs(arguments.output.proof);
+    let checker = checker.certificate(arguments.certificate.is_some()).advice(!arguments.no_advice);
+    let report = with_progress(checker, |checker| match &arguments.explain {
+        Some((file, line)) => checker.explain(&input, file, *line),
+        None => checker.scan(&input),
+    })?;
+    if let (Some(path), Some(certificate)) = (&arguments.certificate, report.certificate()) {
+        certificate.save(path, &input)?;
+    }
+    if let Some(path) = &arguments.write_baseline {
+        baseline.insert(Baseline::of(&report)).save(path)?;
+    }
+    let report = baseline.iter().fold(report, Report::with_baseline);
+    let code = publish(&report, arguments.output.format)?;
+    let is_tolerated = report.status() == Status::Unknown && arguments.fail_on == FailOn::Leak;
+    Ok(if is_tolerated { 0 } else { code })
+}
+
+fn init(folder: PathBuf, encoding: Option<String>) -> Outcome {
+    let input = encoding.into_iter().fold(Input::new().path(folder), Input::encoding);
+    let path = with_progress(Checker::new(), |checker| checker.init(&input))?;
+    console::write(&format!("wrote {path:?}; read it through, and run `hushflow scan`\n"))?;
+    Ok(0)
 }
 
 fn check(arguments: &Check) -> Outcome {
@@ -59,6 +96,7 @@ fn check(arguments: &Check) -> Outcome {
 
 fn recheck(arguments: &Recheck) -> Outcome {
     let certificate = Certificate::load(&arguments.certificate)?;
+    let baseline = arguments.baseline.as_ref().map(Baseline::load).transpose()?;
     let input = arguments.sources.input();
     let checker = arguments.effort.checker().proofs(arguments.output.shows_proofs());
     if let Some(path) = &arguments.save {
@@ -66,6 +104,7 @@ fn recheck(arguments: &Recheck) -> Outcome {
     }
     let checker = checker.certificate(arguments.save.is_some());
     let report = with_progress(checker, |checker| checker.recheck(&certificate, &input))?;
+    let report = baseline.iter().fold(report, Report::with_baseline);
     if let (Some(path), Some(current)) = (&arguments.save, report.certificate()) {
         // The file may be the certificate itself, which must not lose a proof.
         match report.status() {
@@ -115,6 +154,13 @@ fn run(arguments: &Run) -> Outcome {
     let steps = execution.steps();
     console::tell(&format!("stopped after {steps} steps, so this state is not final: {stop}"));
     Ok(Status::Unknown.exit_code())
+}
+
+fn lsp(arguments: &Lsp) -> Outcome {
+    let checker = arguments.effort.checker();
+    // The protocol has its own exit code for an end that was not agreed.
+    let served = checker.serve(&arguments.project.input(), arguments.baseline.as_deref());
+    Ok(served.map_err(|error| console::tell(&error)).map_or(1, |()| 0))
 }
 
 fn completions(shell: clap_complete::Shell) -> Outcome {

@@ -138,7 +138,7 @@ pub(super) fn check_size(name: &str, size: u64, largest: u64) -> Result<(), Diag
     Err(Diagnostic::general(format!("{name}: too large: the limit for a file is {limit} MiB")))
 }
 
-fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
+pub(super) fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
     Diagnostic::general(format!("{}: cannot read it: {}", path.display(), cause(error)))
 }
 

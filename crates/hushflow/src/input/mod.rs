@@ -3,7 +3,10 @@
 mod decode;
 mod files;
 mod lombok;
+mod project;
+mod repository;
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -12,6 +15,7 @@ use hushflow_ir::{Diagnostic, FileId, Sources};
 use rayon::prelude::*;
 
 pub(crate) use files::{cause, read};
+pub(crate) use project::{Project, read_text};
 
 use crate::Error;
 
@@ -28,6 +32,8 @@ pub struct Input {
     entries: Vec<String>,
     observe_exceptions: bool,
     encoding: Option<String>,
+    /// What an editor holds of some files, by their real paths.
+    pub(crate) unsaved: BTreeMap<PathBuf, String>,
 }
 
 #[derive(Clone, Debug)]
@@ -72,12 +78,12 @@ impl Input {
         self
     }
 
-    /// Sets the RIFL policy of the Java program.
+    /// Sets the policy of the Java program: RIFL for a check, and TOML for a scan.
     pub fn policy(self, path: impl Into<PathBuf>) -> Input {
         Input { policy: Some(Origin::Path(path.into())), ..self }
     }
 
-    /// Sets a RIFL policy that is in memory.
+    /// Sets a policy that is in memory.
     pub fn policy_source(self, name: impl Into<String>, text: impl Into<String>) -> Input {
         Input { policy: Some(Origin::Memory { name: name.into(), text: text.into() }), ..self }
     }
@@ -100,14 +106,15 @@ impl Input {
     }
 
     /// The files on disk that a check reads.
-    pub(crate) fn paths(&self) -> Result<Vec<PathBuf>, Error> {
-        let sources = files::expand(&self.sources).map_err(Error::general)?;
+    pub(crate) fn paths(&self) -> Vec<PathBuf> {
+        // What a check cannot walk, it refuses itself, and a scan goes on past it.
+        let sources = files::expand(&self.sources).unwrap_or_default();
         let origins = sources.into_iter().map(|(origin, _)| origin).chain(self.policy.clone());
         let path = |origin| match origin {
             Origin::Path(path) => Some(path),
             Origin::Memory { .. } => None,
         };
-        Ok(origins.filter_map(path).collect())
+        origins.filter_map(path).collect()
     }
 
     pub(crate) fn load(&self) -> Result<Loaded, Error> {
@@ -115,7 +122,10 @@ impl Input {
         let encoding = encoding.map_err(Error::general)?;
         let mut origins = files::expand(&self.sources).map_err(Error::general)?;
         let has_java = origins.iter().any(|(_, language)| *language == Language::Java);
-        let mismatch = match self.policy {
+        let mismatch = match &self.policy {
+            Some(policy) if policy.name().ends_with(".toml") => {
+                Some("a policy in TOML is for `hushflow scan`; `check` reads RIFL")
+            }
             Some(_) if !has_java => Some("a RIFL policy is for Java, and no Java file is given"),
             None if !self.entries.is_empty() => {
                 Some("`--entry` is for a RIFL policy, and no `--policy` is given")

@@ -69,6 +69,9 @@ impl ScanReport<'_> {
             SinkKind::ToString => format!("the result of {method}"),
             SinkKind::Responses => format!("the response in {method}"),
             SinkKind::Policy => code(name),
+            SinkKind::Unread if !sink.is_file() => {
+                return format!("a statement in {method} is not scanned");
+            }
             SinkKind::Unread => {
                 return format!(
                     "`{}` is not scanned",

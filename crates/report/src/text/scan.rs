@@ -6,7 +6,7 @@ use std::fmt::Write;
 use annotate_snippets::{Level, Message};
 use anstyle::Style;
 use hushflow_ir::Verdict;
-use hushflow_ir::scan::{SinkFinding, SinkKind};
+use hushflow_ir::scan::SinkFinding;
 
 use super::failure::{list, titled};
 use super::snippet::{Mark, prose, render, snippets};
@@ -103,7 +103,7 @@ impl ScanReport<'_> {
     fn marks(&self, sink: &SinkFinding) -> Vec<Mark> {
         let (common, finding) = (self.common(), &sink.finding);
         let blocked = common.visible(finding.reason.as_ref().and_then(|reason| reason.span));
-        if sink.kind == SinkKind::Unread {
+        if sink.is_file() {
             let span = blocked.unwrap_or(finding.span);
             let has_text = !self.sources.file(span.file).text.is_empty();
             return has_text

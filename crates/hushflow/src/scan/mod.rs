@@ -1,0 +1,165 @@
+//! A scan: the project is read, the scanner decides its sinks, and comments excuse some findings.
+
+mod allow;
+mod baseline;
+#[cfg(feature = "cli")]
+mod editor;
+mod explain;
+mod init;
+pub(crate) mod lexemes;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+
+use hushflow_ir::scan::{Scan, SinkFinding, SinkKind};
+use hushflow_ir::{Diagnostic, FileId, Span};
+use hushflow_report::Excuse;
+use hushflow_scan::{Evidence, Options};
+use hushflow_search::Ruling;
+
+pub use baseline::Baseline;
+
+use crate::checker::distinct;
+use crate::input::Project;
+use crate::{Certificate, Checker, Error, Input, Message, Report, Shard};
+use allow::Allows;
+
+/// What a report holds of a scan.
+pub(crate) struct Scanned {
+    pub scan: Scan,
+    /// One for each sink.
+    pub excuses: Vec<Option<Excuse>>,
+    pub policy: Option<FileId>,
+    /// Whether every sink of the project is there.
+    pub is_whole: bool,
+    pub explains: bool,
+    /// Whether the verdicts are those of a certificate.
+    pub is_recheck: bool,
+}
+
+/// Which sinks to decide, and how.
+#[derive(Clone, Copy, Default)]
+struct Request<'a> {
+    /// Only the sinks in these files.
+    files: Option<&'a [FileId]>,
+    explain: Option<(FileId, usize)>,
+    evidence: Option<&'a Evidence>,
+    /// Once this is true, no more sinks need be decided.
+    is_abandoned: Option<&'a Arc<dyn Fn() -> bool + Send + Sync>>,
+}
+
+impl Checker {
+    /// Decides, for each place where a Java project writes a log line, an exception's message or a
+    /// response, whether a secret can get there. Each such sink is one obligation.
+    ///
+    /// A folder is read as a repository. The policy is a `hushflow.toml`: the input's, or the one
+    /// in its first path or in the current folder. Without one, the defaults apply.
+    ///
+    /// ```
+    /// use hushflow::{Checker, Input, Verdict};
+    ///
+    /// let java = r#"class Login {
+    ///     void enter(String user, String password) {
+    ///         System.out.println("hello " + user);
+    ///         System.out.println("using " + password);
+    ///     }
+    /// }"#;
+    /// let report = Checker::new().scan(&Input::new().source("Login.java", java))?;
+    /// let failing = report.obligations().filter(|sink| sink.verdict() != Verdict::Secure);
+    /// assert_eq!(failing.map(|sink| sink.line()).collect::<Vec<_>>(), [4]);
+    /// # Ok::<(), hushflow::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the policy is wrong or names what is not there, an `allow` has no reason, or there is no
+    /// source, secret or sink. A file that cannot be read or parsed is one unknown obligation.
+    pub fn scan(&self, input: &Input) -> Result<Report, Error> {
+        self.on_pool(|| self.decide(&input.load_project()?, Request::default()))
+    }
+
+    pub(crate) fn recheck_scan(&self, evidence: &Evidence, input: &Input) -> Result<Report, Error> {
+        let request = Request { evidence: Some(evidence), ..Request::default() };
+        self.on_pool(|| self.decide(&input.load_project()?, request))
+    }
+
+    fn decide(&self, project: &Project, request: Request) -> Result<Report, Error> {
+        let Project { sources, models, files, policy, .. } = project;
+        // A guessed encoding or a file that is not read may be the cause of an error.
+        let fail = |errors| {
+            let unread = project.unread.iter().map(|(_, why)| why.clone());
+            let causes: Vec<_> = project.warnings.iter().cloned().chain(unread).collect();
+            Error::new(sources, errors).with(Message::warnings(sources, &causes))
+        };
+        let allows = Allows::read(sources, files).map_err(fail)?;
+        let options = self.scan_options(project, request);
+        let attempt = || match request.evidence {
+            None => hushflow_scan::scan(sources, models, files, policy, &options),
+            Some(saved) => hushflow_scan::recheck(sources, models, files, policy, &options, saved),
+        };
+        let scanned = catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| {
+            Err(vec![
+                Diagnostic::general("internal error: Hushflow failed on this project")
+                    .with_help("please report it, with the message on standard error"),
+            ])
+        });
+        let hushflow_scan::Scanned { mut scan, evidence, .. } = scanned.map_err(fail)?;
+        let unread = project.unread.iter().map(|(file, why)| unread(project, *file, why));
+        let is_wanted = |sink: &SinkFinding| {
+            (options.is_wanted)(&sources.file(sink.extent.file).path, &sink.finding.name)
+        };
+        scan.sinks.extend(unread.filter(is_wanted));
+
+        let excuses = scan.sinks.iter().map(|sink| allows.excuse(sources, sink)).collect();
+        // A shard lacks some sinks of each file, so there an `allow` may only seem needless.
+        let has_all_of =
+            |file| self.shard == Shard::WHOLE && request.files.is_none_or(|it| it.contains(&file));
+        let needless = allows.needless(sources, &scan.sinks, has_all_of);
+        let warnings =
+            [&project.warnings[..], &scan.warnings, &allows.warnings, &needless].concat();
+        let scanned = Scanned {
+            scan,
+            excuses,
+            policy: project.policy_file,
+            is_whole: self.shard == Shard::WHOLE && request.files.is_none(),
+            explains: request.explain.is_some(),
+            is_recheck: request.evidence.is_some(),
+        };
+        let report = Report::of_scan(sources.clone(), scanned, distinct(warnings));
+        Ok(report.certified(evidence.map(Certificate::of_scan)))
+    }
+
+    fn scan_options(&self, project: &Project, request: Request) -> Options {
+        let path = |file: &FileId| project.sources.file(*file).path.clone();
+        let paths: Option<Vec<_>> = request.files.map(|files| files.iter().map(path).collect());
+        let (shard, checker) = (self.shard, self.clone());
+        let is_abandoned = request.is_abandoned.cloned();
+        Options {
+            search: self.options(),
+            is_wanted: Box::new(move |path, name| {
+                paths.as_ref().is_none_or(|paths| paths.iter().any(|it| it == path))
+                    && shard.holds(path, name)
+                    && !is_abandoned.as_ref().is_some_and(|is_abandoned| is_abandoned())
+            }),
+            progress: Box::new(move |done, total| checker.tell(crate::Progress { done, total })),
+            explain: request.explain,
+        }
+    }
+}
+
+fn unread(project: &Project, file: FileId, why: &Diagnostic) -> SinkFinding {
+    let (path, span) = (&project.sources.file(file).path, Span::new(file, 0, 0));
+    let help = "if it is not source, name it under `exclude` in hushflow.toml";
+    let why = Diagnostic { help: why.help.clone().or(Some(help.to_owned())), ..why.clone() };
+    let name = std::path::Path::new(path).file_name().unwrap_or_default().to_string_lossy();
+    SinkFinding {
+        kind: SinkKind::Unread,
+        finding: Ruling::unknown(&name, span, why).into(),
+        extent: span,
+        secrets: Vec::new(),
+        callers: Vec::new(),
+        follows: None,
+        obstacle: None,
+        permit: None,
+    }
+}

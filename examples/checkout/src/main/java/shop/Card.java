@@ -1,0 +1,18 @@
+package shop;
+
+public class Card {
+    private final String number;
+
+    public Card(String number) {
+        this.number = number;
+    }
+
+    public String number() {
+        return number;
+    }
+
+    public String masked() {
+        if (number.length() < 16) return "****";
+        return "****" + number.substring(number.length() - 4);
+    }
+}

@@ -1,0 +1,3 @@
+package shop;
+
+public record Merchant(String id, String apiKey) {}
