@@ -8,7 +8,7 @@ class Inherited {
     static int size() { return 0; }
     static int zero() { return 0; }
 
-    static class Table extends Properties {
+    static class Table extends WeakHashMap<String, String> {
         //@ determines \result \by \nothing;
         int unknownMethod() { return size(); }
 

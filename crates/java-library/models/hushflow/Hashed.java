@@ -62,7 +62,7 @@ public abstract class Hashed<K, V> extends Keyed<K, V> {
         return super.$content(Unknown.with(Unknown.with(known, history), buckets));
     }
 
-    public final Object $find(Object key, int hash) {
+    public Object $find(Object key, int hash) {
         Object slot = key == null ? Values.shared("java.lang.Void", 0) : key.$slot();
         if (slot != null) return slot;
         if (!Values.isNew(this)) Support.noWitness();
@@ -70,7 +70,10 @@ public abstract class Hashed<K, V> extends Keyed<K, V> {
         for (int i = -$count(); i < $count(); i++) {
             int index = i < 0 ? -i - 1 : i;
             if (Cells.rank(this, index) != (i < 0 ? i : i + 1) || Cells.number(this, index) != hash) continue;
-            if ($key(index) == key || key.equals($key(index))) return Cells.slot(this, index);
+            int before = changes;
+            boolean found = $key(index) == key || key.equals($key(index));
+            $undisturbed(before);
+            if (found) return Cells.slot(this, index);
         }
         return new Object();
     }
@@ -121,7 +124,13 @@ public abstract class Hashed<K, V> extends Keyed<K, V> {
     }
 
     private long place(int index) {
-        if (forgotten) return Unknown.with(Unknown.with(history, buckets), index);
+        return forgotten ? Unknown.with(Unknown.with(history, buckets), index) : $place(index);
+    }
+
+    public final int $buckets() { return buckets; }
+
+    /** Iteration gives the entries in the order of these numbers. */
+    public long $place(int index) {
         return ((long) (Cells.number(this, index) & buckets - 1) << 32) + Cells.rank(this, index);
     }
 }

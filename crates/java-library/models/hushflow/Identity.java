@@ -17,6 +17,14 @@ public final class Identity {
         return table;
     }
 
+    /** Refuses an object that may stand for one with other objects of its class. */
+    public static Object kept(Object object) {
+        if (Classes.isRecreated(object) && Values.isNew(object)) {
+            Run.unsupported("the identity of a view, an entry or a session has no model");
+        }
+        return object;
+    }
+
     public static int hash(Object object) {
         if (Cells.value(HASHES, object) == null) {
             history = Unknown.withObject(history, object);

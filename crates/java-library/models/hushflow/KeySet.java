@@ -15,7 +15,9 @@ public abstract class KeySet<E> extends AbstractSet<E> implements Cloneable, jav
     public boolean add(E element) { return map.put(element, "") == null; }
     public boolean remove(Object element) { return map.$remove(element); }
     public void clear() { map.clear(); }
-    public Iterator<E> iterator() { return map.keySet().iterator(); }
+    public boolean isEmpty() { return map.$size() == 0; }
+    public Iterator<E> iterator() { return $walk(); }
+    public Iterator<E> $walk() { return map.keySet().iterator(); }
 
     public Object clone() {
         KeySet<E> copy = (KeySet<E>) Classes.copy(this);

@@ -34,8 +34,14 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
     /** The index of the entry that iteration gives after this one, or after -1 first of all. */
     public abstract int $after(int index);
 
-    /** Called after an insertion. One by a computing method goes to the front of its bucket. */
+    /** Whether an entry that a computing method inserts goes to the front of its bucket. */
+    public boolean $computesInFront() { return false; }
+
+    /** Called after an insertion. */
     public void $inserted(int hash, boolean computed) {}
+
+    /** Called before a method looks for a key that it has a value for. */
+    public void $putting(K key) {}
 
     /** Called before an insertion. */
     public void $inserting(K key) {}
@@ -54,8 +60,11 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
     /** Throws if the map takes no such value. */
     public void $admit(Object value) {}
 
-    /** Whether the entry set looks for an entry with this key. */
-    public boolean $mayHold(Object key) { return true; }
+    /** How the map compares values, and its entries their parts. A hash table takes an object to equal itself. */
+    public boolean $same(Object first, Object second) { return Objects.equals(first, second); }
+
+    /** Whether an iterator at its end says so before it looks for a change. */
+    public boolean $endsFirst() { return false; }
 
     /** Called when the map has changed under an iterator or a callback. */
     public void $conflict() { throw new ConcurrentModificationException(); }
@@ -70,6 +79,11 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
 
     private void check(int changes) {
         if (changes != this.changes) $conflict();
+    }
+
+    /** The real class goes on with what it has read before a call back, and so may miss a change. */
+    public final void $undisturbed(int changes) {
+        if (changes != this.changes) Run.unsupported("changing a map from within its own search has no model");
     }
 
     public final int $count() { return count; }
@@ -144,12 +158,13 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
 
     public final V $put(K key, V value) {
         $admit(value);
+        $putting(key);
         int hash = $hash(key);
         return store($find(key, hash), key, hash, value, false);
     }
 
     /** The value stays in its table, for the caller. */
-    private boolean drop(Object slot) {
+    public final boolean $drop(Object slot) {
         if (!has(slot)) return false;
         int index = Cells.position(this, slot) - 1;
         Cells.setRelic(this, index, value(slot));
@@ -161,7 +176,7 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
         return true;
     }
 
-    public final boolean $remove(Object key) { return drop($find(key, $hash(key))); }
+    public final boolean $remove(Object key) { return $drop($find(key, $hash(key))); }
 
     private void empty() {
         Cells.clearItem(this);
@@ -184,8 +199,9 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
     public boolean containsValue(Object value) {
         $admit(value);
         for (Walk<K> each = keys(); each.hasNext(); ) {
-            V held = value(Cells.slot(this, each.advance()));
-            if (value == held || Support.matches(value, held)) return true;
+            boolean found = $same(value, value(Cells.slot(this, each.advance())));
+            $undisturbed(each.expected);
+            if (found) return true;
         }
         return false;
     }
@@ -212,16 +228,23 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
 
     public V remove(Object key) {
         Object slot = $find(key, $hash(key));
-        return drop(slot) ? value(slot) : null;
+        return $drop(slot) ? value(slot) : null;
     }
 
-    public boolean remove(Object key, Object value) {
+    public boolean remove(Object key, Object value) { return $remove(key, value); }
+
+    public final boolean $remove(Object key, Object value) {
         Object slot = $find(key, $hash(key));
-        return has(slot) && Objects.equals(value, value(slot)) && drop(slot);
+        int before = changes;
+        boolean found = has(slot) && ($asksOwnValue()
+                ? Objects.equals(value(slot), value) : Objects.equals(value, value(slot)));
+        $undisturbed(before);
+        return found && $drop(slot);
     }
 
     public V putIfAbsent(K key, V value) {
         $admit(value);
+        $putting(key);
         int hash = $hash(key);
         Object slot = $find(key, hash);
         V old = held(slot);
@@ -244,7 +267,7 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
         int before = changes;
         V made = make.apply(key);
         check(before);
-        if (made != null) store(slot, key, hash, made, true);
+        if (made != null) store(slot, key, hash, made, $computesInFront());
         return made;
     }
 
@@ -252,7 +275,7 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
         Objects.requireNonNull(change);
         Object slot = $lookUp(key);
         V old = held(slot);
-        return old == null ? null : settle(slot, key, 0, changes, change.apply(key, old));
+        return old == null ? null : settle(slot, key, 0, changes, change.apply(key, old), true);
     }
 
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> change) {
@@ -260,23 +283,24 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
         int hash = $hash(key);
         $computing();
         Object slot = $find(key, hash);
-        return settle(slot, key, hash, changes, change.apply(key, held(slot)));
+        return settle(slot, key, hash, changes, change.apply(key, held(slot)), false);
     }
 
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> join) {
         Objects.requireNonNull(value);
         Objects.requireNonNull(join);
+        $putting(key);
         int hash = $hash(key);
         $computing();
         Object slot = $find(key, hash);
         V old = held(slot);
-        return settle(slot, key, hash, changes, old == null ? value : join.apply(old, value));
+        return settle(slot, key, hash, changes, old == null ? value : join.apply(old, value), false);
     }
 
-    private V settle(Object slot, K key, int hash, int before, V value) {
+    private V settle(Object slot, K key, int hash, int before, V value, boolean onlyIfPresent) {
         check(before);
-        if (value == null) drop(slot);
-        else store(slot, key, hash, value, true);
+        if (value != null) store(slot, key, hash, value, $computesInFront());
+        else if (has(slot)) $removeComputed(slot, key, hash, onlyIfPresent);
         return value;
     }
 
@@ -316,21 +340,46 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
 
     private String shown(Object part) { return part == this ? "(this Map)" : Support.text(part); }
 
-    public final void $removeAt(int index) { drop(Cells.slot(this, index)); }
+    public final void $removeAt(int index) { $drop(Cells.slot(this, index)); }
+
+    /** How an iterator removes its entry. */
+    public void $removeFound(int index) { $removeAt(index); }
+
+    /** How a computing method removes its key. */
+    public void $removeComputed(Object slot, K key, int hash, boolean onlyIfPresent) { $drop(slot); }
+
+    /** Whether the entry set has this entry, once its key is found. */
+    public boolean $holds(Object slot, Entry<?, ?> entry) { return $same(value(slot), entry.getValue()); }
+
+    public boolean $removeEntry(Entry<?, ?> entry) {
+        Object slot = $lookUp(entry.getKey());
+        int before = changes;
+        boolean found = has(slot) && $holds(slot, entry);
+        $undisturbed(before);
+        return found && $drop(slot);
+    }
+
+    /** Whether a removal by value asks the value that the map holds, and not the one that it is given. */
+    public boolean $asksOwnValue() { return false; }
 
     private abstract class Walk<T> implements Iterator<T> {
         private int left = $size();
         private boolean removable;
-        private int expected = changes;
+        int expected = changes;
         int index = -1;
 
+        /** The entry after one that was removed, which then no longer has a place in the order. */
+        private int ahead = -1;
+
         final int advance() {
-            check(expected);
+            if (left > 0 || !$endsFirst()) check(expected);
             if (left <= 0) throw new NoSuchElementException();
             if (!Values.isNew(Keyed.this)) Support.noWitness();
             left--;
             removable = true;
-            return index = $after(index);
+            index = ahead >= 0 ? ahead : $after(index);
+            ahead = -1;
+            return index;
         }
 
         public boolean $isStale() { return expected != changes; }
@@ -344,8 +393,9 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
         public void remove() {
             if (!removable) throw new IllegalStateException();
             check(expected);
-            $removeAt(index);
             removable = false;
+            if (left > 0) ahead = $after(index);
+            $removeFound(index);
             expected = changes;
         }
     }
@@ -362,13 +412,18 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
         };
     }
 
-    public Set<K> keySet() { return new Keys(); }
+    public Set<K> keySet() { return $keySet(); }
+    public Set<K> $keySet() { return new Keys(); }
     public Set<Entry<K, V>> entrySet() { return new Entries(); }
 
     public Collection<V> values() {
         return new MapValues<V>(this) {
             public int size() { return $size(); }
             public void forEach(Consumer<? super V> action) { Bulk.forEach(iterator(), action); }
+
+            public boolean $finds(Object sought, V held) {
+                return $asksOwnValue() ? $same(held, sought) : super.$finds(sought, held);
+            }
 
             public Iterator<V> iterator() {
                 return new Walk<V>() {
@@ -383,6 +438,12 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
         public int size() { return $size(); }
         public boolean contains(Object key) { return containsKey(key); }
         public boolean remove(Object key) { return $remove(key); }
+
+        public boolean equals(Object other) {
+            return other instanceof Keyed<?, ?>.Keys keys && keys.map() == map() || super.equals(other);
+        }
+
+        private Object map() { return Keyed.this; }
         public void clear() { Keyed.this.clear(); }
         public void forEach(Consumer<? super K> action) { Bulk.forEach(keys(), action); }
     }
@@ -393,18 +454,18 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
         public void clear() { Keyed.this.clear(); }
         public void forEach(Consumer<? super Entry<K, V>> action) { Bulk.forEach(entries(), action); }
         public Object $exported(Entry<K, V> entry) { return Keyed.this.$exported(entry); }
-        public boolean contains(Object other) { return other instanceof Entry<?, ?> entry && slot(entry) != null; }
+        public boolean remove(Object other) { return other instanceof Entry<?, ?> entry && $removeEntry(entry); }
 
-        public boolean remove(Object other) {
-            Object slot = other instanceof Entry<?, ?> entry ? slot(entry) : null;
-            return slot != null && drop(slot);
+        public boolean equals(Object other) {
+            return other instanceof Keyed<?, ?>.Entries all && all.map() == map() || super.equals(other);
         }
 
-        private Object slot(Entry<?, ?> entry) {
-            Object key = entry.getKey();
-            if (!$mayHold(key)) return null;
-            Object slot = $lookUp(key);
-            return has(slot) && Objects.equals(value(slot), entry.getValue()) ? slot : null;
+        private Object map() { return Keyed.this; }
+
+        public boolean contains(Object other) {
+            if (!(other instanceof Entry<?, ?> entry)) return false;
+            Object slot = $lookUp(entry.getKey());
+            return has(slot) && $holds(slot, entry);
         }
     }
 }

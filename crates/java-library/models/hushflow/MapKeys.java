@@ -11,5 +11,10 @@ public abstract class MapKeys<K> extends AbstractSet<K> implements Recreated {
     public int size() { return map.size(); }
     public boolean isEmpty() { return map.isEmpty(); }
     public boolean contains(Object key) { return map.containsKey(key); }
+
+    public boolean equals(Object other) {
+        return other instanceof MapKeys<?> keys && keys.map == map || super.equals(other);
+    }
+
     public void clear() { map.clear(); }
 }

@@ -35,6 +35,8 @@ final class Node<K, V> extends Pair<K, V> implements Recreated {
 
     public K getKey() { return mayHaveMoved() ? map.$movedKey(key, known()) : key; }
 
+    public boolean $same(Object mine, Object theirs) { return map.$same(mine, theirs); }
+
     public V getValue() {
         if (changes == map.changes) return (V) Cells.value(map, slot);
         Object value = isRemoved() ? Cells.relic(tables(), index) : Cells.value(tables(), slot);
@@ -45,6 +47,7 @@ final class Node<K, V> extends Pair<K, V> implements Recreated {
     }
 
     public V setValue(V value) {
+        map.$admit(value);
         V old = getValue();
         if (mayHaveMoved()) map.overwriteAny(known(), value);
         else if (isRemoved()) Cells.setRelic(tables(), index, value);

@@ -9,7 +9,9 @@ public abstract class Pair<K, V> implements Map.Entry<K, V> {
     public String toString() { return getKey() + "=" + getValue(); }
 
     public boolean equals(Object other) {
-        return other instanceof Map.Entry && Objects.equals(getKey(), ((Map.Entry<?, ?>) other).getKey())
-                && Objects.equals(getValue(), ((Map.Entry<?, ?>) other).getValue());
+        return other instanceof Map.Entry<?, ?> entry && $same(getKey(), entry.getKey())
+                && $same(getValue(), entry.getValue());
     }
+
+    public boolean $same(Object mine, Object theirs) { return Support.matches(mine, theirs); }
 }

@@ -6,16 +6,17 @@ public final class Patterns {
 
     public static String checked(String regex) {
         if (Text.isPattern(regex.$text())) return regex;
-        throw new java.util.regex.PatternSyntaxException(Unknown.text(Unknown.withText(0, regex)), regex, -1);
+        throw new java.util.regex.PatternSyntaxException(Support.wording(Unknown.withText(0, regex)), regex, -1);
     }
 
     public static String replace(String text, String regex, String by, boolean all) {
+        if (!all) java.util.Objects.requireNonNull(by, "replacement");
         if (Text.matchStart(text, regex, 0) < 0) return text;
         if (by.indexOf('$') >= 0 || by.indexOf('\\') >= 0) {
-            // Such a replacement may name a group that the pattern does not have.
-            long key = Unknown.withText(Unknown.withText(Unknown.of("replacement"), regex), by);
-            if (key == 0) throw new IllegalArgumentException(Unknown.text(key));
-            if (key == 1) throw new IndexOutOfBoundsException(Unknown.text(key));
+            int fault = Text.replacementFault(regex, by);
+            long shown = Unknown.withText(Unknown.withText(Unknown.of("replacement"), regex), by);
+            if (fault == 1) throw new IllegalArgumentException(Support.anyWording(shown));
+            if (fault == 2) throw new IndexOutOfBoundsException(Support.wording(shown));
         }
         return String.$part(Text.replaceMatches(text, regex, by, all));
     }

@@ -25,7 +25,7 @@ public final class Pipe<T> implements Stream<T> {
 
     public static <T> Pipe<T> of(Collection<T> all) {
         Run.skipsOverride(all, "spliterator");
-        return new Pipe<T>(sink -> Bulk.feed(all.iterator(), sink), () -> all.size());
+        return new Pipe<T>(sink -> Bulk.feed(all.$walk(), sink), () -> all.size());
     }
 
     /** Each stream has one stage after it. */
@@ -166,7 +166,7 @@ public final class Pipe<T> implements Stream<T> {
     public boolean noneMatch(Predicate<? super T> test) { return take(test).feed(element -> !test.test(element)); }
     public boolean anyMatch(Predicate<? super T> test) { return !noneMatch(test); }
     public Object[] toArray() { return gather(take(this)).toArray(); }
-    public List<T> toList() { return ReadOnlyList.<T>view(gather(take(this)), false); }
+    public List<T> toList() { return FixedList.<T>gathered(gather(take(this))); }
     public Optional<T> findAny() { return findFirst(); }
 
     public <A> A[] toArray(IntFunction<A[]> maker) {

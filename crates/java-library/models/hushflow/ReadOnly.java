@@ -4,30 +4,19 @@ import java.util.*;
 import java.util.function.*;
 import java.util.stream.Stream;
 
-/** A collection that refuses every change: a view of another, or a value such as {@code List.of} gives. */
+/** A view of a collection that refuses every change. */
 public class ReadOnly<E> implements Collection<E>, java.io.Serializable {
     final Collection<? extends E> inner;
-    private final boolean isValue;
 
-    public ReadOnly(Collection<? extends E> inner, boolean isValue) {
-        this.inner = Objects.requireNonNull(inner);
-        this.isValue = isValue;
-    }
-
-    public final boolean $isValue() { return isValue; }
-
-    /** A value refuses even to look for null. */
-    final Object sought(Object element) {
-        if (isValue && element == null) throw new NullPointerException(Support.message("sought", inner.size(), 0));
-        return element;
-    }
+    public ReadOnly(Collection<? extends E> inner) { this.inner = Objects.requireNonNull(inner); }
 
     static boolean refuse() { throw new UnsupportedOperationException(); }
 
     public int size() { return inner.size(); }
     public boolean isEmpty() { return inner.isEmpty(); }
-    public boolean contains(Object element) { return inner.contains(sought(element)); }
-    public Iterator<E> iterator() { return new ReadOnlyIterator<>(inner.iterator(), null); }
+    public boolean contains(Object element) { return inner.contains(element); }
+    public boolean containsAll(Collection<?> others) { return inner.containsAll(others); }
+    public Iterator<E> iterator() { return new ReadOnlyIterator<>(inner.iterator()); }
     public Object[] toArray() { return inner.toArray(); }
     public <T> T[] toArray(T[] array) { return inner.toArray(array); }
     public void forEach(Consumer<? super E> action) { inner.forEach(action); }
@@ -40,11 +29,4 @@ public class ReadOnly<E> implements Collection<E>, java.io.Serializable {
     public boolean retainAll(Collection<?> others) { return refuse(); }
     public boolean removeIf(Predicate<? super E> unwanted) { return refuse(); }
     public void clear() { refuse(); }
-
-    public boolean containsAll(Collection<?> others) {
-        for (Object other : others) {
-            if (!contains(other)) return false;
-        }
-        return true;
-    }
 }

@@ -3,56 +3,24 @@ package hushflow;
 import java.util.*;
 import java.util.function.*;
 
-/** A map that refuses every change: a view of another, or a value such as {@code Map.of} gives. */
+/** A view of a map that refuses every change. */
 public final class ReadOnlyMap<K, V> implements Map<K, V>, java.io.Serializable {
     private final Map<K, V> inner;
-    private final boolean isValue;
 
-    public ReadOnlyMap(Map<? extends K, ? extends V> inner, boolean isValue) {
-        this.inner = (Map<K, V>) Objects.requireNonNull(inner);
-        this.isValue = isValue;
-    }
-
-    /** Each start of a JVM picks another order for the values that {@code Map.of} and {@code Set.of} give. */
-    static <K, V> HashMap<K, V> shuffled() {
-        HashMap<K, V> map = new HashMap<>();
-        map.$forgetOrder(Unknown.of("salt"));
-        return map;
-    }
-
-    /** Keys and values take turns. */
-    public static <K, V> Map<K, V> ofValues(Object... parts) {
-        if (parts.length == 0) return (Map<K, V>) None.ONLY;
-        HashMap<K, V> map = shuffled();
-        for (int i = 0; i < parts.length; i += 2) {
-            V old = map.put((K) Objects.requireNonNull(parts[i]), (V) Objects.requireNonNull(parts[i + 1]));
-            if (old != null) throw new IllegalArgumentException("duplicate key: " + parts[i]);
-        }
-        return new ReadOnlyMap<>(map, true);
-    }
-
-    private static final class None {
-        static final Map<Object, Object> ONLY = new ReadOnlyMap<>(new HashMap<>(), true);
-    }
-
-    public boolean $isValue() { return isValue; }
-
-    private Object sought(Object part) {
-        if (isValue && part == null) throw new NullPointerException(Support.message("sought", inner.size(), 0));
-        return part;
-    }
+    public ReadOnlyMap(Map<? extends K, ? extends V> inner) { this.inner = (Map<K, V>) Objects.requireNonNull(inner); }
 
     private V refuse() { throw new UnsupportedOperationException(); }
 
     public int size() { return inner.size(); }
     public boolean isEmpty() { return inner.isEmpty(); }
-    public boolean containsKey(Object key) { return inner.containsKey(sought(key)); }
-    public boolean containsValue(Object value) { return inner.containsValue(sought(value)); }
-    public V get(Object key) { return inner.get(sought(key)); }
-    public V getOrDefault(Object key, V otherwise) { return inner.getOrDefault(sought(key), otherwise); }
+    public boolean containsKey(Object key) { return inner.containsKey(key); }
+    public boolean containsValue(Object value) { return inner.containsValue(value); }
+    public V get(Object key) { return inner.get(key); }
+    public V getOrDefault(Object key, V otherwise) { return inner.getOrDefault(key, otherwise); }
     public boolean equals(Object other) { return other == this || inner.equals(other); }
     public int hashCode() { return inner.hashCode(); }
     public String toString() { return inner.toString(); }
+    public void forEach(BiConsumer<? super K, ? super V> action) { inner.forEach(action); }
     public V put(K key, V value) { return refuse(); }
     public V putIfAbsent(K key, V value) { return refuse(); }
     public V remove(Object key) { return refuse(); }
@@ -65,56 +33,30 @@ public final class ReadOnlyMap<K, V> implements Map<K, V>, java.io.Serializable 
     public void replaceAll(BiFunction<? super K, ? super V, ? extends V> change) { refuse(); }
     public void putAll(Map<? extends K, ? extends V> others) { refuse(); }
     public void clear() { refuse(); }
+    public Set<K> keySet() { return new Keys<>(this, inner.keySet()); }
+    public Collection<V> values() { return new ViewOfValues<>(this); }
+    public Set<Entry<K, V>> entrySet() { return new Entries<>(this, inner.entrySet()); }
 
-    // The views of a value refuse a change only once there is something to change.
+    public static boolean isEntrySet(Object view) { return view instanceof Entries; }
 
-    public Set<K> keySet() {
-        if (!isValue) return new View<>(inner.keySet());
-        return new MapKeys<K>(this) {
-            public Iterator<K> iterator() { return new ReadOnlyIterator<>(inner.keySet().iterator(), null); }
-        };
-    }
+    private static final class Keys<E> extends ReadOnlySet<E> implements Recreated {
+        private final Object map;
 
-    public Collection<V> values() {
-        if (!isValue) return new ViewOfValues<>(this);
-        return new MapValues<V>(this) {
-            public Iterator<V> iterator() { return new ReadOnlyIterator<>(inner.values().iterator(), null); }
-        };
-    }
+        Keys(Object map, Set<E> inner) {
+            super(inner);
+            this.map = map;
+        }
 
-    public Set<Entry<K, V>> entrySet() {
-        Set<Entry<K, V>> entries = new AbstractSet<Entry<K, V>>() {
-            public int size() { return inner.size(); }
-
-            public boolean contains(Object other) {
-                return isValue ? super.contains(other) : inner.entrySet().contains(other);
-            }
-
-            public Iterator<Entry<K, V>> iterator() {
-                Iterator<Entry<K, V>> each = inner.entrySet().iterator();
-                return new Iterator<Entry<K, V>>() {
-                    public boolean hasNext() { return each.hasNext(); }
-                    public Entry<K, V> next() { return frozen(each.next()); }
-                    public boolean $isStale() { return each.$isStale(); }
-                    public long $content(long known) { return each.$content(known); }
-                };
-            }
-        };
-        if (!isValue) return new View<>(entries);
-        return inner.size() == 1 ? new ReadOnlySet<>(entries, true) : entries;
-    }
-
-    private static final class View<E> extends ReadOnlySet<E> implements Recreated {
-        View(Set<E> inner) { super(inner, false); }
-
-        public void forEach(Consumer<? super E> action) { Bulk.forEach(inner.iterator(), action); }
+        public boolean equals(Object other) {
+            return other instanceof Keys<?> keys && keys.map == map || inner.equals(other);
+        }
     }
 
     private static final class ViewOfValues<V> extends ReadOnly<V> implements Recreated {
         private final Map<?, V> map;
 
         ViewOfValues(ReadOnlyMap<?, V> map) {
-            super(map.inner.values(), false);
+            super(map.inner.values());
             this.map = map;
         }
 
@@ -122,10 +64,66 @@ public final class ReadOnlyMap<K, V> implements Map<K, V>, java.io.Serializable 
         public int hashCode() { return MapValues.hash(map); }
     }
 
-    private static <K, V> Entry<K, V> frozen(Entry<K, V> entry) {
-        return new Pair<K, V>() {
-            public K getKey() { return entry.getKey(); }
-            public V getValue() { return entry.getValue(); }
-        };
+    private static final class Entries<K, V> extends ReadOnlySet<Entry<K, V>> implements Recreated {
+        private final Object map;
+
+        Entries(Object map, Set<Entry<K, V>> inner) {
+            super(inner);
+            this.map = map;
+        }
+
+        private Object[] guarded(Object[] entries) {
+            for (int i = 0; i < entries.length; i++) entries[i] = new Guarded<>((Entry<?, ?>) entries[i]);
+            return entries;
+        }
+
+        public Object[] toArray() { return guarded(inner.toArray()); }
+        public <T> T[] toArray(T[] array) { return new ArrayList<>(this).toArray(array); }
+
+        public java.util.stream.Stream<Entry<K, V>> stream() {
+            return inner.stream().map(entry -> new Guarded<K, V>(entry));
+        }
+
+        public boolean contains(Object other) {
+            return other instanceof Entry<?, ?> entry && inner.contains(new Guarded<>(entry));
+        }
+
+        public void forEach(Consumer<? super Entry<K, V>> action) {
+            Objects.requireNonNull(action);
+            inner.forEach(entry -> action.accept(new Guarded<K, V>(entry)));
+        }
+
+        public boolean containsAll(Collection<?> others) {
+            for (Object other : others) {
+                if (!contains(other)) return false;
+            }
+            return true;
+        }
+
+        public boolean equals(Object other) {
+            if (other instanceof Entries<?, ?> entries && entries.map == map) return true;
+            return other instanceof Set<?> set && set.size() == size() && containsAll(set);
+        }
+
+        public Iterator<Entry<K, V>> iterator() {
+            Iterator<? extends Entry<K, V>> each = inner.iterator();
+            return new Iterator<Entry<K, V>>() {
+                public boolean hasNext() { return each.hasNext(); }
+                public Entry<K, V> next() { return new Guarded<K, V>(each.next()); }
+                public void remove() { throw new UnsupportedOperationException(); }
+            };
+        }
+    }
+
+    private static final class Guarded<K, V> extends Pair<K, V> {
+        private final Entry<K, V> entry;
+
+        Guarded(Entry<K, V> entry) { this.entry = entry; }
+
+        public K getKey() { return entry.getKey(); }
+        public V getValue() { return entry.getValue(); }
+        public int hashCode() { return entry.hashCode(); }
+        public String toString() { return entry.toString(); }
+        public boolean equals(Object other) { return other == this || super.equals(other); }
     }
 }

@@ -11,28 +11,38 @@ public final class Sorting {
         return order == null ? ((Comparable<Object>) a).compareTo(b) : ((Comparator<Object>) order).compare(a, b);
     }
 
-    public static void sort(Object[] elements, int from, int to, Comparator<?> order) {
+    /** Sorts an array or a {@link Sequence} in place, where a comparator that throws leaves its work so far. */
+    public static void sort(Object store, int from, int to, Comparator<?> order) {
         if (to - from < 2) return;
         if (to - from >= 32) Support.noWitness();
-        boolean falls = compare(order, elements[from + 1], elements[from]) < 0;
+        boolean falls = compare(order, at(store, from + 1), at(store, from)) < 0;
         int sorted = from + 2;
-        while (sorted < to && compare(order, elements[sorted], elements[sorted - 1]) < 0 == falls) sorted++;
+        while (sorted < to && compare(order, at(store, sorted), at(store, sorted - 1)) < 0 == falls) sorted++;
         for (int i = from, j = sorted - 1; falls && i < j; i++, j--) {
-            Object moved = elements[i];
-            elements[i] = elements[j];
-            elements[j] = moved;
+            Object moved = at(store, i);
+            put(store, i, at(store, j));
+            put(store, j, moved);
         }
         for (; sorted < to; sorted++) {
-            Object moved = elements[sorted];
+            Object moved = at(store, sorted);
             int low = from;
             int high = sorted;
             while (low < high) {
                 int middle = low + (high - low) / 2;
-                if (compare(order, moved, elements[middle]) < 0) high = middle;
+                if (compare(order, moved, at(store, middle)) < 0) high = middle;
                 else low = middle + 1;
             }
-            for (int i = sorted; i > low; i--) elements[i] = elements[i - 1];
-            elements[low] = moved;
+            for (int i = sorted; i > low; i--) put(store, i, at(store, i - 1));
+            put(store, low, moved);
         }
+    }
+
+    private static Object at(Object store, int index) {
+        return store instanceof Object[] array ? array[index] : ((Sequence<?>) store).$at(index);
+    }
+
+    private static void put(Object store, int index, Object element) {
+        if (store instanceof Object[] array) array[index] = element;
+        else ((Sequence<?>) store).$put(index, element);
     }
 }

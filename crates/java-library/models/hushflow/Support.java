@@ -32,17 +32,20 @@ public final class Support {
     // The exceptions that the JVM itself throws. Some messages tell where, so sites are numbered.
 
     public static Throwable nullPointer(int site) { return new NullPointerException(message("null", site, 0)); }
-    public static Throwable divisionByZero() { return new ArithmeticException("/ by zero"); }
+    public static Throwable divisionByZero() { return new ArithmeticException(Text.fresh("/ by zero")); }
     public static Throwable negativeSize(int size) { return new NegativeArraySizeException(String.valueOf(size)); }
-    public static Throwable badStore(Object value) { return new ArrayStoreException(value.getClass().getName()); }
     public static Throwable noClass(int site) { return new NoClassDefFoundError(message("class", site, 0)); }
 
     public static Throwable badIndex(int index, int length) {
         return new ArrayIndexOutOfBoundsException(outOfBounds(index, length));
     }
 
+    public static Throwable badStore(Object value) {
+        return new ArrayStoreException(Text.fresh(value.getClass().getName()));
+    }
+
     public static Throwable badCast(Object value, int site) {
-        return new ClassCastException(Unknown.text(Unknown.withObject(site, value.getClass())));
+        return new ClassCastException(wording(Unknown.withObject(site, value.getClass())));
     }
 
     public static Throwable failedInitialiser(Throwable cause) {
@@ -64,6 +67,13 @@ public final class Support {
         Run.assume(Unknown.mishap("the model is exact here"));
     }
 
+    /** A part that each real owner has. In an owner that the run did not make, it may be in a state that none has. */
+    public static <T> T held(Object owner, T part) {
+        Run.assume(part != null);
+        if (!Values.isNew(owner)) noWitness();
+        return part;
+    }
+
     /** Whether something has come of a history. Nothing comes of an empty one, or in a witness. */
     public static boolean mayFollow(long history, long what) {
         return Unknown.mishapOf(Unknown.with(history, what)) && history != 0;
@@ -71,7 +81,25 @@ public final class Support {
 
     /** A message whose wording is not modelled. It carries all that the real one may show. */
     public static String message(String about, long a, long b) {
-        return Unknown.text(Unknown.with(Unknown.with(Unknown.of(about), a), b));
+        return wording(Unknown.with(Unknown.with(Unknown.of(about), a), b));
+    }
+
+    /** A new string, as each message is that the library puts together. */
+    public static String wording(long known) { return Text.fresh(Unknown.text(known)); }
+
+    /** For a message that is a literal in some cases. A witness takes it to be one. */
+    public static String anyWording(long known) {
+        return Unknown.mishapOf(known) ? wording(known) : Unknown.text(known);
+    }
+
+    /** A store that the real class may make as part of a bulk copy, which has a message of its own. */
+    public static void store(Object[] array, int index, Object element) {
+        try {
+            array[index] = element;
+        } catch (ArrayStoreException misfit) {
+            long classes = Unknown.withObject(Unknown.withObject(0, array.getClass()), element.getClass());
+            throw new ArrayStoreException(wording(classes));
+        }
     }
 
     /** How collections compare: by the sought object's {@code equals}, even with itself. */
@@ -158,6 +186,6 @@ public final class Support {
     public static void checkDecimal(String text) {
         use(text);
         if (Numbers.isDouble(text)) return;
-        throw new NumberFormatException(Unknown.text(Unknown.withText(Unknown.of("decimal"), text)));
+        throw new NumberFormatException(wording(Unknown.withText(Unknown.of("decimal"), text)));
     }
 }

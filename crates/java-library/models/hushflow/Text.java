@@ -84,6 +84,16 @@ public final class Text {
 
     public static native int matchEnd(String text, String pattern, int from);
 
+    public static native int groupCount(String pattern);
+
+    /** Of a group in the first match at or after an index, or in the match of the whole text if that is -1. */
+    public static native int groupStart(String text, String pattern, int from, int group);
+
+    public static native int groupEnd(String text, String pattern, int from, int group);
+
+    /** Zero if the replacement is good, 1 if it is malformed, and 2 if it names a group that the pattern lacks. */
+    public static native int replacementFault(String pattern, String by);
+
     public static native String replaceMatches(String text, String pattern, String by, boolean all);
 
     public static native String encode(String text, String charset);

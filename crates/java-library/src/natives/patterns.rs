@@ -1,29 +1,66 @@
 //! Regular expressions, in the part of the syntax that means the same to Java and to `regex-lite`.
 
-use regex_lite::{Regex, RegexBuilder};
+use regex_lite::{Captures, Regex, RegexBuilder};
 
 natives! {
     isPattern(pattern: String) -> bool = compile(&pattern, "", "{}").map(|_| true)?;
     matches(text: String, pattern: String) -> bool =
-        compile(&pattern, &text, r"\A(?:{})\z")?.is_match(&text);
+        compile(&pattern, &text, WHOLE)?.is_match(&text);
     matchStart(text: String, pattern: String, from: i32) -> i32 = next(&text, &pattern, from)?.0;
     matchEnd(text: String, pattern: String, from: i32) -> i32 = next(&text, &pattern, from)?.1;
+    groupCount(pattern: String) -> i32 = groups(&pattern)? as i32;
+    groupStart(text: String, pattern: String, from: i32, number: i32) -> i32 =
+        group(&text, &pattern, from, number)?.0;
+    groupEnd(text: String, pattern: String, from: i32, number: i32) -> i32 =
+        group(&text, &pattern, from, number)?.1;
+    replacementFault(pattern: String, new: String) -> i32 =
+        pieces(&new, groups(&pattern)?)?.map_or_else(|fault| fault as i32, |_| 0);
     replaceMatches(text: String, pattern: String, new: String, all: bool) -> String =
-        replace(&text, &compile(&pattern, &text, "{}")?, &new, all)?;
+        replace(&text, &pattern, &new, all)?;
 }
+
+const WHOLE: &str = r"\A(?:{})\z";
+
+/// What ends a line in Java.
+const LINE_ENDS: &str = "\n\r\u{85}\u{2028}\u{2029}";
 
 /// `frame` says where the pattern goes, by `{}`.
 fn compile(pattern: &str, text: &str, frame: &str) -> Option<Regex> {
-    // The engines differ in what ends a line, and in whether a match can split a surrogate pair.
-    let about_lines = pattern.replace(r"\.", "").contains(['.', '$']);
-    let ends_line =
-        |character| matches!(character, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}');
-    let differs = |character| character > '\u{ffff}' || about_lines && ends_line(character);
+    // Java's `$` also matches before a last line end, and a match can split a surrogate pair.
+    let has_end = pattern.replace(r"\\", "").replace(r"\$", "").contains('$');
+    let differs = |character| character > '\u{ffff}' || has_end && LINE_ENDS.contains(character);
     if text.contains(differs) || !is_common(pattern) {
         return None;
     }
     Regex::new(pattern).ok()?;
-    RegexBuilder::new(&frame.replace("{}", pattern)).size_limit(1 << 18).build().ok()
+    RegexBuilder::new(&frame.replace("{}", &with_java_dots(pattern)))
+        .size_limit(1 << 18)
+        .build()
+        .ok()
+}
+
+fn with_java_dots(pattern: &str) -> String {
+    let (mut result, mut in_class, mut escaped) = (String::new(), false, false);
+    for character in pattern.chars() {
+        match character {
+            '.' if !escaped && !in_class => result.extend(["[^", LINE_ENDS, "]"]),
+            _ => result.push(character),
+        }
+        if !escaped && matches!(character, '[' | ']') {
+            in_class = character == '[';
+        }
+        escaped = !escaped && character == '\\';
+    }
+    result
+}
+
+fn groups(pattern: &str) -> Option<usize> {
+    Some(compile(pattern, "", "{}")?.captures_len() - 1)
+}
+
+/// In a loop, a group of Java's may keep what it took on a path that then failed.
+fn has_certain_groups(pattern: &str) -> bool {
+    ![")*", ")+", "){"].iter().any(|repeated| pattern.contains(repeated))
 }
 
 /// Leaves out flags, look-around, back references, nested classes, possessive quantifiers, and
@@ -68,21 +105,85 @@ fn is_common(pattern: &str) -> bool {
 
 /// The bounds of the first match that starts at `from` or later, or −1 twice.
 fn next(text: &str, pattern: &str, from: i32) -> Option<(i32, i32)> {
-    let regex = compile(pattern, text, "{}")?;
+    (from >= 0).then(|| group(text, pattern, from, 0))?
+}
+
+/// The bounds of a group in that match, or in the match of the whole text if `from` is negative.
+fn group(text: &str, pattern: &str, from: i32, number: i32) -> Option<(i32, i32)> {
+    if number != 0 && !has_certain_groups(pattern) {
+        return None;
+    }
+    let regex = compile(pattern, text, if from < 0 { WHOLE } else { "{}" })?;
     let mut offsets = text.char_indices().map(|(offset, _)| offset).chain([text.len()]);
-    let found = offsets.nth(from.try_into().ok()?).and_then(|from| regex.find_at(text, from));
+    let found = offsets.nth(from.max(0) as usize).and_then(|from| regex.captures_at(text, from));
+    let found = found.and_then(|found| found.get(number.try_into().ok()?));
     let index = |offset| text[..offset].chars().count() as i32;
     Some(found.map_or((-1, -1), |found| (index(found.start()), index(found.end()))))
 }
 
+enum Piece {
+    Plain(char),
+    Group(usize),
+}
+
+/// The numbers are those of `Text.replacementFault`.
+enum Fault {
+    Malformed = 1,
+    NoSuchGroup = 2,
+}
+
+/// Reads a replacement. Groups by name have no model.
+fn pieces(new: &str, groups: usize) -> Option<Result<Vec<Piece>, Fault>> {
+    let digit = |character: &char| character.to_digit(10).map(|digit| digit as usize);
+    let (mut characters, mut pieces) = (new.chars().peekable(), Vec::new());
+    while let Some(character) = characters.next() {
+        let next =
+            if matches!(character, '\\' | '$') { characters.next() } else { Some(character) };
+        pieces.push(match (character, next) {
+            ('$', Some('{')) => return None,
+            ('$', Some(first @ '0'..='9')) => {
+                let mut number = digit(&first)?;
+                // A further digit belongs to the number only if there is such a group.
+                while let Some(more) = characters.peek().and_then(digit)
+                    && 10 * number + more <= groups
+                {
+                    number = 10 * number + more;
+                    characters.next();
+                }
+                if number > groups {
+                    return Some(Err(Fault::NoSuchGroup));
+                }
+                Piece::Group(number)
+            }
+            ('$', _) | (_, None) => return Some(Err(Fault::Malformed)),
+            (_, Some(plain)) => Piece::Plain(plain),
+        });
+    }
+    Some(Ok(pieces))
+}
+
+fn expand(pieces: &[Piece], found: &Captures, result: &mut String) {
+    for piece in pieces {
+        match piece {
+            Piece::Plain(character) => result.push(*character),
+            Piece::Group(number) => result.extend(found.get(*number).map(|group| group.as_str())),
+        }
+    }
+}
+
 /// Unlike `regex-lite`, Java finds an empty match right after another match.
-fn replace(text: &str, regex: &Regex, new: &str, all: bool) -> Option<String> {
-    if new.contains(['$', '\\']) {
+fn replace(text: &str, pattern: &str, new: &str, all: bool) -> Option<String> {
+    let regex = compile(pattern, text, "{}")?;
+    let pieces = pieces(new, regex.captures_len() - 1)?.ok()?;
+    if pieces.iter().any(|piece| matches!(piece, Piece::Group(1..))) && !has_certain_groups(pattern)
+    {
         return None;
     }
     let (mut result, mut copied, mut from) = (String::new(), 0, Some(0));
-    while let Some(found) = from.and_then(|from| regex.find_at(text, from)) {
-        result.extend([&text[copied..found.start()], new]);
+    while let Some(groups) = from.and_then(|from| regex.captures_at(text, from)) {
+        let found = groups.get(0)?;
+        result.push_str(&text[copied..found.start()]);
+        expand(&pieces, &groups, &mut result);
         copied = found.end();
         let after = text[copied..].chars().next().map(|next| copied + next.len_utf8());
         from = if found.is_empty() { after } else { Some(copied) }.filter(|_| all);

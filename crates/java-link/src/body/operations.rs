@@ -124,7 +124,17 @@ impl Body<'_> {
                 let mut texts: Vec<_> = parts.iter().map(|part| self.text(l, part)).collect();
                 let text =
                     if texts.len() == 1 { texts.pop()? } else { Expr::Apply(Op::Concat, texts) };
-                if target.is_some_and(|it| self.is_text(it)) { text } else { l.new_string(text) }
+                if target.is_some_and(|it| self.is_text(it)) {
+                    return Some(text);
+                }
+                let is_empty = |part: &code::Operand| matches!(&part.term, Term::Constant(it) if it.shown().is_some_and(|text| text.is_empty()));
+                match parts.iter().filter(|part| !is_empty(part)).collect::<Vec<_>>()[..] {
+                    [only] if only.ty.primitive().is_some() => {
+                        let operand = self.operand(l, only);
+                        l.string_of(operand, text)
+                    }
+                    _ => l.new_string(text),
+                }
             }
             Operation::Convert(operand, ty) => {
                 let operand = self.operand(l, operand);

@@ -36,6 +36,23 @@ impl Linker<'_> {
         }
     }
 
+    /// The string of a concatenation whose one part is this primitive, with this text. Java 17 takes it
+    /// from `String.valueOf`, which has literals for truth values, infinities and NaN.
+    pub(crate) fn string_of(&mut self, Operand { ty, value }: Operand, text: Expr) -> Expr {
+        let is_set = |mask: Value| {
+            Expr::apply(Op::BitAnd, [value.clone(), mask.clone().into()]).equals(mask.into())
+        };
+        let is_literal = match ty.primitive() {
+            Some(Primitive::Boolean) => Value::Bool(true).into(),
+            Some(Primitive::Float) => is_set(Value::i32(f32::INFINITY.to_bits().cast_signed())),
+            Some(Primitive::Double) => is_set(Value::i64(f64::INFINITY.to_bits().cast_signed())),
+            _ => return self.new_string(text),
+        };
+        let made = self.new_string(text);
+        let parts = Attribute::ALL.map(|attribute| made.clone().attribute(attribute));
+        is_literal.choose(Expr::apply(Op::Canonical, parts), made)
+    }
+
     /// String conversion (JLS 5.1.11).
     pub fn text_of(&mut self, Operand { ty, value }: Operand) -> Expr {
         let word = |word| Expr::from(Value::text(word));

@@ -46,7 +46,7 @@ public class Conformance {
     }
 
     static void collect(TypeElement model) {
-        if (!model.toString().startsWith("java.") || !isVisible(model)) return;
+        if (!model.toString().matches("(java|javax.crypto|javax.security)\\..*") || !isVisible(model)) return;
         Class<?> real = real(model.asType());
         if (real == null && LATER.contains(model.getSimpleName().toString())) return;
         if (real == null) FAULTS.add(model + " is no class of Java");

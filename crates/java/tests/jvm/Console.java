@@ -8,7 +8,7 @@ class Console {
     }
 
     public static void main(String[] arguments) throws Throwable {
-        for (int part = 0; part < Integer.parseInt(arguments[0]); part++) {
+        for (int part = Integer.parseInt(arguments[0]); part < Integer.parseInt(arguments[1]); part++) {
             Main.run(part);
             OUTPUT.append("end\n");
         }

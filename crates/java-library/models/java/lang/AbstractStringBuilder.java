@@ -19,7 +19,18 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
         if (start < 0 || start > end || end > chars.length()) {
             throw new IndexOutOfBoundsException("start " + start + ", end " + end + ", length " + chars.length());
         }
-        $append(Support.ofSequence(chars, start, end));
+        if (chars instanceof String || chars instanceof AbstractStringBuilder) {
+            $append(Text.slice(chars.toString(), start, end));
+            return;
+        }
+        String more = "";
+        for (int i = start; i < end; i++) {
+            char unit = chars.charAt(i);
+            // A builder that has held only Latin-1 so far asks for such a character a second time.
+            if (unit > 0xff) Run.skipsOverride(chars, "charAt");
+            more = Text.concat(more, Text.charText(unit));
+        }
+        $append(more);
     }
 
     final void $appendAll(CharSequence chars) {
@@ -36,10 +47,13 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
         $append(Support.ofChars(chars, offset, offset + count));
     }
 
+    final int $checkOffset(int offset) {
+        if (offset >= 0 && offset <= length()) return offset;
+        throw new StringIndexOutOfBoundsException("offset " + offset + ", length " + length());
+    }
+
     final void $insert(int offset, String part) {
-        if (offset < 0 || offset > length()) {
-            throw new StringIndexOutOfBoundsException("offset " + offset + ", length " + length());
-        }
+        $checkOffset(offset);
         text = offset == 0 ? Text.concat(part, text) : spliced(offset, offset, part);
     }
 

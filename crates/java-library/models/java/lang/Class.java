@@ -99,7 +99,7 @@ public final class Class<T> implements java.io.Serializable, java.lang.constant.
         long shown = Unknown.withText(Unknown.withObject(0, this), name);
         for (int i = 0; parameters != null && i < parameters.length; i++) shown =
                 Unknown.withObject(shown, parameters[i]);
-        throw new NoSuchMethodException(Unknown.text(shown));
+        throw new NoSuchMethodException(Support.wording(shown));
     }
 
     public Field getField(String name) throws NoSuchFieldException { return field(name, true); }

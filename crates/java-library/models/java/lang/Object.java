@@ -10,11 +10,12 @@ public class Object {
     }
 
     public boolean equals(Object other) {
+        if (Classes.isRecreated(this) && this != other) Identity.kept(other);
         return this == other;
     }
 
     public int hashCode() {
-        return Identity.hash(this);
+        return Identity.hash(Identity.kept(this));
     }
 
     public String toString() {

@@ -75,7 +75,7 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     public char charAt(int index) {
         if (index >= 0 && index < length()) return (char) Text.charAt(this, index);
         long shown = Unknown.withText(index, this);
-        throw new StringIndexOutOfBoundsException(Unknown.text(shown));
+        throw new StringIndexOutOfBoundsException(Support.wording(shown));
     }
 
     public int codePointAt(int index) {
@@ -243,6 +243,8 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     }
 
     public static String join(CharSequence delimiter, Iterable<? extends CharSequence> parts) {
+        java.util.Objects.requireNonNull(delimiter);
+        java.util.Objects.requireNonNull(parts);
         java.util.StringJoiner joiner = new java.util.StringJoiner(delimiter);
         for (CharSequence part : parts) joiner.add(part);
         return Text.fresh(joiner.toString());

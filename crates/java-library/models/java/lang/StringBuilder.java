@@ -31,7 +31,11 @@ public final class StringBuilder extends AbstractStringBuilder implements java.i
     public StringBuilder insert(int offset, long value) { return insert(offset, String.valueOf(value)); }
     public StringBuilder insert(int offset, float value) { return insert(offset, String.valueOf(value)); }
     public StringBuilder insert(int offset, double value) { return insert(offset, String.valueOf(value)); }
-    public StringBuilder insert(int offset, char[] value) { return insert(offset, String.valueOf(value)); }
+
+    public StringBuilder insert(int offset, char[] value) {
+        return insert($checkOffset(offset), String.valueOf(value));
+    }
+
     public StringBuilder insert(int offset, Object value) { return insert(offset, String.valueOf(value)); }
     public native StringBuilder insert(int offset, CharSequence value);
 

@@ -80,7 +80,7 @@ public final class System {
             for (int n = 0; n < count; n++) { int i = back ? count - 1 - n : n; b[to + i] = a[from + i]; }
         } else {
             long classes = Unknown.withObject(Unknown.withObject(0, source.getClass()), target.getClass());
-            throw new ArrayStoreException(Unknown.text(classes));
+            throw new ArrayStoreException(Support.wording(classes));
         }
     }
 
@@ -92,9 +92,6 @@ public final class System {
     }
 
     public static int identityHashCode(Object object) {
-        if (Values.isNew(object) && Classes.isRecreated(object)) {
-            Run.unsupported("the identity of a view, an entry or a session has no model");
-        }
-        return object == null ? 0 : Identity.hash(object);
+        return object == null ? 0 : Identity.hash(Identity.kept(object));
     }
 }

@@ -68,9 +68,14 @@ public class Throwable implements java.io.Serializable {
 
     public final Throwable[] getSuppressed() {
         Run.assume(suppressed >= 0);
+        if (suppressed == 0) return None.SUPPRESSED;
         Throwable[] all = new Throwable[suppressed];
         for (int i = 0; i < all.length; i++) all[i] = (Throwable) Cells.item(this, i);
         return all;
+    }
+
+    private static final class None {
+        static final Throwable[] SUPPRESSED = {};
     }
 
     public StackTraceElement[] getStackTrace() {

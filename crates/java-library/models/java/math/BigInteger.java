@@ -17,7 +17,7 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     public static BigInteger $new(String text, int radix) {
         Support.use(text);
         if (radix >= 2 && radix <= 36 && Big.isBig(text, radix)) return Big.parseBig(text, radix);
-        throw new NumberFormatException(Unknown.text(Unknown.withText(radix, text)));
+        throw new NumberFormatException(Support.wording(Unknown.withText(radix, text)));
     }
 
     public static BigInteger $new(byte[] bytes) {

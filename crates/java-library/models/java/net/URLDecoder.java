@@ -16,6 +16,6 @@ public class URLDecoder {
     public static String decode(String text, Charset charset) {
         String name = charset.name();
         if (Text.isUrlEscaped(text.$text())) return text.$changedTo(Text.urlUnescape(text, name));
-        throw new IllegalArgumentException(Unknown.text(Unknown.withText(Unknown.of("escape"), text)));
+        throw new IllegalArgumentException(Support.wording(Unknown.withText(Unknown.of("escape"), text)));
     }
 }

@@ -28,7 +28,7 @@ public abstract class MessageDigest {
 
     public static MessageDigest getInstance(String algorithm, String provider) throws GeneralSecurityException {
         Support.noWitness();
-        if (Unknown.mishap(provider)) throw new NoSuchProviderException(Unknown.text(Unknown.withText(0, provider)));
+        if (Unknown.mishap(provider)) throw new NoSuchProviderException(Support.wording(Unknown.withText(0, provider)));
         MessageDigest digest = getInstance(algorithm);
         digest.provider = provider;
         return digest;

@@ -41,7 +41,7 @@ final class DatabaseModel {
         long known = Unknown.withText(Unknown.withObject(Unknown.with(Unknown.library(), trouble), receiver), call);
         if (Unknown.mishapOf(known)) {
             trouble = known;
-            throw new SQLException(Unknown.text(known));
+            throw new SQLException(Support.wording(known));
         }
     }
 

@@ -18,10 +18,12 @@ public abstract class AbstractCollection<E> implements Collection<E> {
     /** An iterator that has just given an equal element, or null. */
     private Iterator<E> find(Object element) {
         for (Iterator<E> each = iterator(); each.hasNext(); ) {
-            if (Support.matches(element, each.next())) return each;
+            if ($finds(element, each.next())) return each;
         }
         return null;
     }
+
+    public boolean $finds(Object sought, E held) { return Support.matches(sought, held); }
 
     public boolean remove(Object element) {
         Iterator<E> found = find(element);
@@ -31,13 +33,14 @@ public abstract class AbstractCollection<E> implements Collection<E> {
 
     public <T> T[] toArray(T[] array) {
         int size = size();
+        Object[] filled = filled(array.length < size ? (Object[]) Classes.resized(array, size) : array);
         if (array.length > size) array[size] = null;
-        return (T[]) filled(array.length < size ? (Object[]) Classes.resized(array, size) : array);
+        return (T[]) filled;
     }
 
     private Object[] filled(Object[] array) {
         int count = 0;
-        for (E element : this) array[count++] = $exported(element);
+        for (Iterator<E> each = $walk(); each.hasNext(); ) Support.store(array, count++, $exported(each.next()));
         return array;
     }
 

@@ -21,14 +21,17 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
     public int $size() { return size(); }
 
     public E $get(int index) {
+        int changes = modCount;
         try {
             return get(index);
         } catch (IndexOutOfBoundsException end) {
+            $check(changes);
             throw new NoSuchElementException(end);
         }
     }
 
     public boolean $goesOn(int index) { return index != $size(); }
+    public boolean $isArray() { return false; }
 
     public final int $changes() { return modCount; }
     public boolean $hasChanged(int changes) { return changes != modCount; }
@@ -60,44 +63,48 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
     }
 
     public int indexOf(Object element) {
-        for (int i = 0; i < $size(); i++) {
-            if (Support.matches(element, $get(i))) return i;
+        for (ListIterator<E> each = listIterator(); each.hasNext(); ) {
+            if (Support.matches(element, each.next())) return each.previousIndex();
         }
         return -1;
     }
 
     public int lastIndexOf(Object element) {
-        for (int i = $size() - 1; i >= 0; i--) {
-            if (Support.matches(element, $get(i))) return i;
+        for (ListIterator<E> each = listIterator(size()); each.hasPrevious(); ) {
+            if (Support.matches(element, each.previous())) return each.nextIndex();
         }
         return -1;
     }
 
+    public final void $removeRange(int from, int to) { removeRange(from, to); }
+
     protected void removeRange(int from, int to) {
-        for (int i = from; i < to; i++) remove(from);
+        ListIterator<E> each = listIterator(from);
+        for (int i = from; i < to; i++) {
+            each.next();
+            each.remove();
+        }
     }
 
     public List<E> subList(int from, int to) {
-        if (from < 0) throw new IndexOutOfBoundsException("fromIndex = " + from);
-        if (to > $size()) throw new IndexOutOfBoundsException("toIndex = " + to);
-        if (from > to) throw new IllegalArgumentException("fromIndex(" + from + ") > toIndex(" + to + ")");
-        if (this instanceof RandomAccess) return new SubList.Indexed<>(this, from, to - from);
-        return new SubList<>(this, from, to - from);
+        SubList.checkRange(from, to, size());
+        return SubList.of(this, null, from, to);
     }
 
     public boolean equals(Object other) {
         if (other == this) return true;
         if (!(other instanceof List)) return false;
-        Iterator<?> theirs = ((List<?>) other).iterator();
-        for (int i = 0; i < $size(); i++) {
-            if (!theirs.hasNext() || !Support.matches($get(i), theirs.next())) return false;
+        Iterator<E> mine = listIterator();
+        Iterator<?> theirs = ((List<?>) other).listIterator();
+        while (mine.hasNext() && theirs.hasNext()) {
+            if (!Support.matches(mine.next(), theirs.next())) return false;
         }
-        return !theirs.hasNext();
+        return !mine.hasNext() && !theirs.hasNext();
     }
 
     public int hashCode() {
         int hash = 1;
-        for (int i = 0; i < $size(); i++) hash = 31 * hash + Objects.hashCode($get(i));
+        for (E element : this) hash = 31 * hash + Objects.hashCode(element);
         return hash;
     }
 }

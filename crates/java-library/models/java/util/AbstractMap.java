@@ -39,8 +39,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
 
     public boolean containsValue(Object value) {
         for (Entry<K, V> entry : entrySet()) {
-            V held = entry.getValue();
-            if (value == held || Support.matches(value, held)) return true;
+            if (Support.matches(value, entry.getValue())) return true;
         }
         return false;
     }

@@ -17,7 +17,7 @@ public abstract class AbstractQueue<E> extends AbstractCollection<E> implements 
     }
 
     public boolean addAll(Collection<? extends E> others) {
-        if (others == this) throw new IllegalArgumentException();
+        if (Objects.requireNonNull(others) == this) throw new IllegalArgumentException();
         return super.addAll(others);
     }
 

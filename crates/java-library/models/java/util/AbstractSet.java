@@ -20,6 +20,7 @@ public abstract class AbstractSet<E> extends AbstractCollection<E> implements Se
     }
 
     public boolean removeAll(Collection<?> others) {
+        Objects.requireNonNull(others);
         if (size() <= others.size()) return $keep(others, false);
         boolean changed = false;
         for (Object other : others) changed |= remove(other);

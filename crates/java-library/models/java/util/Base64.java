@@ -46,7 +46,7 @@ public class Base64 {
         public byte[] decode(String text) {
             boolean url = Values.bits(this) == URL;
             if (Text.isBase64(text.$text(), url)) return Support.toBytes(Text.fromBase64(text, url));
-            throw new IllegalArgumentException(Unknown.text(Unknown.withText(Values.bits(this), text)));
+            throw new IllegalArgumentException(Support.wording(Unknown.withText(Values.bits(this), text)));
         }
     }
 }

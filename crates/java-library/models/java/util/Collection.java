@@ -23,6 +23,9 @@ public interface Collection<E> extends Iterable<E> {
     default Stream<E> stream() { return Pipe.of(this); }
     default Stream<E> parallelStream() { return stream().parallel(); }
 
+    /** The iterator under a stream. The library's own collections read their storage, whatever a subclass overrides. */
+    default Iterator<E> $walk() { return iterator(); }
+
     default boolean removeIf(Predicate<? super E> unwanted) {
         Objects.requireNonNull(unwanted);
         boolean changed = false;

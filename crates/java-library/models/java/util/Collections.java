@@ -18,7 +18,7 @@ public class Collections {
     public static <T> List<T> singletonList(T only) { return new Single<>(only); }
 
     public static <T> Enumeration<T> enumeration(Collection<T> all) {
-        return new ReadOnlyIterator<>(all.iterator(), null);
+        return new ReadOnlyIterator<>(all.iterator());
     }
 
     public static <T> List<T> nCopies(int count, T element) {
@@ -26,29 +26,52 @@ public class Collections {
         return new Copies<>(count, element);
     }
 
-    public static <T> Set<T> singleton(T only) {
-        List<T> list = singletonList(only);
-        return new AbstractSet<T>() {
-            public int size() { return 1; }
-            public Iterator<T> iterator() { return list.iterator(); }
-            public boolean removeIf(Predicate<? super T> unwanted) { return list.removeIf(unwanted); }
+    public static <T> Set<T> singleton(T only) { return new Only<>(only); }
+
+    private static <T> Iterator<T> once(T only) {
+        return new Iterator<T>() {
+            private boolean isOver;
+
+            public boolean hasNext() { return !isOver; }
+            public void remove() { throw new UnsupportedOperationException(); }
+
+            public T next() {
+                if (isOver) throw new NoSuchElementException();
+                isOver = true;
+                return only;
+            }
+
+            public void forEachRemaining(Consumer<? super T> action) {
+                Objects.requireNonNull(action);
+                if (!isOver) action.accept(next());
+            }
         };
     }
 
-    public static <K, V> Map<K, V> singletonMap(K key, V value) {
-        return (Map<K, V>) new SingleMap(key, value);
+    public static <K, V> Map<K, V> singletonMap(K key, V value) { return (Map<K, V>) new SingleMap(key, value); }
+
+    private static final class Only<T> extends AbstractSet<T> implements java.io.Serializable {
+        private final T only;
+
+        Only(T only) { this.only = only; }
+
+        public int size() { return 1; }
+        public Iterator<T> iterator() { return once(only); }
+        public void forEach(Consumer<? super T> action) { action.accept(only); }
+        public boolean removeIf(Predicate<? super T> unwanted) { throw new UnsupportedOperationException(); }
     }
 
-    private static class Copies<T> extends AbstractList<T> implements RandomAccess, java.io.Serializable {
-        private final int count;
-        private final T element;
+    private static class Same<T> extends AbstractList<T> implements RandomAccess, java.io.Serializable {
+        final int count;
+        final T element;
 
-        Copies(int count, T element) {
+        Same(int count, T element) {
             this.count = count;
             this.element = element;
         }
 
         public int size() { return count; }
+        public boolean contains(Object sought) { return count != 0 && Support.matches(sought, element); }
 
         public T get(int index) {
             if (index < 0 || index >= count) {
@@ -58,37 +81,76 @@ public class Collections {
         }
     }
 
-    private static final class Single<T> extends Copies<T> {
+    /** It asks its element once for all its places. */
+    private static final class Copies<T> extends Same<T> {
+        Copies(int count, T element) { super(count, element); }
+
+        public int indexOf(Object sought) { return contains(sought) ? 0 : -1; }
+        public int lastIndexOf(Object sought) { return contains(sought) ? count - 1 : -1; }
+
+        public List<T> subList(int from, int to) {
+            SubList.checkRange(from, to, count);
+            return new Copies<>(to - from, element);
+        }
+
+        public int hashCode() {
+            int hash = 1;
+            for (int i = 0, each = count == 0 ? 0 : Objects.hashCode(element); i < count; i++) hash = 31 * hash + each;
+            return hash;
+        }
+
+        public boolean equals(Object other) {
+            if (other == this) return true;
+            if (other instanceof Copies<?> copies) {
+                return count == copies.count && (count == 0 || Support.matches(element, copies.element));
+            }
+            if (!(other instanceof List<?> list)) return false;
+            Iterator<?> theirs = list.iterator();
+            int left = count;
+            for (; theirs.hasNext() && left > 0; left--) {
+                if (!Support.matches(element, theirs.next())) return false;
+            }
+            return left == 0 && !theirs.hasNext();
+        }
+    }
+
+    private static final class Single<T> extends Same<T> {
         Single(T only) { super(1, only); }
 
-        public Iterator<T> iterator() { return new ReadOnlyIterator<>(super.iterator(), null); }
+        public Iterator<T> iterator() { return once(element); }
+        public void forEach(Consumer<? super T> action) { action.accept(element); }
         public boolean removeIf(Predicate<? super T> unwanted) { throw new UnsupportedOperationException(); }
         public void replaceAll(UnaryOperator<T> change) { throw new UnsupportedOperationException(); }
         public void sort(Comparator<? super T> order) {}
     }
 
-    private static final class NoList extends Copies<Object> {
+    private static final class NoList extends Same<Object> {
         NoList() { super(0, null); }
 
         public Iterator<Object> iterator() { return NoIterator.only(); }
+        public ListIterator<Object> listIterator() { return NoIterator.ofList(); }
+        public boolean containsAll(Collection<?> others) { return others.isEmpty(); }
+        public boolean equals(Object other) { return other instanceof List<?> list && list.isEmpty(); }
     }
 
     private static final class NoEnumeration {
-        static final Enumeration<Object> ONLY = new ReadOnlyIterator<>(NoIterator.only(), null);
+        static final Enumeration<Object> ONLY = new ReadOnlyIterator<>(NoIterator.only());
     }
 
     private static final class NoSet extends AbstractSet<Object> implements java.io.Serializable {
         public int size() { return 0; }
         public Iterator<Object> iterator() { return NoIterator.only(); }
+        public boolean containsAll(Collection<?> others) { return others.isEmpty(); }
     }
 
-    private static final class NoMap extends FixedMap {
+    private static final class NoMap extends Refusing {
         public Set<Entry<Object, Object>> entrySet() { return emptySet(); }
         public Set<Object> keySet() { return emptySet(); }
         public Collection<Object> values() { return emptySet(); }
+        public boolean equals(Object other) { return other instanceof Map<?, ?> map && map.isEmpty(); }
     }
 
-    private static final class SingleMap extends FixedMap {
+    private static final class SingleMap extends Refusing {
         private final Set<Entry<Object, Object>> entries;
         private final Set<Object> keys, values;
 
@@ -104,7 +166,7 @@ public class Collections {
         public void replaceAll(BiFunction<? super Object, ? super Object, ?> change) { refuse(); }
     }
 
-    private abstract static class FixedMap extends AbstractMap<Object, Object> implements java.io.Serializable {
+    private abstract static class Refusing extends AbstractMap<Object, Object> implements java.io.Serializable {
         static Object refuse() { throw new UnsupportedOperationException(); }
 
         public Object putIfAbsent(Object key, Object value) { return refuse(); }
@@ -126,22 +188,20 @@ public class Collections {
 
     public static <T> Collection<T> unmodifiableCollection(Collection<? extends T> all) {
         boolean already = all instanceof ReadOnly && !(all instanceof List || all instanceof Set);
-        return already ? (Collection<T>) all : new ReadOnly<>(all, false);
+        return already ? (Collection<T>) all : new ReadOnly<>(all);
     }
 
     public static <T> List<T> unmodifiableList(List<? extends T> list) {
-        boolean already = list instanceof ReadOnlyList && !((ReadOnlyList<?>) list).$isValue();
-        return already ? (List<T>) list : ReadOnlyList.<T>view(list, false);
+        return list instanceof ReadOnlyList ? (List<T>) list : ReadOnlyList.<T>of(list);
     }
 
     public static <T> Set<T> unmodifiableSet(Set<? extends T> set) {
-        boolean already = set instanceof ReadOnlySet && !((ReadOnlySet<?>) set).$isValue();
-        return already ? (Set<T>) set : new ReadOnlySet<>(set, false);
+        boolean already = set instanceof ReadOnlySet && !ReadOnlyMap.isEntrySet(set);
+        return already ? (Set<T>) set : new ReadOnlySet<>(set);
     }
 
     public static <K, V> Map<K, V> unmodifiableMap(Map<? extends K, ? extends V> map) {
-        boolean already = map instanceof ReadOnlyMap && !((ReadOnlyMap<?, ?>) map).$isValue();
-        return already ? (Map<K, V>) map : new ReadOnlyMap<>(map, false);
+        return map instanceof ReadOnlyMap ? (Map<K, V>) map : new ReadOnlyMap<>(map);
     }
 
     public static <T> ArrayList<T> list(Enumeration<T> all) {
@@ -202,17 +262,28 @@ public class Collections {
         any.set(i, any.set(j, any.get(i)));
     }
 
+    /** The real methods go through an iterator of such a list, unless it is short. */
+    private static void byIndex(List<?> list) {
+        if (list instanceof RandomAccess) return;
+        Run.skipsOverride(list, "get");
+        Run.skipsOverride(list, "set");
+        Run.skipsOverride(list, "listIterator");
+    }
+
     public static void reverse(List<?> list) {
+        byIndex(list);
         for (int i = 0, j = list.size() - 1; i < j; i++, j--) swap(list, i, j);
     }
 
     public static <T> void fill(List<? super T> list, T element) {
+        byIndex(list);
         for (int i = 0, size = list.size(); i < size; i++) list.set(i, element);
     }
 
     public static void shuffle(List<?> list) { shuffle(list, new Random()); }
 
     public static void shuffle(List<?> list, Random random) {
+        byIndex(list);
         for (int left = list.size(); left > 1; left--) swap(list, left - 1, random.nextInt(left));
     }
 }

@@ -17,7 +17,9 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
 
     public void $inserted(int hash, boolean computed) {
         super.$inserted(hash, computed);
-        if (getClass() != LinkedHashMap.class && removeEldestEntry($entry($after(-1)))) $removeAt($after(-1));
+        if (getClass() == LinkedHashMap.class || isFilling) return;
+        Map.Entry<K, V> eldest = $entry($after(-1));
+        if (removeEldestEntry(eldest)) $remove(eldest.getKey());
     }
 
     public int $after(int index) {

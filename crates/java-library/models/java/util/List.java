@@ -1,6 +1,6 @@
 package java.util;
 
-import hushflow.ReadOnlyList;
+import hushflow.FixedList;
 import java.util.function.UnaryOperator;
 
 public interface List<E> extends SequencedCollection<E> {
@@ -42,11 +42,7 @@ public interface List<E> extends SequencedCollection<E> {
         }
     }
 
-    static <E> List<E> of(E only) { return ReadOnlyList.ofValues(new Object[] {only}); }
-    static <E> List<E> of(E... elements) { return ReadOnlyList.ofValues(elements); }
-
-    static <E> List<E> copyOf(Collection<? extends E> others) {
-        return others instanceof ReadOnlyList && ((ReadOnlyList<?>) others).$isValue() ? (List<E>) others
-                : ReadOnlyList.ofValues(others.toArray());
-    }
+    static <E> List<E> of(E only) { return FixedList.of(new Object[] {only}); }
+    static <E> List<E> of(E... elements) { return FixedList.of(elements); }
+    static <E> List<E> copyOf(Collection<? extends E> others) { return FixedList.copyOf(others); }
 }

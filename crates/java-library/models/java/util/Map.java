@@ -1,6 +1,6 @@
 package java.util;
 
-import hushflow.ReadOnlyMap;
+import hushflow.*;
 import java.util.function.*;
 
 public interface Map<K, V> {
@@ -96,31 +96,35 @@ public interface Map<K, V> {
     }
 
     static <K, V> Entry<K, V> entry(K key, V value) {
-        return new AbstractMap.SimpleImmutableEntry<K, V>(Objects.requireNonNull(key), Objects.requireNonNull(value)) {
+        Objects.requireNonNull(key);
+        Objects.requireNonNull(value);
+        return new Pair<K, V>() {
+            public K getKey() { return key; }
+            public V getValue() { return value; }
             public V setValue(V value) { throw new UnsupportedOperationException("not supported"); }
         };
     }
 
-    static <K, V> Map<K, V> of() { return ReadOnlyMap.ofValues(); }
-    static <K, V> Map<K, V> of(K a, V u) { return ReadOnlyMap.ofValues(a, u); }
-    static <K, V> Map<K, V> of(K a, V u, K b, V v) { return ReadOnlyMap.ofValues(a, u, b, v); }
-    static <K, V> Map<K, V> of(K a, V u, K b, V v, K c, V w) { return ReadOnlyMap.ofValues(a, u, b, v, c, w); }
+    static <K, V> Map<K, V> of() { return FixedMap.of(); }
+    static <K, V> Map<K, V> of(K a, V u) { return FixedMap.of(a, u); }
+    static <K, V> Map<K, V> of(K a, V u, K b, V v) { return FixedMap.of(a, u, b, v); }
+    static <K, V> Map<K, V> of(K a, V u, K b, V v, K c, V w) { return FixedMap.of(a, u, b, v, c, w); }
 
     static <K, V> Map<K, V> of(K a, V u, K b, V v, K c, V w, K d, V x) {
-        return ReadOnlyMap.ofValues(a, u, b, v, c, w, d, x);
+        return FixedMap.of(a, u, b, v, c, w, d, x);
     }
 
     static <K, V> Map<K, V> of(K a, V u, K b, V v, K c, V w, K d, V x, K e, V y) {
-        return ReadOnlyMap.ofValues(a, u, b, v, c, w, d, x, e, y);
+        return FixedMap.of(a, u, b, v, c, w, d, x, e, y);
     }
 
     static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V> others) {
-        if (others instanceof ReadOnlyMap && ((ReadOnlyMap<?, ?>) others).$isValue()) return (Map<K, V>) others;
+        if (others instanceof FixedMap) return (Map<K, V>) others;
         ArrayList<Object> parts = new ArrayList<>();
         for (Entry<? extends K, ? extends V> entry : others.entrySet()) {
             parts.add(entry.getKey());
             parts.add(entry.getValue());
         }
-        return ReadOnlyMap.ofValues(parts.toArray());
+        return FixedMap.of(parts.toArray());
     }
 }

@@ -52,7 +52,7 @@ public final class Scanner implements Iterator<String>, Closeable {
         String token = peek();
         drop(Text.skip(pending, 0, SPACE, true));
         if (token.isEmpty()) throw new NoSuchElementException();
-        if (!fits) throw new InputMismatchException(Unknown.text(Unknown.withText(0, token)));
+        if (!fits) throw new InputMismatchException(Support.wording(Unknown.withText(0, token)));
         drop(token.length());
         return token;
     }

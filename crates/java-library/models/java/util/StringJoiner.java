@@ -13,13 +13,16 @@ public final class StringJoiner {
     public StringJoiner(CharSequence delimiter) { this(delimiter, "", ""); }
 
     public StringJoiner(CharSequence delimiter, CharSequence prefix, CharSequence suffix) {
+        Objects.requireNonNull(prefix, "The prefix must not be null");
+        Objects.requireNonNull(delimiter, "The delimiter must not be null");
+        Objects.requireNonNull(suffix, "The suffix must not be null");
         this.prefix = prefix.toString();
         this.delimiter = delimiter.toString();
         this.suffix = suffix.toString();
     }
 
     public StringJoiner setEmptyValue(CharSequence value) {
-        whenEmpty = value.toString();
+        whenEmpty = Objects.requireNonNull(value, "The empty value must not be null").toString();
         return this;
     }
 
@@ -32,7 +35,6 @@ public final class StringJoiner {
     public int length() { return toString().length(); }
 
     public String toString() {
-        if (started) return Text.fresh(Support.join(prefix, text, suffix));
-        return whenEmpty != null ? whenEmpty : String.$part(Text.concat(prefix, suffix));
+        return started || whenEmpty == null ? Text.fresh(Support.join(prefix, text, suffix)) : whenEmpty;
     }
 }

@@ -19,7 +19,7 @@ public class StringTokenizer implements Enumeration<Object> {
 
     /** Where the token after an index starts, or the length if there is none. */
     private int start(int from) {
-        String skipped = delimiters.$text();
+        String skipped = Objects.requireNonNull(delimiters);
         return givesDelimiters ? from : Text.skip(text, from, skipped, true);
     }
 
@@ -30,7 +30,7 @@ public class StringTokenizer implements Enumeration<Object> {
     public Object nextElement() { return nextToken(); }
 
     public String nextToken() {
-        int start = start(position);
+        int start = position = start(position);
         if (start >= text.length()) throw new NoSuchElementException();
         position = end(start);
         return text.substring(start, position);
@@ -42,6 +42,7 @@ public class StringTokenizer implements Enumeration<Object> {
     }
 
     public int countTokens() {
+        if (position >= text.length()) return 0;
         int count = 0;
         for (int at = start(position); at < text.length(); at = start(end(at))) count++;
         return count;

@@ -43,6 +43,11 @@ public class TreeMap<K, V> extends Keyed<K, V> implements NavigableMap<K, V>, Cl
                 || key instanceof Integer || key instanceof Long);
     }
 
+    /** The first key is not checked for null, but compared with itself. */
+    public void $putting(K key) {
+        if (order == null && $size() == 0) Support.use(key);
+    }
+
     public void $inserting(K key) {
         if (!hasSlot(key) && $size() == 0) Sorting.compare(order, key, key);
     }
@@ -57,6 +62,9 @@ public class TreeMap<K, V> extends Keyed<K, V> implements NavigableMap<K, V>, Cl
         return (K) Unknown.object(Unknown.withObject(known, key));
     }
 
+    public boolean $same(Object first, Object second) { return Support.matches(first, second); }
+    public boolean $asksOwnValue() { return true; }
+    public boolean $endsFirst() { return true; }
     public int $hash(Object key) { return 0; }
 
     public Object $find(Object key, int hash) {

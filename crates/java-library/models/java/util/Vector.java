@@ -33,7 +33,32 @@ public class Vector<E> extends Sequence<E> implements List<E>, RandomAccess, Clo
     public void removeElementAt(int index) { $remove(index); }
     public void removeAllElements() { clear(); }
     public void forEach(Consumer<? super E> action) { $forEach(action); }
-    public boolean removeIf(Predicate<? super E> unwanted) { return $removeIf(unwanted); }
+    public boolean removeIf(Predicate<? super E> unwanted) { return $removeIf(unwanted, 0, $size()); }
+    public void sort(Comparator<? super E> order) { $sort(order); }
+    public boolean $isArray() { return true; }
+    protected void removeRange(int from, int to) { $cut(from, to); }
+
+    public void replaceAll(UnaryOperator<E> change) {
+        $replaceAll(change, 0, $size());
+        modCount++;
+    }
+
+    public boolean $keep(Collection<?> others, boolean shared) {
+        Objects.requireNonNull(others);
+        return $removeIf(element -> others.contains(element) != shared, 0, $size());
+    }
+
+    // These count as a change even if they come to nothing.
+
+    public E remove(int index) {
+        modCount++;
+        return $remove(index);
+    }
+
+    public boolean remove(Object element) {
+        modCount++;
+        return super.remove(element);
+    }
 
     public Enumeration<E> elements() {
         return new Enumeration<E>() {

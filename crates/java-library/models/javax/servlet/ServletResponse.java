@@ -1,5 +1,6 @@
 package javax.servlet;
 
+import hushflow.Support;
 import hushflow.Unknown;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -10,7 +11,7 @@ public interface ServletResponse extends hushflow.Provided {
     default PrintWriter getWriter() throws IOException {
         Usage.open(this, Usage.TEXT);
         if (Usage.matters(this, Usage.ENCODING, 0)) {
-            throw new UnsupportedEncodingException(Unknown.text(Usage.of(this, Usage.ENCODING)));
+            throw new UnsupportedEncodingException(Support.wording(Usage.of(this, Usage.ENCODING)));
         }
         return new ResponseWriter(this);
     }

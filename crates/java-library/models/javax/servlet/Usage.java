@@ -30,7 +30,7 @@ public final class Usage {
     }
 
     public static void refuseAfter(Object owner, int kind) {
-        if (matters(owner, kind, kind)) throw new IllegalStateException(Unknown.text(of(owner, kind)));
+        if (matters(owner, kind, kind)) throw new IllegalStateException(Support.wording(of(owner, kind)));
     }
 
     /** A body is either text or bytes. */

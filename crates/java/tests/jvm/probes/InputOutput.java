@@ -3,6 +3,27 @@ import java.util.*;
 import java.util.logging.*;
 
 class InputOutput extends Probe {
+    static void credentials() {
+        char[] given = {'p', 'w'};
+        java.net.PasswordAuthentication login = new java.net.PasswordAuthentication("ann", given);
+        given[0] = 0;
+        login.getPassword()[1] = 'x';
+        see(login.getUserName() + new String(login.getPassword()));
+        seeOutcome(() -> new java.net.PasswordAuthentication(null, null));
+        for (String algorithm : new String[] {"AES", "tripledes", null}) {
+            for (byte[] bytes : new byte[][] {{1, -2, 3}, {}, null}) {
+                seeOutcome(() -> {
+                    java.security.Key key = new javax.crypto.spec.SecretKeySpec(bytes, algorithm);
+                    key.getEncoded()[1]++;
+                    bytes[2]++;
+                    return key + key.getAlgorithm() + key.getFormat() + java.util.Arrays.toString(key.getEncoded());
+                });
+            }
+        }
+        seeOutcome(() -> new java.net.URISyntaxException("in", "why").getMessage());
+        seeOutcome(() -> new java.net.URISyntaxException("in", "why", -2));
+    }
+
     static void readers() throws IOException {
         for (String text : new String[] {"", "a", "a\nb\n", "\r\n\r\rx\n\n", "é1\r"}) {
             BufferedReader lines = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(text.getBytes("UTF-8")), "UTF-8"));

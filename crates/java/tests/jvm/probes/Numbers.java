@@ -62,13 +62,13 @@ class Numbers extends Probe {
                     Math.sinh(a),
                 Math.cosh(a), Math.tanh(a), Math.exp(a), Math.expm1(a), Math.log(a), Math.log10(a), Math.log1p(a),
                         StrictMath.cbrt(a)};
-            for (double real : reals) maybe("" + real);
+            for (double real : reals) maybe("is " + real);
             for (double b : doubles()) {
                 see(Math.min(a, b) + " " + Math.max(a, b) + Double.compare(a, b) + Float.compare(f, (float) b)
                         + Double.valueOf(a).equals(b));
                 for (double real : new double[] {Math.pow(a, b), Math.atan2(a, b), Math.hypot(a, b),
                         Math.IEEEremainder(a, b)}) {
-                    maybe("" + real);
+                    maybe("is " + real);
                 }
             }
         }

@@ -1,7 +1,8 @@
 //! Runs the parts of a Java class on a JVM and in the interpreter, and compares what they report.
 
 use std::fs;
-use std::path::Path;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use hushflow_ir::interpreter::{Limits, Machine, Stop};
@@ -14,7 +15,7 @@ use hushflow_logic::{Attribute, Value};
 use super::{folder, jdk};
 
 /// Traces the reports in place of printing them.
-struct Tracing;
+pub struct Tracing;
 
 impl Hooks for Tracing {
     fn body(&self, l: &mut Linker, call: &Call) -> Option<Expr> {
@@ -28,7 +29,7 @@ impl Hooks for Tracing {
     }
 }
 
-type Report = Vec<u16>;
+pub type Report = Vec<u16>;
 
 /// `parts` are calls of the class's methods, which report through `Probe`.
 pub fn assert_agreement(class: &str, text: &str, parts: &[String]) {
@@ -43,9 +44,9 @@ pub fn assert_agreement(class: &str, text: &str, parts: &[String]) {
     let shared = |name| (name, fs::read_to_string(folder().join(format!("{name}.java"))).unwrap());
     let files = [(class, text.to_owned()), ("Main", main), shared("Probe"), shared("Noisy")];
     let scratch = tempfile::tempdir().unwrap();
-    let expected = on_jvm(scratch.path(), &files, parts.len());
+    let expected = on_jvm(scratch.path(), &files, 0..parts.len());
     let mut sources = Sources::default();
-    let (program, part) = lower(&mut sources, &files);
+    let (program, part) = lower(&mut sources, &files, &Tracing);
     let mut faults = Vec::new();
     for (number, (call, expected)) in parts.iter().zip(expected).enumerate() {
         assert!(!expected.is_empty(), "{call} reports nothing");
@@ -56,24 +57,29 @@ pub fn assert_agreement(class: &str, text: &str, parts: &[String]) {
     assert!(faults.is_empty(), "in {}:\n{}", scratch.keep().display(), faults.join("\n"));
 }
 
-fn on_jvm(scratch: &Path, files: &[(&str, String)], parts: usize) -> Vec<Vec<Report>> {
+/// The reports of `Main.run` on each of these numbers.
+pub fn on_jvm(scratch: &Path, files: &[(&str, String)], parts: Range<usize>) -> Vec<Vec<Report>> {
     let mut paths = vec!["-d".into(), scratch.to_owned(), folder().join("Console.java")];
     for (name, text) in files {
         paths.push(scratch.join(format!("{name}.java")));
         fs::write(paths.last().unwrap(), text).unwrap();
     }
     jdk("javac", &paths.iter().map(|path| &**path).collect::<Vec<_>>());
-    let count = parts.to_string();
-    let output = jdk("java", &["-cp".as_ref(), scratch, "Console".as_ref(), count.as_ref()]);
+    let [from, to] = [parts.start, parts.end].map(|bound| PathBuf::from(bound.to_string()));
+    let output = jdk("java", &["-cp".as_ref(), scratch, "Console".as_ref(), &from, &to]);
     let report = |line: &str| line.split_whitespace().map(|unit| unit.parse().unwrap()).collect();
     let reports: Vec<Vec<Report>> =
         output.split_terminator("end\n").map(|part| part.lines().map(report).collect()).collect();
-    assert_eq!(reports.len(), parts);
+    assert_eq!(reports.len(), parts.len());
     reports
 }
 
 /// The program, and the input that says which part it runs.
-fn lower(sources: &mut Sources, files: &[(&str, String)]) -> (Arc<Program>, VarId) {
+pub fn lower(
+    sources: &mut Sources,
+    files: &[(&str, String)],
+    hooks: &dyn Hooks,
+) -> (Arc<Program>, VarId) {
     let ids: Vec<_> =
         files.iter().map(|(name, text)| sources.add(format!("{name}.java"), text)).collect();
     let models = hushflow_java::add_models(sources);
@@ -81,7 +87,7 @@ fn lower(sources: &mut Sources, files: &[(&str, String)]) -> (Arc<Program>, VarI
     let table = project.table();
     let method = table.methods_named(table.find_class("Main").unwrap(), "run")[0];
     let codes = project.codes();
-    let mut l = Linker::new(&codes, &Tracing, Heap::Empty);
+    let mut l = Linker::new(&codes, hooks, Heap::Empty);
     let (part, operand) = l.input("part", &Type::INT);
     l.out.program.body = l.block(|l| {
         l.call(&Call { method, receiver: None, arguments: vec![operand.value], is_virtual: false });

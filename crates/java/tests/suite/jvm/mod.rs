@@ -2,6 +2,7 @@
 
 mod agreement;
 mod expressions;
+mod sequences;
 mod statements;
 
 use std::fs;

@@ -3,30 +3,59 @@ package java.util.concurrent;
 import hushflow.*;
 import java.util.*;
 
-/** As one thread sees it. Its order of iteration is unknown. */
+/** As one thread sees it. Its order of iteration is known until its table first grows. */
 public class ConcurrentHashMap<K, V> extends Hashed<K, V> implements ConcurrentMap<K, V>, java.io.Serializable {
-    public ConcurrentHashMap() { this(0); }
+    public ConcurrentHashMap() { $reserve(16); }
 
     public ConcurrentHashMap(int capacity) {
         if (capacity < 0) throw new IllegalArgumentException();
-        $forgetOrder(capacity);
+        $reserve((int) Math.min(1 + Math.max(capacity, 1) * 4L / 3, 1 << 30));
     }
 
     public ConcurrentHashMap(Map<? extends K, ? extends V> others) {
-        this(0);
+        $forgetOrder(-1);
         putAll(others);
     }
 
-    public int $hash(Object key) { return key.hashCode(); }
-    public Object $lookUp(Object key) { return $find(key, $hash(key)); }
+    public void putAll(Map<? extends K, ? extends V> others) {
+        $forgetOrder(others.size());
+        super.putAll(others);
+    }
+
+    public void $computing() {
+        if ($size() >= $buckets() - $buckets() / 4) $forgetOrder(0);
+    }
+
+    public int $hash(Object key) { return super.$hash(Objects.requireNonNull(key)); }
+    public Object $lookUp(Object key) { return $find(key, $hash(Support.used(key))); }
     public void $admit(Object value) { Objects.requireNonNull(value); }
-    public boolean $mayHold(Object key) { return key != null; }
+    public String toString() { return Text.fresh(super.toString()); }
     public boolean containsKey(Object key) { return get(key) != null; }
 
     public V getOrDefault(Object key, V otherwise) {
         V value = get(key);
         return value == null ? otherwise : value;
     }
+
+    public V replace(K key, V value) { return super.replace(Objects.requireNonNull(key), value); }
+    public V remove(Object key) { return super.remove(Support.used(key)); }
+
+    public boolean equals(Object other) {
+        if (other == this) return true;
+        if (!(other instanceof Map<?, ?> theirs)) return false;
+        for (Entry<K, V> entry : super.entrySet()) {
+            if (!Objects.equals(theirs.get(entry.getKey()), entry.getValue())) return false;
+        }
+        for (Entry<?, ?> entry : theirs.entrySet()) {
+            Object key = entry.getKey();
+            if (key == null || entry.getValue() == null || !Objects.equals(entry.getValue(), get(key))) return false;
+        }
+        return true;
+    }
+
+    public Set<K> $keySet() { return new ConcurrentView.OfSet<>(this, super.$keySet()); }
+    public Set<Entry<K, V>> entrySet() { return new ConcurrentView.OfEntries<>(this, super.entrySet()); }
+    public Collection<V> values() { return new ConcurrentView<>(this, super.values()); }
 
     /** A copy that writes through. */
     public Entry<K, V> $entry(int index) {

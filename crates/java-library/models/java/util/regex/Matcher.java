@@ -2,7 +2,6 @@ package java.util.regex;
 
 import hushflow.*;
 
-/** Whole matches are modelled. Groups are unknown functions of the pattern, the text and the place. */
 public final class Matcher implements MatchResult {
     private final String regex;
     private final CharSequence text;
@@ -10,13 +9,23 @@ public final class Matcher implements MatchResult {
     private int end;
     private int from;
 
+    /** Where the search for the present match began, or -1 if it is that of the whole text. */
+    private int origin;
+
+    private boolean isSpent;
+    private boolean isPastEnd;
+
     Matcher(String regex, CharSequence text) {
         Support.use(text);
+        Run.skipsOverride(text, "charAt");
         this.regex = regex;
         this.text = text;
     }
 
     public boolean matches() {
+        checkUsable();
+        isPastEnd = false;
+        origin = -1;
         if (Text.matches(text.toString(), regex)) return found(0, text.length());
         start = -1;
         from = end;
@@ -24,7 +33,14 @@ public final class Matcher implements MatchResult {
     }
 
     public boolean find() {
+        checkUsable();
+        if (from > text.length()) {
+            // The real one keeps the bounds of the last match then, but not its groups.
+            isPastEnd = true;
+            return false;
+        }
         int at = Text.matchStart(text.toString(), regex, from);
+        origin = from;
         start = -1;
         return at >= 0 && found(at, Text.matchEnd(text.toString(), regex, at));
     }
@@ -37,6 +53,8 @@ public final class Matcher implements MatchResult {
     }
 
     private int matched(int index, String otherwise) {
+        checkUsable();
+        if (isPastEnd) Run.unsupported("the bounds of a Matcher that has passed its text's end have no model");
         if (start < 0) throw new IllegalStateException(otherwise);
         return index;
     }
@@ -48,18 +66,27 @@ public final class Matcher implements MatchResult {
     public String group(int number) {
         String whole = group();
         if (number == 0) return whole;
-        long key = Unknown.with(Unknown.withText(Unknown.withText(number, regex), text.toString()),
-                (long) start << 32 | end);
-        if (Unknown.with(Unknown.withText(0, regex), number) == 0) {
-            throw new IndexOutOfBoundsException("No group " + number);
-        }
-        return key == 0 ? null : Text.fresh(Unknown.text(key));
+        if (number < 0 || number > groupCount()) throw new IndexOutOfBoundsException("No group " + number);
+        int first = Text.groupStart(text.toString(), regex, origin, number);
+        if (first < 0) return null;
+        int last = Text.groupEnd(text.toString(), regex, origin, number);
+        Run.assume(first <= last && last <= text.length());
+        return text.toString().substring(first, last);
     }
 
-    public String replaceAll(String by) {
-        start = -1;
-        from = text.length() + 1;
-        return Patterns.replace(text.toString(), regex, by, true);
+    public int groupCount() { return Text.groupCount(regex); }
+    public String replaceFirst(String by) { return replaced(by, false); }
+    public String replaceAll(String by) { return replaced(by, true); }
+    public native String replaceFirst(java.util.function.Function<MatchResult, String> by);
+    public native String replaceAll(java.util.function.Function<MatchResult, String> by);
+
+    private String replaced(String by, boolean all) {
+        isSpent = true;
+        return Patterns.replace(text.toString(), regex, by, all);
+    }
+
+    private void checkUsable() {
+        if (isSpent) Run.unsupported("the state of a Matcher after a replacement has no model");
     }
 
     // These change what later matches mean.

@@ -1,5 +1,7 @@
 package javax.servlet.http;
 
+import hushflow.Support;
+import hushflow.Unknown;
 import java.io.IOException;
 import javax.servlet.GenericServlet;
 import javax.servlet.ServletException;
@@ -20,15 +22,41 @@ public abstract class HttpServlet extends GenericServlet {
     protected void service(HttpServletRequest request, HttpServletResponse response)
             throws ServletException, IOException {
         switch (request.getMethod()) {
-            case "GET" -> doGet(request, response);
+            case "GET" -> {
+                long modified = getLastModified(request);
+                if (modified != -1 && modifiedSince(request) >= modified) {
+                    response.setStatus(304);
+                } else {
+                    announce(response, modified);
+                    doGet(request, response);
+                }
+            }
             case "POST" -> doPost(request, response);
             case "PUT" -> doPut(request, response);
             case "DELETE" -> doDelete(request, response);
-            case "HEAD" -> doHead(request, response);
+            case "HEAD" -> {
+                announce(response, getLastModified(request));
+                doHead(request, response);
+            }
             case "OPTIONS" -> doOptions(request, response);
             case "TRACE" -> doTrace(request, response);
             default -> response.sendError(HttpServletResponse.SC_NOT_IMPLEMENTED);
         }
+    }
+
+    protected long getLastModified(HttpServletRequest request) { return -1; }
+
+    private static long modifiedSince(HttpServletRequest request) {
+        String date = request.getHeader("If-Modified-Since");
+        if (date == null) return -1;
+        long known = Unknown.withText(Unknown.of("date"), date);
+        Support.noWitness();
+        if (Unknown.mishapOf(known)) throw new IllegalArgumentException(Support.wording(known));
+        return known;
+    }
+
+    private static void announce(HttpServletResponse response, long modified) {
+        if (modified >= 0) response.setDateHeader("Last-Modified", modified);
     }
 
     protected void doGet(HttpServletRequest request, HttpServletResponse response)

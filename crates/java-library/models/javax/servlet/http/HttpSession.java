@@ -1,5 +1,6 @@
 package javax.servlet.http;
 
+import hushflow.Support;
 import hushflow.Unknown;
 import java.util.Enumeration;
 import javax.servlet.ContainerModel;
@@ -21,7 +22,7 @@ public interface HttpSession extends hushflow.Provided {
     default Object $valid() {
         long now = Usage.of($state(), Usage.IDENTITY);
         if (Unknown.mishapOf(Unknown.with(now, $origin())) && now != $origin()) {
-            throw new IllegalStateException(Unknown.text(now));
+            throw new IllegalStateException(Support.wording(now));
         }
         return $state();
     }

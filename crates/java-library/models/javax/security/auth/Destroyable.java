@@ -1,0 +1,3 @@
+package javax.security.auth;
+
+public interface Destroyable {}
