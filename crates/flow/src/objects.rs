@@ -30,6 +30,12 @@ impl Objects {
         })
     }
 
+    /// About how many of its members come after this one.
+    pub fn count_from(&self, first: Object) -> usize {
+        let later = self.0.iter().rev().take_while(|word| word.0 >= first.0 / u32::BITS);
+        later.map(|word| word.1.count_ones() as usize).sum()
+    }
+
     pub fn last(&self) -> Option<Object> {
         self.0.last().map(|&(index, word)| Object(index * u32::BITS + word.ilog2()))
     }
@@ -61,13 +67,44 @@ impl Objects {
         Objects(rest.filter(|word| word.1 != 0).collect())
     }
 
+    /// Those of its members that the other has too.
+    pub fn within(&self, other: &Objects) -> Objects {
+        let (short, long) =
+            if self.0.len() < other.0.len() { (self, other) } else { (other, self) };
+        let common = short.0.iter().map(|&(index, word)| (index, word & long.word(index)));
+        Objects(common.filter(|word| word.1 != 0).collect())
+    }
+
     /// Adds all members of the other, and says whether any was new.
     pub fn extend(&mut self, other: &Objects) -> bool {
-        if self.is_empty() {
-            self.0.clone_from(&other.0);
-            return !other.is_empty();
+        self.merge(other, |_, _| ())
+    }
+
+    /// As `extend`, and the members that were new also go to `new`.
+    pub fn absorb(&mut self, other: &Objects, new: &mut Objects) -> bool {
+        self.merge(other, |index, word| _ = new.add_word(index, word))
+    }
+
+    fn merge(&mut self, other: &Objects, mut on_new: impl FnMut(u32, u32)) -> bool {
+        let (mut at, mut grew) = (0, false);
+        for &(index, word) in &other.0 {
+            if self.0.get(at).is_some_and(|own| own.0 < index) {
+                at += self.0[at..].partition_point(|own| own.0 < index);
+            }
+            let new = match self.0.get_mut(at).filter(|own| own.0 == index) {
+                Some(own) => word & !std::mem::replace(own, (index, own.1 | word)).1,
+                None => {
+                    self.0.insert(at, (index, word));
+                    word
+                }
+            };
+            if new != 0 {
+                on_new(index, new);
+                grew = true;
+            }
+            at += 1;
         }
-        other.0.iter().fold(false, |grew, &(index, word)| self.add_word(index, word) | grew)
+        grew
     }
 
     pub fn insert(&mut self, object: Object) -> bool {
@@ -75,6 +112,10 @@ impl Objects {
     }
 
     fn add_word(&mut self, index: u32, word: u32) -> bool {
+        if self.0.last().is_none_or(|last| last.0 < index) {
+            self.0.push((index, word));
+            return true;
+        }
         match self.0.binary_search_by_key(&index, |word| word.0) {
             Ok(at) => {
                 let old = self.0[at].1;

@@ -11,6 +11,8 @@ pub struct Program {
     pub classes: Vec<Class>,
     pub sets: Vec<ClassSet>,
     pub roots: Vec<ProcedureId>,
+    /// A hint to search: the objects that meet in this slot have nothing to do with each other.
+    pub register: Option<Slot>,
     /// How many sinks there are.
     pub sinks: usize,
 }
@@ -52,6 +54,8 @@ pub struct Procedure {
 pub struct Class {
     /// The bits by which a [`ClassSet`] takes in whole groups of classes.
     pub groups: u8,
+    /// A hint to search: the number of steps in the code that runs on its objects.
+    pub size: usize,
     /// In order. A selector has several entries if it is not known which of them runs.
     pub methods: Vec<(Selector, ProcedureId)>,
 }
@@ -91,11 +95,13 @@ pub enum Step {
         to: Var,
         taint: Taint,
     },
-    /// Makes an object, if there is no guard or it is met.
+    /// Makes an object, if there is no guard or it is met. The family is a hint to search: objects
+    /// of two families are not alike.
     New {
         guard: Option<Var>,
         to: Var,
         class: ClassId,
+        family: u32,
     },
     /// Each class has one *shared* object. This gives those of the set's listed members.
     Shared {

@@ -40,6 +40,10 @@ impl Value {
         self.1.covers(other.1) && self.0.covers(&other.0)
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty() && self.1 == Taint::CLEAN
+    }
+
     /// Whether it meets a guard.
     pub fn is_something(&self) -> bool {
         !self.0.is_empty() || self.1.is_secret()

@@ -2,6 +2,7 @@
 //!
 //! Each procedure takes a receiver, then what its being called depends on, and then its arguments.
 
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use hushflow_flow::{
@@ -9,8 +10,8 @@ use hushflow_flow::{
     Step, Taint, Transfer, Var,
 };
 use hushflow_ir::Span;
-use hushflow_java_types::resolve::{ClassId, Table};
-use rustc_hash::FxHashMap;
+use hushflow_java_types::resolve::{ClassId, Table, Type};
+use rustc_hash::{FxHashMap, FxHasher};
 
 use crate::symbols::{Job, Kind, Message, Part, Place, Query, Set, Symbol};
 use crate::world::World;
@@ -46,6 +47,7 @@ pub struct Builder<'w> {
     pub handler: Var,
     /// What it depends on that an exception has been thrown, at each place that may throw one.
     pub raised: Vec<Var>,
+    family: u32,
     draft: Draft,
     ids: FxHashMap<Symbol, u32>,
     shared: FxHashMap<Set, Var>,
@@ -67,6 +69,7 @@ impl<'w> Builder<'w> {
             control: world.counts_guards.then_some(CONTROL),
             handler: Var::THROWN,
             raised: Vec::new(),
+            family: 0,
             draft: Draft { procedure, symbols: Vec::new(), notes: Vec::new() },
             ids: FxHashMap::default(),
             shared: FxHashMap::default(),
@@ -190,8 +193,22 @@ impl<'w> Builder<'w> {
     }
 
     pub fn make_in(&mut self, to: Var, kind: Kind, guard: Value) {
-        let class = KindId(self.id(Symbol::Kind(kind)));
-        self.emit(Step::New { guard, to, class });
+        let (class, family) = (KindId(self.id(Symbol::Kind(kind))), self.family);
+        self.emit(Step::New { guard, to, class, family });
+    }
+
+    /// Makes the library's objects that are built meanwhile of the family of this type.
+    pub fn as_type<T>(&mut self, ty: &Type, build: impl FnOnce(&mut Self) -> T) -> T {
+        let (mut hasher, mut waiting) = (FxHasher::default(), vec![ty]);
+        while let Some(next) = waiting.pop().map(Type::without_wildcard) {
+            next.class_id().map(|class| self.table.name(class)).hash(&mut hasher);
+            next.primitive().hash(&mut hasher);
+            waiting.extend(next.arguments().iter().chain(next.element()));
+        }
+        let outer = std::mem::replace(&mut self.family, hasher.finish() as u32);
+        let built = build(self);
+        self.family = outer;
+        built
     }
 
     pub fn make(&mut self, kind: Kind) -> Value {

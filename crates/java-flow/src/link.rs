@@ -72,6 +72,7 @@ pub fn link(codes: &Codes, library: &Library, rules: &dyn Rules) -> (Program, Le
     for &class in &world.classes {
         linker.program.roots.push(ProcedureId(linker.jobs.id(Job::Entries(class))));
     }
+    linker.program.roots.push(ProcedureId(linker.jobs.id(Job::Escaped)));
     // The kinds and the messages up to these have met in the tables.
     let (mut kinds, mut messages) = (0, 0);
     while linker.program.procedures.len() < linker.jobs.all.len() {
@@ -81,6 +82,8 @@ pub fn link(codes: &Codes, library: &Library, rules: &dyn Rules) -> (Program, Le
         linker.fill_tables(&world, kinds, messages);
         (kinds, messages) = (linker.kinds.all.len(), linker.messages.all.len());
     }
+    linker.program.register = linker.places.find(&Place::Outside).map(Slot);
+    linker.weigh_classes(&world);
     let Linker { kinds, sets, sinks, mut program, mut legend, .. } = linker;
     program.classes.iter_mut().for_each(|class| class.methods.sort_unstable());
     program.sets = sets.all.par_iter().map(|set| dispatch::members(&world, &kinds, set)).collect();
@@ -93,6 +96,8 @@ fn build(world: &World, uses: &generated::Uses, job: &Job) -> Draft {
         Job::Code(owner) => body::translate(world, owner),
         Job::Spread(method, count) => generated::spread(world, *method, *count),
         Job::Inherited(class, method) => generated::inherited(world, *class, *method),
+        Job::Argument(method, index) => generated::argument(world, *method, *index),
+        Job::Escaped => generated::escaped(world),
         Job::Initialise(class) => generated::initialise(world, *class),
         Job::Entries(class) => generated::entries(world, uses, *class),
         Job::Query(query, kind) => generated::answer(world, *query, kind),
@@ -101,10 +106,31 @@ fn build(world: &World, uses: &generated::Uses, job: &Job) -> Draft {
 }
 
 impl Linker {
+    fn weigh_classes(&mut self, world: &World) {
+        let mut sizes: FxHashMap<_, usize> = FxHashMap::default();
+        for (job, procedure) in self.jobs.all.iter().zip(&self.program.procedures) {
+            let is_static =
+                |owner: &Owner| owner.method().is_some_and(|it| world.table.method(it).is_static);
+            if let Job::Code(owner) = job
+                && !is_static(owner)
+            {
+                *sizes.entry(owner.class(world.table)).or_default() += procedure.steps.len();
+            }
+        }
+        for (kind, class) in self.kinds.all.iter().zip(&mut self.program.classes) {
+            class.size = match kind {
+                Kind::Project(own) => {
+                    world.own_ancestors(*own).filter_map(|it| sizes.get(&it)).sum()
+                }
+                _ => 0,
+            };
+        }
+    }
+
     fn fill_tables(&mut self, world: &World, old_kinds: usize, old_messages: usize) {
         let new = self.kinds.all[old_kinds..].iter();
         let new =
-            new.map(|kind| Class { groups: dispatch::groups(world, kind), methods: Vec::new() });
+            new.map(|kind| Class { groups: dispatch::groups(world, kind), ..Class::default() });
         self.program.classes.extend(new);
         let messages = self.messages.all.par_iter().enumerate().map(|(index, message)| {
             match (message, index < old_messages) {

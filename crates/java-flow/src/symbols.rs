@@ -60,6 +60,10 @@ pub enum Job {
     Spread(MethodId, usize),
     /// A method of the project that this class inherits from the library.
     Inherited(ClassId, MethodId),
+    /// What outside code passes as this parameter, whatever the class of the receiver.
+    Argument(MethodId, usize),
+    /// What it does with the objects that it has got hold of.
+    Escaped,
     /// The first use of a class.
     Initialise(ClassId),
     /// All that outside code does with a class.
@@ -78,9 +82,10 @@ pub enum Query {
     Message,
     /// What a logger writes: also causes, and what a supplier gives.
     Logged,
-    /// Its `equals`, `hashCode` and `compareTo`, beside the argument.
+    /// Its `equals`, `hashCode` and `compareTo`. These are taken to read of another object what they read
+    /// of their own.
     Equality,
-    /// The taint of all that it reaches, with the project's objects that it holds as a library does.
+    /// All that it reaches.
     Reach,
     /// Lets the argument's taint flow into it, and into the callbacks that it has or holds.
     Give,
@@ -115,6 +120,9 @@ pub enum Part {
     Size,
     /// The maps whose values it has too.
     Base,
+    /// Of an opaque object: what the call that gave it depends on. It stands for the taint of the
+    /// reference, which would spread to the other objects that share a variable with it.
+    Origin,
     Message,
     Cause,
 }
@@ -130,7 +138,9 @@ pub enum Place {
     Returned,
     /// Of an opaque object: the project's objects that it may be.
     Held,
-    /// Of `Statics`: the lambdas and the objects of local classes that outside code has.
+    /// Of `Statics`: all objects that outside code has got hold of.
+    Outside,
+    /// Of `Statics`: those of them that are lambdas or of local classes.
     Escaped,
     /// Of `Statics`: objects of this class or a subclass, as outside code makes them.
     Fresh(ClassId),
@@ -164,8 +174,16 @@ pub enum Symbol {
 }
 
 impl Part {
-    pub const ALL: [Part; 7] =
-        [Part::Item, Part::Keyed, Part::Key, Part::Size, Part::Base, Part::Message, Part::Cause];
+    pub const ALL: [Part; 8] = [
+        Part::Item,
+        Part::Keyed,
+        Part::Key,
+        Part::Size,
+        Part::Base,
+        Part::Origin,
+        Part::Message,
+        Part::Cause,
+    ];
 }
 
 impl From<Part> for Place {

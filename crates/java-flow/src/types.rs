@@ -64,14 +64,25 @@ impl Builder<'_> {
                 self.computed([value])
             }
             (Shape::Value, _) | (_, Shape::Any) => value,
-            (_, Shape::Value) if to.is_reference() => self.taint([value], Transfer::Same),
+            (Shape::Any | Shape::Library(_), Shape::Value | Shape::Array) => {
+                let value = self.settled(value);
+                match self.shape(to) {
+                    Shape::Array => {
+                        self.expect(value, to);
+                        self.narrow(value, to)
+                    }
+                    _ if to.is_reference() => self.taint([value], Transfer::Same),
+                    _ => self.computed([value]),
+                }
+            }
             (_, Shape::Value) => self.computed([value]),
             (Shape::Project(_), _) if self.table.is_subtype(from, to) => value,
             (_, Shape::Project(_)) => {
                 let unseen = self.objects_among(value, Set::Groups(group::UNSEEN));
                 let (supplied, held) = (self.outside(to), self.narrow(value, to));
                 let supplied = self.when(unseen, supplied);
-                self.join([held, supplied])
+                let origin = self.load(unseen, Part::Origin);
+                self.join([held, supplied, origin])
             }
             (Shape::Any, _) => {
                 self.expect(value, to);
@@ -84,6 +95,14 @@ impl Builder<'_> {
                 if self.table.is_subtype(from, to) { value } else { self.narrow(value, to) }
             }
         }
+    }
+
+    /// The value with all of its taint on the reference, for what is computed from that alone.
+    pub fn settled(&mut self, value: Value) -> Value {
+        let opaque = self.objects_among(value, Set::Groups(group::OPAQUE));
+        let origin = self.load(opaque, Part::Origin)?;
+        self.copy(origin, value);
+        Some(origin)
     }
 
     fn narrow(&mut self, value: Value, to: &Type) -> Value {
@@ -144,7 +163,7 @@ impl Builder<'_> {
                 (if holds_any { Kind::Anything } else { Kind::Opaque }, Some(class))
             }
         };
-        let object = self.make(kind);
+        let object = self.as_type(ty, |b| b.make(kind));
         self.stock(object, &self.mentioned(ty), supply);
         let Some(class) = implemented.filter(|&it| !self.table.subclasses(it).is_empty()) else {
             return object;
@@ -179,10 +198,12 @@ impl Builder<'_> {
     /// A part of a library object. Each part of an opaque one may be any that it holds.
     pub fn part(&mut self, base: Value, part: Part) -> Value {
         let size = self.load(base, Part::Size)?;
+        let opaque = self.objects_among(base, Set::Groups(group::OPAQUE));
+        self.load_into(size, opaque, Part::Origin);
         if part == Part::Size {
             return Some(size);
         }
-        let (to, opaque) = (self.var(), self.objects_among(base, Set::Groups(group::OPAQUE)));
+        let to = self.var();
         self.depend(to, Some(size));
         self.load_into(to, base, part);
         self.copy(to, opaque);

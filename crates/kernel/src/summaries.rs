@@ -54,8 +54,15 @@ pub fn check_summaries(program: &Program, claim: &Summaries) -> Result<Clearance
     if !is_well_formed(program, claim) {
         return Err(Unmet::Malformed);
     }
+    let mut silent = vec![Objects::default(); program.procedures.len()];
+    for summary in claim.summaries.iter().filter(|it| it.result.is_empty() && it.thrown.is_empty())
+    {
+        if let Some(this) = summary.parameters.first() {
+            silent[summary.procedure.0 as usize].extend(&this.0);
+        }
+    }
     let each = claim.summaries.par_iter().enumerate().map(|(index, summary)| {
-        Frame { program, claim, index, summary, values: Vec::new() }.check()
+        Frame { program, claim, silent: &silent, index, summary, values: Vec::new() }.check()
     });
     let mut seen = vec![None; program.sinks];
     for sights in each.collect::<Vec<_>>() {
@@ -92,6 +99,8 @@ fn is_well_formed(program: &Program, claim: &Summaries) -> bool {
 struct Frame<'a> {
     program: &'a Program,
     claim: &'a Summaries,
+    /// For each procedure, the receivers for which some summary has no result and no exception.
+    silent: &'a [Objects],
     index: usize,
     summary: &'a Summary,
     values: Vec<Value>,
@@ -157,7 +166,7 @@ impl<'a> Frame<'a> {
                 self.is_met(Some(guard)).then(|| (to, self.value(from).clone()))
             }
             Step::Source { to, taint } => Some((to, taint.into())),
-            Step::New { guard, to, class } => self
+            Step::New { guard, to, class, .. } => self
                 .is_met(guard)
                 .then(|| (to, objects(self.made(at, class).into_iter().collect()))),
             Step::Shared { to, set } => {
@@ -217,9 +226,15 @@ impl<'a> Frame<'a> {
             served.extend(this.iter().flat_map(|it| it.0.iter()).map(|it| (it, callee.procedure)));
         }
         served.sort_unstable();
+        // Such a summary would add nothing to the values, so a call need not name it.
+        let passes_nothing = *taint == Taint::CLEAN
+            && call.arguments.iter().skip(1).flatten().all(|&var| self.value(var).is_empty());
         receivers.iter().all(|object| {
             let mut targets = self.program.targets(self.class(object), call.callee);
-            targets.all(|target| served.binary_search(&(object, target)).is_ok())
+            targets.all(|target| {
+                (passes_nothing && self.silent[target.0 as usize].contains(object))
+                    || served.binary_search(&(object, target)).is_ok()
+            })
         })
     }
 

@@ -125,6 +125,80 @@ fn decide(
     let Inferred { summaries: inferred, routes } =
         infer(&program).ok_or_else(|| internal("no summaries"))?;
     let t3 = t0.elapsed();
+    if std::env::var_os("HF_DEBUG").is_some() {
+        let mut st = vec![(0usize, 0usize, 0usize); program.procedures.len()];
+        for s in &inferred.summaries {
+            let e = &mut st[s.procedure.0 as usize];
+            e.0 += 1;
+            e.1 += s.choices.len();
+            e.2 += s
+                .parameters
+                .iter()
+                .chain([&s.result, &s.thrown])
+                .map(|v| v.0.iter().count())
+                .sum::<usize>();
+        }
+        if std::env::var("HF_DEBUG").is_ok_and(|v| v == "2") {
+            for k in 0..2 {
+                let mut ix: Vec<usize> = (0..st.len()).collect();
+                ix.sort_by_key(|&i| std::cmp::Reverse(if k == 0 { st[i].0 } else { st[i].1 }));
+                for &i in ix.iter().take(12) {
+                    eprintln!("  {:?} {}", st[i], legend.debug[i]);
+                }
+                eprintln!();
+            }
+            if let Ok(name) = std::env::var("LOOK") {
+                let mut all: Vec<_> = inferred
+                    .summaries
+                    .iter()
+                    .filter(|s| legend.debug[s.procedure.0 as usize].contains(&name))
+                    .collect();
+                all.sort_by_key(|s| s.choices.len());
+                for s in [all[all.len() - 1], all[all.len() * 4 / 5]] {
+                    let mut h = std::collections::BTreeMap::<String, usize>::new();
+                    for c in &s.choices {
+                        if let hushflow_flow::Step::Call(_) =
+                            program.procedure(s.procedure).steps[c.0 as usize]
+                        {
+                            *h.entry(
+                                legend.debug[inferred.summaries[c.1 as usize].procedure.0 as usize]
+                                    .rsplit('.')
+                                    .next()
+                                    .unwrap_or("")
+                                    .to_owned(),
+                            )
+                            .or_default() += 1;
+                        }
+                    }
+                    eprintln!("{h:?}");
+                }
+            }
+            for ((p, i), n) in hushflow_summarise::DEBUG.lock().unwrap().iter().take(45) {
+                let note = legend.note(hushflow_flow::ProcedureId(*p), *i as usize);
+                eprintln!(
+                    "STORE {n:?} {} {}",
+                    legend.debug[*p as usize]
+                        .split('(')
+                        .next()
+                        .unwrap()
+                        .rsplit("shiro.")
+                        .next()
+                        .unwrap(),
+                    note.span.map_or(String::new(), |s| sources
+                        .text(s)
+                        .chars()
+                        .take(70)
+                        .collect::<String>()
+                        .replace('\n', " "))
+                );
+            }
+            let mut cs = vec![0; program.classes.len()];
+            for c in &inferred.objects {
+                cs[c.0 as usize] += 1;
+            }
+            eprintln!("objects by kind {:?}; throwables {}", &cs[..3], 0);
+        }
+    }
     let mut warnings = table.warnings().to_vec();
     let checked =
         stored.map(|it| check_summaries(&program, &it.summaries).map(|ok| (ok, &it.summaries)));
@@ -158,33 +232,6 @@ fn decide(
     }
     let sinks = analysis.findings(&unread, options);
     if std::env::var_os("HF_DEBUG").is_some() {
-        let mut st = vec![(0usize, 0usize, 0usize); program.procedures.len()];
-        for s in &summaries.summaries {
-            let e = &mut st[s.procedure.0 as usize];
-            e.0 += 1;
-            e.1 += s.choices.len();
-            e.2 += s
-                .parameters
-                .iter()
-                .chain([&s.result, &s.thrown])
-                .map(|v| v.0.iter().count())
-                .sum::<usize>();
-        }
-        if std::env::var("HF_DEBUG").is_ok_and(|v| v == "2") {
-            for k in 0..2 {
-                let mut ix: Vec<usize> = (0..st.len()).collect();
-                ix.sort_by_key(|&i| std::cmp::Reverse(if k == 0 { st[i].0 } else { st[i].1 }));
-                for &i in ix.iter().take(12) {
-                    eprintln!("  {:?} {}", st[i], legend.debug[i]);
-                }
-                eprintln!();
-            }
-            let mut cs = vec![0; program.classes.len()];
-            for c in &summaries.objects {
-                cs[c.0 as usize] += 1;
-            }
-            eprintln!("objects by kind {:?}; throwables {}", &cs[..3], 0);
-        }
         eprintln!(
             "parse {t1:?} link {:?} infer {:?} check {:?} findings {:?}; procs {} steps {} contexts {} objects {} bindings {}",
             t2 - t1,

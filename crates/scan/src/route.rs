@@ -17,6 +17,7 @@ impl Analysis<'_> {
     /// Of all routes to a sink, the one to show is that which a run is likeliest to take.
     pub fn cost(&self, hop: Hop) -> u64 {
         match self.note(hop).what {
+            _ if hop.kind == Move::Merge => 2000,
             What::Library(_, Basis::Default) | What::Untyped => 500,
             What::Check => 200,
             What::Catch | What::Entry(_) => 30,
@@ -40,6 +41,7 @@ impl Analysis<'_> {
         let (table, note) = (self.table, self.note(hop));
         let own = |method| self.short_name(crate::rules::matching::declared(table, method));
         let (message, elsewhere) = match (&note.what, hop.kind) {
+            (_, Move::Merge) => return None,
             (What::Secret(secret), Move::Source) => {
                 let (name, span) = describe(table, &secret.place);
                 (format!("`{name}` is secret"), Some(span))

@@ -13,13 +13,18 @@ pub type Caller = (ProcedureId, u32);
 /// The last callers, innermost first.
 pub type Callers = [Option<Caller>; 2];
 
+/// Those of the parameters that have one, each with its index.
+pub type Taints = SmallVec<[(u32, Taint); 1]>;
+
+/// How many combinations of taints are told apart, for one receiver and caller.
+pub const MOST_VARIANTS: u8 = 6;
+
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Key {
     pub procedure: ProcedureId,
     pub receiver: Option<Object>,
     pub callers: Callers,
-    /// Of the parameters that have one, each with its index.
-    pub taints: SmallVec<[(u32, Taint); 1]>,
+    pub taints: Taints,
 }
 
 /// Where an object is made.
@@ -35,20 +40,57 @@ pub struct Origin {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grain {
     Fine,
-    /// By no caller, and objects by no receiver.
+    /// A class with much code has few objects.
+    Lean,
+    /// Calls differ by no caller, and objects by no receiver.
     Coarse,
-    /// As `Coarse`, and calls by no receiver.
+    /// Calls differ by no receiver either.
     Coarsest,
 }
 
+fn k(name: &'static str, d: usize) -> usize {
+    thread_local! { static M: std::cell::RefCell<rustc_hash::FxHashMap<&'static str, Option<usize>>> = Default::default(); }
+    M.with_borrow_mut(|m| {
+        m.entry(name).or_insert_with(|| std::env::var(name).ok()?.parse().ok()).unwrap_or(d)
+    })
+} // DEBUG
+
 impl Grain {
-    pub const ALL: [Grain; 3] = [Grain::Fine, Grain::Coarse, Grain::Coarsest];
+    pub const ALL: [Grain; 4] = [Grain::Fine, Grain::Lean, Grain::Coarse, Grain::Coarsest];
+
+    /// How many objects may meet in one place before further ones are merged.
+    pub fn crowd(self) -> usize {
+        match self {
+            Grain::Fine => 32,
+            Grain::Lean => k("CROWD", 8),
+            Grain::Coarse | Grain::Coarsest => 2,
+        }
+    }
+
+    /// How many objects, beside the shared one, a class with so many steps may have.
+    pub fn allowance(self, size: usize) -> usize {
+        match self {
+            Grain::Fine => usize::MAX,
+            Grain::Lean if size <= k("SMALL", 150) => usize::MAX,
+            Grain::Lean => k("ALLOW", 1000) / size,
+            Grain::Coarse | Grain::Coarsest if size == 0 => usize::MAX,
+            Grain::Coarse | Grain::Coarsest => 0,
+        }
+    }
+
+    pub fn tells_owners(self) -> bool {
+        matches!(self, Grain::Fine | Grain::Lean) && k("OWNERS", 1) == 1
+    }
 
     /// The callers of a procedure that passes objects on.
     pub fn callers(self, site: Caller, earlier: Callers, has_receiver: bool) -> Callers {
         match self {
-            Grain::Fine => [Some(site), earlier[0].filter(|it| !has_receiver && it.0 != site.0)],
-            _ => [None; 2],
+            _ if k("CALLERS", 2) == 0 => [None; 2],
+            _ if k("CALLERS", 2) == 1 => [Some(site), None],
+            Grain::Fine | Grain::Lean => {
+                [Some(site), earlier[0].filter(|it| !has_receiver && it.0 != site.0)]
+            }
+            Grain::Coarse | Grain::Coarsest => [None; 2],
         }
     }
 }

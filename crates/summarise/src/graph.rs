@@ -54,6 +54,12 @@ pub struct Graph {
     queue: VecDeque<NodeId>,
 }
 
+impl Node {
+    pub fn is_filled(&self) -> bool {
+        !self.objects.is_empty() || self.taint != Taint::CLEAN
+    }
+}
+
 impl Graph {
     /// The first of `count` new nodes.
     pub fn add_nodes(&mut self, count: usize, context: Option<u32>) -> NodeId {
@@ -62,6 +68,13 @@ impl Graph {
         NodeId(first as u32)
     }
 
+    pub fn debug(&self) -> (usize, Vec<Option<Site>>, usize) {
+        (
+            self.nodes.len(),
+            self.edges.iter().map(|e| e.0.site).collect(),
+            self.nodes.iter().map(|n| n.objects.iter().count()).sum(),
+        )
+    } // DEBUG
     pub fn size(&self) -> usize {
         self.nodes.len() + self.edges.len()
     }
@@ -78,9 +91,10 @@ impl Graph {
         let node = &mut self.nodes[from.0 as usize];
         self.edges.push((edge, node.last_edge));
         node.last_edge = self.edges.len() as u32;
-        if !node.objects.is_empty() {
-            let new = self.node(from).objects.without(&self.node(edge.to).objects);
-            self.add_objects(edge.to, &new);
+        if !node.objects.is_empty() && from != edge.to {
+            let objects = std::mem::take(&mut node.objects);
+            self.add_objects(edge.to, &objects);
+            self.nodes[from.0 as usize].objects = objects;
         }
     }
 
@@ -94,11 +108,19 @@ impl Graph {
 
     pub fn add_objects(&mut self, id: NodeId, objects: &Objects) {
         let node = &mut self.nodes[id.0 as usize];
-        let new = objects.without(&node.objects);
-        if node.objects.extend(&new) {
-            node.new.extend(&new);
+        if node.objects.absorb(objects, &mut node.new) {
             self.enqueue(id);
         }
+    }
+
+    /// Puts other objects in the place of some that have just been taken from the queue, and gives
+    /// those of them that are still to be passed on.
+    pub fn replace(&mut self, id: NodeId, old: &Objects, new: &Objects) -> Objects {
+        let node = &mut self.nodes[id.0 as usize];
+        node.objects = node.objects.without(old);
+        let new = new.without(&node.objects);
+        node.objects.extend(&new);
+        new
     }
 
     pub fn add_taint(&mut self, id: NodeId, taint: Taint) {

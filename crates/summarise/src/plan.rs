@@ -79,7 +79,7 @@ impl Plan {
                         Step::Flow { to, filter, .. } if *filter != Filter::None => Some(*to),
                         Step::When { to, from, .. } if *from == var => Some(*to),
                         Step::Load { to, .. } => Some(*to),
-                        Step::Call(call) => call.result,
+                        Step::Call(call) if matches!(call.callee, Callee::Static(_)) => call.result,
                         _ => None,
                     }
                 }));

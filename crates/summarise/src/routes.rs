@@ -22,6 +22,8 @@ pub enum Move {
     Return,
     Store,
     Load,
+    /// Between the slots of two objects that are not told apart. Its step means nothing.
+    Merge,
     Sink,
 }
 

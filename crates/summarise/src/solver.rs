@@ -7,10 +7,15 @@ use hushflow_flow::{
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Inferred;
-use crate::contexts::{Caller, Callers, Grain, Key, Origin};
+use crate::contexts::{Caller, Callers, Grain, Key, MOST_VARIANTS, Origin, Taints};
 use crate::graph::{Edge, Graph, Growth, NodeId, Site};
+use crate::heap::Heap;
 use crate::plan::Plan;
 use crate::routes::{Move, Trace};
+use crate::silent::Silent;
+
+/// With no more receivers, a call is bound to each at once.
+const FEW_RECEIVERS: usize = 3;
 
 /// A procedure in one context.
 struct Context {
@@ -31,21 +36,25 @@ pub struct Solver<'p> {
     contexts: Vec<Context>,
     by_key: FxHashMap<Key, u32>,
     unstarted: Vec<u32>,
-    /// The class of each object, and the number of its origin.
-    objects: Vec<(ClassId, u32)>,
-    origins: FxHashMap<Origin, u32>,
-    /// By the numbers of its own origin, and of that of the receiver whose code makes it.
-    by_origin: FxHashMap<(u32, Option<u32>), Object>,
-    cells: FxHashMap<(Object, Slot), NodeId>,
+    heap: Heap<'p>,
+    /// For a context with no taints: how many others there are, and all of their taints.
+    variants: FxHashMap<Key, (u8, Taints)>,
     bound: FxHashSet<(Site, u32)>,
-    /// The guarded steps whose guard has been met.
+    /// The guarded steps whose guard has been met, and the calls that `silent` knows of.
     opened: FxHashSet<Site>,
+    /// The node of the program's register.
+    register: Option<NodeId>,
+    silent: Silent,
     trace: Trace,
 }
 
 impl<'p> Solver<'p> {
-    pub fn new(program: &'p Program, plans: &'p [Plan], grain: Grain) -> Solver<'p> {
-        let shared = (0..program.classes.len() as u32).map(|it| (ClassId(it), it));
+    pub fn new(
+        program: &'p Program,
+        plans: &'p [Plan],
+        grain: Grain,
+        apart: &'p FxHashSet<Caller>,
+    ) -> Solver<'p> {
         Solver {
             program,
             plans,
@@ -54,18 +63,18 @@ impl<'p> Solver<'p> {
             contexts: Vec::new(),
             by_key: FxHashMap::default(),
             unstarted: Vec::new(),
-            objects: shared.collect(),
-            origins: FxHashMap::default(),
-            by_origin: FxHashMap::default(),
-            cells: FxHashMap::default(),
+            heap: Heap::new(program.classes.len(), apart),
+            variants: FxHashMap::default(),
             bound: FxHashSet::default(),
             opened: FxHashSet::default(),
+            register: None,
+            silent: Silent::default(),
             trace: Trace::default(),
         }
     }
 
     /// `None` if that takes more nodes and edges than the budget has.
-    pub fn solve(mut self, budget: usize) -> Option<Inferred> {
+    pub fn solve(mut self, budget: usize) -> Option<Self> {
         for &procedure in &self.program.roots {
             self.context(Key {
                 procedure,
@@ -78,12 +87,13 @@ impl<'p> Solver<'p> {
             if let Some(context) = self.unstarted.pop() {
                 self.start(context);
             } else if let Some(growth) = self.graph.next_growth() {
+                let growth = self.thin_out(growth);
                 self.pass_on(&growth);
-            } else {
-                return Some(self.finish());
+            } else if !self.bind_loud() {
+                return Some(self);
             }
         }
-        None
+        std::env::var_os("PARTIAL").map(|_| self) // DEBUG
     }
 
     fn context(&mut self, key: Key) -> u32 {
@@ -124,7 +134,11 @@ impl<'p> Solver<'p> {
     }
 
     fn cell(&mut self, object: Object, slot: Slot) -> NodeId {
-        *self.cells.entry((object, slot)).or_insert_with(|| self.graph.add_nodes(1, None))
+        let cell = self.heap.cell(&mut self.graph, object, slot);
+        if self.program.register == Some(slot) {
+            self.register = Some(cell);
+        }
+        cell
     }
 
     fn start(&mut self, context: u32) {
@@ -135,7 +149,7 @@ impl<'p> Solver<'p> {
                     self.graph.add_taint(self.node(context, to), taint);
                     self.trace.source(self.node(context, to), site, taint);
                 }
-                Step::New { to, class, .. } => self.make(site, to, class),
+                Step::New { to, class, family, .. } => self.make(site, to, (class, family), false),
                 Step::Shared { to, set } => {
                     let members = self.program.set(set).members.iter();
                     let shared = members.map(|&class| Object::shared(class)).collect();
@@ -147,23 +161,16 @@ impl<'p> Solver<'p> {
         }
     }
 
-    fn make(&mut self, site: Site, to: Var, class: ClassId) {
+    fn make(&mut self, site: Site, to: Var, class: (ClassId, u32), is_guarded: bool) {
         let maker = &mut self.contexts[site.context as usize];
         let origin = Origin {
             step: (maker.procedure, site.step),
             callers: maker.callers,
-            is_tainted: maker.is_tainted,
+            is_tainted: maker.is_tainted || is_guarded,
         };
-        let count = (self.program.classes.len() + self.origins.len()) as u32;
-        let origin = *self.origins.entry(origin).or_insert(count);
-        let owner = maker
-            .receiver
-            .filter(|_| self.grain == Grain::Fine)
-            .map(|it| self.objects[it.0 as usize].1);
-        let object = *self.by_origin.entry((origin, owner)).or_insert_with(|| {
-            self.objects.push((class, origin));
-            Object(self.objects.len() as u32 - 1)
-        });
+        let owner = maker.receiver.filter(|_| self.grain.tells_owners());
+        let allowance = self.grain.allowance(self.program.classes[class.0.0 as usize].size);
+        let object = self.heap.make(class, origin, owner, allowance);
         maker.choices.push((site.step, object.0));
         self.graph.add_objects(self.node(site.context, to), &[object].into_iter().collect());
     }
@@ -185,11 +192,46 @@ impl<'p> Solver<'p> {
 
     fn move_of(&self, from: NodeId, to: NodeId, site: Site) -> Move {
         match (self.graph.node(from).context, self.graph.node(to).context) {
+            (None, None) => Move::Merge,
             (None, _) => Move::Load,
             (_, None) => Move::Store,
             _ if matches!(self.step(site), Step::Call(_)) => Move::Return,
             _ => Move::Local,
         }
+    }
+
+    /// Merges the objects that come to a slot, a parameter or an outcome that has many.
+    fn thin_out(&mut self, mut growth: Growth) -> Growth {
+        let node = self.graph.node(growth.node);
+        let most = match node.context.map(|it| &self.contexts[it as usize]) {
+            None if self.register == Some(growth.node) => return growth,
+            None => self.grain.crowd(),
+            Some(context) => match Var(growth.node.0 - context.first.0) {
+                Var::RESULT | Var::THROWN => self.grain.crowd(),
+                var if var == Var::parameter(0) => return growth,
+                var if var
+                    < Var::parameter(self.program.procedure(context.procedure).parameters) =>
+                {
+                    2 * self.grain.crowd()
+                }
+                _ => return growth,
+            },
+        };
+        if growth.objects.is_empty()
+            || node.objects.count_from(Object(self.program.classes.len() as u32)) <= most
+        {
+            return growth;
+        }
+        let mut twins = Vec::new();
+        let admitted: Objects =
+            growth.objects.iter().map(|it| self.heap.admit(growth.node, it, &mut twins)).collect();
+        growth.objects = self.graph.replace(growth.node, &growth.objects, &admitted);
+        for (a, b) in twins {
+            [(a, b), (b, a)]
+                .into_iter()
+                .for_each(|(from, to)| self.connect(from, to, Site { context: 0, step: 0 }));
+        }
+        growth
     }
 
     fn pass_on(&mut self, growth: &Growth) {
@@ -202,6 +244,9 @@ impl<'p> Solver<'p> {
         }
         let Some(context) = self.graph.node(from).context else { return };
         let var = Var(from.0 - self.contexts[context as usize].first.0);
+        if matches!(var, Var::RESULT | Var::THROWN) {
+            self.silent.hear(context);
+        }
         for &step in self.plan(context).readers(var) {
             self.read(Site { context, step }, var, growth);
         }
@@ -214,8 +259,7 @@ impl<'p> Solver<'p> {
         let opens = !growth.objects.is_empty() || growth.taint.is_some_and(Taint::is_secret);
         match *self.step(site) {
             Step::Flow { to, filter, transfer, .. } => {
-                let passes =
-                    |it: Object| self.program.passes(self.objects[it.0 as usize].0, filter);
+                let passes = |it: Object| self.program.passes(self.heap.class(it), filter);
                 let passing = growth.objects.filtered(filter, passes);
                 self.graph.add_objects(node(to), &passing);
                 if growth.taint.is_some() {
@@ -225,12 +269,12 @@ impl<'p> Solver<'p> {
             Step::When { guard, to, from } if guard == var && opens && self.opened.insert(site) => {
                 self.connect(node(from), node(to), site);
             }
-            Step::New { to, class, .. } if opens && self.opened.insert(site) => {
-                self.make(site, to, class);
+            Step::New { to, class, family, .. } if opens && self.opened.insert(site) => {
+                self.make(site, to, (class, family), true);
             }
             Step::Load { to, slot, is_own, .. } => {
                 for object in growth.objects.iter() {
-                    let adopts = !is_own && (object.0 as usize) < self.program.classes.len();
+                    let adopts = !is_own && self.heap.is_shared(object);
                     for slot in std::iter::once(slot).chain(adopts.then(|| slot.adopted())) {
                         let cell = self.cell(object, slot);
                         self.connect(cell, node(to), site);
@@ -240,14 +284,23 @@ impl<'p> Solver<'p> {
                     self.taint(growth.node, node(to), Transfer::Computed, site, Move::Local);
                 }
             }
-            Step::Store { base, slot, from } if base == var => {
-                let all = growth.taint.map(|_| self.graph.node(growth.node).objects.clone());
-                for object in all.as_ref().unwrap_or(&growth.objects).iter() {
+            Step::Store { base, slot, from } => {
+                let is_secret = self.graph.node(node(from)).taint.is_secret();
+                let all = growth.taint.map(|_| self.graph.node(node(base)).objects.clone());
+                for object in all
+                    .as_ref()
+                    .or((base == var).then_some(&growth.objects))
+                    .iter()
+                    .flat_map(|it| it.iter())
+                {
                     let cell = self.cell(object, slot);
-                    if growth.objects.contains(object) {
+                    if base == var && growth.objects.contains(object) {
                         self.connect(node(from), cell, site);
                     }
-                    self.taint(growth.node, cell, Transfer::Identity, site, Move::Store);
+                    self.taint(node(base), cell, Transfer::Identity, site, Move::Store);
+                    if is_secret {
+                        self.heap.taint(object);
+                    }
                 }
             }
             Step::Call(ref call) => {
@@ -256,11 +309,66 @@ impl<'p> Solver<'p> {
                     let all = receiver.map(|it| self.graph.node(node(it)).objects.clone());
                     self.call(site, call, &all.unwrap_or_default());
                 } else if receiver == Some(var) {
-                    self.call(site, call, &growth.objects);
+                    let loud = self.ask_silently(site, call, growth);
+                    self.call(site, call, loud.as_ref().unwrap_or(&growth.objects));
                 }
             }
             _ => {}
         }
+    }
+
+    /// If the call passes nothing to many receivers: those of the new ones that give something.
+    fn ask_silently(&mut self, site: Site, call: &Call, growth: &Growth) -> Option<Objects> {
+        let Callee::Virtual(selector) = call.callee else { return None };
+        let is_clean =
+            |var: &Var| self.graph.node(self.node(site.context, *var)).taint == Taint::CLEAN;
+        let is_due = self.graph.node(growth.node).objects.count_from(Object(0)) > FEW_RECEIVERS
+            && call.arguments.iter().skip(2).all(Option::is_none)
+            && call.arguments.iter().flatten().all(is_clean);
+        if !is_due {
+            return None;
+        } else if self.opened.insert(site) {
+            self.silent.add_site(selector, site);
+        }
+        let (new, loud) = self.silent.ask(selector, &growth.objects);
+        for object in new.iter() {
+            for procedure in self.program.targets(self.heap.class(object), call.callee) {
+                let receiver = Some(object).filter(|_| self.grain != Grain::Coarsest);
+                let context = self.context(Key {
+                    procedure,
+                    receiver,
+                    callers: [None; 2],
+                    taints: Taints::new(),
+                });
+                self.graph.add_objects(
+                    self.node(context, Var::parameter(0)),
+                    &[object].into_iter().collect(),
+                );
+                self.silent.watch(context, selector, object);
+                let gives = |var| self.graph.node(self.node(context, var)).is_filled();
+                if gives(Var::RESULT) || gives(Var::THROWN) {
+                    self.silent.hear(context);
+                }
+            }
+        }
+        Some(loud)
+    }
+
+    /// Says whether there was any receiver to bind.
+    fn bind_loud(&mut self) -> bool {
+        let news = self.silent.tell();
+        for (site, loud) in
+            news.iter().flat_map(|(sites, loud)| sites.iter().map(move |&it| (it, loud)))
+        {
+            if let Step::Call(call) = self.step(site)
+                && let Some(&Some(receiver)) = call.arguments.first()
+            {
+                let receivers =
+                    self.graph.node(self.node(site.context, receiver)).objects.within(loud);
+                self.call(site, call, &receivers);
+            }
+        }
+        !news.is_empty()
     }
 
     fn call(&mut self, site: Site, call: &Call, receivers: &Objects) {
@@ -268,7 +376,7 @@ impl<'p> Solver<'p> {
             return self.bind(site, call, procedure, None);
         }
         for object in receivers.iter() {
-            for procedure in self.program.targets(self.objects[object.0 as usize].0, call.callee) {
+            for procedure in self.program.targets(self.heap.class(object), call.callee) {
                 self.bind(site, call, procedure, Some(object));
             }
         }
@@ -287,14 +395,16 @@ impl<'p> Solver<'p> {
         let caller = &self.contexts[site.context as usize];
         let (place, is_root): (Caller, _) =
             ((caller.procedure, site.step), (site.context as usize) < self.program.roots.len());
-        let is_apart = plan.passes_objects(receiver.is_some()) || (is_root && plan.takes_objects);
+        let is_apart = plan.passes_objects(receiver.is_some())
+            || (is_root && plan.takes_objects && self.grain == Grain::Fine);
         let callers = if is_apart {
             self.grain.callers(place, caller.callers, receiver.is_some())
         } else {
             [None; 2]
         };
         let told = receiver.filter(|_| self.grain != Grain::Coarsest);
-        let callee = self.context(Key { procedure, receiver: told, callers, taints });
+        let key = self.bounded(Key { procedure, receiver: told, callers, taints });
+        let callee = self.context(key);
         self.graph
             .add_objects(self.node(callee, Var::parameter(0)), &receiver.into_iter().collect());
         if !self.bound.insert((site, callee)) {
@@ -316,7 +426,73 @@ impl<'p> Solver<'p> {
         }
     }
 
-    fn finish(mut self) -> Inferred {
+    /// Past a few combinations of taints, a context takes all that its procedure has been given.
+    fn bounded(&mut self, key: Key) -> Key {
+        if key.taints.is_empty() || self.by_key.contains_key(&key) {
+            return key;
+        }
+        let (count, all) = self.variants.entry(Key { taints: Taints::new(), ..key }).or_default();
+        for &(index, taint) in &key.taints {
+            match all.binary_search_by_key(&index, |it| it.0) {
+                Ok(at) => all[at].1 |= taint,
+                Err(at) => all.insert(at, (index, taint)),
+            }
+        }
+        *count = count.saturating_add(1);
+        if *count > MOST_VARIANTS { Key { taints: all.clone(), ..key } } else { key }
+    }
+
+    pub fn spoilers(&self) -> impl Iterator<Item = Caller> {
+        self.heap.spoilers()
+    }
+
+    pub fn size(&self) -> usize {
+        self.graph.size()
+    }
+
+    pub fn finish(mut self) -> Inferred {
+        if std::env::var("HF_DEBUG").is_ok_and(|v| v == "2") {
+            let (n, e, o) = self.graph.debug();
+            let mut h = std::collections::BTreeMap::<String, usize>::new();
+            for s in &e {
+                *h.entry(match s {
+                    None => "arg".into(),
+                    Some(s) => match self.step(*s) {
+                        Step::Load { slot, .. } => {
+                            format!("load{}", if slot.0 < 40 { slot.0 } else { 99 })
+                        }
+                        Step::Store { .. } => "store".into(),
+                        Step::Call(_) => "call".into(),
+                        _ => "when".to_owned(),
+                    },
+                })
+                .or_default() += 1;
+            }
+            eprintln!(
+                "nodes {n} objs-in-sets {o} contexts {} tainted {} {h:?}",
+                self.contexts.len(),
+                self.contexts.iter().filter(|c| c.is_tainted).count()
+            );
+        } // DEBUG
+        if std::env::var("HF_DEBUG").is_ok_and(|v| v == "2") {
+            let mut m = FxHashMap::<(u32, u32), (usize, usize)>::default();
+            for (c, ctx) in self.contexts.iter().enumerate() {
+                for (i, s) in self.program.procedure(ctx.procedure).steps.iter().enumerate() {
+                    if let Step::Store { base, from, .. } = s {
+                        let n = |v: &Var| {
+                            self.graph.node(self.node(c as u32, *v)).objects.iter().count()
+                        };
+                        let e = m.entry((ctx.procedure.0, i as u32)).or_default();
+                        if n(from) * n(base) > e.0 * e.1 {
+                            *e = (n(base), n(from));
+                        }
+                    }
+                }
+            }
+            let mut v: Vec<_> = m.into_iter().collect();
+            v.sort_by_key(|x| std::cmp::Reverse(x.1.0.min(30) * x.1.1.min(30)));
+            *crate::DEBUG.lock().unwrap() = v;
+        } // DEBUG
         let mut sinks = Vec::new();
         for (context, each) in (0..).zip(&self.contexts) {
             for &step in self.plan(context).sinks.iter() {
@@ -331,29 +507,43 @@ impl<'p> Solver<'p> {
         }
         let procedures = self.contexts.iter().map(|context| context.procedure).collect();
         let routes = std::mem::take(&mut self.trace).into_routes(procedures, sinks);
-        let graph = &mut self.graph;
-        let mut value = |id: NodeId| Value(graph.take_objects(id), graph.node(id).taint);
-        let mut heap = vec![Vec::new(); self.objects.len()];
-        for (&(object, slot), &id) in &self.cells {
-            let held = Some(value(id)).filter(|held| *held != Value::default());
-            heap[object.0 as usize].extend(held.map(|held| Cell(slot, held)));
-        }
+        let (graph, classes) = (&mut self.graph, self.heap.classes());
+        let merged: Objects =
+            (0..classes.len() as u32).map(Object).filter(|&it| self.heap.find(it) != it).collect();
+        let mut value = |id: NodeId| {
+            let all = graph.take_objects(id);
+            let mut kept = all.without(&merged);
+            all.without(&kept).iter().for_each(|it| _ = kept.insert(self.heap.find(it)));
+            Value(kept, graph.node(id).taint)
+        };
+        let heap = self.heap.cells().map(|cells| {
+            let cells = cells.iter().map(|&(slot, id)| Cell(slot, value(id)));
+            cells.filter(|cell| cell.1 != Value::default()).collect()
+        });
+        let mut heap: Vec<Vec<Cell>> = heap.collect();
         heap.iter_mut().for_each(|cells| cells.sort_by_key(|cell| cell.0));
-        let summaries =
-            self.contexts.into_iter().map(|Context { procedure, first, mut choices, .. }| {
-                let mut of = |var: Var| value(NodeId(first.0 + var.0));
-                let parameters =
-                    (0..self.program.procedure(procedure).parameters).map(Var::parameter);
+        let summaries = self.contexts.into_iter().map(
+            |Context { procedure: id, first, mut choices, .. }| {
+                let (mut of, procedure) =
+                    (|var: Var| value(NodeId(first.0 + var.0)), self.program.procedure(id));
+                for (step, chosen) in &mut choices {
+                    if let Step::New { .. } = procedure.steps[*step as usize] {
+                        *chosen = self.heap.find(Object(*chosen)).0;
+                    }
+                }
                 choices.sort_unstable();
+                let parameters =
+                    (0..procedure.parameters).map(Var::parameter).map(&mut of).collect();
                 Summary {
-                    procedure,
-                    parameters: parameters.map(&mut of).collect(),
+                    procedure: id,
+                    parameters,
                     result: of(Var::RESULT),
                     thrown: of(Var::THROWN),
                     choices,
                 }
-            });
-        let objects = self.objects.iter().map(|object| object.0).collect();
-        Inferred { summaries: Summaries { objects, heap, summaries: summaries.collect() }, routes }
+            },
+        );
+        let summaries = Summaries { objects: classes, heap, summaries: summaries.collect() };
+        Inferred { summaries, routes }
     }
 }

@@ -141,8 +141,11 @@ impl Builder<'_> {
         let values: Vec<_> = call.arguments.iter().map(|it| it.value).collect();
         self.note.what = What::Call(call.invoked.method);
         let held = self.load(receiver.value.filter(|_| receiver.ty == Type::Unknown), Place::Held);
-        let receivers = self.join([receiver.value, held]);
-        let own = self.send(Message::Named(name.clone(), arity), receivers, &values);
+        let origin = self.load(held.and(receiver.value), Part::Origin);
+        let held = self.join([held, origin]);
+        let library_given = self.send(Message::Named(name.clone(), arity), held, &values);
+        let own = self.send(Message::Named(name.clone(), arity), receiver.value, &values);
+        let own = self.join([own, library_given]);
         let own = self.coerce(own, &Type::Unknown, &call.result);
         let others = Filter::NotIn(self.set(Set::Overriding(name.clone(), arity)));
         receiver.value = self.through(receiver.value, others, Transfer::Same);

@@ -54,6 +54,15 @@ impl Body<'_, '_> {
         self.b.coerce(value, from, ty)
     }
 
+    fn reference(&mut self, operand: &Operand) -> Value {
+        let value = self.term(&operand.term);
+        if matches!(self.b.shape(&operand.ty), Shape::Any | Shape::Library(_)) {
+            self.b.settled(value)
+        } else {
+            value
+        }
+    }
+
     /// The JVM throws if the reference is null, or the divisor zero.
     pub(super) fn check(&mut self, term: &Term) {
         if self.b.world.counts_guards {
@@ -117,11 +126,11 @@ impl Body<'_, '_> {
                 value
             }
             Operation::InstanceOf(operand, _) => {
-                let value = self.term(&operand.term);
+                let value = self.reference(operand);
                 self.b.computed([value])
             }
             Operation::Same(pair) => {
-                let values = [&pair[0], &pair[1]].map(|it| self.term(&it.term));
+                let values = [&pair[0], &pair[1]].map(|it| self.reference(it));
                 let tests_null = pair.iter().any(|it| matches!(it.term, Term::Null));
                 self.b
                     .taint(values, if tests_null { Transfer::Identity } else { Transfer::Computed })
@@ -135,8 +144,11 @@ impl Body<'_, '_> {
         let (mut inner, negative) =
             (None, self.b.table.library_class("java.lang.NegativeArraySizeException"));
         for (length, is_constant) in lengths.into_iter().rev() {
-            let (array, size, item) =
-                (self.b.make(Kind::Plain), self.b.slot(Part::Size), self.b.slot(Part::Item));
+            let (array, size, item) = (
+                self.b.as_type(ty, |b| b.make(Kind::Plain)),
+                self.b.slot(Part::Size),
+                self.b.slot(Part::Item),
+            );
             for (slot, value) in
                 [(size, length), (item, inner)].into_iter().filter(|it| it.1.is_some())
             {
@@ -206,7 +218,7 @@ impl Body<'_, '_> {
 
     /// The array and the index of an element. The exception of a wrong index quotes it and the length.
     fn element(&mut self, array: &Operand, index: &Term, checks: bool) -> (Value, Value) {
-        let (array, index) = (self.term(&array.term), self.term(index));
+        let (array, index) = (self.operand(array, &array.ty), self.term(index));
         if checks {
             let class = self.b.table.library_class("java.lang.ArrayIndexOutOfBoundsException");
             self.b.noting(What::Check, |b| {
@@ -258,7 +270,7 @@ impl Body<'_, '_> {
                 }
             }
             Variable::Element(array, index) => {
-                let value = self.term(&value.term);
+                let value = self.operand(value, array.ty.element().unwrap_or(&Type::Unknown));
                 let (array, index) = self.element(array, index, checks);
                 self.b.note.what = What::Element;
                 let value = self.b.join([value, index]);

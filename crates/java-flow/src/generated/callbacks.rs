@@ -48,19 +48,19 @@ impl Builder<'_> {
         }
         let (outer, kept) = (self.handler, self.var());
         let made = jobs.iter().any(|job| job.1 > 0).then(|| self.make(Kind::Opaque)).flatten();
-        let given = self.join([made, parameter(0)]);
+        let given = self.join([made, self.seen_control().and(parameter(0))]);
         self.copy(kept, made);
         self.handler = self.var();
-        self.repeatedly(given, |b| {
+        self.repeatedly(parameter(0), |b| {
             for (job, count) in jobs {
                 let result = b.call_exact(job, THIS, &vec![given; count]);
                 b.copy(kept, result);
             }
         });
         let thrown = std::mem::replace(&mut self.handler, outer);
-        let thrown = self.aside(|b| b.observe(Query::Logged, Some(thrown), &[]));
+        let thrown = self.aside(|b| b.observe(Query::Logged, Some(thrown)));
         self.escape(Some(kept), &Type::Unknown);
-        self.store(made, Part::Size, parameter(0));
+        self.store(made, Part::Origin, parameter(0));
         self.ask(Query::Notify, Some(kept), &[parameter(0)]);
         self.copy(kept, thrown);
         self.store(THIS, Place::Returned, Some(kept));

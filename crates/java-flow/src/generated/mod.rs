@@ -4,7 +4,7 @@ mod callbacks;
 mod outside;
 mod queries;
 
-pub use outside::{Uses, bodiless, entries};
+pub use outside::{Uses, argument, bodiless, entries, escaped};
 pub use queries::{answer, any_text, job};
 
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
@@ -52,7 +52,7 @@ pub fn initialise(world: &World, class: ClassId) -> Draft {
     let (error, thrown) = (b.var(), b.var());
     b.handler = thrown;
     b.call_static(Job::Code(Owner::Initialisers(class, true)), &[]);
-    let logged = b.aside(|b| b.observe(Query::Logged, Some(thrown), &[]));
+    let logged = b.aside(|b| b.observe(Query::Logged, Some(thrown)));
     b.make_in(
         error,
         Kind::Throwable { class: world.table.library_class("java.lang.Error"), is_exact: false },

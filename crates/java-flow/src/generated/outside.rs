@@ -1,6 +1,7 @@
 //! What outside code does: it calls whatever is not private, fills fields, implements interfaces,
 //! and keeps the objects that it is given.
 
+use hushflow_flow::{Filter, Transfer};
 use hushflow_java_lower::{Operation, Place as Variable, StmtKind, Term, walk};
 use hushflow_java_syntax::ast::{Access, ClassKind};
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
@@ -10,7 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::arguments;
 use crate::builder::{Builder, Draft, THIS, Value};
 use crate::library::{Argument, LibraryCall};
-use crate::symbols::{Job, Kind, Part, Place, Query, Set};
+use crate::symbols::{Job, Kind, Part, Place, Query, Set, group};
 use crate::types::{Shape, Supply};
 use crate::world::{World, is_managed};
 use crate::{Closure, Invoked, Owner, What};
@@ -170,11 +171,34 @@ pub fn entries(world: &World, uses: &Uses, class: ClassId) -> Draft {
         b.enter(constructor, object);
         b.escape(object, &Type::class(class));
     }
-    b.aside(|b| [Query::Made, Query::Escape].map(|query| b.ask(query, shared, &[])));
+    b.aside(|b| b.ask(Query::Made, shared, &[]));
+    b.escape(shared, &Type::class(class));
     for method in world.instance_methods(class).into_iter().filter(|&it| uses.is_entry(world, it)) {
         b.enter(method, shared);
     }
     b.finish(None)
+}
+
+/// Outside code uses all that it has got hold of.
+pub fn escaped(world: &World) -> Draft {
+    let mut b = Builder::new(world, None, 0);
+    let statics = b.statics();
+    let all = b.load(statics, Place::Outside);
+    let library = Filter::In(b.set(Set::Groups(group::LIBRARY)));
+    let holders = b.through(all, library, Transfer::Nothing);
+    let parts = b.parts(holders);
+    b.escape(parts, &Type::Unknown);
+    b.aside(|b| b.ask(Query::Escape, all, &[]));
+    b.finish(None)
+}
+
+/// Outside code keeps what the method puts in the argument.
+pub fn argument(world: &World, id: MethodId, index: usize) -> Draft {
+    let (mut b, ty) = (Builder::new(world, None, 0), &world.table.signature(id).parameters[index]);
+    let value = b.outside(ty);
+    let made = b.objects_among(value, Set::Groups(group::LIBRARY));
+    b.escape(made, ty);
+    b.finish(value)
 }
 
 /// Outside code implements the method, so its result is public. But where the project has no
@@ -229,25 +253,27 @@ pub fn bodiless(world: &World, id: MethodId) -> Draft {
 impl Builder<'_> {
     pub fn escape(&mut self, value: Value, ty: &Type) {
         if self.shape(ty) != Shape::Value && !self.is_flat(ty) {
-            self.aside(|b| b.ask(Query::Escape, value, &[]));
+            let (statics, slot) = (self.statics(), self.slot(Place::Outside));
+            let objects = self.through(value, Filter::All, Transfer::Nothing);
+            self.store_slot(objects.and(statics), slot, objects);
         }
     }
 
-    /// Outside code calls a method, and keeps its result and what it has put in the arguments.
+    /// Outside code calls a method, and keeps its result.
     pub(super) fn enter(&mut self, id: MethodId, receiver: Value) {
         let signature = self.table.signature(id);
         self.note.what = What::Entry(id);
-        let values: Vec<_> = signature.parameters.iter().map(|ty| self.outside(ty)).collect();
+        let values =
+            signature.parameters.iter().enumerate().map(|(index, ty)| match self.shape(ty) {
+                Shape::Value | Shape::Project(_) => self.outside(ty),
+                _ => self.aside(|b| b.call_static(Job::Argument(id, index), &[])),
+            });
+        let values: Vec<_> = values.collect();
         let result = self.aside(|b| match receiver {
             Some(_) => b.call_exact(Job::method(id), receiver, &values),
             None => b.call_static(Job::method(id), &values),
         });
         self.escape(result, &signature.result);
-        for (value, ty) in values.into_iter().zip(&signature.parameters) {
-            if !matches!(self.shape(ty), Shape::Project(_)) {
-                self.escape(value, ty);
-            }
-        }
         self.note.what = What::Nothing;
     }
 

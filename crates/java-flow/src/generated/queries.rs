@@ -1,6 +1,6 @@
 //! How each kind of object answers a [`Query`].
 
-use hushflow_flow::{Filter, Transfer};
+use hushflow_flow::Transfer;
 use hushflow_ir::scan::SinkKind;
 use hushflow_java_syntax::ast::{Access, Generator};
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
@@ -8,14 +8,17 @@ use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 use super::callbacks::{callbacks, functions};
 use super::outside::is_injected;
 use crate::builder::{Builder, Draft, THIS, Value, parameter};
-use crate::symbols::{Job, Kind, Part, Place, Query, Set, group};
+use crate::symbols::{Job, Kind, Part, Place, Query};
 use crate::world::World;
 use crate::{Closure, Owner, What};
 
 /// The procedure by which a kind answers, unless that would do nothing.
 pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
     let kind = match (kind, query) {
-        (Kind::Statics | Kind::Outlet(_), _) => return None,
+        (Kind::Statics | Kind::Outlet(_), _)
+        | (Kind::Plain | Kind::Opaque | Kind::Anything, Query::Escape | Query::Made) => {
+            return None;
+        }
         (
             Kind::Throwable { .. },
             Query::Give | Query::Notify | Query::Escape | Query::Equality | Query::Apply(_),
@@ -51,7 +54,7 @@ fn is_inert(world: &World, class: ClassId) -> bool {
 
 pub fn answer(world: &World, query: Query, kind: &Kind) -> Draft {
     let arity = match query {
-        Query::Equality | Query::Give | Query::Notify => 1,
+        Query::Give | Query::Notify => 1,
         Query::Apply(arity) => arity,
         _ => 0,
     };
@@ -74,28 +77,25 @@ pub fn any_text(world: &World) -> Draft {
 
 impl Builder<'_> {
     /// What a query makes of a value: its own taint, and what its objects answer.
-    pub fn observe(&mut self, query: Query, value: Value, arguments: &[Value]) -> Value {
+    pub fn observe(&mut self, query: Query, value: Value) -> Value {
         let times = self.taint([self.seen_control().and(value)], Transfer::Identity);
-        let answer = self.repeatedly(times, |b| b.ask(query, value, arguments));
+        let answer = self.repeatedly(times, |b| b.ask(query, value, &[]));
         self.computed([value, answer])
     }
 
     pub fn text(&mut self, value: Value) -> Value {
-        self.observe(Query::Text, value, &[])
+        self.observe(Query::Text, value)
     }
 
-    /// The project's objects in a value, with the taint of all that it reaches.
     pub fn reach(&mut self, value: Value) -> Value {
-        let reached = self.ask(Query::Reach, value, &[])?;
-        let own = Filter::NotIn(self.set(Set::Groups(group::LIBRARY)));
-        self.flow(reached, value, own, Transfer::Computed);
-        Some(reached)
+        self.observe(Query::Reach, value)
     }
 
     /// Lets a taint flow into the library objects, the arrays and the callbacks that a value holds.
     /// That holds at all times, so whatever is given the same taint needs no link to the rest.
     pub fn give(&mut self, holder: Value, value: Value) {
-        let taint = self.computed([value]);
+        let taint = self.computed([value, self.seen_control()]);
+        let holder = self.when(taint, holder);
         self.repeatedly(taint, |b| b.ask(Query::Give, holder, &[taint]));
     }
 
@@ -116,7 +116,7 @@ impl Builder<'_> {
         let (world, profile) = (self.world, self.world.profile(class, class));
         let superclass = self.table.lineage(class).find(|&it| !world.is_own(it));
         match superclass.filter(|&it| it != world.object) {
-            _ if profile.is_throwable => self.observe(Query::Message, object, &[]),
+            _ if profile.is_throwable => self.observe(Query::Message, object),
             Some(above) if self.table.is_opaque(above) => {
                 let fields = self.fields(object, class);
                 let parts = self.parts(object);
@@ -177,18 +177,18 @@ impl Builder<'_> {
                     more.push(self.run(getters, &[]));
                 }
                 let more = self.join(more);
-                vec![self.text(THIS), self.observe(Query::Logged, more, &[])]
+                vec![self.text(THIS), self.observe(Query::Logged, more)]
             }
             Query::Equality => {
                 let (compares, parts) =
                     ([answers("equals", 1), answers("compareTo", 1)].concat(), self.parts(this));
-                let other = self.join([THIS, parameter(0)]);
-                let inherited = self.observe(Query::Equality, parts, &[parts]);
-                vec![self.run(answers("hashCode", 0), &[]), self.run(compares, &[other]), inherited]
+
+                let inherited = self.observe(Query::Equality, parts);
+                vec![self.run(answers("hashCode", 0), &[]), self.run(compares, &[THIS]), inherited]
             }
             Query::Reach => return self.reach_project(class, this),
             Query::Give => {
-                self.take(this, true);
+                self.take(this);
                 self.ask(Query::Notify, THIS, &[parameter(0)]);
                 Vec::new()
             }
@@ -241,12 +241,12 @@ impl Builder<'_> {
             self.aside(|b| b.run(getters, &[])),
             self.aside(|b| b.text(THIS)),
         ];
-        let own = self.join(own);
-        let (own, returned) = (self.reach(own), self.load(THIS, Place::Returned));
-        let (own, parts) = (self.computed([own]), self.parts(inherits));
-        let held = self.join([parts, returned]);
-        let held = self.reach(held);
-        self.join([own, held])
+        if !is_inert(self.world, class) && !self.world.profile(class, class).is_throwable {
+            self.aside(|b| b.ask(Query::Notify, THIS, &[]));
+        }
+        let held = [self.load(THIS, Place::Returned), self.parts(inherits)];
+        let all = self.join(own.into_iter().chain(held));
+        self.reach(all)
     }
 
     /// Injection fills the receiver's annotated fields, and its `toString()` is a sink.
@@ -283,9 +283,10 @@ impl Builder<'_> {
         match query {
             Query::Logged if lambda.0.result != Type::Void => {
                 let supplied = self.call_exact(job, THIS, &[]);
-                self.observe(Query::Logged, supplied, &[])
+                self.observe(Query::Logged, supplied)
             }
             Query::Reach => {
+                self.aside(|b| b.ask(Query::Notify, THIS, &[]));
                 let returned = self.load(THIS, Place::Returned);
                 self.reach(returned)
             }
@@ -305,15 +306,11 @@ impl Builder<'_> {
         }
     }
 
-    /// The argument's taint may go to any part of a library object, and an object may be added.
-    fn take(&mut self, holder: Value, adds: bool) {
+    /// The argument's taint may go to any part of a library object.
+    fn take(&mut self, holder: Value) {
         [Part::Item, Part::Size]
             .into_iter()
             .for_each(|part| self.store(holder, part, parameter(0)));
-        if adds && holder.is_some() {
-            let added = self.make(Kind::Opaque);
-            [Part::Item, Part::Key].into_iter().for_each(|part| self.store(holder, part, added));
-        }
     }
 
     fn notify_parts(&mut self, holder: Value) {
@@ -331,19 +328,18 @@ impl Builder<'_> {
             Query::Text | Query::Message if is_throwable => self.part(THIS, Part::Message),
             Query::Text | Query::Message | Query::Logged => {
                 let parts = self.parts(THIS);
-                self.observe(if query == Query::Logged { query } else { Query::Text }, parts, &[])
+                self.observe(if query == Query::Logged { query } else { Query::Text }, parts)
             }
             Query::Equality => {
-                let (parts, others) = (self.parts(THIS), self.parts(parameter(0)));
-                self.observe(query, parts, &[others])
+                let parts = self.parts(THIS);
+                self.observe(query, parts)
             }
             Query::Reach => {
                 let parts = self.parts(THIS);
-                let (reached, held) = (self.reach(parts), self.load(THIS, Place::Held));
-                self.join([reached, held])
+                self.reach(parts)
             }
             Query::Give => {
-                self.take(THIS, !is_opaque);
+                self.take(THIS);
                 self.notify_parts(THIS);
                 None
             }
@@ -368,14 +364,10 @@ impl Builder<'_> {
                     known.filter(|_| self.world.rules.library_quotes()),
                 );
                 let known = self.computed([known]);
-                self.join([result, known])
+                self.store(result, Part::Origin, known);
+                self.join([result, self.seen_control().and(known)])
             }
-            Query::Escape => {
-                let parts = self.parts(THIS);
-                self.escape(parts, &Type::Unknown);
-                None
-            }
-            Query::Made => None,
+            Query::Escape | Query::Made => None,
         };
         self.join([result, any.flatten()])
     }

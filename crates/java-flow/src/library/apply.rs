@@ -85,7 +85,14 @@ impl<'w> Builder<'w> {
             );
             return object.value;
         }
-        let mut result = self.named_call(call, &method.name, runs);
+        let made = call
+            .receiver
+            .as_ref()
+            .filter(|_| call.made.is_some())
+            .map_or(&call.result, |it| &it.ty);
+        let owner = Type::class(call.invoked.class);
+        let family = if matches!(made, Type::Unknown | Type::Void) { &owner } else { made };
+        let mut result = self.as_type(family, |b| b.named_call(call, &method.name, runs));
         if world.declares(call.invoked.method) || call.result == Type::Void {
             // The policy's rules on a result count as matched even where it is dropped.
             _ = (
@@ -220,27 +227,29 @@ impl Application<'_, '_> {
             return;
         }
         let held = self.held(&flow.source);
+        let reached = match &flow.source {
+            Source::Function(Function::Reach, inner) => inner.first().map(|it| self.held(it)),
+            _ => None,
+        };
+        let kept = reached.filter(|it| it.has_objects).and_then(|it| it.value);
         // What a library keeps as it likes may come back anywhere, as if outside code had it.
-        self.is_handed |= held.has_objects
-            && matches!(flow.source, Source::Function(Function::Reach, _))
-            && matches!(flow.target, Some(Target::Result | Target::Into(_)));
+        self.is_handed |=
+            kept.is_some() && matches!(flow.target, Some(Target::Result | Target::Into(_)));
         match &flow.target {
             None => {}
-            Some(Target::Result) if matches!(flow.source, Source::Function(Function::Reach, _)) => {
+            Some(Target::Result) if reached.is_some() => {
                 self.is_reached = true;
-                if held.has_objects && self.gives_object() {
+                if self.call.result == Type::Unknown {
                     let made = self.opaque_result();
-                    self.keep(made, held.value);
+                    self.keep(made, kept);
                 }
-                let taint = self.b.computed([held.value]);
-                self.results.push(Held::taint(taint));
+                self.results.push(held);
             }
             Some(Target::Result) => self.results.push(held),
             Some(Target::This) => self.become_this(held),
             Some(Target::Part(object, part)) => {
                 let object = self.held(object).value;
-                let value =
-                    if *part == Part::Size { self.b.computed([held.value]) } else { held.value };
+                let value = if *part == Part::Size { self.taint_of(held) } else { held.value };
                 self.b.store(object, *part, value);
             }
             Some(Target::Entry(map, key)) => {
@@ -253,13 +262,13 @@ impl Application<'_, '_> {
                 }
             }
             Some(Target::Write(stream)) => {
-                let (stream, text) = (self.held(stream).value, self.b.computed([held.value]));
+                let (stream, text) = (self.held(stream).value, self.taint_of(held));
                 self.write(stream, text);
                 let kept = Filter::NotIn(self.b.set(Set::Groups(group::OUTLET)));
                 let stream = self.b.through(stream, kept, Transfer::Same);
                 self.b.store(stream, Part::Size, text);
             }
-            Some(Target::Into(operands)) => self.give(operands, held),
+            Some(Target::Into(operands)) => self.give(operands, held, kept),
             Some(Target::Exception(class)) => self.throw(class.as_deref(), held, &flow.source),
             Some(Target::Sink(kind)) => self.sink(*kind, None, held.value),
             Some(Target::Throw) => self.b.copy(self.b.handler, held.value),
@@ -267,10 +276,18 @@ impl Application<'_, '_> {
         }
     }
 
+    fn taint_of(&mut self, held: Held) -> Value {
+        let value = self.settled(held);
+        self.b.computed([value])
+    }
+
     fn become_this(&mut self, held: Held) {
         let Some(Argument { value: Some(this), ty, .. }) = &self.call.receiver else { return };
         match self.b.shape(ty) {
-            Shape::Value => self.b.flow(*this, held.value, Filter::None, Transfer::Content),
+            Shape::Value => {
+                let value = self.settled(held);
+                self.b.flow(*this, value, Filter::None, Transfer::Content);
+            }
             Shape::Library(_) if self.call.made.is_some() && !self.call.is_of_project(self.b) => {
                 self.b.copy(*this, held.value);
             }
@@ -286,7 +303,7 @@ impl Application<'_, '_> {
         }
     }
 
-    fn give(&mut self, operands: &Source, held: Held) {
+    fn give(&mut self, operands: &Source, held: Held, kept: Value) {
         if self.call.made.is_some() && matches!(operands, Source::This | Source::All) {
             let this =
                 self.call.receiver.as_ref().filter(|it| self.b.shape(&it.ty) == Shape::Value);
@@ -309,17 +326,39 @@ impl Application<'_, '_> {
             self.b.give(holders.value, value);
             self.write(holders.value, value);
             let opaque = self.b.objects_among(holders.value, Set::Groups(group::OPAQUE));
-            self.keep(opaque, held.value);
+            self.keep(opaque, kept);
+            self.fill(operands);
         }
     }
 
-    /// An opaque object may from now on be any of the project's objects in the value.
-    fn keep(&mut self, opaque: Value, value: Value) {
-        let (objects, slot) =
-            (self.b.through(value, Filter::All, Transfer::Nothing), self.b.slot(Place::Held));
-        if objects.is_some() {
-            self.b.store_slot(opaque, slot, objects);
+    /// The library may put objects of its own in the collections and arrays among these operands.
+    fn fill(&mut self, operands: &Source) {
+        let is_fillable = |it: &&Argument| match self.b.shape(&it.ty) {
+            Shape::Library(class) | Shape::Project(class) => {
+                self.b.world.profile(class, self.call.invoked.from).is_container
+            }
+            Shape::Array => !self.b.is_flat(&it.ty),
+            Shape::Value | Shape::Any => false,
+        };
+        let fillable: Vec<_> =
+            self.operands(operands).into_iter().flatten().filter(is_fillable).collect();
+        for operand in fillable {
+            let added = self.b.as_type(&operand.ty, |b| b.make(Kind::Opaque));
+            self.b.stock(added, &self.b.mentioned(&operand.ty), Supply::Shared);
+            [Part::Item, Part::Key]
+                .into_iter()
+                .for_each(|part| self.b.store(operand.value, part, added));
         }
+    }
+
+    /// An opaque object may from now on be any of the project's objects that the value is or keeps.
+    fn keep(&mut self, opaque: Value, value: Value) {
+        let (own, slot) =
+            (Filter::NotIn(self.b.set(Set::Groups(group::LIBRARY))), self.b.slot(Place::Held));
+        let Some(objects) = self.b.through(value, own, Transfer::Nothing) else { return };
+        let holders = self.b.objects_among(value, Set::Groups(group::OPAQUE));
+        self.b.load_into(objects, holders, Place::Held);
+        self.b.store_slot(opaque, slot, Some(objects));
     }
 
     fn gives_object(&self) -> bool {
@@ -386,18 +425,29 @@ impl Application<'_, '_> {
             return None;
         }
         let results = std::mem::take(&mut self.results);
-        let is_moved =
-            !results.is_empty() && results.iter().all(|it| it.is_copy) && !self.is_reached;
-        let value = self.b.join(results.iter().map(|it| it.value));
-        let holds_values = self.b.is_flat(ty);
-        let mut objects = Vec::new();
+        let is_moved = !self.is_reached && results.iter().any(|it| it.is_copy && !it.is_looked_up);
+        let (mut value, mut objects) = (self.b.join(results.iter().map(|it| it.value)), Vec::new());
         match shape {
-            Shape::Value if ty.is_reference() => return self.b.taint([value], Transfer::Same),
-            Shape::Value => return self.b.computed([value]),
+            Shape::Value => {
+                let from =
+                    if results.iter().any(|it| it.has_objects) { &Type::Unknown } else { ty };
+                let value = self.b.coerce(value, from, ty);
+                return if ty.is_reference() { value } else { self.b.computed([value]) };
+            }
             _ if self.plain_result.is_some() => objects.push(self.plain_result),
             _ if is_moved => {}
-            _ if holds_values && self.opaque.is_none() => objects.push(self.b.make(Kind::Plain)),
-            _ => objects.push(self.opaque_result()),
+            _ if self.b.is_flat(ty) => objects.push(self.b.make(Kind::Plain)),
+            _ => {
+                let (copies, computed): (Vec<&Held>, Vec<&Held>) =
+                    results.iter().partition(|it| it.is_copy);
+                let (made, slot) = (self.opaque_result(), self.b.slot(Part::Origin));
+                let origin = self.b.computed(computed.iter().map(|it| it.value));
+                origin.iter().for_each(|_| self.b.store_slot(made, slot, origin));
+                if !self.b.world.counts_guards && copies.iter().all(|it| !it.has_objects) {
+                    value = self.b.join(copies.iter().map(|it| it.value));
+                }
+                objects.push(made);
+            }
         }
         let made = self.b.join(objects);
         let made = if self.runs.is_some() { self.b.when(self.runs, made) } else { made };

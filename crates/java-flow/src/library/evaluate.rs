@@ -16,6 +16,8 @@ pub(super) struct Held {
     pub has_objects: bool,
     /// Whether it is an operand or a part of one, and not computed.
     pub is_copy: bool,
+    /// Whether it is a secret under a key, which brings no object.
+    pub is_looked_up: bool,
 }
 
 pub(super) struct Application<'a, 'w> {
@@ -37,11 +39,11 @@ pub(super) struct Application<'a, 'w> {
 
 impl Held {
     pub fn taint(value: Value) -> Held {
-        Held { value, has_objects: false, is_copy: false }
+        Held { value, ..Held::default() }
     }
 
     fn any(value: Value) -> Held {
-        Held { value, has_objects: value.is_some(), is_copy: true }
+        Held { value, has_objects: value.is_some(), is_copy: true, is_looked_up: false }
     }
 }
 
@@ -67,7 +69,7 @@ impl<'a, 'w> Application<'a, 'w> {
         }
     }
 
-    fn operands(&self, source: &Source) -> Option<Vec<&'a Argument>> {
+    pub fn operands(&self, source: &Source) -> Option<Vec<&'a Argument>> {
         let LibraryCall { receiver, arguments, .. } = self.call;
         Some(match *source {
             Source::This => receiver.iter().collect(),
@@ -83,13 +85,18 @@ impl<'a, 'w> Application<'a, 'w> {
         Held {
             value,
             has_objects: all.iter().any(|it| it.has_objects),
-            is_copy: all.iter().all(|it| it.is_copy),
+            is_copy: !all.is_empty() && all.iter().all(|it| it.is_copy),
+            is_looked_up: false,
         }
     }
 
     fn of(&self, operand: &Argument) -> Held {
         let has_objects = operand.value.is_some() && self.b.shape(&operand.ty) != Shape::Value;
-        Held { value: operand.value, has_objects, is_copy: true }
+        Held { value: operand.value, has_objects, is_copy: true, is_looked_up: false }
+    }
+
+    pub fn settled(&mut self, held: Held) -> Value {
+        if held.has_objects { self.b.settled(held.value) } else { held.value }
     }
 
     pub fn held(&mut self, source: &Source) -> Held {
@@ -204,13 +211,15 @@ impl<'a, 'w> Application<'a, 'w> {
                 }
             }
         }
-        let values: Vec<Value> = all.iter().map(|it| it.value).collect();
+        let is_shallow = matches!(function, Function::Value | Function::Null | Function::Branch);
+        let values: Vec<Value> =
+            all.iter().map(|&it| if is_shallow { self.settled(it) } else { it.value }).collect();
         let objects: Vec<Value> =
             all.iter().filter(|it| it.has_objects).map(|it| it.value).collect();
         let ask = |this: &mut Self, query| {
             let objects = this.b.join(objects.iter().copied());
-            let others = if query == Query::Equality { vec![objects] } else { Vec::new() };
-            this.b.ask(query, objects, &others)
+
+            this.b.ask(query, objects, &[])
         };
         let answer = match function {
             Function::Each | Function::Objects => return self.join(all),
@@ -218,13 +227,10 @@ impl<'a, 'w> Application<'a, 'w> {
             Function::Branch if !self.b.world.counts_guards => return Held::taint(None),
             Function::Lookup => {
                 let key = self.b.join(values);
-                return Held { is_copy: true, ..Held::taint(self.lookup(key)) };
+                return Held { is_copy: true, is_looked_up: true, ..Held::taint(self.lookup(key)) };
             }
-            Function::Reach if !objects.is_empty() => {
-                let operands = self.b.join(values);
-                return Held { value: self.b.reach(operands), has_objects: true, is_copy: false };
-            }
-            Function::Value | Function::Branch | Function::Reach => None,
+            Function::Value | Function::Branch => None,
+            Function::Reach => ask(self, Query::Reach),
             Function::Text => ask(self, Query::Text),
             Function::Message => ask(self, Query::Message),
             Function::Logged => ask(self, Query::Logged),
