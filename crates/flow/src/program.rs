@@ -11,8 +11,8 @@ pub struct Program {
     pub classes: Vec<Class>,
     pub sets: Vec<ClassSet>,
     pub roots: Vec<ProcedureId>,
-    /// A hint to search: the objects that meet in this slot have nothing to do with each other.
-    pub register: Option<Slot>,
+    /// A hint to search: the objects that meet in these slots have nothing to do with each other.
+    pub registers: Vec<Slot>,
     /// How many sinks there are.
     pub sinks: usize,
 }

@@ -34,6 +34,13 @@ pub struct Draft {
     pub notes: Vec<Note>,
 }
 
+/// A value that has been read through a `Field`, and the map of all fields that it is among.
+pub struct Reflected {
+    pub field: Value,
+    pub value: Value,
+    pub map: Value,
+}
+
 pub struct Builder<'w> {
     pub world: &'w World<'w>,
     pub table: &'w Table<'w>,
@@ -47,6 +54,9 @@ pub struct Builder<'w> {
     pub handler: Var,
     /// What it depends on that an exception has been thrown, at each place that may throw one.
     pub raised: Vec<Var>,
+    pub reflected: Vec<Reflected>,
+    /// The lengths of the arrays that have just been made with a constant one.
+    pub lengths: FxHashMap<Var, usize>,
     family: u32,
     draft: Draft,
     ids: FxHashMap<Symbol, u32>,
@@ -69,6 +79,8 @@ impl<'w> Builder<'w> {
             control: world.counts_guards.then_some(CONTROL),
             handler: Var::THROWN,
             raised: Vec::new(),
+            reflected: Vec::new(),
+            lengths: FxHashMap::default(),
             family: 0,
             draft: Draft { procedure, symbols: Vec::new(), notes: Vec::new() },
             ids: FxHashMap::default(),

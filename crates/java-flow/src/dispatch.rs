@@ -53,7 +53,21 @@ pub fn of_method(world: &World, method: MethodId) -> Vec<(Kind, Job)> {
         };
         Some((Kind::Lambda(lambda.clone()), job))
     });
-    classes.chain(lambdas).collect()
+    let arity = table.signature(method).parameters.len();
+    let delegated = delegated(world, &table.method(method).name, arity);
+    classes.chain(lambdas).chain(delegated).collect()
+}
+
+fn delegated(world: &World, name: &str, arity: usize) -> Vec<(Kind, Job)> {
+    let table = world.table;
+    let has = |field| {
+        let class = table.erasure(table.field_type(field)).class_id();
+        class.is_none_or(|it| table.is_opaque(it) || !table.methods_named(it, name).is_empty())
+    };
+    let classes = world.delegating.iter().filter(|&&class| world.delegates(class).any(has));
+    classes
+        .map(|&class| (Kind::Project(class), Job::Delegated(class, name.into(), arity)))
+        .collect()
 }
 
 /// What may run for a call of a library's method, or of one on a value of unknown type.
@@ -65,7 +79,7 @@ pub fn of_name(world: &World, name: &str, arity: usize) -> Vec<(Kind, Job)> {
             if is_variadic { Job::Spread(method, arity) } else { Job::method(method) }
         })
     };
-    let mut found = Vec::new();
+    let mut found = delegated(world, name, arity);
     for &class in world.by_method.get(name).into_iter().flatten() {
         found.extend(jobs(class).map(|job| (Kind::Project(class), job)));
     }

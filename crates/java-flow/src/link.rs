@@ -82,7 +82,8 @@ pub fn link(codes: &Codes, library: &Library, rules: &dyn Rules) -> (Program, Le
         linker.fill_tables(&world, kinds, messages);
         (kinds, messages) = (linker.kinds.all.len(), linker.messages.all.len());
     }
-    linker.program.register = linker.places.find(&Place::Outside).map(Slot);
+    let registers = [Place::Outside, Place::Lent, Place::Escaped].map(|it| linker.places.find(&it));
+    linker.program.registers = registers.into_iter().flatten().map(Slot).collect();
     linker.weigh_classes(&world);
     let Linker { kinds, sets, sinks, mut program, mut legend, .. } = linker;
     program.classes.iter_mut().for_each(|class| class.methods.sort_unstable());
@@ -101,6 +102,8 @@ fn build(world: &World, uses: &generated::Uses, job: &Job) -> Draft {
         Job::Initialise(class) => generated::initialise(world, *class),
         Job::Entries(class) => generated::entries(world, uses, *class),
         Job::Query(query, kind) => generated::answer(world, *query, kind),
+        Job::AnyStatic => generated::any_static(world),
+        Job::Delegated(class, name, arity) => generated::delegated(world, *class, name, *arity),
         Job::AnyText => generated::any_text(world),
     }
 }

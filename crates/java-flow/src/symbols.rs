@@ -71,6 +71,10 @@ pub enum Job {
     Query(Query, Kind),
     /// The text of any object that outside code has made.
     AnyText,
+    /// The taint of any static field.
+    AnyStatic,
+    /// Lombok sends a call on to the fields of this class that are marked `@Delegate`.
+    Delegated(ClassId, Name, usize),
 }
 
 /// What the library, a sink or outside code does with an object of any class.
@@ -93,6 +97,12 @@ pub enum Query {
     Notify,
     /// Calls it as a function of this many arguments.
     Apply(usize),
+    /// Puts its fields in the argument, which is a map, by their names.
+    Export,
+    /// Takes them from there.
+    Import,
+    /// Calls any of its methods with this many parameters, on values with the argument's taint.
+    Invoke(Option<usize>),
     /// Outside code gets hold of it.
     Escape,
     /// It exists.
@@ -136,8 +146,8 @@ pub enum Place {
     Entry(Name),
     /// What its callbacks have given to a library.
     Returned,
-    /// Of an opaque object: the project's objects that it may be.
-    Held,
+    /// Of `Statics`: the project's objects that have been handed to a library.
+    Lent,
     /// Of `Statics`: all objects that outside code has got hold of.
     Outside,
     /// Of `Statics`: those of them that are lambdas or of local classes.

@@ -29,6 +29,8 @@ pub struct World<'w> {
     pub by_interface: FxHashMap<ClassId, Vec<Closure>>,
     /// For a name, the lambdas that implement a method by it.
     pub by_function: FxHashMap<Name, Vec<Closure>>,
+    /// The classes that have [delegates](Self::delegates).
+    pub delegating: Vec<ClassId>,
     profiles: RwLock<FxHashMap<(ClassId, Option<FileId>), Arc<Profile>>>,
 }
 
@@ -71,9 +73,11 @@ impl<'w> World<'w> {
             by_method: FxHashMap::default(),
             by_interface: FxHashMap::default(),
             by_function: FxHashMap::default(),
+            delegating: Vec::new(),
             profiles: RwLock::default(),
         };
         for class in world.classes.clone() {
+            world.delegating.extend(world.delegates(class).next().map(|_| class));
             let methods = world.own_ancestors(class).flat_map(|it| &table.class(it).methods);
             let names = methods.map(|&it| table.method(it)).filter(|it| !it.is_static);
             for name in names.map(|it| &it.name).collect::<FxHashSet<_>>() {
@@ -135,6 +139,13 @@ impl<'w> World<'w> {
         let table = self.table;
         let all = self.own_ancestors(class).flat_map(|it| &table.class(it).fields).copied();
         all.filter(|&it| !table.field(it).is_static)
+    }
+
+    /// Those to which Lombok sends on the calls that their types have a method for.
+    pub fn delegates(&self, class: ClassId) -> impl Iterator<Item = FieldId> + use<'w> {
+        let table = self.table;
+        self.instance_fields(class)
+            .filter(|&it| table.field(it).decl.as_ref().is_some_and(|it| it.is_delegate()))
     }
 
     /// The fields in which its objects keep their enclosing instances and captured variables.

@@ -124,6 +124,8 @@ pub struct ClassDecl {
     pub mentions: Vec<Name>,
     /// Why none of the code in the class can be taken as it is written.
     pub rewritten: Option<Diagnostic>,
+    /// Whether that is only for a `@Delegate` on a field, and all else has been generated.
+    pub only_delegates: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -463,5 +465,12 @@ impl ExprKind {
 impl StmtKind {
     pub fn at(self, span: Span) -> Stmt {
         Stmt { span, kind: self }
+    }
+}
+
+impl FieldDecl {
+    /// Whether Lombok adds methods that call those of this field.
+    pub fn is_delegate(&self) -> bool {
+        self.annotations.iter().any(|it| it.name.last().is_some_and(|name| &**name == "Delegate"))
     }
 }

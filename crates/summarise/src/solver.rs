@@ -42,8 +42,8 @@ pub struct Solver<'p> {
     bound: FxHashSet<(Site, u32)>,
     /// The guarded steps whose guard has been met, and the calls that `silent` knows of.
     opened: FxHashSet<Site>,
-    /// The node of the program's register.
-    register: Option<NodeId>,
+    /// The nodes of the program's registers.
+    registers: Vec<NodeId>,
     silent: Silent,
     trace: Trace,
 }
@@ -67,7 +67,7 @@ impl<'p> Solver<'p> {
             variants: FxHashMap::default(),
             bound: FxHashSet::default(),
             opened: FxHashSet::default(),
-            register: None,
+            registers: Vec::new(),
             silent: Silent::default(),
             trace: Trace::default(),
         }
@@ -135,8 +135,8 @@ impl<'p> Solver<'p> {
 
     fn cell(&mut self, object: Object, slot: Slot) -> NodeId {
         let cell = self.heap.cell(&mut self.graph, object, slot);
-        if self.program.register == Some(slot) {
-            self.register = Some(cell);
+        if self.program.registers.contains(&slot) && !self.registers.contains(&cell) {
+            self.registers.push(cell);
         }
         cell
     }
@@ -204,7 +204,7 @@ impl<'p> Solver<'p> {
     fn thin_out(&mut self, mut growth: Growth) -> Growth {
         let node = self.graph.node(growth.node);
         let most = match node.context.map(|it| &self.contexts[it as usize]) {
-            None if self.register == Some(growth.node) => return growth,
+            None if self.registers.contains(&growth.node) => return growth,
             None => self.grain.crowd(),
             Some(context) => match Var(growth.node.0 - context.first.0) {
                 Var::RESULT | Var::THROWN => self.grain.crowd(),

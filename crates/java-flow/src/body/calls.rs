@@ -3,13 +3,14 @@
 use hushflow_flow::{Filter, Transfer};
 use hushflow_ir::scan::SinkKind;
 use hushflow_java_lower::{Call, Operand, Term};
+use hushflow_java_syntax::ast::Name;
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
 use super::Body;
 use super::operations::text_of;
 use crate::builder::{Builder, Value};
 use crate::library::{Argument, LibraryCall};
-use crate::symbols::{Job, Kind, Message, Part, Place, Query, Set};
+use crate::symbols::{Job, Kind, Message, Part, Place, Query, Set, group};
 use crate::types::Shape;
 use crate::{Invoked, Sink, What};
 
@@ -125,11 +126,34 @@ impl Builder<'_> {
         values
     }
 
+    /// A value of unknown type from a library may be an object that the project has handed to it.
+    /// Outside code calls that with public arguments anyway, so only their taint is new.
+    fn call_lent(&mut self, receiver: &Argument, name: &Name, arguments: &[Value]) -> Value {
+        let arguments = Some(arguments).filter(|_| receiver.ty == Type::Unknown)?;
+        let given = self.join(arguments.iter().copied());
+        let (taint, statics) = (self.reach(given)?, self.statics());
+        let (opaque, lent) = (
+            self.objects_among(receiver.value, Set::Groups(group::OPAQUE)),
+            self.load(statics, Place::Lent),
+        );
+        let (lent, made) = (self.when(opaque, lent), self.var());
+        let lent = self.when(Some(taint), lent);
+        self.make_in(made, Kind::Opaque, Some(taint));
+        self.store(Some(made), Part::Origin, Some(taint));
+        let result = self.send(
+            Message::Named(name.clone(), arguments.len()),
+            lent,
+            &vec![Some(made); arguments.len()],
+        );
+        self.computed([result])
+    }
+
     /// A call of a library's method, which the receiver's class may override.
-    fn open_call(&mut self, mut call: LibraryCall) -> Value {
+    pub fn open_call(&mut self, mut call: LibraryCall) -> Value {
         let (world, name) = (self.world, &self.table.method(call.invoked.method).name);
-        let is_answered =
-            world.by_method.contains_key(name) || world.by_function.contains_key(name);
+        let is_answered = !world.delegating.is_empty()
+            || world.by_method.contains_key(name)
+            || world.by_function.contains_key(name);
         let Some(receiver) = call
             .receiver
             .as_mut()
@@ -140,10 +164,7 @@ impl Builder<'_> {
         let arity = call.arguments.len();
         let values: Vec<_> = call.arguments.iter().map(|it| it.value).collect();
         self.note.what = What::Call(call.invoked.method);
-        let held = self.load(receiver.value.filter(|_| receiver.ty == Type::Unknown), Place::Held);
-        let origin = self.load(held.and(receiver.value), Part::Origin);
-        let held = self.join([held, origin]);
-        let library_given = self.send(Message::Named(name.clone(), arity), held, &values);
+        let library_given = self.call_lent(receiver, name, &values);
         let own = self.send(Message::Named(name.clone(), arity), receiver.value, &values);
         let own = self.join([own, library_given]);
         let own = self.coerce(own, &Type::Unknown, &call.result);

@@ -95,7 +95,15 @@ impl Body<'_, '_> {
                     false => Some(self.b.var()),
                 }
             }
-            Operation::NewArray(ty, lengths) => self.new_array(ty, lengths),
+            Operation::NewArray(ty, lengths) => {
+                let array = self.new_array(ty, lengths);
+                if let (Some(array), [Term::Constant(Constant::Integral(_, length))]) =
+                    (array, &lengths[..])
+                {
+                    self.b.lengths.insert(array, *length as usize);
+                }
+                array
+            }
             Operation::CloneArray(array) => {
                 self.check(&array.term);
                 let (array, copy) = (self.term(&array.term), self.b.make(Kind::Plain));

@@ -3,10 +3,13 @@
 mod callbacks;
 mod outside;
 mod queries;
+mod reflection;
 
 pub use outside::{Uses, argument, bodiless, entries, escaped};
 pub use queries::{answer, any_text, job};
+pub use reflection::any_static;
 
+use hushflow_java_syntax::ast::Name;
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
 use crate::builder::{Builder, Draft, THIS, parameter};
@@ -62,4 +65,25 @@ pub fn initialise(world: &World, class: ClassId) -> Draft {
     b.copy(Var::THROWN, Some(error));
     b.depend(Var::THROWN, Some(thrown));
     b.finish(None)
+}
+
+pub fn delegated(world: &World, class: ClassId, name: &Name, arity: usize) -> Draft {
+    let (mut b, mut results) = (Builder::new(world, None, arity), Vec::new());
+    for field in world.delegates(class) {
+        let (ty, types) = (world.table.field_type(field), vec![Type::Unknown; arity]);
+        let owner = world.table.erasure(ty).class_id().unwrap_or(world.object);
+        let method = world.table.missing_method(owner, name, types.clone(), Type::Unknown, false);
+        let receiver = Argument { value: b.field(THIS, field), ty: ty.clone(), text: None };
+        results.push(b.open_call(LibraryCall {
+            invoked: Invoked { method, class: owner, from: class },
+            receiver: Some(receiver),
+            arguments: arguments(types),
+            result: Type::Unknown,
+            made: None,
+            is_super: false,
+            site: None,
+        }));
+    }
+    let result = b.join(results);
+    b.finish(result)
 }

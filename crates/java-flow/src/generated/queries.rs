@@ -54,7 +54,7 @@ fn is_inert(world: &World, class: ClassId) -> bool {
 
 pub fn answer(world: &World, query: Query, kind: &Kind) -> Draft {
     let arity = match query {
-        Query::Give | Query::Notify => 1,
+        Query::Give | Query::Notify | Query::Export | Query::Import | Query::Invoke(_) => 1,
         Query::Apply(arity) => arity,
         _ => 0,
     };
@@ -187,6 +187,9 @@ impl Builder<'_> {
                 vec![self.run(answers("hashCode", 0), &[]), self.run(compares, &[THIS]), inherited]
             }
             Query::Reach => return self.reach_project(class, this),
+            Query::Export | Query::Import | Query::Invoke(_) => {
+                return self.reflect_on_project(query, class);
+            }
             Query::Give => {
                 self.take(this);
                 self.ask(Query::Notify, THIS, &[parameter(0)]);
@@ -294,6 +297,10 @@ impl Builder<'_> {
                 self.call_back(vec![(job, count)]);
                 None
             }
+            Query::Invoke(_) => {
+                self.ask(Query::Notify, THIS, &[parameter(0)]);
+                self.reach(THIS)
+            }
             Query::Apply(arity) => {
                 let given = self.adapt(&(0..arity).map(parameter).collect::<Vec<_>>(), count);
                 self.call_exact(job, THIS, &given)
@@ -367,6 +374,7 @@ impl Builder<'_> {
                 self.store(result, Part::Origin, known);
                 self.join([result, self.seen_control().and(known)])
             }
+            Query::Export | Query::Import | Query::Invoke(_) => self.reflect_on_library(query),
             Query::Escape | Query::Made => None,
         };
         self.join([result, any.flatten()])

@@ -8,8 +8,8 @@ use hushflow_java_types::resolve::{ClassId, FieldId, Type};
 use super::Flow;
 use super::evaluate::{Application, Held};
 use super::syntax::{Function, Source, Target};
-use crate::builder::{Builder, Value};
-use crate::symbols::{Kind, Part, Place, Set, group};
+use crate::builder::{Builder, Reflected, Value};
+use crate::symbols::{Kind, Part, Place, Query, Set, group};
 use crate::types::{Shape, Supply};
 use crate::{Basis, Invoked, SecretPlace, Sink, What};
 
@@ -166,7 +166,10 @@ impl<'w> Builder<'w> {
             let found = application.lookup(first.and_then(|it| it.value));
             application.results.push(Held::taint(found));
         }
-        application.finish()
+        let (field, map) = (call.receiver.as_ref().and_then(|it| it.value), application.field_map);
+        let value = application.finish();
+        self.reflected.extend(map.and(value).map(|_| Reflected { field, value, map }));
+        value
     }
 
     /// Any call may throw, as its operands decide, and may change them in a way that no flow shows.
@@ -239,10 +242,6 @@ impl Application<'_, '_> {
             None => {}
             Some(Target::Result) if reached.is_some() => {
                 self.is_reached = true;
-                if self.call.result == Type::Unknown {
-                    let made = self.opaque_result();
-                    self.keep(made, kept);
-                }
                 self.results.push(held);
             }
             Some(Target::Result) => self.results.push(held),
@@ -268,9 +267,25 @@ impl Application<'_, '_> {
                 let stream = self.b.through(stream, kept, Transfer::Same);
                 self.b.store(stream, Part::Size, text);
             }
-            Some(Target::Into(operands)) => self.give(operands, held, kept),
+            Some(Target::Into(operands)) => self.give(operands, held),
             Some(Target::Exception(class)) => self.throw(class.as_deref(), held, &flow.source),
             Some(Target::Sink(kind)) => self.sink(*kind, None, held.value),
+            Some(Target::Fields(object)) => {
+                let object = self.held(object).value;
+                self.b.ask(Query::Import, object, &[held.value]);
+            }
+            Some(Target::Field(object)) => {
+                let (object, field) = (self.held(object).value, self.held(&Source::This).value);
+                // What one `Field` has read and now writes stays in fields of the same name.
+                let read =
+                    self.b.reflected.iter().find(|it| (it.field, it.value) == (field, held.value));
+                let map = read.map(|it| it.map).unwrap_or_else(|| {
+                    let map = self.b.make(Kind::Plain);
+                    self.b.store(map, Part::Item, held.value);
+                    map
+                });
+                self.b.ask(Query::Import, object, &[map]);
+            }
             Some(Target::Throw) => self.b.copy(self.b.handler, held.value),
             Some(Target::Outside) => self.b.escape(held.value, &Type::Unknown),
         }
@@ -303,7 +318,7 @@ impl Application<'_, '_> {
         }
     }
 
-    fn give(&mut self, operands: &Source, held: Held, kept: Value) {
+    fn give(&mut self, operands: &Source, held: Held) {
         if self.call.made.is_some() && matches!(operands, Source::This | Source::All) {
             let this =
                 self.call.receiver.as_ref().filter(|it| self.b.shape(&it.ty) == Shape::Value);
@@ -325,8 +340,6 @@ impl Application<'_, '_> {
             let value = self.b.join([held.value, later]);
             self.b.give(holders.value, value);
             self.write(holders.value, value);
-            let opaque = self.b.objects_among(holders.value, Set::Groups(group::OPAQUE));
-            self.keep(opaque, kept);
             self.fill(operands);
         }
     }
@@ -349,16 +362,6 @@ impl Application<'_, '_> {
                 .into_iter()
                 .for_each(|part| self.b.store(operand.value, part, added));
         }
-    }
-
-    /// An opaque object may from now on be any of the project's objects that the value is or keeps.
-    fn keep(&mut self, opaque: Value, value: Value) {
-        let (own, slot) =
-            (Filter::NotIn(self.b.set(Set::Groups(group::LIBRARY))), self.b.slot(Place::Held));
-        let Some(objects) = self.b.through(value, own, Transfer::Nothing) else { return };
-        let holders = self.b.objects_among(value, Set::Groups(group::OPAQUE));
-        self.b.load_into(objects, holders, Place::Held);
-        self.b.store_slot(opaque, slot, Some(objects));
     }
 
     fn gives_object(&self) -> bool {
@@ -420,6 +423,12 @@ impl Application<'_, '_> {
             let operands =
                 self.b.join([operands.value.filter(|_| operands.has_objects), self.opaque]);
             self.b.escape(operands, &Type::Unknown);
+            let given = self.held(&Source::Function(Function::Objects, vec![Source::Arguments(0)]));
+            let own = Filter::NotIn(self.b.set(Set::Groups(group::LIBRARY)));
+            let (lent, statics) =
+                (self.b.through(given.value, own, Transfer::Nothing), self.b.statics());
+            let slot = self.b.slot(Place::Lent);
+            self.b.store_slot(lent.and(statics), slot, lent);
         }
         if *ty == Type::Void {
             return None;

@@ -7,7 +7,7 @@ use super::syntax::{Function, Source};
 use super::{Argument, Flow, LibraryCall};
 use crate::SecretPlace;
 use crate::builder::{Builder, Value};
-use crate::symbols::{Kind, Part, Place, Query, Set};
+use crate::symbols::{Job, Kind, Part, Place, Query, Set};
 use crate::types::Shape;
 
 #[derive(Clone, Copy, Default)]
@@ -32,6 +32,8 @@ pub(super) struct Application<'a, 'w> {
     pub is_handed: bool,
     pub plain_result: Value,
     pub opaque: Value,
+    /// The fields among which the result is.
+    pub field_map: Value,
     /// Where the exceptions of the functions go, if the summary speaks of them.
     thrown: Option<Var>,
     known: Vec<(Source, Held)>,
@@ -65,6 +67,7 @@ impl<'a, 'w> Application<'a, 'w> {
             is_reached: false,
             is_handed: false,
             opaque: None,
+            field_map: None,
             known: Vec::new(),
         }
     }
@@ -133,6 +136,8 @@ impl<'a, 'w> Application<'a, 'w> {
                     mark.and_then(|it| self.b.secret(SecretPlace::Result(invoked, span), it)),
                 );
             }
+            Source::Statics => return Held::taint(self.b.call_static(Job::AnyStatic, &[])),
+            Source::Supplied => self.b.make(Kind::Opaque),
             Source::Outlet(kind) => self.b.shared(Set::Only(Kind::Outlet(*kind))),
             Source::Part(object, part) => match self.held(object) {
                 held if held.has_objects => self.b.part(held.value, *part),
@@ -148,14 +153,9 @@ impl<'a, 'w> Application<'a, 'w> {
         })
     }
 
-    /// The values of a map under no constant key and at this place, and those of its bases.
     fn values(&mut self, map: &Source, place: Place) -> Value {
-        let (map, all) = (self.held(map).value?, self.b.var());
-        self.b.copy(all, Some(map));
-        self.b.load_into(all, Some(all), Part::Base);
-        let values = self.b.part(Some(all), Part::Item)?;
-        self.b.load_into(values, Some(all), place);
-        Some(values)
+        let map = self.held(map).value;
+        self.b.map_values(map, place)
     }
 
     fn apply(&mut self, function: &Source, arguments: &[Source]) -> Value {
@@ -228,6 +228,24 @@ impl<'a, 'w> Application<'a, 'w> {
             Function::Lookup => {
                 let key = self.b.join(values);
                 return Held { is_copy: true, is_looked_up: true, ..Held::taint(self.lookup(key)) };
+            }
+            Function::Fields | Function::Field => {
+                let objects = self.b.join(values);
+                let map = self.b.field_map(objects);
+                if function == Function::Fields {
+                    return Held::any(map);
+                }
+                self.field_map = map;
+                return Held::any(self.b.map_values(map, Part::Keyed.into()));
+            }
+            Function::Invoke => {
+                let [object, arguments] = [0, 1].map(|index| values.get(index).copied().flatten());
+                let arity = arguments.map_or(Some(0), |it| self.b.lengths.get(&it).copied());
+                let (given, handler) = (self.b.reach(arguments), self.b.handler);
+                self.b.handler = self.thrown.unwrap_or(handler);
+                let result = self.b.ask(Query::Invoke(arity), object, &[given]);
+                self.b.handler = handler;
+                result
             }
             Function::Value | Function::Branch => None,
             Function::Reach => ask(self, Query::Reach),

@@ -31,6 +31,10 @@ pub(crate) enum Source {
     /// An object that all calls share.
     Static(String),
     Secret,
+    /// What any static field of the project holds.
+    Statics,
+    /// Any public object, as outside code supplies it.
+    Supplied,
     Outlet(Option<SinkKind>),
     Part(Box<Source>, Part),
     /// The values of a map.
@@ -60,6 +64,12 @@ pub(crate) enum Function {
     Objects,
     /// What is kept under it, if it is the key of a secret.
     Lookup,
+    /// A map from the names of its fields to their values.
+    Fields,
+    /// The one of its fields that the receiver stands for.
+    Field,
+    /// What any of the first operand's methods gives for the arguments in the second.
+    Invoke,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -76,13 +86,17 @@ pub(crate) enum Target {
     /// An exception of this class, or of any, may quote it.
     Exception(Option<String>),
     Sink(SinkKind),
+    /// The fields of this object get the map's values, by name.
+    Fields(Source),
+    /// The one of them that the receiver stands for gets it.
+    Field(Source),
     /// It is thrown as it is.
     Throw,
     /// Outside code gets hold of it.
     Outside,
 }
 
-const FUNCTIONS: [(&str, Function); 11] = [
+const FUNCTIONS: [(&str, Function); 14] = [
     ("value", Function::Value),
     ("null", Function::Null),
     ("branch", Function::Branch),
@@ -94,6 +108,9 @@ const FUNCTIONS: [(&str, Function); 11] = [
     ("each", Function::Each),
     ("objects", Function::Objects),
     ("lookup", Function::Lookup),
+    ("fields", Function::Fields),
+    ("field", Function::Field),
+    ("invoke", Function::Invoke),
 ];
 
 const PARTS: [(&str, Part); 6] = [
@@ -134,16 +151,6 @@ impl Flow {
         self.target.is_some()
     }
 
-    /// How many arguments a call needs for all that it names.
-    pub fn arity(&self) -> usize {
-        let target = match &self.target {
-            Some(Target::Part(it, _) | Target::Write(it) | Target::Into(it)) => it.arity(),
-            Some(Target::Entry(it, key)) => it.arity().max(key + 1),
-            _ => 0,
-        };
-        self.source.arity().max(target)
-    }
-
     pub(crate) fn mentions(&self, wanted: &Source) -> bool {
         let place = match &self.target {
             Some(
@@ -167,15 +174,6 @@ impl Source {
 
     fn mentions(&self, wanted: &Source) -> bool {
         self == wanted || self.inner().iter().any(|it| it.mentions(wanted))
-    }
-
-    fn arity(&self) -> usize {
-        let own = if let Source::Argument(index) | Source::Entry(_, index) = self {
-            index + 1
-        } else {
-            0
-        };
-        self.inner().iter().map(|it| it.arity()).fold(own, usize::max)
     }
 }
 
@@ -250,6 +248,8 @@ impl<'t> Reader<'t> {
             "result" => Source::Result,
             "thrown" => Source::Thrown,
             "secret" => Source::Secret,
+            "statics" => Source::Statics,
+            "supplied" => Source::Supplied,
             "console" => Source::Outlet(Some(SinkKind::Logs)),
             "away" => Source::Outlet(None),
             "response" => Source::Outlet(Some(SinkKind::Responses)),
@@ -311,6 +311,10 @@ impl<'t> Reader<'t> {
             Source::Part(object, part) => Target::Part(*object, part),
             Source::Values(map) => Target::Part(*map, Part::Item),
             Source::Entry(map, key) => Target::Entry(*map, key),
+            Source::Function(Function::Fields, of) if of.len() == 1 => {
+                Target::Fields(of[0].clone())
+            }
+            Source::Function(Function::Field, of) if of.len() == 1 => Target::Field(of[0].clone()),
             Source::This if !is_deep => Target::This,
             operands
             @ (Source::This | Source::Argument(_) | Source::Arguments(_) | Source::All)

@@ -44,6 +44,24 @@ impl Lombok {
         self.expand_member(class, "", around);
     }
 
+    /// Which methods `@Delegate` adds depends on types, so they are not generated.
+    fn mark_delegates(&self, class: &mut ClassDecl) {
+        let is_delegate =
+            |it: &&Annotation| self.meaning(&it.name).is_some_and(|it| it.ends_with("Delegate"));
+        let uses = class.members.iter().filter_map(|member| match member {
+            Member::Field(field) => {
+                Some((field.annotations.iter().find(is_delegate)?.span, !field.modifiers.is_static))
+            }
+            Member::Method(method) => {
+                Some((method.annotations.iter().find(is_delegate)?.span, false))
+            }
+            _ => None,
+        });
+        let uses: Vec<_> = uses.collect();
+        class.rewritten = uses.first().map(|it| uses::refusal(it.0, "Lombok's `Delegate`"));
+        class.only_delegates = uses.iter().all(|it| it.1);
+    }
+
     fn expand_member(&self, class: &mut ClassDecl, outer: &str, around: &[Annotation]) {
         let path = text::qualified(outer, &class.name);
         let around = [around, &class.annotations].concat();
@@ -58,6 +76,8 @@ impl Lombok {
         };
         if let Err(cause) = draft.expand() {
             class.rewritten = Some(cause);
+        } else {
+            self.mark_delegates(class);
         }
         for member in &mut class.members {
             if let Member::Class(inner) = member {

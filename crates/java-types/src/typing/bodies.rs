@@ -211,7 +211,17 @@ fn may_be_constant(expr: &ast::Expr) -> bool {
 impl Typer<'_> {
     fn into_body(self, parameters: Vec<Arc<Local>>, mut statement: Stmt) -> Body {
         if let Some(cause) = self.table.rewriting(self.class) {
-            statement = StmtKind::Unsupported(cause.clone()).at(statement.span);
+            let span = statement.span;
+            // `@Delegate` only adds methods, so those that are written stay as they are.
+            let stays = self.table.enclosing(self.class).all(|it| {
+                let decl = &self.table.class(it).decl;
+                decl.rewritten.is_none() || decl.only_delegates
+            });
+            statement = match stays {
+                true => StmtKind::Block(vec![StmtKind::Inexact(cause.clone()).at(span), statement])
+                    .at(span),
+                false => StmtKind::Unsupported(cause.clone()).at(span),
+            };
         }
         let Typer { declared_classes: classes, lambdas, switched, .. } = self;
         Body { parameters, statement, classes, lambdas, switched }

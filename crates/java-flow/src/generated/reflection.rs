@@ -1,0 +1,87 @@
+//! What reflection does with an object: it reads or writes its fields, or calls any of its methods.
+
+use hushflow_java_types::resolve::{ClassId, Type};
+
+use crate::builder::{Builder, Draft, THIS, Value, parameter};
+use crate::symbols::{Job, Kind, Part, Place, Query};
+use crate::world::World;
+
+/// What any static field may hold.
+pub fn any_static(world: &World) -> Draft {
+    let mut b = Builder::new(world, None, 0);
+    let (statics, table) = (b.statics(), world.table);
+    let fields = world.classes.iter().flat_map(|&class| &table.class(class).fields).copied();
+    let fields = fields.filter(|&it| table.field(it).is_static && table.constant(it).is_none());
+    let values: Vec<_> = fields.map(|field| b.field(statics, field)).collect();
+    let taint = b.computed(values);
+    b.finish(taint)
+}
+
+impl Builder<'_> {
+    /// A new map from the name of each field of the objects to its value.
+    pub fn field_map(&mut self, objects: Value) -> Value {
+        let (map, taint) = (self.make(Kind::Plain), self.computed([objects]));
+        self.store(map, Part::Size, taint);
+        self.ask(Query::Export, objects, &[map]);
+        map
+    }
+
+    /// The values of a map under no constant key and at this place, and those of its bases.
+    pub fn map_values(&mut self, map: Value, place: Place) -> Value {
+        let all = map.map(|_| self.var())?;
+        self.copy(all, map);
+        self.load_into(all, Some(all), Part::Base);
+        let values = self.part(Some(all), Part::Item)?;
+        self.load_into(values, Some(all), place);
+        Some(values)
+    }
+
+    pub(super) fn reflect_on_project(&mut self, query: Query, class: ClassId) -> Value {
+        let (world, table, given) = (self.world, self.table, parameter(0));
+        let Query::Invoke(arity) = query else {
+            for field in world.instance_fields(class) {
+                let entry = Place::Entry(table.field(field).name.to_lowercase().into());
+                if query == Query::Export {
+                    let value = self.field(THIS, field);
+                    [entry, Part::Keyed.into()]
+                        .into_iter()
+                        .for_each(|it| self.store(given, it, value));
+                } else {
+                    let value = self.map_values(given, entry);
+                    let value = self.coerce(value, &Type::Unknown, table.field_type(field));
+                    self.store(THIS, Place::Field(field), value);
+                }
+            }
+            return None;
+        };
+        // Outside code calls each with public arguments anyway, so only their taint is new.
+        let (made, mut results) = (self.make(Kind::Opaque), Vec::new());
+        self.store(made, Part::Origin, given);
+        for method in world.instance_methods(class) {
+            let count = table.signature(method).parameters.len();
+            if table.method(method).has_body() && arity.is_none_or(|arity| arity == count) {
+                results.push(self.call_exact(Job::method(method), THIS, &vec![made; count]));
+            }
+        }
+        let results = self.join(results);
+        self.escape(results, &Type::Unknown);
+        self.reach(results)
+    }
+
+    pub(super) fn reflect_on_library(&mut self, query: Query) -> Value {
+        let (given, parts) = (parameter(0), self.parts(THIS));
+        match query {
+            Query::Export => {
+                let made = self.make(Kind::Opaque);
+                let all = self.join([parts, made]);
+                self.store(given, Part::Item, all);
+                None
+            }
+            _ => {
+                let given = self.reach(given);
+                self.give(THIS, given);
+                self.reach(THIS)
+            }
+        }
+    }
+}
