@@ -86,6 +86,7 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
         if (changes != this.changes) Run.unsupported("changing a map from within its own search has no model");
     }
 
+    public final int $changes() { return changes; }
     public final int $count() { return count; }
     public final boolean $isLive(int index) { return Cells.rank(this, index) != 0; }
     public final K $key(int index) { return (K) Cells.item(this, index); }

@@ -75,6 +75,7 @@ public class SubList<E> extends AbstractList<E> {
 
     public List<E> subList(int from, int to) {
         checkRange(from, to, size);
+        if ($hasChanged(modCount)) Run.unsupported("a sublist of a sublist whose list has changed has no model");
         return of(whole, this, from, to);
     }
 

@@ -1,6 +1,7 @@
 package java.util;
 
 import hushflow.*;
+import java.util.function.*;
 
 /** It compares other pairs of keys than Java's tree does, so comparing must have no effects. */
 public class TreeMap<K, V> extends Keyed<K, V> implements NavigableMap<K, V>, Cloneable, java.io.Serializable {
@@ -50,6 +51,24 @@ public class TreeMap<K, V> extends Keyed<K, V> implements NavigableMap<K, V>, Cl
 
     public void $inserting(K key) {
         if (!hasSlot(key) && $size() == 0) Sorting.compare(order, key, key);
+    }
+
+    // An empty tree looks at the key only once there is a value for it.
+
+    public V computeIfAbsent(K key, Function<? super K, ? extends V> make) {
+        Objects.requireNonNull(make);
+        return $size() == 0 ? first(key, $changes(), make.apply(key)) : super.computeIfAbsent(key, make);
+    }
+
+    public V compute(K key, BiFunction<? super K, ? super V, ? extends V> change) {
+        Objects.requireNonNull(change);
+        return $size() == 0 ? first(key, $changes(), change.apply(key, null)) : super.compute(key, change);
+    }
+
+    private V first(K key, int before, V value) {
+        if (before != $changes()) $conflict();
+        if (value != null) $put(key, value);
+        return value;
     }
 
     // A tree fills the place of a removed entry with the key and the value of the next one.

@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 import hushflow.*;
 import java.util.*;
+import java.util.function.BiFunction;
 
 /** As one thread sees it. Its order of iteration is known until its table first grows. */
 public class ConcurrentHashMap<K, V> extends Hashed<K, V> implements ConcurrentMap<K, V>, java.io.Serializable {
@@ -39,6 +40,10 @@ public class ConcurrentHashMap<K, V> extends Hashed<K, V> implements ConcurrentM
 
     public V replace(K key, V value) { return super.replace(Objects.requireNonNull(key), value); }
     public V remove(Object key) { return super.remove(Support.used(key)); }
+
+    public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> change) {
+        return super.computeIfPresent(Objects.requireNonNull(key), change);
+    }
 
     public boolean equals(Object other) {
         if (other == this) return true;

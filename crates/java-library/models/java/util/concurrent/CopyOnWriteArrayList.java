@@ -21,7 +21,6 @@ public class CopyOnWriteArrayList<E> implements List<E>, RandomAccess, Cloneable
     public int size() { return items().size(); }
     public boolean isEmpty() { return size() == 0; }
     public E get(int index) { return items().get(index); }
-    public E set(int index, E element) { return items().set(index, element); }
     public boolean add(E element) { return items().add(element); }
     public void add(int index, E element) { items().add(index, element); }
     public boolean addIfAbsent(E element) { return !items().contains(element) && items().add(element); }
@@ -39,6 +38,13 @@ public class CopyOnWriteArrayList<E> implements List<E>, RandomAccess, Cloneable
     public java.util.stream.Stream<E> stream() { return snapshot().stream(); }
     public int hashCode() { return snapshot().hashCode(); }
     public String toString() { return Arrays.toString(items().toArray()); }
+
+    /** It makes a new array too, which a bulk operation would notice. */
+    public E set(int index, E element) {
+        E old = items().set(index, element);
+        items().$cut(items().size(), items().size());
+        return old;
+    }
 
     public Iterator<E> iterator() {
         List<E> all = snapshot();
