@@ -8,8 +8,9 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Label(u8);
 
-/// Three sets of labels: those that the value's *content* depends on; those that its *identity*
-/// depends on, which is whether it is null and which object it is; and those that it is a *key* to.
+/// Four sets of labels: those that the value's *content* depends on; those that its *identity*
+/// depends on, which is whether it is null and which object it is; those that it is a *key* to; and
+/// those that it has *in passing*. The heap keeps only the first two.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Taint(u64);
 
@@ -27,6 +28,8 @@ pub enum Transfer {
     Identity,
     /// The result is what a library keeps under the value.
     Lookup,
+    /// The result has in passing what the value depends on.
+    Passing,
 }
 
 const WIDTH: u32 = 16;
@@ -60,11 +63,11 @@ impl Taint {
 
     /// Whether the value may differ with any secret.
     pub fn is_secret(self) -> bool {
-        self.part(0) | self.part(1) != 0
+        self.part(0) | self.part(1) | self.part(3) != 0
     }
 
     pub fn depends_on(self, label: Label) -> bool {
-        (self.part(0) | self.part(1)) >> label.0 & 1 == 1
+        (self.part(0) | self.part(1) | self.part(3)) >> label.0 & 1 == 1
     }
 
     /// Whether it depends on the label or is a key to it.
@@ -76,8 +79,13 @@ impl Taint {
         Taint(self.part(2) << (2 * WIDTH))
     }
 
-    pub fn without_keys(self) -> Taint {
-        Taint(self.0 & !self.keys().0)
+    pub fn passing(self) -> Taint {
+        Taint(self.part(3) << (3 * WIDTH))
+    }
+
+    /// What the heap keeps of it.
+    pub fn stored(self) -> Taint {
+        Taint(self.part(0) | self.part(1) << WIDTH)
     }
 
     pub fn covers(self, other: Taint) -> bool {
@@ -86,11 +94,13 @@ impl Taint {
 
     pub fn through(self, transfer: Transfer) -> Taint {
         let both = |labels: u64| labels | labels << WIDTH;
+        let passing = |labels: u64| labels << (3 * WIDTH);
         Taint(match transfer {
             Transfer::Nothing => 0,
             Transfer::Same => self.0,
-            Transfer::Computed => both(self.part(0) | self.part(1)),
-            Transfer::Content => self.part(0) | self.part(1),
+            Transfer::Computed => both(self.part(0) | self.part(1)) | passing(self.part(3)),
+            Transfer::Content => self.part(0) | self.part(1) | passing(self.part(3)),
+            Transfer::Passing => passing(self.part(0) | self.part(1) | self.part(3)),
             Transfer::Identity => both(self.part(1)),
             Transfer::Lookup => self.part(2),
         })

@@ -23,6 +23,8 @@ pub enum Kind {
     Lambda(Closure),
     /// An array, or a library object whose parts are as summaries have stored them.
     Plain,
+    /// As `Plain`, for a collection from outside, whose class may be any.
+    Supplied,
     /// An object of unknown class, from a library or from outside. Any part of it may be another.
     Opaque,
     /// As `Opaque`, where outside code could also have given one of the project's objects.
@@ -101,7 +103,7 @@ pub enum Query {
     Export,
     /// Takes them from there.
     Import,
-    /// Calls any of its methods with this many parameters, on values with the argument's taint.
+    /// Calls any of its methods with this many parameters, on the argument.
     Invoke(Option<usize>),
     /// Outside code gets hold of it.
     Escape,

@@ -150,30 +150,55 @@ impl Builder<'_> {
         self.supplied(ty, Supply::Shared)
     }
 
+    /// A collection, a map or an array from outside, whose parts are as their types say.
+    fn supplied_container(&mut self, ty: &Type, supply: Supply) -> Value {
+        let (table, ty) = (self.table, ty.without_wildcard());
+        let view =
+            |name| table.view_as(ty, table.library_class(name)).filter(|_| ty.class_id().is_some());
+        let (parts, types) = match (ty.element(), view("java.util.Map"), view("java.lang.Iterable"))
+        {
+            (Some(element), ..) => (&[Part::Item][..], vec![element.clone()]),
+            (_, Some(map), _) => (&[Part::Key, Part::Item][..], map.arguments().to_vec()),
+            (_, _, Some(all)) => (&[Part::Item][..], all.arguments().to_vec()),
+            _ => return None,
+        };
+        // A class such as `Path` is a collection of itself.
+        if types.iter().any(|it| {
+            it.class_id().is_some() && it.class_id() == ty.class_id() && ty.arguments().is_empty()
+        }) {
+            return None;
+        }
+        let container = self.as_type(ty, |b| b.make(Kind::Supplied));
+        for (index, &part) in parts.iter().enumerate() {
+            let (value, slot) = (
+                self.supplied(types.get(index).unwrap_or(&Type::Unknown), supply),
+                self.slot(part),
+            );
+            self.store_slot(value.and(container), slot, value);
+        }
+        container
+    }
+
     pub fn supplied(&mut self, ty: &Type, supply: Supply) -> Value {
-        let is_any = |it: &Type| it.is_reference() && self.shape(it) == Shape::Any;
-        let holds_any = ty.arguments().iter().chain(ty.element()).any(is_any);
-        let (kind, implemented) = match self.shape(ty) {
+        let class = match self.shape(ty) {
             Shape::Value => return None,
             Shape::Project(class) => return self.supplied_objects(class, supply),
-            Shape::Any => (Kind::Anything, None),
-            Shape::Array if self.is_flat(ty) => (Kind::Plain, None),
-            Shape::Array => (if holds_any { Kind::Anything } else { Kind::Opaque }, None),
-            Shape::Library(class) => {
-                (if holds_any { Kind::Anything } else { Kind::Opaque }, Some(class))
-            }
+            Shape::Any => return self.as_type(ty, |b| b.make(Kind::Anything)),
+            Shape::Array => return self.supplied_container(ty, supply),
+            Shape::Library(class) => class,
         };
-        let object = self.as_type(ty, |b| b.make(kind));
+        if let Some(container) = self.supplied_container(ty, supply) {
+            return Some(container);
+        }
+        let holds_any = ty.arguments().iter().any(|it| self.shape(it) == Shape::Any);
+        let object =
+            self.as_type(ty, |b| b.make(if holds_any { Kind::Anything } else { Kind::Opaque }));
         self.stock(object, &self.mentioned(ty), supply);
-        let Some(class) = implemented.filter(|&it| !self.table.subclasses(it).is_empty()) else {
-            return object;
-        };
         // A framework wires the project's services together, and no secret comes back in data.
-        let profile = self.world.profile(class, self.here());
-        let is_data = profile.is_container || profile.is_throwable;
-        let own = match (supply, is_data) {
-            (Supply::Shared, false) => self.shared(Set::Named(class)),
-            _ => self.supplied_objects(class, Supply::Fresh),
+        let own = match self.world.profile(class, self.here()) {
+            profile if profile.is_container || self.table.subclasses(class).is_empty() => None,
+            profile if profile.is_throwable => self.supplied_objects(class, Supply::Fresh),
+            _ => self.supplied_objects(class, supply),
         };
         self.join([object, own])
     }
@@ -186,7 +211,7 @@ impl Builder<'_> {
         let named = self.shared(Set::Named(class));
         let has_others = self.world.by_interface.contains_key(&class)
             || self.table.subclasses(class).iter().any(|&it| !self.world.is_named(it));
-        if !has_others {
+        if !has_others || !self.world.is_own(class) {
             return named;
         }
         let (escaped, filter) =

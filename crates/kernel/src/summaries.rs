@@ -204,7 +204,7 @@ impl<'a> Frame<'a> {
 
     fn is_stored(&self, base: Var, slot: Slot, from: Var) -> bool {
         let Value(objects, taint) = self.value(from);
-        let taint = *taint | self.value(base).1.through(Transfer::Identity);
+        let taint = taint.stored() | self.value(base).1.through(Transfer::Identity);
         let fits = |held: &Value| held.1.covers(taint) && held.0.covers(objects);
         let nothing = Value::default();
         self.value(base).0.iter().all(|object| fits(self.cell(object, slot).unwrap_or(&nothing)))

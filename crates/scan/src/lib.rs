@@ -116,6 +116,30 @@ fn decide(
     let library = Library::shipped().as_ref().map_err(internal)?;
     let (program, legend) = hushflow_java_flow::link(&codes, library, &rules);
     let t2 = t0.elapsed();
+    if std::env::var_os("DEFAULTS").is_some() {
+        let mut m = std::collections::BTreeMap::<String, std::collections::BTreeSet<String>>::new();
+        for n in legend.procedures.iter().flat_map(|p| &p.1) {
+            if let hushflow_java_flow::What::Library(i, hushflow_java_flow::Basis::Default) = n.what
+            {
+                let c = table
+                    .ancestors(i.class)
+                    .iter()
+                    .copied()
+                    .find(|&c| {
+                        table.origin(c) != hushflow_java_types::resolve::Origin::Source
+                            && table.simple_name(c) != "Object"
+                    })
+                    .unwrap_or(i.class);
+                m.entry(table.name(c).to_string())
+                    .or_default()
+                    .insert(table.method(i.method).name.to_string());
+            }
+        }
+        for (c, ms) in m {
+            eprintln!("{c}: {}", ms.into_iter().collect::<Vec<_>>().join(" "));
+        }
+        std::process::exit(0);
+    } // DEBUG
     let declared = secrets::declared(&table, &rules);
     let causes = || unread.iter().map(|it| it.1.clone());
     let unmatched = rules.unmatched(&legend);
@@ -191,6 +215,45 @@ fn decide(
                         .collect::<String>()
                         .replace('\n', " "))
                 );
+            }
+            if let Ok(name) = std::env::var("THROWS") {
+                let by = |o: hushflow_flow::Object| {
+                    inferred.heap[o.0 as usize]
+                        .iter()
+                        .any(|c| c.1.1.is_secret() || !c.1.0.is_empty())
+                };
+                let mut at = inferred
+                    .summaries
+                    .iter()
+                    .position(|s| {
+                        legend.debug[s.procedure.0 as usize].contains(&name)
+                            && s.thrown.0.iter().any(by)
+                    })
+                    .unwrap();
+                let all: Vec<_> =
+                    inferred.summaries[at].thrown.0.iter().filter(|&o| by(o)).collect();
+                eprintln!("THROWS {}", all.len());
+                for o in all.into_iter().take(4) {
+                    let mut seen = vec![];
+                    let start = at;
+                    loop {
+                        seen.push(at);
+                        let s = &inferred.summaries[at];
+                        eprintln!("THROWS   {}", legend.debug[s.procedure.0 as usize]);
+                        match s.choices.iter().find(|c| {
+                            matches!(
+                                program.procedure(s.procedure).steps[c.0 as usize],
+                                hushflow_flow::Step::Call(_)
+                            ) && !seen.contains(&(c.1 as usize))
+                                && inferred.summaries[c.1 as usize].thrown.0.contains(o)
+                        }) {
+                            Some(c) => at = c.1 as usize,
+                            None => break,
+                        }
+                    }
+                    at = start;
+                    eprintln!("THROWS");
+                }
             }
             let mut cs = vec![0; program.classes.len()];
             for c in &inferred.objects {

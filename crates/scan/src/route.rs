@@ -15,7 +15,7 @@ impl Analysis<'_> {
     }
 
     /// Of all routes to a sink, the one to show is that which a run is likeliest to take.
-    pub fn cost(&self, hop: Hop) -> u64 {
+    pub fn cost(&self, hop: Hop) -> u32 {
         match self.note(hop).what {
             _ if hop.kind == Move::Merge => 2000,
             What::Library(_, Basis::Default) | What::Untyped => 500,

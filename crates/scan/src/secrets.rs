@@ -103,8 +103,8 @@ impl Secrets {
         }
         let mut all: Vec<_> = all.into_iter().collect();
         all.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-        let reaches: Vec<_> =
-            all.par_iter().map(|(_, (_, sources))| routes.reach(sources)).collect();
+        let reaches =
+            routes.reach(&all.iter().map(|(_, (_, sources))| &sources[..]).collect::<Vec<_>>());
         let mut secrets = Secrets { listed: Vec::new(), at_sink: FxHashMap::default() };
         for (((span, name), (secret, _)), reach) in all.into_iter().zip(reaches) {
             if matches!(secret.place, SecretPlace::Key(..)) && !reach.is_secret {

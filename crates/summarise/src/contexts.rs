@@ -59,11 +59,11 @@ impl Grain {
     pub const ALL: [Grain; 4] = [Grain::Fine, Grain::Lean, Grain::Coarse, Grain::Coarsest];
 
     /// How many objects may meet in one place before further ones are merged.
-    pub fn crowd(self) -> usize {
+    pub fn crowd(self) -> Option<usize> {
         match self {
-            Grain::Fine => 32,
-            Grain::Lean => k("CROWD", 8),
-            Grain::Coarse | Grain::Coarsest => 2,
+            Grain::Fine | Grain::Lean => None,
+            Grain::Coarse => Some(16),
+            Grain::Coarsest => Some(2),
         }
     }
 

@@ -14,8 +14,6 @@ mod solver;
 
 use hushflow_flow::{Program, Summaries};
 
-use rustc_hash::FxHashSet;
-
 use contexts::Grain;
 pub use routes::{Hop, Move, Reach, Routes, Ways};
 use solver::Solver;
@@ -28,7 +26,6 @@ pub struct Inferred {
 /// How many nodes and edges an attempt may take before a coarser one is made.
 const BUDGET_PER_STEP: usize = 40;
 const MOST_FINE_STEPS: usize = 60_000;
-const MOST_ROUNDS: usize = 2;
 const LEAST_BUDGET: usize = 2_000_000;
 
 pub fn infer(program: &Program) -> Option<Inferred> {
@@ -45,28 +42,11 @@ pub fn infer(program: &Program) -> Option<Inferred> {
             Ok("2") => Grain::Coarse,
             _ => grain,
         }; // DEBUG
-        let mut apart = FxHashSet::default();
-        for round in 1.. {
-            let t = std::time::Instant::now(); // DEBUG
-            let solved = Solver::new(program, &plans, grain, &apart).solve(budget);
-            if std::env::var_os("HF_DEBUG").is_some() {
-                eprintln!(
-                    "{grain:?} {round}: steps {steps} size {:?} spoilers {:?} {:?}",
-                    solved.as_ref().map(Solver::size),
-                    solved.as_ref().map(|it| it.spoilers().count()),
-                    t.elapsed()
-                );
-            } // DEBUG
-            let solved = solved?;
-            let spoilers: Vec<_> = solved.spoilers().collect();
-            if spoilers.is_empty() || round == MOST_ROUNDS || std::env::var_os("PARTIAL").is_some()
-            {
-                return Some(solved.finish());
-            }
-            drop(solved);
-            apart.extend(spoilers);
-        }
-        None
+        let solved = Solver::new(program, &plans, grain).solve(budget);
+        if std::env::var_os("HF_DEBUG").is_some() {
+            eprintln!("{grain:?}: steps {steps} size {:?}", solved.as_ref().map(Solver::size));
+        } // DEBUG
+        solved.map(Solver::finish)
     };
     Grain::ALL.into_iter().skip(usize::from(steps > MOST_FINE_STEPS)).find_map(attempt)
 }

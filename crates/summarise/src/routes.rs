@@ -16,6 +16,8 @@ pub enum Move {
     Local,
     /// From a key to the secret under it.
     Lookup,
+    /// From a secret to a value that has it in passing.
+    Passing,
     /// Into the callee's parameter with this index.
     Argument(usize),
     /// From the callee's result or exception.
@@ -35,7 +37,6 @@ pub struct Hop {
     pub kind: Move,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Carry {
     from: NodeId,
     to: NodeId,
@@ -48,36 +49,51 @@ struct Carry {
 pub(crate) struct Trace {
     carries: Vec<Carry>,
     sources: Vec<(NodeId, Site)>,
-    taints: FxHashMap<NodeId, Taint>,
+    /// By node.
+    taints: Vec<Taint>,
 }
 
-/// A key travels apart from the secrets, on a twin of each node, until something is looked up.
-fn twin(node: NodeId) -> NodeId {
-    NodeId(node.0 | 1 << 31)
+/// Here each node of the solver is three, since these travel by different steps.
+#[derive(Clone, Copy)]
+enum Lane {
+    Secret,
+    Key,
+    Passing,
+}
+
+fn place(node: NodeId, lane: Lane) -> NodeId {
+    NodeId(3 * node.0 + lane as u32)
+}
+
+/// The indices of the carries, grouped by one of their ends.
+struct Index {
+    starts: Vec<u32>,
+    carries: Vec<u32>,
 }
 
 pub struct Routes {
-    /// In the order of where they come from.
     carries: Vec<Carry>,
-    /// Indices of `carries`, in the order of where they go.
-    backwards: Vec<u32>,
+    leaving: Index,
+    entering: Index,
     sources: Vec<(NodeId, Site)>,
-    taints: FxHashMap<NodeId, Taint>,
+    taints: Vec<Taint>,
     /// That of each context.
     procedures: Vec<ProcedureId>,
     sinks: FxHashMap<SinkId, Vec<(NodeId, Site)>>,
     sinks_at: FxHashMap<NodeId, Vec<SinkId>>,
 }
 
+/// How a way gets to a node: by the carry with this index, or as the source at this site.
+type Arrival = Result<u32, Site>;
+
 /// The cheapest way from a source to each node, for one label.
 pub struct Ways<'r> {
     routes: &'r Routes,
-    /// Its cost, and the carry with which it ends or else the source.
-    best: FxHashMap<NodeId, (u64, Result<u32, Site>)>,
+    best: Vec<Option<(u32, Arrival)>>,
 }
 
 /// Where the secrets of some sources get to.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Reach {
     /// For each procedure, the first step that has one.
     pub hops: Vec<Hop>,
@@ -87,20 +103,35 @@ pub struct Reach {
 }
 
 impl Trace {
+    fn taint(&mut self, node: NodeId, taint: Taint) {
+        let index = node.0 as usize;
+        self.taints.resize(self.taints.len().max(index + 1), Taint::CLEAN);
+        self.taints[index] |= taint;
+    }
+
     pub fn source(&mut self, node: NodeId, site: Site, taint: Taint) {
-        let node = if taint.is_secret() { node } else { twin(node) };
+        let node = place(node, if taint.is_secret() { Lane::Secret } else { Lane::Key });
         self.sources.push((node, site));
-        self.taints.insert(node, taint);
+        self.taint(node, taint);
     }
 
     /// Notes that a step has made this taint of what one node has.
     pub fn record(&mut self, from: NodeId, to: NodeId, site: Site, kind: Move, taint: Taint) {
-        let secret =
-            (if kind == Move::Lookup { twin(from) } else { from }, to, taint.without_keys());
-        for (from, to, taint) in [secret, (twin(from), twin(to), taint.keys())] {
+        for (taint, lane) in [
+            (taint.stored(), Lane::Secret),
+            (taint.keys(), Lane::Key),
+            (taint.passing(), Lane::Passing),
+        ] {
             if taint != Taint::CLEAN {
+                let before = match kind {
+                    Move::Lookup => Lane::Key,
+                    Move::Passing => Lane::Secret,
+                    _ => lane,
+                };
+                let (from, to) = (place(from, before), place(to, lane));
                 self.carries.push(Carry { from, to, site, kind });
-                *self.taints.entry(to).or_default() |= taint;
+                self.taint(from, Taint::CLEAN);
+                self.taint(to, taint);
             }
         }
     }
@@ -110,17 +141,40 @@ impl Trace {
         procedures: Vec<ProcedureId>,
         seen: Vec<(SinkId, NodeId, Site)>,
     ) -> Routes {
-        let Trace { mut carries, sources, taints } = self;
-        carries.sort_unstable();
-        carries.dedup();
-        let mut backwards: Vec<u32> = (0..carries.len() as u32).collect();
-        backwards.sort_by_key(|&index| carries[index as usize].to);
+        let Trace { carries, sources, taints } = self;
+        let leaving = Index::of(taints.len(), carries.iter().map(|it| it.from));
+        let entering = Index::of(taints.len(), carries.iter().map(|it| it.to));
         let (mut sinks, mut sinks_at) = (FxHashMap::default(), FxHashMap::default());
         for (sink, node, site) in seen {
-            sinks.entry(sink).or_insert_with(Vec::new).push((node, site));
-            sinks_at.entry(node).or_insert_with(Vec::new).push(sink);
+            for node in [Lane::Secret, Lane::Passing].map(|lane| place(node, lane)) {
+                if taints.get(node.0 as usize).is_some_and(|it| it.is_secret()) {
+                    sinks.entry(sink).or_insert_with(Vec::new).push((node, site));
+                    sinks_at.entry(node).or_insert_with(Vec::new).push(sink);
+                }
+            }
         }
-        Routes { carries, backwards, sources, taints, procedures, sinks, sinks_at }
+        Routes { carries, leaving, entering, sources, taints, procedures, sinks, sinks_at }
+    }
+}
+
+impl Index {
+    fn of(
+        nodes: usize,
+        ends: impl DoubleEndedIterator<Item = NodeId> + ExactSizeIterator + Clone,
+    ) -> Index {
+        let (mut starts, mut carries) = (vec![0; nodes + 1], vec![0; ends.len()]);
+        ends.clone().for_each(|end| starts[end.0 as usize] += 1);
+        (1..=nodes).for_each(|node| starts[node] += starts[node - 1]);
+        for (index, end) in ends.enumerate().rev() {
+            starts[end.0 as usize] -= 1;
+            carries[starts[end.0 as usize] as usize] = index as u32;
+        }
+        Index { starts, carries }
+    }
+
+    fn at(&self, node: NodeId) -> &[u32] {
+        let node = node.0 as usize;
+        &self.carries[self.starts[node] as usize..self.starts[node + 1] as usize]
     }
 }
 
@@ -129,15 +183,12 @@ impl Routes {
         Hop { procedure: self.procedures[site.context as usize], step: site.step as usize, kind }
     }
 
-    fn leaving(&self, node: NodeId) -> impl Iterator<Item = (u32, &Carry)> {
-        let first = self.carries.partition_point(|carry| carry.from < node);
-        (first as u32..).zip(&self.carries[first..]).take_while(move |it| it.1.from == node)
-    }
-
-    fn entering(&self, node: NodeId) -> impl Iterator<Item = &Carry> {
-        let carry = |&index: &u32| &self.carries[index as usize];
-        let first = self.backwards.partition_point(|index| carry(index).to < node);
-        self.backwards[first..].iter().map(carry).take_while(move |it| it.to == node)
+    fn along<'a>(
+        &'a self,
+        index: &'a Index,
+        node: NodeId,
+    ) -> impl Iterator<Item = (u32, &'a Carry)> {
+        index.at(node).iter().map(|&at| (at, &self.carries[at as usize]))
     }
 
     /// Each step that makes a secret, with its index for [`Self::reach`].
@@ -145,33 +196,69 @@ impl Routes {
         self.sources.iter().map(|source| self.hop(source.1, Move::Source)).enumerate()
     }
 
-    pub fn reach(&self, sources: &[usize]) -> Reach {
-        let starts = sources.iter().map(|&index| self.sources[index]);
-        let mut waiting: Vec<_> =
-            starts.map(|(node, site)| (node, self.hop(site, Move::Source))).collect();
-        let (mut seen, mut procedures) = (FxHashSet::default(), FxHashSet::default());
-        let (mut reach, mut next) = (Reach::default(), 0);
-        while let Some(&(node, hop)) = waiting.get(next) {
-            next += 1;
-            reach.hops.extend(procedures.insert(hop.procedure).then_some(hop));
-            reach.sinks.extend(self.sinks_at.get(&node).into_iter().flatten());
-            reach.is_secret |= self.taints[&node].is_secret();
-            let onwards = self.leaving(node).filter(|it| seen.insert(it.1.to));
-            waiting.extend(onwards.map(|(_, it)| (it.to, self.hop(it.site, it.kind))));
+    /// For each group of sources. A bit for each lets many travel at once.
+    pub fn reach(&self, groups: &[&[usize]]) -> Vec<Reach> {
+        let mut reaches = vec![Reach::default(); groups.len()];
+        let (mut has, mut new) = (vec![0_u128; self.taints.len()], vec![0_u128; self.taints.len()]);
+        for (groups, reaches) in
+            groups.chunks(u128::BITS as usize).zip(reaches.chunks_mut(u128::BITS as usize))
+        {
+            let (mut queue, mut next) = (Vec::new(), 0);
+            let mut procedures: FxHashMap<ProcedureId, u128> = FxHashMap::default();
+            let mut arrivals: Vec<(NodeId, u128, Hop)> = Vec::new();
+            for (bit, &index) in
+                groups.iter().enumerate().flat_map(|(bit, it)| it.iter().map(move |it| (bit, it)))
+            {
+                let (node, site) = self.sources[index];
+                arrivals.push((node, 1 << bit, self.hop(site, Move::Source)));
+            }
+            loop {
+                for (node, bits, hop) in arrivals.drain(..) {
+                    let (at, known) =
+                        (node.0 as usize, procedures.entry(hop.procedure).or_default());
+                    if hop.kind != Move::Merge {
+                        ones(bits & !std::mem::replace(known, *known | bits))
+                            .for_each(|bit| reaches[bit].hops.push(hop));
+                    }
+                    queue.extend((new[at] == 0).then_some(node));
+                    new[at] |= bits & !has[at];
+                    has[at] |= bits;
+                }
+                let Some(&node) = queue.get(next) else { break };
+                let bits = std::mem::take(&mut new[node.0 as usize]);
+                next += 1;
+                for carry in self.leaving.at(node).iter().map(|&at| &self.carries[at as usize]) {
+                    let bits = bits & !has[carry.to.0 as usize];
+                    arrivals.extend(
+                        (bits != 0).then(|| (carry.to, bits, self.hop(carry.site, carry.kind))),
+                    );
+                }
+            }
+            let mut secret = 0;
+            for node in queue {
+                let bits = std::mem::take(&mut has[node.0 as usize]);
+                secret |= if self.taints[node.0 as usize].is_secret() { bits } else { 0 };
+                if let Some(sinks) = self.sinks_at.get(&node) {
+                    ones(bits).for_each(|bit| reaches[bit].sinks.extend(sinks));
+                }
+            }
+            ones(secret).for_each(|bit| reaches[bit].is_secret = true);
         }
-        reach.sinks.sort_unstable();
-        reach.sinks.dedup();
-        reach
+        for reach in &mut reaches {
+            reach.sinks.sort_unstable();
+            reach.sinks.dedup();
+        }
+        reaches
     }
 
-    /// The calls that hand a secret to the sink's procedure, if it gets none in another way.
-    /// `is_inner` tells the procedures that the sink uses to look into a value.
+    /// The calls that hand a secret to the sink's procedure as an argument that the sink writes.
+    /// `is_inner` tells the procedures that are no callers in the sources.
     pub fn callers(&self, sink: SinkId, is_inner: impl Fn(ProcedureId) -> bool) -> Vec<Hop> {
         let mut found = Vec::new();
         for &(node, site) in self.sinks.get(&sink).into_iter().flatten() {
             let (mut seen, mut waiting) = (FxHashSet::default(), vec![node]);
             while let Some(node) = waiting.pop() {
-                for carry in self.entering(node) {
+                for (_, carry) in self.along(&self.entering, node) {
                     let hop = self.hop(carry.site, carry.kind);
                     match carry.kind {
                         Move::Argument(_) if !is_inner(hop.procedure) => found.push(hop),
@@ -188,25 +275,43 @@ impl Routes {
         found
     }
 
-    pub fn ways(&self, label: Label, cost: impl Fn(Hop) -> u64) -> Ways<'_> {
-        let has = |node: NodeId| self.taints[&node].has(label);
-        let starts = self.sources.iter().filter(|source| has(source.0));
-        let starts =
-            starts.map(|&(node, site)| (cost(self.hop(site, Move::Source)), node, Err(site)));
-        let mut waiting: BinaryHeap<_> = starts.map(Reverse).collect();
-        let mut best = FxHashMap::default();
-        while let Some(Reverse((spent, node, last))) = waiting.pop() {
-            if best.contains_key(&node) {
-                continue;
+    pub fn ways(&self, label: Label, cost: impl Fn(Hop) -> u32) -> Ways<'_> {
+        let (mut best, mut waiting) = (vec![None; self.taints.len()], BinaryHeap::new());
+        let offer = |best: &mut [Option<(u32, Arrival)>], node: NodeId, spent: u32, arrival| {
+            let is_better = self.taints[node.0 as usize].has(label)
+                && best[node.0 as usize].is_none_or(|known| spent < known.0);
+            is_better
+                .then(|| best[node.0 as usize] = Some((spent, arrival)))
+                .map(|()| Reverse((spent, node)))
+        };
+        if std::env::var_os("FIRST").is_some() {
+            for &(n, s) in &self.sources {
+                best[n.0 as usize] = Some((0, Err(s)));
             }
-            best.insert(node, (spent, last));
-            for (index, carry) in self.leaving(node).filter(|it| has(it.1.to)) {
-                let spent = spent + 1 + cost(self.hop(carry.site, carry.kind));
-                waiting.push(Reverse((spent, carry.to, Ok(index))));
+            for (i, c) in self.carries.iter().enumerate() {
+                if best[c.to.0 as usize].is_none() && best[c.from.0 as usize].is_some() {
+                    best[c.to.0 as usize] = Some((i as u32, Ok(i as u32)));
+                }
+            }
+            return Ways { routes: self, best };
+        } // DEBUG
+        for &(node, site) in &self.sources {
+            waiting.extend(offer(&mut best, node, cost(self.hop(site, Move::Source)), Err(site)));
+        }
+        while let Some(Reverse((spent, node))) = waiting.pop() {
+            let is_best = best[node.0 as usize].is_some_and(|known| known.0 == spent);
+            for (index, carry) in self.along(&self.leaving, node).filter(|_| is_best) {
+                let spent = spent.saturating_add(1 + cost(self.hop(carry.site, carry.kind)));
+                waiting.extend(offer(&mut best, carry.to, spent, Ok(index)));
             }
         }
         Ways { routes: self, best }
     }
+}
+
+fn ones(bits: u128) -> impl Iterator<Item = usize> {
+    let rests = std::iter::successors(Some(bits), |&rest| Some(rest & rest.wrapping_sub(1)));
+    rests.take_while(|&rest| rest != 0).map(|rest| rest.trailing_zeros() as usize)
 }
 
 impl Ways<'_> {
@@ -214,13 +319,14 @@ impl Ways<'_> {
     pub fn to(&self, sink: SinkId) -> Option<Vec<Hop>> {
         let routes = self.routes;
         let ends = routes.sinks.get(&sink)?.iter();
-        let ends = ends.filter_map(|&(node, site)| Some((self.best.get(&node)?.0, node, site)));
+        let ends =
+            ends.filter_map(|&(node, site)| Some((self.best[node.0 as usize]?.0, node, site)));
         let (_, mut node, site) = ends.min()?;
         let mut hops = vec![routes.hop(site, Move::Sink)];
         // The calls that the way back has entered by their results.
         let (mut calls, mut matched) = (Vec::new(), FxHashSet::default());
         loop {
-            let mut carry = match self.best.get(&node)?.1 {
+            let mut carry = match self.best[node.0 as usize]?.1 {
                 Ok(index) => &routes.carries[index as usize],
                 Err(source) => {
                     hops.push(routes.hop(source, Move::Source));
@@ -232,9 +338,14 @@ impl Ways<'_> {
                 Move::Return => calls.push(carry.site),
                 Move::Argument(_) => {
                     let call = calls.pop().filter(|&call| matched.insert((call, node)));
-                    let is_own =
-                        |it: &&Carry| Some(it.site) == call && self.best.contains_key(&it.from);
-                    carry = routes.entering(node).find(is_own).unwrap_or(carry);
+                    let is_own = |it: &&Carry| {
+                        Some(it.site) == call && self.best[it.from.0 as usize].is_some()
+                    };
+                    carry = routes
+                        .along(&routes.entering, node)
+                        .map(|it| it.1)
+                        .find(is_own)
+                        .unwrap_or(carry);
                 }
                 Move::Load => calls.clear(),
                 _ => {}

@@ -36,7 +36,7 @@ pub struct Solver<'p> {
     contexts: Vec<Context>,
     by_key: FxHashMap<Key, u32>,
     unstarted: Vec<u32>,
-    heap: Heap<'p>,
+    heap: Heap,
     /// For a context with no taints: how many others there are, and all of their taints.
     variants: FxHashMap<Key, (u8, Taints)>,
     bound: FxHashSet<(Site, u32)>,
@@ -49,12 +49,7 @@ pub struct Solver<'p> {
 }
 
 impl<'p> Solver<'p> {
-    pub fn new(
-        program: &'p Program,
-        plans: &'p [Plan],
-        grain: Grain,
-        apart: &'p FxHashSet<Caller>,
-    ) -> Solver<'p> {
+    pub fn new(program: &'p Program, plans: &'p [Plan], grain: Grain) -> Solver<'p> {
         Solver {
             program,
             plans,
@@ -63,7 +58,7 @@ impl<'p> Solver<'p> {
             contexts: Vec::new(),
             by_key: FxHashMap::default(),
             unstarted: Vec::new(),
-            heap: Heap::new(program.classes.len(), apart),
+            heap: Heap::new(program.classes.len()),
             variants: FxHashMap::default(),
             bound: FxHashSet::default(),
             opened: FxHashSet::default(),
@@ -177,9 +172,14 @@ impl<'p> Solver<'p> {
 
     fn taint(&mut self, from: NodeId, to: NodeId, transfer: Transfer, site: Site, how: Move) {
         let taint = self.graph.node(from).taint.through(transfer);
+        let taint = if how == Move::Store { taint.stored() } else { taint };
         if taint != Taint::CLEAN {
             self.graph.add_taint(to, taint);
-            let how = if transfer == Transfer::Lookup { Move::Lookup } else { how };
+            let how = match transfer {
+                Transfer::Lookup => Move::Lookup,
+                Transfer::Passing => Move::Passing,
+                _ => how,
+            };
             self.trace.record(from, to, site, how, taint);
         }
     }
@@ -202,17 +202,19 @@ impl<'p> Solver<'p> {
 
     /// Merges the objects that come to a slot, a parameter or an outcome that has many.
     fn thin_out(&mut self, mut growth: Growth) -> Growth {
-        let node = self.graph.node(growth.node);
+        let (node, Some(crowd)) = (self.graph.node(growth.node), self.grain.crowd()) else {
+            return growth;
+        };
         let most = match node.context.map(|it| &self.contexts[it as usize]) {
             None if self.registers.contains(&growth.node) => return growth,
-            None => self.grain.crowd(),
+            None => crowd,
             Some(context) => match Var(growth.node.0 - context.first.0) {
-                Var::RESULT | Var::THROWN => self.grain.crowd(),
+                Var::RESULT | Var::THROWN => crowd,
                 var if var == Var::parameter(0) => return growth,
                 var if var
                     < Var::parameter(self.program.procedure(context.procedure).parameters) =>
                 {
-                    2 * self.grain.crowd()
+                    2 * crowd
                 }
                 _ => return growth,
             },
@@ -284,23 +286,14 @@ impl<'p> Solver<'p> {
                     self.taint(growth.node, node(to), Transfer::Computed, site, Move::Local);
                 }
             }
-            Step::Store { base, slot, from } => {
-                let is_secret = self.graph.node(node(from)).taint.is_secret();
-                let all = growth.taint.map(|_| self.graph.node(node(base)).objects.clone());
-                for object in all
-                    .as_ref()
-                    .or((base == var).then_some(&growth.objects))
-                    .iter()
-                    .flat_map(|it| it.iter())
-                {
+            Step::Store { base, slot, from } if base == var => {
+                let all = growth.taint.map(|_| self.graph.node(growth.node).objects.clone());
+                for object in all.as_ref().unwrap_or(&growth.objects).iter() {
                     let cell = self.cell(object, slot);
-                    if base == var && growth.objects.contains(object) {
+                    if growth.objects.contains(object) {
                         self.connect(node(from), cell, site);
                     }
-                    self.taint(node(base), cell, Transfer::Identity, site, Move::Store);
-                    if is_secret {
-                        self.heap.taint(object);
-                    }
+                    self.taint(growth.node, cell, Transfer::Identity, site, Move::Store);
                 }
             }
             Step::Call(ref call) => {
@@ -440,10 +433,6 @@ impl<'p> Solver<'p> {
         }
         *count = count.saturating_add(1);
         if *count > MOST_VARIANTS { Key { taints: all.clone(), ..key } } else { key }
-    }
-
-    pub fn spoilers(&self) -> impl Iterator<Item = Caller> {
-        self.heap.spoilers()
     }
 
     pub fn size(&self) -> usize {

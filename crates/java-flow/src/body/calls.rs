@@ -154,6 +154,8 @@ impl Builder<'_> {
         let is_answered = !world.delegating.is_empty()
             || world.by_method.contains_key(name)
             || world.by_function.contains_key(name);
+        let is_answered = is_answered
+            && (world.is_own(call.invoked.class) || !self.table.class(call.invoked.class).is_final);
         let Some(receiver) = call
             .receiver
             .as_mut()

@@ -1,10 +1,11 @@
 //! The project's methods that a library can call on an object.
 
+use hushflow_flow::{Filter, Transfer};
 use hushflow_java_syntax::ast::Access;
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
 use crate::builder::{Builder, THIS, parameter};
-use crate::symbols::{Job, Kind, Part, Place, Query};
+use crate::symbols::{Job, Kind, Part, Place, Query, Set};
 use crate::world::{World, is_managed};
 
 /// Those that may override a library's method, other than `Object`'s, and the annotated ones.
@@ -58,7 +59,11 @@ impl Builder<'_> {
             }
         });
         let thrown = std::mem::replace(&mut self.handler, outer);
-        let thrown = self.aside(|b| b.observe(Query::Logged, Some(thrown)));
+        // An error is not kept as data. It goes on to the caller.
+        let errors = self.set(Set::Surely(self.table.library_class("java.lang.Error")));
+        self.flow(outer, Some(thrown), Filter::In(errors), Transfer::Nothing);
+        let thrown = self.through(Some(thrown), Filter::NotIn(errors), Transfer::Same);
+        let thrown = self.aside(|b| b.observe(Query::Logged, thrown));
         self.escape(Some(kept), &Type::Unknown);
         self.store(made, Part::Origin, parameter(0));
         self.ask(Query::Notify, Some(kept), &[parameter(0)]);

@@ -16,7 +16,10 @@ use crate::{Closure, Owner, What};
 pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
     let kind = match (kind, query) {
         (Kind::Statics | Kind::Outlet(_), _)
-        | (Kind::Plain | Kind::Opaque | Kind::Anything, Query::Escape | Query::Made) => {
+        | (
+            Kind::Plain | Kind::Supplied | Kind::Opaque | Kind::Anything,
+            Query::Escape | Query::Made,
+        ) => {
             return None;
         }
         (
@@ -41,6 +44,7 @@ pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
             return None;
         }
         (Kind::Throwable { .. }, _) => Kind::Throwable { class: world.throwable, is_exact: false },
+        (Kind::Supplied, _) => Kind::Plain,
         _ => kind.clone(),
     };
     Some(Job::Query(query, kind))
@@ -67,11 +71,14 @@ pub fn answer(world: &World, query: Query, kind: &Kind) -> Draft {
     b.finish(result)
 }
 
+/// Outside code hands no secret back under another name, so what such a text shows of a secret
+/// place is followed down the calls that get it, and not into the heap.
 pub fn any_text(world: &World) -> Draft {
     let mut b = Builder::new(world, None, 0);
     let statics = b.statics();
     let objects = b.load(statics, Place::Fresh(world.object));
     let text = b.aside(|b| b.text(objects));
+    let text = b.taint([text], Transfer::Passing);
     b.finish(text)
 }
 
@@ -298,7 +305,8 @@ impl Builder<'_> {
                 None
             }
             Query::Invoke(_) => {
-                self.ask(Query::Notify, THIS, &[parameter(0)]);
+                let given = self.reach(parameter(0));
+                self.ask(Query::Notify, THIS, &[given]);
                 self.reach(THIS)
             }
             Query::Apply(arity) => {
@@ -328,9 +336,8 @@ impl Builder<'_> {
     fn answer_library(&mut self, query: Query, kind: &Kind) -> Value {
         let is_throwable = matches!(kind, Kind::Throwable { .. });
         let is_opaque = matches!(kind, Kind::Opaque | Kind::Anything);
-        let any = (*kind == Kind::Anything
-            && matches!(query, Query::Text | Query::Logged | Query::Reach))
-        .then(|| self.call_static(Job::AnyText, &[]));
+        let any = (*kind == Kind::Anything && matches!(query, Query::Text | Query::Logged))
+            .then(|| self.call_static(Job::AnyText, &[]));
         let result = match query {
             Query::Text | Query::Message if is_throwable => self.part(THIS, Part::Message),
             Query::Text | Query::Message | Query::Logged => {
@@ -364,7 +371,8 @@ impl Builder<'_> {
                 let all = self.join([THIS, given, result]);
                 let known = self.reach(all);
                 self.escape(all, &Type::Unknown);
-                self.give(all, known);
+                let told = self.reach(given);
+                self.give(THIS, told);
                 self.may_quote(
                     self.world.throwable,
                     false,

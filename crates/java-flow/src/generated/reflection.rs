@@ -54,13 +54,11 @@ impl Builder<'_> {
             }
             return None;
         };
-        // Outside code calls each with public arguments anyway, so only their taint is new.
-        let (made, mut results) = (self.make(Kind::Opaque), Vec::new());
-        self.store(made, Part::Origin, given);
+        let mut results = Vec::new();
         for method in world.instance_methods(class) {
             let count = table.signature(method).parameters.len();
             if table.method(method).has_body() && arity.is_none_or(|arity| arity == count) {
-                results.push(self.call_exact(Job::method(method), THIS, &vec![made; count]));
+                results.push(self.call_exact(Job::method(method), THIS, &vec![given; count]));
             }
         }
         let results = self.join(results);
@@ -78,7 +76,8 @@ impl Builder<'_> {
                 None
             }
             _ => {
-                let given = self.reach(given);
+                let given =
+                    if query == Query::Import { self.reach(given) } else { self.text(given) };
                 self.give(THIS, given);
                 self.reach(THIS)
             }

@@ -240,8 +240,9 @@ impl<'a, 'w> Application<'a, 'w> {
             }
             Function::Invoke => {
                 let [object, arguments] = [0, 1].map(|index| values.get(index).copied().flatten());
-                let arity = arguments.map_or(Some(0), |it| self.b.lengths.get(&it).copied());
-                let (given, handler) = (self.b.reach(arguments), self.b.handler);
+                let written = self.call.arguments.get(1).and_then(|it| it.value);
+                let arity = written.map_or(Some(0), |it| self.b.lengths.get(&it).copied());
+                let (given, handler) = (self.b.part(arguments, Part::Item), self.b.handler);
                 self.b.handler = self.thrown.unwrap_or(handler);
                 let result = self.b.ask(Query::Invoke(arity), object, &[given]);
                 self.b.handler = handler;

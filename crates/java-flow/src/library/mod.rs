@@ -17,7 +17,7 @@ pub use syntax::Flow;
 const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/summaries.rs"));
 
 /// For a call of which nothing is known.
-const DEFAULT: [&str; 3] = ["all -> result", "all -> all", "all -> exception"];
+const DEFAULT: [&str; 4] = ["all -> result", "* -> this", "all -> *", "all -> exception"];
 
 /// The section for a class with no signature whose name ends like that of an exception.
 const ANY_EXCEPTION: &str = "?Exception";
