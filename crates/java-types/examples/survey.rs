@@ -53,7 +53,8 @@ fn main() -> Result<(), Box<dyn Error>> {
             let text: String = files.sources.text(*span).split_whitespace().collect();
             report("differs", &Diagnostic::at(*span, format!("{what}\t{text:.100}")));
         }
-        println!("total\tsame={} folded={} unknown={}", found.same, found.folded, found.unknown);
+        let survey::javac::Comparison { same, wider, folded, unknown, .. } = found;
+        println!("total\tsame={same} wider={wider} folded={folded} unknown={unknown}");
     }
     Ok(())
 }

@@ -13,7 +13,8 @@ import javax.tools.*;
 /**
  * Prints what javac makes of each expression in the Java files of a folder. Further arguments are
  * javac's options. After a line with a file's path, each line has, apart by tabs: the range in
- * bytes, the kind of tree, the erased type, and what a name or a call refers to.
+ * bytes, the kind of tree, the erased type, what a name or a call refers to, and the value of a
+ * constant variable (of a string, its hash code).
  */
 public class Attributed extends TreePathScanner<Void, Void> {
     static final PrintWriter OUT = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
@@ -65,7 +66,9 @@ public class Attributed extends TreePathScanner<Void, Void> {
     }
 
     @Override public Void scan(Tree tree, Void nothing) {
-        boolean isPlain = tree instanceof LiteralTree || tree instanceof ParenthesizedTree || tree instanceof AnnotatedTypeTree;
+        // Inside javac, types and annotations are expressions too.
+        boolean isPlain = tree == null || tree instanceof LiteralTree || tree instanceof ParenthesizedTree
+                || tree.getKind().name().matches(".*(_TYPE|WILDCARD|ANNOTATION)");
         if (tree instanceof ExpressionTree && !isPlain) print(new TreePath(getCurrentPath(), tree));
         return super.scan(tree, nothing);
     }
@@ -88,7 +91,11 @@ public class Attributed extends TreePathScanner<Void, Void> {
         } else if (isName && !List.of("this", "super", "class").contains(element.getSimpleName().toString())) {
             target = "field " + name(element.getEnclosingElement()) + " " + element.getSimpleName();
         }
-        if (!target.contains("!")) OUT.println(range + "\t" + tree.getKind() + "\t" + type + "\t" + target);
+        Object value = isName ? ((VariableElement) element).getConstantValue() : null;
+        if (value instanceof Character letter) value = (int) letter;
+        boolean isWhole = value instanceof Number && !(value instanceof Float || value instanceof Double);
+        String constant = isWhole ? value.toString() : value instanceof String text ? "#" + text.hashCode() : "";
+        if (!target.contains("!")) OUT.println(String.join("\t", range, tree.getKind().name(), type, target, constant));
     }
 
     ExecutableElement superConstructor(TreePath path, NewClassTree creation) {
@@ -125,7 +132,8 @@ public class Attributed extends TreePathScanner<Void, Void> {
 
     /** The binary name; a class in a block has no name that compilers agree on. */
     static String name(Element type) {
-        String name = elements.getBinaryName((TypeElement) type).toString();
+        if (!(type instanceof TypeElement declared)) return "!";
+        String name = elements.getBinaryName(declared).toString();
         return name.matches(".*\\$[0-9].*") ? "local" : name;
     }
 }

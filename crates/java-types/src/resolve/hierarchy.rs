@@ -37,7 +37,17 @@ impl Table<'_> {
             _ => Some(self.object()),
         };
         let all = superclass.into_iter().chain(class.decl.interfaces.iter().map(resolve));
-        let all = all.filter(|ty| ty.class_id().is_some()).collect();
+        let mut all: Vec<Type> = all.filter(|ty| ty.class_id().is_some()).collect();
+        // A model cannot name an interface whose methods it leaves out.
+        for ty in self.real_class(id).iter().flat_map(|real| &real.decl.interfaces).map(resolve) {
+            let is_new = |class| all.iter().all(|known| known.class_id() != Some(class));
+            if ty
+                .class_id()
+                .is_some_and(|class| self.origin(class) != Origin::Model && is_new(class))
+            {
+                all.push(ty);
+            }
+        }
         RESOLVING.with_borrow_mut(Vec::pop);
         class.supertypes.get_or_init(|| all)
     }

@@ -76,7 +76,7 @@ impl Table<'_> {
     }
 
     /// Whether a class has a member that an ancestor declares with this access.
-    fn inherits(&self, class: ClassId, owner: ClassId, access: Access) -> bool {
+    pub(super) fn inherits(&self, class: ClassId, owner: ClassId, access: Access) -> bool {
         match access {
             _ if class == owner => true,
             Access::Private => false,
@@ -150,6 +150,10 @@ impl Table<'_> {
         let owners = if name == "<init>" { &[class] } else { self.ancestors(class) };
         let declared = owners.iter().flat_map(|&owner| self.class(owner).declared_methods(name));
         let real = owners.iter().flat_map(|&owner| self.real_methods(owner, name));
+        let is_of_own_interface = |id| {
+            let owner = self.class(self.method(id).owner);
+            owner.origin == Origin::Source && owner.is_interface()
+        };
         let mut found: Vec<MethodId> = Vec::new();
         for (&id, fills_in) in declared.map(|id| (id, false)).chain(real.map(|id| (id, true))) {
             let (method, owner) = (self.method(id), self.method(id).owner);
@@ -165,6 +169,14 @@ impl Table<'_> {
                     && self.same_signature(class, **other, id)
             };
             match found.iter_mut().find(is_same) {
+                // A class's method wins over that of a user's interface.
+                Some(other)
+                    if fills_in
+                        && is_of_own_interface(*other)
+                        && !self.class(owner).is_interface() =>
+                {
+                    *other = id
+                }
                 // A model may inherit what its real class overrides.
                 Some(other) if fills_in && !self.method(*other).is_missing => {}
                 Some(other) if self.is_subclass(owner, self.method(*other).owner) => *other = id,

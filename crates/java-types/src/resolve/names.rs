@@ -1,9 +1,11 @@
 //! What the name of a type means at a place (JLS 6.4, 6.5.5).
 
+use std::collections::VecDeque;
 use std::sync::Arc;
 
 use hushflow_ir::FileId;
 use hushflow_logic::deep;
+use rustc_hash::FxHashSet;
 
 use super::table::qualify;
 use super::{ClassId, Generic, MethodId, Origin, Table, Type, TypeVariable};
@@ -157,19 +159,34 @@ impl Table<'_> {
     pub fn member_class(&self, class: ClassId, name: &str) -> Option<ClassId> {
         let declared = |owner| self.declared_class(owner, name);
         declared(class).or_else(|| {
-            let inherited =
-                self.ancestors(class).iter().skip(1).filter_map(|&owner| declared(owner));
-            let mut inherited = inherited.filter(|&inner| {
+            let is_inherited = |&inner: &ClassId| {
                 // What a model does not make public, the real class does not have.
                 let is_hidden =
                     self.origin(inner) == Origin::Model && self.origin(class) != Origin::Model;
-                let in_interface =
-                    self.class(inner).outer.is_some_and(|o| self.class(o).is_interface());
-                let least =
-                    if is_hidden && !in_interface { Access::Protected } else { Access::Package };
-                self.class(inner).decl.modifiers.access >= least
-            });
-            inherited.next()
+                let Some(owner) = self.class(inner).outer else { return false };
+                match self.class(inner).decl.modifiers.access {
+                    _ if self.class(owner).is_interface() => true,
+                    Access::Package if is_hidden => false,
+                    access => self.inherits(class, owner, access),
+                }
+            };
+            // A declaration hides those above it, whether or not it is inherited itself (JLS 8.5).
+            let (mut seen, mut waiting) = (FxHashSet::default(), VecDeque::from([class]));
+            let mut all = self.ancestors(class).iter().filter_map(|&owner| declared(owner));
+            all.find(is_inherited)?;
+            while let Some(owner) = waiting.pop_front() {
+                let found = declared(owner);
+                if let Some(inner) = found.filter(is_inherited) {
+                    return Some(inner);
+                }
+                let hides = match self.listing(owner) {
+                    Some(listing) if self.origin(class) != Origin::Model => listing.hides(name),
+                    _ => found.is_some() && self.origin(owner) == Origin::Source,
+                };
+                let direct = self.supertypes(owner).iter().filter_map(Type::class_id);
+                waiting.extend(direct.filter(|&above| !hides && seen.insert(above)));
+            }
+            None
         })
     }
 

@@ -33,6 +33,13 @@ impl Listing {
         self.text.starts_with("complete ")
     }
 
+    /// Whether a member class that is not listed keeps subclasses from inheriting one of its name.
+    pub fn hides(self, name: &str) -> bool {
+        // Such lines come first.
+        let mut hidden = self.text.lines().skip(1).map_while(|line| line.strip_prefix("hides "));
+        hidden.any(|hidden| hidden == name)
+    }
+
     pub fn package(self) -> &'static str {
         self.name.rsplit_once('.').map_or("", |parts| parts.0)
     }
@@ -43,14 +50,8 @@ impl Listing {
         let mut lines = self.text.lines();
         let header = lines.next().unwrap_or_default();
         let mut reader = Reader { listing: self, rest: header, variables: Vec::new() };
-        let mut class = reader.header().filter(|_| reader.rest.is_empty()).ok_or(header)?;
-        if let Some(model) = model {
-            for (index, variable) in reader.variables.iter_mut().enumerate() {
-                let own = model.type_parameters.get(index).map(|it| it.name.clone());
-                variable.1 = own.unwrap_or_else(|| "java.lang.Object".into());
-            }
-        }
-        for line in lines {
+        let mut class = reader.header(model).filter(|_| reader.rest.is_empty()).ok_or(header)?;
+        for line in lines.skip_while(|line| line.starts_with("hides ")) {
             reader.rest = line;
             reader.variables.truncate(class.type_parameters.len());
             let member = reader.member(class.kind).filter(|_| reader.rest.is_empty());
@@ -107,11 +108,17 @@ impl Reader {
         (Modifiers { access, is_static, is_final, is_abstract, ..Modifiers::default() }, is_default)
     }
 
-    fn header(&mut self) -> Option<ClassDecl> {
+    fn header(&mut self, model: Option<&ClassDecl>) -> Option<ClassDecl> {
         let modifiers = Modifiers { is_static: true, ..self.modifiers().0 };
         let kind = if self.word()? == "class" { ClassKind::Class } else { ClassKind::Interface };
         let name = self.word()?.rsplit(['.', '$']).next()?.into();
         let type_parameters = self.type_parameters("")?;
+        if let Some(model) = model {
+            for (index, variable) in self.variables.iter_mut().enumerate() {
+                let own = model.type_parameters.get(index).map(|it| it.name.clone());
+                variable.1 = own.unwrap_or_else(|| "java.lang.Object".into());
+            }
+        }
         let mut interfaces = self.list(["extends", ","], Self::ty)?;
         let superclass = interfaces.pop_if(|_| kind == ClassKind::Class);
         interfaces.extend(self.list(["implements", ","], Self::ty)?);

@@ -100,6 +100,11 @@ impl Typer<'_> {
         deep(|| match &expr.kind {
             ast::ExprKind::Call(call) => self.call(call, expr.span),
             ast::ExprKind::New(new) => self.creation(new, expr.span),
+            ast::ExprKind::Switch(_) | ast::ExprKind::Conditional(..)
+                if let Some(arms) = self.postponed.get(&expr.span) =>
+            {
+                Ok(Argument::Switch(expr, arms.clone()))
+            }
             ast::ExprKind::Switch(_) => self.switch_argument(expr),
             _ if is_function(expr) => Ok(Argument::Function(expr)),
             ast::ExprKind::Conditional(..) => self.conditional_argument(expr),
@@ -271,6 +276,10 @@ impl Typer<'_> {
             Ok((id, _)) if self.may_be_overridden_unseen(&receiver, id) => {
                 return self.hidden_super_call(id, receiver, arguments, span).map(Argument::Value);
             }
+            Ok((id, _)) if self.is_signature_polymorphic(id) => {
+                let call = self.unsettled_call(Vec::new(), receiver, name, arguments, span);
+                return call.map(Argument::Value);
+            }
             Ok(chosen) => chosen,
             Err(candidates) => {
                 let call = self.unsettled_call(candidates, receiver, name, arguments, span);
@@ -335,6 +344,14 @@ impl Typer<'_> {
             Choice::Likely(..) | Choice::None => Err(Vec::new()),
             Choice::Ambiguous(candidates) => Err(candidates),
         }
+    }
+
+    /// Whether each call gives the method its own parameters and result (JLS 15.12.3).
+    fn is_signature_polymorphic(&self, id: MethodId) -> bool {
+        let owner = &**self.table.name(self.table.method(id).owner);
+        matches!(owner, "java.lang.invoke.MethodHandle" | "java.lang.invoke.VarHandle")
+            && self.table.signature(id).is_variadic
+            && !self.table.method(id).has_body()
     }
 
     /// Whether `super.m()` passes a missing class on its way up to the method that was found.

@@ -19,20 +19,23 @@ impl Typer<'_> {
     ) -> Typed {
         let condition = self.condition(condition)?;
         let before = self.checkpoint();
-        let mut arms = self.arms_of(&condition, written, expected)?;
+        let target = expected.filter(|_| !self.standalone.contains(&span));
+        let mut arms = self.arms_of(&condition, written, target)?;
         let is_numeric = arms.iter().all(|arm| self.is_numeric_arm(arm));
         // A switch expression has taken the target's type, and here it stands alone.
-        if is_numeric && expected.is_some() && arms.iter().any(|it| !self.arm_types(it).is_empty())
-        {
+        if is_numeric && target.is_some() && arms.iter().any(|it| !self.arm_types(it).is_empty()) {
             self.forget_since(before);
+            self.standalone.insert(span);
             arms = self.arms_of(&condition, written, None)?;
         }
         if !is_numeric {
-            let types = arms.iter().flat_map(|arm| match self.reference_arms.get(&arm.span) {
-                Some(inner) => inner.clone(),
-                None => vec![arm.ty.clone()],
-            });
-            let types = types.collect();
+            let mut types = Vec::new();
+            for arm in &arms {
+                let inner = self.reference_arms.get(&arm.span);
+                for ty in inner.map_or(std::slice::from_ref(&arm.ty), Vec::as_slice) {
+                    types.extend((!types.contains(ty)).then(|| ty.clone()));
+                }
+            }
             self.reference_arms.insert(span, types);
         }
         let operands = arms.each_ref().map(|arm| (arm.ty.clone(), arm.constant().cloned()));
@@ -40,7 +43,7 @@ impl Typer<'_> {
         let ty = joined.unwrap_or_else(|| match expected {
             // Each operand is converted on its own: `Long x = c ? null : 0L`, `Byte b = c ? null : 1`.
             Some(ty) if self.table.unboxed(ty).is_some() => ty.clone(),
-            _ => self.common_supertype(&arms[0].ty, &arms[1].ty),
+            _ => self.joined_for(expected, &arms),
         });
         let [then, otherwise] = arms.map(|arm| self.coerce(arm, &ty));
         let (then, otherwise) = (then?, otherwise?);
@@ -63,8 +66,18 @@ impl Typer<'_> {
         let value = self.value(expr, None)?;
         let arms = self.reference_arms.get(&expr.span).filter(|_| !value.ty.is_reference());
         let Some(arms) = arms.cloned() else { return Ok(Argument::Value(value)) };
-        self.forget_since(before);
-        Ok(Argument::Switch(expr, arms))
+        Ok(self.postponed(expr, arms, before))
+    }
+
+    /// Of several supertypes that the arms share, the target may need another than the usual one.
+    fn joined_for(&self, expected: Option<&Type>, arms: &[Expr; 2]) -> Type {
+        let (table, common) = (self.table, self.common_supertype(&arms[0].ty, &arms[1].ty));
+        let is_better = |ty: &&Type| {
+            ty.class_id().is_some()
+                && !table.is_subtype(&common, ty)
+                && arms.iter().all(|arm| table.is_subtype(&arm.ty, ty))
+        };
+        expected.filter(is_better).cloned().unwrap_or(common)
     }
 
     fn arms_of(
@@ -93,6 +106,8 @@ impl Typer<'_> {
                 self.primitive_join(&types.map(|ty| (ty.clone(), None)).collect::<Vec<_>>())
                     .is_some()
             }
+            // javac counts it so, which shows where this conditional is an arm of another.
+            ExprKind::Null => true,
             _ => is_numeric(&arm.ty),
         }
     }

@@ -51,7 +51,11 @@ impl Typer<'_> {
             Syntax::ClassLiteral(name) => {
                 let named = self.resolve(name);
                 let class = self.table.library_class("java.lang.Class");
-                let ty = Type::Class(class, [self.table.boxed(&named)].into());
+                let argument = match named {
+                    Type::Void => self.table.library_type("java.lang.Void"),
+                    _ => self.table.boxed(&named),
+                };
+                let ty = Type::Class(class, [argument].into());
                 Ok(ExprKind::Class(named).of(ty, span))
             }
             Syntax::Index(array, index) => self.element(array, index, false, span),

@@ -132,6 +132,11 @@ impl Typer<'_> {
         self.trials += 1;
         let function = self.function(expr, parameter);
         self.trials -= 1;
+        // With other parameters, its expressions may have other types.
+        self.postponed.clear();
+        self.standalone.clear();
+        self.reference_arms
+            .retain(|span, _| !(expr.span.start..expr.span.end).contains(&span.start));
         self.forget_since(before.0);
         let fits = std::mem::replace(&mut self.misfits, before.1) == before.1;
         let gives_references =

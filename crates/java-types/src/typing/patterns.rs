@@ -55,14 +55,26 @@ impl Typer<'_> {
         let is_fitting = |it: &&Arc<ast::ClassDecl>| {
             it.kind == ClassKind::Record && it.components.len() == components.len()
         };
-        let Some(record) = record.filter(is_fitting) else {
+        let record = record.filter(is_fitting);
+        if record.is_none() {
             let name = table.type_name(&variable.ty);
             let cause = format!("`{name}` is not known as a record with these components");
-            return Err(Diagnostic::at(span, cause).with_help("pass its source, or a stub"));
-        };
-        let is_rough = (is_rough || given == Type::Unknown) && !record.type_parameters.is_empty();
-        for (declared, inner) in record.components.iter().zip(components) {
-            let (part, read) = self.component(&variable, &declared.name, inner.span)?;
+            self.mark(Diagnostic::at(span, cause).with_help("pass its source, or a stub"));
+        }
+        let is_generic = record.is_some_and(|record| !record.type_parameters.is_empty());
+        let is_rough = (is_rough || given == Type::Unknown) && is_generic;
+        for (index, inner) in components.iter().enumerate() {
+            let (part, read) = match record {
+                Some(record) => {
+                    self.component(&variable, &record.components[index].name, inner.span)?
+                }
+                None => {
+                    let (part, whole) = (hidden(Type::Unknown, inner.span), variable.read(span));
+                    let value =
+                        self.unknown_operation("component", vec![whole], Type::Unknown, span);
+                    (part.clone(), StmtKind::Declare(part, value).at(span))
+                }
+            };
             let matched = deep(|| self.component_matches(&part, inner, is_rough))?;
             test = joined(Binary::And, test, matched.after(read));
         }

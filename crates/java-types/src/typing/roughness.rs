@@ -46,7 +46,8 @@ impl Typer<'_> {
                         && ty.is_reference()
                         && !is_final
                         && theirs.is_reference()
-                        && !table.is_subtype(ours, theirs);
+                        && !table.is_subtype(ours, theirs)
+                    && !matches!(argument, Argument::Value(value) if self.rules_out(value, theirs));
                     let bindings =
                         receiver.map(|ty| table.member_bindings(ty, table.method(chosen).owner));
                     may_be_narrower
@@ -101,6 +102,33 @@ impl Typer<'_> {
                     )
             })
             .collect()
+    }
+
+    /// Whether a value cannot have this type, however it is inferred: it may be one that has not.
+    fn rules_out(&self, value: &Expr, ty: &Type) -> bool {
+        let table = self.table;
+        hushflow_logic::deep(|| match &value.kind {
+            ExprKind::After(_, inner) => self.rules_out(inner, ty),
+            ExprKind::Convert(inner) if inner.span == value.span => self.rules_out(inner, ty),
+            ExprKind::Conditional(_, a, b) => self.rules_out(a, ty) || self.rules_out(b, ty),
+            ExprKind::Call(call)
+                if self.gives_own_variable(call.method) && call.rivals.is_empty() =>
+            {
+                let signature = table.signature(call.method);
+                let mut passed = call.arguments.iter().zip(&signature.parameters);
+                passed
+                    .any(|(value, formal)| *formal == signature.result && self.rules_out(value, ty))
+            }
+            _ => {
+                let own = table.boxed(&value.ty);
+                own != Type::Unknown
+                    && !self.is_rough(value)
+                    && self.erased_type(value).is_none()
+                    && !table.is_subtype(&own, ty)
+                    && !table.may_be_subtype(&own, ty)
+                    && !table.may_be_generated_below(&own, ty)
+            }
+        })
     }
 
     fn gives_own_variable(&self, method: MethodId) -> bool {

@@ -51,8 +51,19 @@ impl Typer<'_> {
         if arms.iter().all(|ty| *ty == value.ty) || arms.iter().all(is_plain) {
             return Ok(Argument::Value(value));
         }
+        Ok(self.postponed(expr, arms, before))
+    }
+
+    /// An argument that has been typed on its own, and must be typed again for its parameter.
+    pub(super) fn postponed<'e>(
+        &mut self,
+        expr: &'e ast::Expr,
+        arms: Vec<Type>,
+        before: (usize, usize),
+    ) -> Argument<'e> {
         self.forget_since(before);
-        Ok(Argument::Switch(expr, arms))
+        self.postponed.insert(expr.span, arms.clone());
+        Argument::Switch(expr, arms)
     }
 
     pub(super) fn yielded(&mut self, value: &ast::Expr) -> Typed<StmtKind> {

@@ -36,6 +36,10 @@ pub struct Typer<'t> {
     pub(super) arms: FxHashMap<Target, Vec<Type>>,
     /// The types of the arms of each conditional that is neither numeric nor boolean.
     pub(super) reference_arms: FxHashMap<Span, Vec<Type>>,
+    /// What a first typing has shown, so that nesting does not double the work at each level: the
+    /// arms of the arguments that wait for their parameter, and the conditionals that take no target.
+    pub(super) postponed: FxHashMap<Span, Vec<Type>>,
+    pub(super) standalone: FxHashSet<Span>,
     /// The places of the variables that patterns have bound.
     pub(super) pattern_variables: FxHashSet<Span>,
     /// The target of each `break` so far.
@@ -107,6 +111,8 @@ impl<'t> Typer<'t> {
             arms: FxHashMap::default(),
             reference_arms: FxHashMap::default(),
             pattern_variables: FxHashSet::default(),
+            postponed: FxHashMap::default(),
+            standalone: FxHashSet::default(),
             broken: Vec::new(),
             is_copied: false,
             switched: Vec::new(),

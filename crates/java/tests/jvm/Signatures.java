@@ -59,6 +59,9 @@ public class Signatures {
         for (Element member : owner.getEnclosedElements()) {
             boolean staysBehind = owner != current && (member.getKind() == ElementKind.CONSTRUCTOR
                     || owner.getKind().isInterface() && member.getKind() == ElementKind.METHOD && has(member, Modifier.STATIC));
+            if (member instanceof TypeElement && !isVisible(member) && isPassedOn(member.getSimpleName(), type)) {
+                members.putIfAbsent("/" + member.getSimpleName(), "hides " + member.getSimpleName());
+            }
             if (!isVisible(member) || staysBehind || member instanceof TypeElement) continue;
             TypeMirror seen = types.asMemberOf((DeclaredType) current.asType(), member);
             if (member instanceof ExecutableElement method) {
@@ -74,6 +77,12 @@ public class Signatures {
             if (!CLASSES.containsKey(binaryName(named))) flatten(above, members, supertypes);
             else if (supertypes.stream().noneMatch(other -> types.asElement(other) == named)) supertypes.add(above);
         }
+    }
+
+    /** Whether a supertype has a visible member class of this name. */
+    static boolean isPassedOn(Name name, TypeMirror type) {
+        return types.directSupertypes(type).stream().anyMatch(above ->
+                CLASSES.containsKey(binaryName(types.asElement(above)) + "$" + name) || isPassedOn(name, above));
     }
 
     static String header(List<TypeMirror> supertypes) {

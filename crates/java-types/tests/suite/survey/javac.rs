@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 
 use hushflow_ir::Span;
+use hushflow_java_syntax::constant::Constant;
+use hushflow_java_syntax::operator::Primitive;
 use hushflow_java_types::resolve::{ClassId, MethodId, Origin, Table, Type};
 use hushflow_java_types::typing::{Body, Expr, ExprKind, StmtKind};
 
@@ -13,6 +15,8 @@ use super::walk::{Node, nodes};
 pub struct Comparison {
     /// The type, and the binding or target if there is one, are the same.
     pub same: usize,
+    /// The binding or target is the same, and Hushflow's type is a supertype of javac's.
+    pub wider: usize,
     /// Hushflow has no node for it: it is folded into a constant, a concatenation or a cast.
     pub folded: usize,
     /// Hushflow says that it does not know: by an unknown type, a made-up member or a marker.
@@ -26,10 +30,12 @@ struct Fact<'a> {
     kind: &'a str,
     ty: &'a str,
     target: &'a str,
+    value: &'a str,
 }
 
 enum Outcome {
     Same,
+    Wider,
     Folded,
     Unknown,
     Differs(String),
@@ -59,14 +65,15 @@ pub fn compare(table: &Table, bodies: &[&Body], printed: &str) -> Result<Compari
     let files: HashMap<_, _> = table.sources.files().map(|(id, file)| (&*file.path, id)).collect();
     let (mut comparison, mut file) = (Comparison::default(), None);
     for line in printed.lines() {
-        let [place, kind, ty, target] = line.split('\t').collect::<Vec<_>>()[..] else {
+        let [place, kind, ty, target, value] = line.split('\t').collect::<Vec<_>>()[..] else {
             file = files.get(line).copied();
             continue;
         };
         let (file, (start, end)) = file.zip(range(place)).ok_or(format!("no place for: {line}"))?;
-        let fact = Fact { span: Span { file, start, end }, kind, ty, target };
+        let fact = Fact { span: Span { file, start, end }, kind, ty, target, value };
         match index.judge(table, &fact) {
             Outcome::Same => comparison.same += 1,
+            Outcome::Wider => comparison.wider += 1,
             Outcome::Folded => comparison.folded += 1,
             Outcome::Differs(what) if !index.is_marked(fact.span) => {
                 comparison.differences.push((fact.span, what));
@@ -109,7 +116,13 @@ impl<'t> Index<'t> {
             return chained.map_or(Outcome::Folded, |&id| same_method(table, id, fact.target));
         }
         let Some(node) = all.iter().find(|expr| stands_for(table, expr, fact)) else {
-            return if self.is_marked(fact.span) { Outcome::Unknown } else { Outcome::Folded };
+            return match all.last().and_then(|expr| shown(expr.constant()?)) {
+                Some(ours) if !fact.value.is_empty() => {
+                    verdict(ours == fact.value, "value", &ours, fact.value)
+                }
+                _ if self.is_marked(fact.span) => Outcome::Unknown,
+                _ => Outcome::Folded,
+            };
         };
         match same_target(table, node, fact) {
             Outcome::Same => same_type(table, node, all, fact),
@@ -124,6 +137,10 @@ fn stands_for(table: &Table, expr: &Expr, fact: &Fact) -> bool {
     match (fact.kind, &expr.kind) {
         ("IDENTIFIER" | "MEMBER_SELECT", Local(local)) => {
             table.sources.text(fact.span) == &*local.name
+        }
+        // A switch reads a constant of its enum at the place of its selector.
+        ("IDENTIFIER" | "MEMBER_SELECT", Field(id, None)) if table.field(*id).is_static => {
+            table.sources.text(fact.span).ends_with(&*table.field(*id).name)
         }
         ("IDENTIFIER" | "MEMBER_SELECT", kind) => {
             matches!(kind, Field(..) | This | Length(_) | Class(_) | EnumConstant(_))
@@ -144,6 +161,29 @@ fn stands_for(table: &Table, expr: &Expr, fact: &Fact) -> bool {
                 Unary(..) | Binary(..) | Concat(_) | Assign(..) | Update(_) | InstanceOf(..)
             )
         }
+    }
+}
+
+fn shown(constant: &Constant) -> Option<String> {
+    match constant {
+        Constant::Integral(_, value) => Some(value.to_string()),
+        Constant::Text(text) => {
+            let hash = text
+                .iter()
+                .fold(0_i32, |hash, &unit| hash.wrapping_mul(31).wrapping_add(unit.into()));
+            Some(format!("#{hash}"))
+        }
+        _ => None,
+    }
+}
+
+/// The type that javac names, unless it is local.
+fn named(table: &Table, name: &str) -> Option<Type> {
+    match name.strip_suffix("[]") {
+        Some(element) => named(table, element).map(Type::array),
+        None => Primitive::named(name)
+            .map(Type::from)
+            .or_else(|| table.find_class(name).map(Type::class)),
     }
 }
 
@@ -249,19 +289,24 @@ fn same_type(table: &Table, node: &Expr, all: &[&Expr], fact: &Fact) -> Outcome 
     let is_erased = declared.is_some_and(|ty| table.erasure(ty) == node.ty);
     // javac gives these the type of their target.
     let is_poly = matches!(node.kind, ExprKind::Conditional(..) | ExprKind::Yielded(..));
-    let wanted = || fact.ty.split('&').next().and_then(|name| table.find_class(name));
-    let fits =
-        || wanted().is_some_and(|it| table.is_subtype(&table.boxed(&node.ty), &Type::class(it)));
+    let theirs = || fact.ty.split('&').filter_map(|name| named(table, name));
+    let fits = || theirs().any(|ty| table.is_subtype(&table.boxed(&node.ty), &ty));
+    // The cast that erasure needs is wrapped in a node with the member's own type.
+    let wrapper = all.iter().rfind(|it| is_generic && matches!(it.kind, ExprKind::After(..)));
+    let own = wrapper.map_or(&node.ty, |it| &it.ty);
     if node.ty == Type::Unknown {
         Outcome::Unknown
-    } else if is_same(node) || (is_poly && fits()) {
-        Outcome::Same
-    } else if (is_generic || fact.kind == "TYPE_CAST") && all.iter().any(|it| is_same(it)) {
+    } else if is_same(node)
+        || (is_poly && fits())
+        || ((is_generic || fact.kind == "TYPE_CAST") && all.iter().any(|it| is_same(it)))
+    {
         Outcome::Same
     } else if is_cast && is_erased && is_under_cast(table, fact.span) {
         Outcome::Folded
+    } else if theirs().any(|ty| table.is_subtype(&ty, own)) {
+        Outcome::Wider
     } else {
-        verdict(false, "type", &type_name(table, &node.ty), fact.ty)
+        verdict(false, "type", &type_name(table, own), fact.ty)
     }
 }
 
