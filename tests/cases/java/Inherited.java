@@ -38,7 +38,13 @@ class Inherited {
     static class Column extends Vector<String> implements Resizable { }
 
     static class Entry { }
-    static class Names extends Properties {
+    // A private `Entry` of `Hashtable` hides that of `Map`.
+    static class Settings extends Properties {
+        //@ determines \result \by \nothing;
+        static boolean secureHiddenClass(boolean h) { return h && Entry.class != Inherited.Entry.class; }
+    }
+
+    static class Names extends java.util.concurrent.ConcurrentSkipListMap<String, String> {
         //@ determines \result \by \nothing;
         static boolean leakMemberClass(boolean h) { return h && Entry.class != Inherited.Entry.class; }
     }

@@ -15,6 +15,7 @@ mod members;
 mod modules;
 mod names;
 mod namesakes;
+mod overriding;
 mod signatures;
 mod symbols;
 mod table;

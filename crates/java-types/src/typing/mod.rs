@@ -6,6 +6,7 @@
 
 mod bodies;
 mod calls;
+mod completion;
 mod conditionals;
 mod conversions;
 mod creation;

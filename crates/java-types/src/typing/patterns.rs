@@ -162,6 +162,9 @@ impl Typer<'_> {
         if ty == part.ty || is_below(&part.ty, &ty) {
             return Ok(declared(part.read(span)));
         }
+        if part.ty == Type::Unknown && !ty.is_reference() {
+            return Ok(declared(self.cast(part.read(span), &ty)?));
+        }
         let is_open = part.ty == Type::Unknown
             || self.member_classes(&part.ty).into_iter().any(|it| table.is_opaque(it));
         if !is_rough && (!is_open || is_below(&ty, &part.ty)) {
