@@ -13,13 +13,16 @@ Check = Callable[..., str]
 
 @pytest.fixture
 def check(tmp_path: Path) -> Check:
-    """`check(format, {path: text}, *arguments)` gives the report on those files."""
+    """`check(format, {path: text}, *arguments)` gives the report on those files.
 
-    def run(form: str, files: dict[str, str], *arguments: str) -> str:
+    With `verb="scan"`, it is that of a scan.
+    """
+
+    def run(form: str, files: dict[str, str], *arguments: str, verb: str = "check") -> str:
         for name, text in files.items():
             (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
             (tmp_path / name).write_text(text)
-        command = [str(binary_under_test()), "check", "--format", form, "--timeout", "60"]
+        command = [str(binary_under_test()), verb, "--format", form, "--timeout", "60"]
         done = subprocess.run(
             [*command, *(arguments or files)],
             cwd=tmp_path,

@@ -14,7 +14,7 @@ MARKUP = "</code></script><img src=x onerror=\"alert('x')\"><script>alert(1)</sc
 LEAK = f"high int h;\nlow int l;\nif (h > 0) // {MARKUP}\n    l = 1;\n"
 SECURE = (Path(__file__).parents[2] / "examples/decrypt.hf").read_text()
 
-Open = Callable[[dict[str, str]], Page]
+Open = Callable[..., Page]
 
 
 @pytest.fixture(scope="module")
@@ -40,8 +40,8 @@ def report(browser: Browser, check: Check, tmp_path: Path) -> Iterator[Open]:
     page.on("pageerror", lambda error: events.append(f"error: {error}"))
     page.on("dialog", lambda dialog: events.append(f"dialog: {dialog.message}"))
 
-    def open_report(files: dict[str, str]) -> Page:
-        file.write_text(check("html", files))
+    def open_report(files: dict[str, str], verb: str = "check") -> Page:
+        file.write_text(check("html", files, verb=verb))
         page.goto(file.as_uri())
         return page
 
@@ -144,3 +144,41 @@ def test_a_proof_of_ten_thousand_steps(report: Open) -> None:
     expect(steps.last).to_be_focused()
     proof.locator('[role="treeitem"] > a[href$="-L1003"]').first.click()
     expect(page.locator(".current")).to_be_in_viewport()
+
+
+def service(name: str, secret: str) -> str:
+    """A class with one finding, on line 3, and 999 secure sinks."""
+    notes = "".join(f'void note{n}() {{ System.out.println("{n}"); }}\n' for n in range(999))
+    return f"""class {name} {{ // {MARKUP}
+        public void enter(String {secret}) {{ pass({secret}); }}
+        private void pass(String text) {{ System.out.println(text); }}
+        {notes} }}"""
+
+
+def test_a_scan_of_three_thousand_sinks_filters(report: Open) -> None:
+    secrets = {"Till": "password", "Bank": "apiKey", "Door": "passphrase"}
+    files = {f"{name}.java": service(name, secret) for name, secret in secrets.items()}
+    page = report(files | {"Broken.java": f"class {MARKUP}"}, verb="scan")
+    shown, count = page.locator("#sinks > :not([hidden])"), page.locator("#count")
+    expect(page.locator(".tiles .secure")).to_contain_text("2,997")
+    expect(page.locator("#secrets")).to_be_in_viewport()
+    expect(shown).to_have_count(100)
+    page.get_by_role("button", name="Show more").click()
+    expect(shown).to_have_count(200)
+
+    page.get_by_label("File").fill("bank")
+    expect(count).to_have_text("1,000 of 3,001")
+    page.get_by_label("Verdict").select_option("secure")
+    expect(count).to_have_text("999 of 3,001")
+    page.get_by_role("button", name="Clear").click()
+    expect(count).to_have_text("3,001 of 3,001")
+
+    secret = page.locator("#secrets details", has_text="Till.enter#password")
+    secret.locator("summary code").click()
+    expect(secret.get_by_role("listitem").filter(has_text="Till.pass")).to_be_visible()
+    secret.get_by_role("button").click()
+    expect(shown).to_have_count(1)
+    expect(shown).to_contain_text("Till.java:3")
+    shown.locator("summary").click()
+    expect(shown.locator(".source")).to_contain_text(MARKUP)
+    assert [page.locator(tag).count() for tag in ("img", "script")] == [0, 1]

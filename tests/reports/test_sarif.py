@@ -89,8 +89,45 @@ def test_paths_are_relative_and_encoded(check: Check, tmp_path: Path) -> None:
 def test_fingerprints_tell_results_apart_and_outlast_edits(check: Check) -> None:
     def fingerprints(text: str) -> list[str]:
         found = results(check("sarif", {"a.hf": text, "b.hf": text}))
-        return [each["partialFingerprints"]["obligation/v1"] for each in found]
+        prints = [each["partialFingerprints"] for each in found]
+        assert all(each["obligation/v1"] == each["primaryLocationLineHash"] for each in prints)
+        return [each["obligation/v1"] for each in prints]
 
     before = fingerprints(LEAK)
     assert len(set(before)) == 2
     assert fingerprints("// A comment.\n\n" + LEAK.replace("t = h", "t = h + 1")) == before
+
+
+def test_braces_in_a_message_are_doubled(check: Check) -> None:
+    source = """class Till {
+        //@ determines \\result \\by \\nothing;
+        static String show(int secret) { return "{0} is " + secret; }
+    }"""
+    [leak] = results(check("sarif", {"Till.java": source}))
+    assert leak["message"]["text"].count('"{{0}} is ') == 2
+
+
+LOGIN = """class Login {
+    void enter(String user, String password) {
+        System.out.println(user);
+        System.out.println(password);
+        System.err.println(password); // hushflow: allow a demo
+    }
+}
+"""
+
+
+def test_a_scan_has_a_result_at_each_sink_that_is_not_secure(check: Check) -> None:
+    def scan(text: str) -> list[Any]:
+        return results(check("sarif", {"src/Login.java": text}, ".", verb="scan"))
+
+    found = scan(LOGIN)
+    assert [place(each["locations"][0]) for each in found] == [
+        ("src/Login.java", 4),
+        ("src/Login.java", 5),
+    ]
+    assert flow(found[0])[0] == ("src/Login.java", 2)
+    assert ["suppressions" in each for each in found] == [False, True]
+    moved = scan("\n\n" + LOGIN.replace("(password)", "( password )"))
+    prints = [each["partialFingerprints"]["primaryLocationLineHash"] for each in found + moved]
+    assert prints[:2] == prints[2:] and prints[0] != prints[1]

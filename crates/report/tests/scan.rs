@@ -28,7 +28,7 @@ fn sink(index: usize, verdict: Verdict) -> SinkFinding {
     SinkFinding {
         kind: SinkKind::Logs,
         finding: Finding {
-            name: format!("log.info in Till.m{index}()"),
+            name: format!("log.info in shop.Till.m{index}(shop.Card)"),
             span: on_line(index, 4, 8),
             verdict,
             assumptions: Vec::new(),
@@ -91,14 +91,14 @@ fn the_text_has_leaks_then_groups_of_unknowns_then_a_summary() {
     assert_eq!(
         sample.titles(),
         [
-            "leak: the secret `Login.password` reaches the log in `Till.m40()`",
-            "unknown: the secret `Login.password` may reach the log in `Till.m2()`",
-            "unknown: the secret `Login.password` may reach the log in `Till.m0()`",
+            "leak: the secret `Login.password` reaches the log in `Till.m40`",
+            "unknown: the secret `Login.password` may reach the log in `Till.m2`",
+            "unknown: the secret `Login.password` may reach the log in `Till.m0`",
         ]
     );
     let text = sample.report().text(Colour::Never);
     for words in
-        ["in the way of 27 more sinks", "Till.java:4: ", "and 7 more", "call = \"Client.login\""]
+        ["holds of 27 more sinks", "Till.java:4: ", "and 7 more", "call = \"Client.login\""]
     {
         assert_eq!(text.matches(words).count(), 1, "{words} in\n{text}");
     }

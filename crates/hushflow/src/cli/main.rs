@@ -72,7 +72,10 @@ fn scan(arguments: &Scan) -> Outcome {
 fn init(folder: PathBuf, encoding: Option<String>) -> Outcome {
     let input = encoding.into_iter().fold(Input::new().path(folder), Input::encoding);
     let path = with_progress(Checker::new(), |checker| checker.init(&input))?;
-    console::write(&format!("wrote {path:?}; read it through, and run `hushflow scan`\n"))?;
+    console::write(&format!(
+        "wrote {}; read it through, and run `hushflow scan`\n",
+        path.display()
+    ))?;
     Ok(0)
 }
 

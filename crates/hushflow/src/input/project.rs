@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use super::repository::{self, Excluded, Found};
 use super::{Input, Language, Origin, decode, lombok};
-use crate::Error;
+use crate::{Error, Message};
 
 pub(crate) struct Project {
     pub sources: Arc<Sources>,
@@ -70,7 +70,13 @@ impl Input {
         }
         let policy = match policy_file.map(|file| Policy::parse(&sources, file)).transpose() {
             Ok(policy) => policy.unwrap_or_default(),
-            Err(errors) => return Err(Error::new(&Arc::new(sources), errors)),
+            Err(errors) => {
+                // A guessed encoding may be the cause.
+                let sources = Arc::new(sources);
+                return Err(
+                    Error::new(&sources, errors).with(Message::warnings(&sources, &warnings))
+                );
+            }
         };
 
         let excluded =

@@ -7,6 +7,7 @@ use hushflow_ir::scan::{Scan, SinkFinding};
 use hushflow_ir::{Diagnostic, Sources, Verdict};
 use hushflow_report::Excuse;
 use serde::{Deserialize, Serialize};
+use serde_json::error::Category;
 
 use super::lexemes::compact;
 use crate::draft::Draft;
@@ -116,7 +117,11 @@ impl Baseline {
                 .with_help("`hushflow scan --write-baseline FILE` writes a new one")
         };
         let broken = |what: &str, error: serde_json::Error| {
-            let what = if error.is_eof() { "the baseline is cut off" } else { what };
+            let what = match error.classify() {
+                Category::Eof => "the baseline is cut off",
+                Category::Syntax => "the baseline is not JSON",
+                _ => what,
+            };
             refused(format!("{name}:{}: {what}: {error}", error.line()))
         };
         let header: Header =

@@ -26,13 +26,15 @@ impl Checker {
     pub fn init(&self, input: &Input) -> Result<PathBuf, Error> {
         let folder = input.first_folder().filter(|folder| *folder != Path::new("."));
         let path = folder.unwrap_or(Path::new("")).join(FILE_NAME);
-        if path.symlink_metadata().is_ok() {
-            let error = Diagnostic::general(format!("{}: it is there already", path.display()));
-            return Err(Error::general(error.with_help("edit it, or move it away to start anew")));
-        }
         let survey = self.on_pool(|| {
             let input = input.clone().policy_source(FILE_NAME, "");
             let Project { sources, models, files, .. } = input.load_project()?;
+            if path.symlink_metadata().is_ok() {
+                let error = Diagnostic::general(format!("{}: it is there already", path.display()));
+                return Err(Error::general(
+                    error.with_help("edit it, or move it away to start anew"),
+                ));
+            }
             hushflow_scan::survey(&sources, &models, &files).map_err(|it| Error::new(&sources, it))
         })?;
         draft::create(&path, &FirstPolicy(&survey).to_string()).map_err(|error| {

@@ -14,6 +14,7 @@ mod property;
 mod replay;
 mod run;
 mod saved_files;
+mod scan;
 #[cfg(target_os = "linux")]
 mod solvers;
 mod support;

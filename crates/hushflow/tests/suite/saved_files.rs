@@ -5,7 +5,7 @@ use serde_json::Value;
 
 use crate::support::{ECHO, JAVA, LEAKY, Outcome, POLICY, SECURE, folder, hushflow};
 
-fn forms(text: &str) -> Vec<(&'static str, Vec<u8>)> {
+pub fn forms(text: &str) -> Vec<(&'static str, Vec<u8>)> {
     let marked = format!("\u{feff}{text}");
     let utf16 =
         |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();

@@ -9,6 +9,7 @@ use hushflow_ir::scan::{Obstacle, Scan, SinkFinding};
 use hushflow_ir::{Diagnostic, Sources, Verdict};
 
 use crate::Report;
+pub(crate) use wording::{brief, short};
 
 /// All that one scan found.
 #[derive(Clone, Copy)]

@@ -62,13 +62,16 @@ impl ScanReport<'_> {
     /// What happened, in a clause that may follow the verdict's name.
     pub(crate) fn headline(&self, sink: &SinkFinding) -> String {
         let name = &sink.finding.name;
-        let method = code(name.split_once(" in ").map_or(name, |(_, method)| method));
+        let method = brief(name.split_once(" in ").map_or(name, |(_, method)| method));
         let place = match sink.kind {
             SinkKind::Logs => format!("the log in {method}"),
             SinkKind::Exceptions => format!("an exception's message in {method}"),
             SinkKind::ToString => format!("the result of {method}"),
             SinkKind::Responses => format!("the response in {method}"),
-            SinkKind::Policy => code(name),
+            SinkKind::Policy => match name.split_once(" in ") {
+                Some((called, _)) => format!("`{called}` in {method}"),
+                None => format!("the result of {method}"),
+            },
             SinkKind::Unread if !sink.is_file() => {
                 return format!("a statement in {method} is not scanned");
             }
@@ -82,8 +85,8 @@ impl ScanReport<'_> {
         let secrets = self.secrets_at(sink);
         let subject = match &secrets[..] {
             [] => "a secret".to_owned(),
-            [secret] => format!("the secret {}", code(secret)),
-            secrets => format!("the secrets {}", listed(secrets, 3, code)),
+            [secret] => format!("the secret {}", brief(secret)),
+            secrets => format!("the secrets {}", listed(secrets, 2, brief)),
         };
         match sink.finding.verdict {
             verdict if holds(verdict) => format!("no secret shows in {place}"),
@@ -117,9 +120,25 @@ impl ScanReport<'_> {
         let callers: Vec<_> = sink.callers.iter().map(|(name, _)| name.clone()).collect();
         match callers.len() {
             0 => text,
-            _ => format!("{text}\nThe secret comes from {}.", listed(&callers, 4, code)),
+            _ => format!("{text}\nThe secret comes from {}.", listed(&callers, 4, brief)),
         }
     }
+}
+
+/// A member's name without its package or the types of its parameters.
+pub(crate) fn short(name: &str) -> &str {
+    let member = match name.split_once('(') {
+        Some((member, types)) if types.ends_with(')') => member,
+        _ => name,
+    };
+    let is_plain = member.chars().all(|it| it.is_alphanumeric() || "_$.#".contains(it));
+    let mut starts = std::iter::once(0).chain(member.match_indices('.').map(|(at, _)| at + 1));
+    let class = starts.find(|&at| member[at..].starts_with(char::is_uppercase));
+    class.filter(|_| is_plain).map_or(name, |at| &member[at..])
+}
+
+pub(crate) fn brief(name: &str) -> String {
+    code(short(name))
 }
 
 impl Excuse {

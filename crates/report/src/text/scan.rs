@@ -10,11 +10,13 @@ use hushflow_ir::scan::SinkFinding;
 
 use super::failure::{list, titled};
 use super::snippet::{Mark, prose, render, snippets};
-use crate::wording::{code, counted, listed, number};
+use crate::scan::{brief, short};
+use crate::wording::{counted, listed, number};
 use crate::{Colour, ScanReport, holds};
 
 /// How many places one finding lists.
 const MOST_PLACES: usize = 20;
+const WIDTH: usize = 100;
 
 impl ScanReport<'_> {
     /// Warnings are left out: they are for standard error.
@@ -32,7 +34,7 @@ impl ScanReport<'_> {
             self.unknowns(colour, &mut out);
         }
         for assumption in &self.scan.assumptions {
-            let line = format!("assuming: {}", prose(assumption));
+            let line = wrapped("assuming:", &prose(assumption));
             let _ = writeln!(out, "{}", colour.paint(Style::new().dimmed(), &line));
         }
         out + &colour.paint(Style::new().bold(), &self.summary()) + "\n"
@@ -59,22 +61,30 @@ impl ScanReport<'_> {
         }
     }
 
+    /// Where no one step is to blame, each secret's path is worth showing.
     fn unknowns(&self, colour: Colour, out: &mut String) {
-        for group in self.blocked(self.unexcused(Verdict::Unknown)) {
-            let others = self.others("the same step is in the way of", &group.sinks[1..]);
-            *out += &self.paragraph(group.sinks[0], others, colour);
+        let kin = |index: &usize| {
+            let sink = &self.scan.sinks[*index];
+            sink.secrets.first().filter(|_| sink.obstacle.is_none())
+        };
+        for mut group in self.blocked(self.unexcused(Verdict::Unknown)) {
+            group.sinks.sort_by_key(kin);
+            for sinks in group.sinks.chunk_by(|a, b| kin(a) == kin(b)) {
+                let others = self.others("the same holds of", &sinks[1..]);
+                *out += &self.paragraph(sinks[0], others, colour);
+            }
         }
     }
 
     fn others(&self, sentence: &str, sinks: &[usize]) -> Option<Message<'static>> {
         let line = |&index: &usize| {
             let sink = &self.scan.sinks[index];
-            let secrets = listed(&self.secrets_at(sink), 2, code);
+            let secrets = listed(&self.secrets_at(sink), 2, brief);
             let with = if secrets.is_empty() { "" } else { ", with " };
             format!(
                 "{}: {}{with}{secrets}",
                 self.sources.place(sink.finding.span),
-                sink.finding.name
+                short(sink.finding.name.split_once(" in ").map_or(&sink.finding.name, |it| it.1))
             )
         };
         let sentence = format!("{sentence} {}", counted(sinks.len(), "more sink"));
@@ -118,6 +128,20 @@ impl ScanReport<'_> {
         marks.retain(|mark| mark.label.as_deref() != Some("the obligation"));
         marks
     }
+}
+
+/// Lines after the first are indented by the title's width.
+fn wrapped(title: &str, text: &str) -> String {
+    let (mut lines, mut column) = (title.to_owned(), title.len());
+    for word in text.split(' ') {
+        if column + 1 + word.len() > WIDTH {
+            column = title.len();
+            let _ = write!(lines, "\n{:column$}", "");
+        }
+        column += 1 + word.len();
+        let _ = write!(lines, " {word}");
+    }
+    lines
 }
 
 fn places(sentence: &str, all: impl ExactSizeIterator<Item = String>) -> Option<Message<'static>> {

@@ -9,7 +9,7 @@ const sinks = Array.from(list.children, (element) => ({
   verdict: element.dataset.verdict,
   secrets: element.dataset.secret.split(" "),
   obstacle: element.dataset.obstacle,
-  place: element.querySelector(".place").textContent.toLowerCase(),
+  place: element.querySelector(".place").title.toLowerCase(),
 }));
 let most = PAGE;
 
@@ -28,7 +28,7 @@ function showSinks() {
   }
   more.hidden = fitting <= most;
   const count = (number) => number.toLocaleString("en");
-  document.getElementById("count").value = `${count(fitting)} of ${count(sinks.length)}`;
+  document.getElementById("count").textContent = `${count(fitting)} of ${count(sinks.length)}`;
 }
 
 function refilter() {

@@ -11,11 +11,12 @@ use hushflow_ir::Verdict;
 use hushflow_ir::scan::SinkFinding;
 
 use super::finding::{advice, assumptions, remarks};
-use super::markup::{Prose, Text};
+use super::markup::{Place, Prose, Text};
 use super::proof::tree;
 use super::source::Excerpt;
 use super::{close_page, open_page};
 use crate::inert::shortened;
+use crate::scan::{Blocked, short};
 use crate::{Excuse, ScanReport, holds};
 
 const VERDICTS: [Verdict; 3] = [Verdict::Leak, Verdict::Unknown, Verdict::Secure];
@@ -55,17 +56,17 @@ impl ScanReport<'_> {
         close_page(include_str!("list.js"), out)
     }
 
-    fn filters(&self, groups: &[crate::scan::Blocked], out: &mut String) -> fmt::Result {
+    fn filters(&self, groups: &[Blocked], out: &mut String) -> fmt::Result {
         writeln!(out, "<form id=\"filters\" aria-label=\"Filters\"><h2>Sinks</h2>")?;
         select("Verdict", VERDICTS.iter().map(|it| (it.name().to_owned(), it.name())), out)?;
         let secrets = self.scan.secrets.iter().enumerate();
-        select("Secret", secrets.map(|(index, it)| (index.to_string(), &*it.name)), out)?;
+        select("Secret", secrets.map(|(index, it)| (index.to_string(), short(&it.name))), out)?;
         let steps = groups.iter().enumerate();
         select("Obstacle", steps.map(|(index, it)| (index.to_string(), &*it.obstacle.step)), out)?;
         writeln!(
             out,
             "<label>File <input type=\"search\" name=\"file\" placeholder=\"part of a path\"></label>\
-             <button type=\"reset\">Clear</button><output id=\"count\"></output></form>"
+             <button type=\"reset\">Clear</button><span id=\"count\" role=\"status\"></span></form>"
         )
     }
 
@@ -88,8 +89,8 @@ impl ScanReport<'_> {
             if is_hidden { " hidden" } else { "" },
         );
         let badge = format!("<span class=\"verdict\">{verdict}</span>");
-        let place =
-            format!("<span class=\"place\">{}</span>", Text(&self.sources.place(finding.span)));
+        let place = self.sources.place(finding.span);
+        let place = Place(&place);
         let is_bare =
             finding.notes.is_empty() && finding.proof.is_empty() && finding.assumptions.is_empty();
         if holds(finding.verdict) && is_bare {

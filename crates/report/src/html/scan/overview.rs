@@ -9,8 +9,8 @@ use hushflow_ir::{FileId, Verdict};
 use super::VERDICTS;
 use crate::ScanReport;
 use crate::html::finding::advice;
-use crate::html::markup::{Prose, Text};
-use crate::scan::Blocked;
+use crate::html::markup::{Place, Prose, Text};
+use crate::scan::{Blocked, short};
 use crate::wording::{counted, number};
 
 /// How many of the methods that one secret reaches are listed.
@@ -50,8 +50,9 @@ impl ScanReport<'_> {
             };
             writeln!(
                 out,
-                "<button type=\"button\" class=\"{name}\" data-filter=\"verdict\" value=\"{name}\">\
+                "<button type=\"button\" class=\"{name}\" data-filter=\"verdict\" value=\"{name}\"{}>\
                  <b>{}</b> {name} {excused}</button>",
+                if count == 0 { " disabled" } else { "" },
                 number(count),
             )?;
         }
@@ -76,7 +77,7 @@ impl ScanReport<'_> {
         writeln!(out, "<section id=\"secrets\"><h2>Secrets, and where they travel</h2><div>")?;
         for (index, tally) in order {
             let secret = &self.scan.secrets[index];
-            writeln!(out, "<details><summary><code>{}</code>", Text(&secret.name))?;
+            writeln!(out, "<details><summary><code>{}</code>", Text(short(&secret.name)))?;
             filter("secret", &index.to_string(), tally, out)?;
             writeln!(out, "</summary>")?;
             self.travels(secret, out)?;
@@ -86,23 +87,13 @@ impl ScanReport<'_> {
     }
 
     fn travels(&self, secret: &Secret, out: &mut String) -> fmt::Result {
-        let place = self.sources.place(secret.span);
-        writeln!(
-            out,
-            "<p class=\"sentence\">{}. <span class=\"place\">{}</span></p>",
-            Prose(&secret.rule),
-            Text(&place)
-        )?;
+        let (name, place) = (Text(&secret.name), self.sources.place(secret.span));
+        writeln!(out, "<p><code>{name}</code> {}</p>", Place(&place))?;
+        writeln!(out, "<p class=\"sentence\">{}.</p>", Prose(&secret.rule))?;
         writeln!(out, "<p>It can travel to {}.</p><ul>", counted(secret.travels.len(), "method"))?;
         for (method, span) in secret.travels.iter().take(MOST_METHODS) {
             let place = self.sources.place(*span);
-            let short = place.rsplit(['/', '\\']).next().unwrap_or(&place);
-            writeln!(
-                out,
-                "<li><code>{}</code> <span class=\"place\">{}</span>",
-                Text(method),
-                Text(short)
-            )?;
+            writeln!(out, "<li><code>{}</code> {}", Text(short(method)), Place(&place))?;
         }
         if secret.travels.len() > MOST_METHODS {
             writeln!(out, "<li>and {} more", number(secret.travels.len() - MOST_METHODS))?;
