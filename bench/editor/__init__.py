@@ -1,0 +1,1 @@
+"""The language server after an edit, beside a full scan."""
