@@ -10,6 +10,7 @@ use hushflow_flow::{
     Step, Taint, Transfer, Var,
 };
 use hushflow_ir::Span;
+use hushflow_java_lower::LocalId;
 use hushflow_java_types::resolve::{ClassId, Table, Type};
 use rustc_hash::{FxHashMap, FxHasher};
 
@@ -32,6 +33,7 @@ pub struct Draft {
     pub procedure: Procedure,
     pub symbols: Vec<Symbol>,
     pub notes: Vec<Note>,
+    pub locals: Vec<(LocalId, Var)>,
 }
 
 /// A value that has been read through a `Field`, and the map of all fields that it is among.
@@ -82,7 +84,7 @@ impl<'w> Builder<'w> {
             reflected: Vec::new(),
             lengths: FxHashMap::default(),
             family: 0,
-            draft: Draft { procedure, symbols: Vec::new(), notes: Vec::new() },
+            draft: Draft { procedure, symbols: Vec::new(), notes: Vec::new(), locals: Vec::new() },
             ids: FxHashMap::default(),
             shared: FxHashMap::default(),
             quoted: FxHashMap::default(),

@@ -1,11 +1,11 @@
-//! What the procedures, steps and sinks of a flow program stand for in Java. No proof rests on it.
+//! What the procedures, steps and sinks of a flow program stand for in Java.
 
 use std::sync::Arc;
 
-use hushflow_flow::ProcedureId;
+use hushflow_flow::{ProcedureId, Var};
 use hushflow_ir::Span;
 use hushflow_ir::scan::SinkKind;
-use hushflow_java_lower::{Code, Codes};
+use hushflow_java_lower::{Code, Codes, LocalId};
 use hushflow_java_syntax::ast::Name;
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Table};
 
@@ -15,6 +15,8 @@ use crate::{Closure, Invoked, Mark};
 pub struct Legend {
     /// For each procedure, its code unless it is generated, and a note for each of its steps.
     pub procedures: Vec<(Option<Owner>, Vec<Note>)>,
+    /// For each procedure, the variables that hold the values of its body's locals. Slices trust it.
+    pub locals: Vec<Vec<(LocalId, Var)>>,
     pub sinks: Vec<Sink>,
     pub debug: Vec<String>, // DEBUG
 }

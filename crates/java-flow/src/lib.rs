@@ -21,7 +21,8 @@ mod types;
 mod world;
 
 pub use legend::{Basis, Legend, Note, Owner, Secret, SecretPlace, Sink, What};
-pub use library::{Flow, Library};
+pub use library::{Certain, Flow, Library};
 pub use link::link;
-pub use rules::{Invoked, Mark, Rules};
+pub use rules::{Invoked, Mark, Release, Rules};
 pub use symbols::Closure;
+pub use world::is_managed;

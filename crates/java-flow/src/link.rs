@@ -161,7 +161,7 @@ impl Linker {
         &mut self,
         table: &hushflow_java_types::resolve::Table,
         job: Job,
-        Draft { mut procedure, symbols, notes }: Draft,
+        Draft { mut procedure, symbols, notes, locals }: Draft,
     ) {
         let ids = symbols.into_iter().map(|symbol| match symbol {
             Symbol::Job(job) => self.jobs.id(job),
@@ -186,6 +186,7 @@ impl Linker {
         } // DEBUG
         let owner = if let Job::Code(owner) = job { Some(owner) } else { None };
         self.legend.procedures.push((owner, notes));
+        self.legend.locals.push(locals);
     }
 }
 

@@ -1,7 +1,10 @@
 //! What a policy says of a project's places.
 
+use std::sync::Arc;
+
 use hushflow_flow::Label;
 use hushflow_ir::scan::SinkKind;
+use hushflow_java_lower::Code;
 use hushflow_java_syntax::ast::Annotation;
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 
@@ -23,6 +26,13 @@ pub struct Invoked {
     pub class: ClassId,
     /// The class whose code names it.
     pub from: ClassId,
+}
+
+/// A declassification pair. Both take `it`, and then the parameters of the secret's method.
+#[derive(Clone)]
+pub struct Release {
+    pub when: Option<Arc<Code>>,
+    pub expression: Arc<Code>,
 }
 
 pub trait Rules: Sync {

@@ -12,6 +12,7 @@ mod execute;
 mod query;
 mod ruling;
 mod summaries;
+mod transcripts;
 mod view;
 
 pub use calculus::{
@@ -25,4 +26,5 @@ pub use execute::{
 pub use query::{Focus, Oracle, Query};
 pub use ruling::Ruling;
 pub use summaries::{Clearance, Unmet, check_summaries};
+pub use transcripts::{Divergence, Transcript};
 pub use view::{Comparison, Duties};

@@ -6,7 +6,7 @@ use hushflow_flow::{Label, SinkId};
 use hushflow_ir::interpreter::Violation;
 use hushflow_ir::{Diagnostic, Finding, Obligation, ObligationKind, Span, Verdict};
 
-use crate::{Clearance, Proof};
+use crate::{Clearance, Divergence, Proof};
 
 /// A finding whose verdict cannot be changed, and says that the obligation holds only if the
 /// kernel has proved all of it.
@@ -51,6 +51,11 @@ impl Ruling {
         let is_flow = obligation.kind == ObligationKind::Flow;
         let verdict = if is_flow { Verdict::Leak } else { Verdict::Invalid };
         Ruling::new(&obligation.name, obligation.span, verdict)
+    }
+
+    /// For a sink of a scan, which tells two runs apart.
+    pub fn shown(name: &str, span: Span, _runs: &Divergence) -> Ruling {
+        Ruling::new(name, span, Verdict::Leak)
     }
 
     pub fn unknown(name: &str, span: Span, reason: Diagnostic) -> Ruling {

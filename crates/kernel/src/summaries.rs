@@ -44,6 +44,20 @@ impl Clearance {
         self.seen[sink.0 as usize].unwrap_or_default()
     }
 
+    /// All that each variable of a procedure may depend on. The program and the claim must be those
+    /// that were checked.
+    pub fn taints(&self, program: &Program, claim: &Summaries, id: ProcedureId) -> Vec<Taint> {
+        let mut taints = vec![Taint::CLEAN; program.procedure(id).variables];
+        for (index, summary) in claim.summaries.iter().enumerate().filter(|it| it.1.procedure == id)
+        {
+            let mut frame =
+                Frame { program, claim, silent: &[], index, summary, values: Vec::new() };
+            frame.evaluate();
+            taints.iter_mut().zip(&frame.values).for_each(|(taint, value)| *taint |= value.1);
+        }
+        taints
+    }
+
     pub fn may_be_reached(&self, sink: SinkId) -> bool {
         self.seen[sink.0 as usize].is_some()
     }
@@ -107,7 +121,8 @@ struct Frame<'a> {
 }
 
 impl<'a> Frame<'a> {
-    fn check(mut self) -> Result<Vec<(SinkId, Taint)>, Unmet> {
+    /// Gives the variables their least values.
+    fn evaluate(&mut self) {
         let procedure = self.program.procedure(self.summary.procedure);
         self.values.resize(Var::parameter(0).index(), Value::default());
         self.values.extend(self.summary.parameters.iter().cloned());
@@ -127,7 +142,11 @@ impl<'a> Frame<'a> {
                 break;
             }
         }
-        let mut sights = Vec::new();
+    }
+
+    fn check(mut self) -> Result<Vec<(SinkId, Taint)>, Unmet> {
+        self.evaluate();
+        let (procedure, mut sights) = (self.program.procedure(self.summary.procedure), Vec::new());
         for (at, step) in procedure.steps.iter().enumerate() {
             match *step {
                 Step::New { guard, class, .. }

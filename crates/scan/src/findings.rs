@@ -99,6 +99,7 @@ impl Analysis<'_> {
             {
                 let route = ways[&label].to(*id).unwrap_or_default();
                 self.leave_open(&mut found, *id, &route);
+                self.show_leak(&mut found, sink, &route, options);
                 let earlier = self.owners(&route).find_map(|owner| telling.get(owner));
                 found.follows = earlier.copied().filter(|&it| it != index);
             }

@@ -6,6 +6,9 @@
 
 mod explain;
 mod findings;
+mod leaks;
+mod plans;
+mod releases;
 mod route;
 mod rules;
 mod secrets;
@@ -23,6 +26,7 @@ use hushflow_summarise::{Inferred, Routes, infer};
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
+pub use leaks::models;
 use rules::{Applied, internal};
 use secrets::Secrets;
 pub use survey::{Survey, survey};
@@ -61,6 +65,7 @@ struct Analysis<'a> {
     clearance: &'a Clearance,
     routes: &'a Routes,
     secrets: &'a Secrets,
+    callers: &'a plans::Callers<'a>,
 }
 
 /// Decides each sink of the files, on the current thread pool.
@@ -140,6 +145,7 @@ fn decide(
         }
         std::process::exit(0);
     } // DEBUG
+    releases::check(&codes, &rules)?;
     let declared = secrets::declared(&table, &rules);
     let causes = || unread.iter().map(|it| it.1.clone());
     let unmatched = rules.unmatched(&legend);
@@ -289,6 +295,7 @@ fn decide(
         clearance: &clearance,
         routes: &routes,
         secrets: &secrets,
+        callers: &plans::Callers::new(program, legend, summaries),
     };
     if let Some(error) = analysis.lack() {
         return Err(std::iter::once(error).chain(causes()).collect());

@@ -22,6 +22,11 @@ impl Effort {
         Effort { steps: (CHEAP_STEPS * factor) as u64, is_cheap: true }
     }
 
+    /// How many times the usual steps it allows.
+    pub fn factor(self) -> f64 {
+        self.steps as f64 / if self.is_cheap { CHEAP_STEPS } else { FULL_STEPS }
+    }
+
     /// This part of the steps, for work that changes no verdict.
     pub(crate) fn part(self, part: f64) -> u64 {
         (self.steps as f64 * part) as u64

@@ -108,7 +108,7 @@ impl Input {
         }
         let on_disk = on_disk.iter().map(|(file, path)| (*file, path.as_path()));
         lombok::configure(&mut sources, on_disk).map_err(Error::general)?;
-        let models = hushflow_java::add_models(&mut sources);
+        let models = hushflow_scan::models(&mut sources);
         Ok(Project {
             sources: Arc::new(sources),
             models,

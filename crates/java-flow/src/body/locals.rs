@@ -1,5 +1,6 @@
 //! The value that each local has at the present place.
 
+use hushflow_flow::Var;
 use hushflow_java_lower::{Block, Code, LocalId, StmtKind, walk};
 
 use crate::builder::{Builder, Value};
@@ -12,6 +13,8 @@ pub struct Locals {
     pub state: State,
     /// All assignments so far to the locals of a state, by index.
     pub history: Vec<(usize, Value)>,
+    /// Each variable that has been the value of a local.
+    pub all: Vec<(LocalId, Var)>,
 }
 
 #[derive(Clone)]
@@ -59,6 +62,7 @@ impl Locals {
         Locals {
             indices,
             history: Vec::new(),
+            all: Vec::new(),
             fixed: vec![None; counts.len()],
             state: State { is_live: true, bindings },
         }
@@ -78,6 +82,7 @@ impl Locals {
     }
 
     pub fn set(&mut self, local: LocalId, value: Value) {
+        self.all.extend(value.map(|it| (local, it)));
         match self.index(local) {
             Some(at) => {
                 self.state.bindings[at] = Binding { value, is_unset: false };

@@ -69,7 +69,7 @@ pub fn translate(world: &World, owner: &Owner) -> Draft {
     if let Owner::Method(method) = owner {
         result = body.b.returned(*method, result);
     }
-    body.b.finish(result)
+    Draft { locals: body.locals.all, ..body.b.finish(result) }
 }
 
 impl Body<'_, '_> {

@@ -1,6 +1,7 @@
 //! What methods with no source do: the shipped summaries in `summaries/`, and the default.
 
 mod apply;
+mod certain;
 mod evaluate;
 mod syntax;
 
@@ -11,6 +12,7 @@ use hushflow_java_types::resolve::{ClassId, Origin, Table};
 use rustc_hash::FxHashMap;
 
 pub use apply::{Argument, LibraryCall};
+pub use certain::Certain;
 pub use syntax::Flow;
 
 /// The name and the text of each file.
