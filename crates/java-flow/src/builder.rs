@@ -11,7 +11,7 @@ use hushflow_flow::{
 };
 use hushflow_ir::Span;
 use hushflow_java_lower::LocalId;
-use hushflow_java_types::resolve::{ClassId, Table, Type};
+use hushflow_java_types::resolve::{ClassId, FieldId, Table, Type};
 use rustc_hash::{FxHashMap, FxHasher};
 
 use crate::symbols::{Job, Kind, Message, Part, Place, Query, Set, Symbol};
@@ -59,6 +59,9 @@ pub struct Builder<'w> {
     pub reflected: Vec<Reflected>,
     /// The lengths of the arrays that have just been made with a constant one.
     pub lengths: FxHashMap<Var, usize>,
+    /// The values that are read from a library's static fields, and those of them that are the console.
+    pub singletons: FxHashMap<Var, FieldId>,
+    pub consoles: Vec<Var>,
     family: u32,
     draft: Draft,
     ids: FxHashMap<Symbol, u32>,
@@ -83,6 +86,8 @@ impl<'w> Builder<'w> {
             raised: Vec::new(),
             reflected: Vec::new(),
             lengths: FxHashMap::default(),
+            singletons: FxHashMap::default(),
+            consoles: Vec::new(),
             family: 0,
             draft: Draft { procedure, symbols: Vec::new(), notes: Vec::new(), locals: Vec::new() },
             ids: FxHashMap::default(),

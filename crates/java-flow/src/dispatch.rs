@@ -20,10 +20,16 @@ pub fn fixed_kinds(world: &World) -> impl Iterator<Item = Kind> {
 }
 
 pub fn groups(world: &World, kind: &Kind) -> u8 {
-    let hidden = |class: Option<ClassId>| match class.is_none_or(|it| world.table.is_opaque(it)) {
-        true => group::HIDDEN,
-        false => 0,
+    let table = world.table;
+    let stands_in = |class: ClassId| {
+        let is_function =
+            |it| table.functional_method(it).is_some() && !world.profile(it, class).is_marker;
+        table.is_opaque(class)
+            || world.profile(class, class).is_container
+            || world.library_ancestors(class).any(is_function)
     };
+    let hidden =
+        |class: Option<ClassId>| if class.is_none_or(stands_in) { group::HIDDEN } else { 0 };
     match kind {
         Kind::Project(class) if world.table.class(*class).is_abstract => {
             hidden(Some(*class)) | group::UNSEEN

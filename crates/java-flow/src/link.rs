@@ -103,6 +103,8 @@ fn build(world: &World, uses: &generated::Uses, job: &Job) -> Draft {
         Job::Entries(class) => generated::entries(world, uses, *class),
         Job::Query(query, kind) => generated::answer(world, *query, kind),
         Job::AnyStatic => generated::any_static(world),
+        Job::SetAnyStatic => generated::set_any_static(world),
+        Job::InvokeAnyStatic(arity) => generated::invoke_any_static(world, *arity),
         Job::Delegated(class, name, arity) => generated::delegated(world, *class, name, *arity),
         Job::AnyText => generated::any_text(world),
     }

@@ -48,7 +48,8 @@ pub mod group {
     pub const OPAQUE: u8 = 2;
     /// Objects that may turn out to have any type of the project.
     pub const UNSEEN: u8 = 4;
-    /// The project's classes with a supertype of which nothing is known.
+    /// The project's classes that may have any library type: one of their supertypes is not known, or
+    /// summaries let them stand for an iterator, a wrapper or a comparator that is made of them.
     pub const HIDDEN: u8 = 8;
     pub const OUTLET: u8 = 16;
 }
@@ -75,6 +76,10 @@ pub enum Job {
     AnyText,
     /// The taint of any static field.
     AnyStatic,
+    /// Gives its argument's taint to any static field.
+    SetAnyStatic,
+    /// Calls any static method with this many parameters, on its argument's taint.
+    InvokeAnyStatic(Option<usize>),
     /// Lombok sends a call on to the fields of this class that are marked `@Delegate`.
     Delegated(ClassId, Name, usize),
 }
@@ -91,6 +96,8 @@ pub enum Query {
     /// Its `equals`, `hashCode` and `compareTo`. These are taken to read of another object what they read
     /// of their own.
     Equality,
+    /// Gives the argument to its `equals` and `compareTo`.
+    Compare,
     /// All that it reaches.
     Reach,
     /// Lets the argument's taint flow into it, and into the callbacks that it has or holds.
@@ -137,6 +144,8 @@ pub enum Part {
     Origin,
     Message,
     Cause,
+    /// Of a proxy: what answers its calls. Only those show it.
+    Handler,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -148,6 +157,8 @@ pub enum Place {
     Entry(Name),
     /// What its callbacks have given to a library.
     Returned,
+    /// Of a lazy object: what its functions throw when it is used.
+    Pending,
     /// Of `Statics`: the project's objects that have been handed to a library.
     Lent,
     /// Of `Statics`: all objects that outside code has got hold of.

@@ -82,6 +82,14 @@ impl Builder<'_> {
                 let (supplied, held) = (self.outside(to), self.narrow(value, to));
                 let supplied = self.when(unseen, supplied);
                 let origin = self.load(unseen, Part::Origin);
+                if let Shape::Project(class) = self.shape(to)
+                    && self.table.class(class).is_abstract
+                {
+                    let (handler, slot) =
+                        (self.load(unseen, Part::Handler), self.slot(Part::Handler));
+                    let proxy = self.shared(Set::Only(Kind::Project(class)));
+                    self.store_slot(proxy, slot, handler);
+                }
                 self.join([held, supplied, origin])
             }
             (Shape::Any, _) => {

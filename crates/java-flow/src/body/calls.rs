@@ -26,13 +26,16 @@ impl Body<'_, '_> {
         let results: Vec<_> =
             candidates.map(|&method| self.call_one(call, method, made, wanted)).collect();
         let is_exception = |&it: &ClassId| self.b.world.profile(it, self.b.here()).is_throwable;
-        if let Some((class, receiver)) = made.filter(is_exception).zip(call.receiver.as_ref())
+        let is_known = made.as_ref().is_some_and(is_exception);
+        if let Some((class, receiver)) = made.zip(call.receiver.as_ref())
+            && (is_known || matches!(receiver.term, Term::Local(it) if self.thrown.contains(&it)))
             && self.b.world.rules.wants(SinkKind::Exceptions)
             && !self.is_generated
         {
             self.b.note.what = What::Nothing;
             let exception = self.term(&receiver.term);
-            let message = self.b.aside(|b| b.ask(Query::Message, exception, &[]));
+            let query = if is_known { Query::Message } else { Query::Text };
+            let message = self.b.aside(|b| b.ask(query, exception, &[]));
             let invoked = Invoked { method: call.method, class, from: self.b.here() };
             self.b.sink(self.sink(SinkKind::Exceptions, call, invoked), None, message);
         }

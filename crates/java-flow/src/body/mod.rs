@@ -11,7 +11,7 @@ mod untyped;
 
 use hushflow_flow::Var;
 use hushflow_ir::scan::SinkKind;
-use hushflow_java_lower::{Code, Label, LocalId};
+use hushflow_java_lower::{Code, Label, LocalId, StmtKind, Term, walk};
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 use rustc_hash::FxHashMap;
 
@@ -37,8 +37,19 @@ struct Body<'w, 'c> {
     is_generated: bool,
     /// The locals that hold a new object whose constructor has not been called.
     unconstructed: FxHashMap<LocalId, ClassId>,
+    /// The locals that are thrown.
+    thrown: Vec<LocalId>,
     /// What the statements that could not be typed have got hold of.
     untyped: Value,
+}
+
+/// The method whose rules hold for the code.
+fn implemented(owner: &Owner) -> Option<MethodId> {
+    match owner {
+        Owner::Method(method) => Some(*method),
+        Owner::Lambda(lambda) => lambda.0.implements,
+        _ => None,
+    }
 }
 
 pub fn translate(world: &World, owner: &Owner) -> Draft {
@@ -59,15 +70,21 @@ pub fn translate(world: &World, owner: &Owner) -> Draft {
         tracks_guards: world.counts_guards || is_generated,
         is_generated,
         unconstructed: FxHashMap::default(),
+        thrown: Vec::new(),
         untyped: None,
     };
+    walk(&code.body, &mut |statement| {
+        if let StmtKind::Throw(Term::Local(local)) = statement.kind {
+            body.thrown.push(local);
+        }
+    });
     body.enter();
     body.block(&code.body);
     body.b.note.span = None;
     let result = code.result.and_then(|local| body.locals.value(local));
     let mut result = body.b.join([result, body.untyped]);
-    if let Owner::Method(method) = owner {
-        result = body.b.returned(*method, result);
+    if let Some(method) = implemented(owner) {
+        result = body.b.returned(method, result);
     }
     Draft { locals: body.locals.all, ..body.b.finish(result) }
 }
@@ -88,7 +105,17 @@ impl Body<'_, '_> {
             let local = code.local(id);
             self.b.note.span = Some(local.span);
             let Owner::Method(method) = *self.owner else {
-                let value = self.b.coerce(parameter(index), &object, &local.ty);
+                let mut value = self.b.coerce(parameter(index), &object, &local.ty);
+                if let Some(method) = implemented(self.owner)
+                    && let Some(mark) = self.b.world.rules.parameter(method, index)
+                {
+                    value = self.b.marked(
+                        value,
+                        SecretPlace::Parameter(method, index),
+                        mark,
+                        &local.ty,
+                    );
+                }
                 self.assign(id, value, false);
                 continue;
             };
@@ -132,9 +159,18 @@ impl Builder<'_> {
         if let Some(mark) = rules.result(invoked, ty) {
             value = self.marked(value, SecretPlace::Result(invoked, method.span), mark, ty);
         }
-        if method.has_body() && rules.is_result_seen(invoked) {
+        let lambda = match &self.owner {
+            Some(Owner::Lambda(lambda)) => Some(lambda.clone()),
+            _ => None,
+        };
+        if (method.has_body() || lambda.is_some()) && rules.is_result_seen(invoked) {
             let seen = self.noting(What::Nothing, |b| b.reach(value));
-            self.sink(self.result_sink(SinkKind::Policy, id), None, seen);
+            let mut sink = self.result_sink(SinkKind::Policy, id);
+            if let Some(lambda) = lambda {
+                (sink.span, sink.extent, sink.owner) =
+                    (lambda.0.span, lambda.0.span, Owner::Lambda(lambda));
+            }
+            self.sink(sink, None, seen);
         }
         self.note.span = None;
         value

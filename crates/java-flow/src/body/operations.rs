@@ -120,6 +120,18 @@ impl Body<'_, '_> {
                     let (value, slot) = (self.term(term), self.b.slot(Place::Capture(index)));
                     self.b.store_slot(object, slot, value);
                 }
+                // What an `Iterable` that is a lambda holds is what its iterator does.
+                if lambda
+                    .interface
+                    .class_id()
+                    .is_some_and(|it| self.b.world.profile(it, self.b.here()).is_container)
+                {
+                    let iterator = self.b.aside(|b| b.ask(Query::Apply(0), object, &[]));
+                    for part in [Part::Item, Part::Size] {
+                        let held = self.b.part(iterator, part);
+                        self.b.store(object, part, held);
+                    }
+                }
                 object
             }
             Operation::Concat(parts) => self.concatenate(parts),
@@ -224,6 +236,23 @@ impl Body<'_, '_> {
         self.operand(object, &Type::class(owner))
     }
 
+    /// The project's fields that a field of an object of unknown type may be, with their holders.
+    fn namesakes(&mut self, field: FieldId, object: Option<&Operand>) -> Vec<(FieldId, Value)> {
+        let (world, table) = (self.b.world, self.b.table);
+        let Some(object) = object.filter(|it| self.b.shape(&it.ty) == Shape::Any) else {
+            return Vec::new();
+        };
+        let named = world
+            .classes
+            .iter()
+            .filter_map(|&it| table.class(it).declared_field(&table.field(field).name));
+        let holder = |own: FieldId| match table.field(own).is_static {
+            true => (own, self.b.statics()),
+            false => (own, self.operand(object, &Type::class(table.field(own).owner))),
+        };
+        named.map(holder).collect()
+    }
+
     /// The array and the index of an element. The exception of a wrong index quotes it and the length.
     fn element(&mut self, array: &Operand, index: &Term, checks: bool) -> (Value, Value) {
         let (array, index) = (self.operand(array, &array.ty), self.term(index));
@@ -247,8 +276,14 @@ impl Body<'_, '_> {
             }
             Variable::Field(field, object) => {
                 object.iter().for_each(|it| self.check(&it.term));
+                let mut values = Vec::new();
+                for (own, holder) in self.namesakes(*field, object.as_ref()) {
+                    let value = self.b.field(holder, own);
+                    values.push(self.b.coerce(value, table.field_type(own), wanted));
+                }
                 let object = object.as_ref().map(|it| self.term(&it.term));
-                self.b.library_field(*field, object, wanted)
+                values.push(self.b.library_field(*field, object, wanted));
+                self.b.join(values)
             }
             Variable::Element(array, index) => {
                 let (array, index) = self.element(array, index, true);
@@ -267,6 +302,14 @@ impl Body<'_, '_> {
         let table = self.b.table;
         match place {
             Variable::Field(field, object) => {
+                if !self.b.world.is_own(table.field(*field).owner) {
+                    for (own, holder) in self.namesakes(*field, object.as_ref()) {
+                        let value = self.operand(value, table.field_type(own));
+                        self.b.noting(What::Field(own), |b| {
+                            b.store(holder, Place::Field(own), value)
+                        });
+                    }
+                }
                 let value = self.operand(value, table.field_type(*field));
                 let holder = self.holder(*field, object.as_ref(), checks);
                 self.b.note.what = What::Field(*field);

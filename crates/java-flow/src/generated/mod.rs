@@ -7,7 +7,7 @@ mod reflection;
 
 pub use outside::{Uses, argument, bodiless, entries, escaped};
 pub use queries::{answer, any_text, job};
-pub use reflection::any_static;
+pub use reflection::{any_static, invoke_any_static, set_any_static};
 
 use hushflow_java_syntax::ast::Name;
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};

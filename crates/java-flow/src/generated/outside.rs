@@ -217,6 +217,7 @@ pub fn bodiless(world: &World, id: MethodId) -> Draft {
     let is_public = world.rules.summary(invoked).is_none()
         && method.is_abstract
         && (is_implemented || world.profile(method.owner, method.owner).is_repository);
+    let proxied = b.call_handler(&given, &signature.result).filter(|_| method.is_abstract);
     let result = if is_public {
         given.iter().for_each(|it| b.escape(it.value, &it.ty));
         b.may_throw([]);
@@ -246,6 +247,7 @@ pub fn bodiless(world: &World, id: MethodId) -> Draft {
         };
         b.library_call(&call, None)
     };
+    let result = b.join([result, proxied]);
     let result = b.returned(id, result);
     b.finish(result)
 }
@@ -259,6 +261,17 @@ impl Builder<'_> {
         }
     }
 
+    /// The receiver may be a proxy, whose handler gets the arguments in an array.
+    fn call_handler(&mut self, given: &[Argument], result: &Type) -> Value {
+        let handler = self.load(THIS, Part::Handler);
+        let (method, array) = (self.var(), self.var());
+        self.make_in(method, Kind::Opaque, handler);
+        self.make_in(array, Kind::Plain, handler);
+        given.iter().for_each(|it| self.store(Some(array), Part::Item, it.value));
+        let answer = self.ask(Query::Apply(3), handler, &[THIS, Some(method), Some(array)]);
+        self.coerce(answer, &Type::Unknown, result)
+    }
+
     /// Outside code calls a method, and keeps its result.
     pub(super) fn enter(&mut self, id: MethodId, receiver: Value) {
         let signature = self.table.signature(id);
@@ -268,7 +281,16 @@ impl Builder<'_> {
                 Shape::Value | Shape::Project(_) => self.outside(ty),
                 _ => self.aside(|b| b.call_static(Job::Argument(id, index), &[])),
             });
-        let values: Vec<_> = values.collect();
+        let apart: Vec<_> = values.collect();
+        // It may pass one array or library object twice.
+        let mut values = Vec::new();
+        for (ty, &own) in signature.parameters.iter().zip(&apart) {
+            let (table, may_alias) =
+                (self.table, matches!(self.shape(ty), Shape::Array | Shape::Library(_)));
+            let is_alike = |it: &(&Type, _)| may_alias && table.is_subtype(it.0, ty);
+            let alike = signature.parameters.iter().zip(&apart).filter(is_alike);
+            values.push(self.join(alike.map(|it| *it.1).chain([own])));
+        }
         let result = self.aside(|b| match receiver {
             Some(_) => b.call_exact(Job::method(id), receiver, &values),
             None => b.call_static(Job::method(id), &values),

@@ -8,13 +8,17 @@ use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 use super::callbacks::{callbacks, functions};
 use super::outside::is_injected;
 use crate::builder::{Builder, Draft, THIS, Value, parameter};
-use crate::symbols::{Job, Kind, Part, Place, Query};
+use crate::symbols::{Job, Kind, Part, Place, Query, Set};
 use crate::world::World;
 use crate::{Closure, Owner, What};
 
 /// The procedure by which a kind answers, unless that would do nothing.
 pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
     let kind = match (kind, query) {
+        (Kind::Project(class), Query::Compare) if !compares(world, *class).is_empty() => {
+            kind.clone()
+        }
+        (_, Query::Compare) => return None,
         (Kind::Statics | Kind::Outlet(_), _)
         | (
             Kind::Plain | Kind::Supplied | Kind::Opaque | Kind::Anything,
@@ -50,6 +54,10 @@ pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
     Some(Job::Query(query, kind))
 }
 
+fn compares(world: &World, class: ClassId) -> Vec<MethodId> {
+    ["equals", "compareTo"].map(|name| world.answers(class, name, 1)).concat()
+}
+
 /// Whether a library can neither change the class's objects nor call them.
 fn is_inert(world: &World, class: ClassId) -> bool {
     world.library_ancestors(class).all(|it| world.profile(it, class).is_marker)
@@ -58,7 +66,8 @@ fn is_inert(world: &World, class: ClassId) -> bool {
 
 pub fn answer(world: &World, query: Query, kind: &Kind) -> Draft {
     let arity = match query {
-        Query::Give | Query::Notify | Query::Export | Query::Import | Query::Invoke(_) => 1,
+        Query::Give | Query::Notify | Query::Compare => 1,
+        Query::Export | Query::Import | Query::Invoke(_) => 1,
         Query::Apply(arity) => arity,
         _ => 0,
     };
@@ -161,10 +170,13 @@ impl Builder<'_> {
             world.library_ancestors(class).any(|it| !world.profile(it, class).is_marker);
         let this = THIS.filter(|_| has_parts);
         let values = match query {
-            Query::Text => match answers("toString", 0) {
-                own if own.is_empty() => vec![self.inherited_text(THIS, class)],
-                own => vec![self.run(own, &[])],
-            },
+            Query::Text => {
+                let written = match answers("toString", 0) {
+                    own if own.is_empty() => self.inherited_text(THIS, class),
+                    own => self.run(own, &[]),
+                };
+                vec![written, profile.is_text.then(|| self.spelt_out(class)).flatten()]
+            }
             Query::Message => {
                 let own = answers("getMessage", 0);
                 let kept = self.part(THIS.filter(|_| own.is_empty()), Part::Message);
@@ -187,12 +199,15 @@ impl Builder<'_> {
                 vec![self.text(THIS), self.observe(Query::Logged, more)]
             }
             Query::Equality => {
-                let (compares, parts) =
-                    ([answers("equals", 1), answers("compareTo", 1)].concat(), self.parts(this));
-
+                let parts = self.parts(this);
                 let inherited = self.observe(Query::Equality, parts);
-                vec![self.run(answers("hashCode", 0), &[]), self.run(compares, &[THIS]), inherited]
+                vec![
+                    self.run(answers("hashCode", 0), &[]),
+                    self.run(compares(world, class), &[THIS]),
+                    inherited,
+                ]
             }
+            Query::Compare => vec![self.run(compares(world, class), &[parameter(0)])],
             Query::Reach => return self.reach_project(class, this),
             Query::Export | Query::Import | Query::Invoke(_) => {
                 return self.reflect_on_project(query, class);
@@ -234,6 +249,17 @@ impl Builder<'_> {
         self.computed(values)
     }
 
+    /// What the methods of a number, a sequence of characters or a `Formattable` give or write.
+    fn spelt_out(&mut self, class: ClassId) -> Value {
+        let buffer = self.make(Kind::Plain);
+        let mut values = vec![self.load(buffer, Part::Size)];
+        for method in callbacks(self.world, class) {
+            let given = vec![buffer; self.table.signature(method).parameters.len()];
+            values.push(self.run(vec![method], &given));
+        }
+        self.computed(values)
+    }
+
     /// A library may read each field, and call `toString()` and the getters.
     fn reach_project(&mut self, class: ClassId, inherits: Value) -> Value {
         let table = self.table;
@@ -268,6 +294,12 @@ impl Builder<'_> {
         }
         if is_container {
             self.run_container(class);
+        }
+        // The code that a local class inherits may call it, as outside code may a named one.
+        if !world.is_named(class)
+            && table.lineage(class).any(|it| !world.is_own(it) && it != world.object)
+        {
+            self.ask(Query::Notify, THIS, &[]);
         }
         for id in world.answers(class, "toString", 0) {
             let decl = table.method(id).decl.as_ref().filter(|decl| decl.body.is_some());
@@ -355,6 +387,11 @@ impl Builder<'_> {
             Query::Give => {
                 self.take(THIS);
                 self.notify_parts(THIS);
+                if *kind == Kind::Plain {
+                    let parts = self.parts(THIS);
+                    let nested = self.objects_among(parts, Set::Only(Kind::Plain));
+                    self.ask(Query::Give, nested, &[parameter(0)]);
+                }
                 None
             }
             Query::Notify => {
@@ -383,7 +420,7 @@ impl Builder<'_> {
                 self.join([result, self.seen_control().and(known)])
             }
             Query::Export | Query::Import | Query::Invoke(_) => self.reflect_on_library(query),
-            Query::Escape | Query::Made => None,
+            Query::Escape | Query::Made | Query::Compare => None,
         };
         self.join([result, any.flatten()])
     }

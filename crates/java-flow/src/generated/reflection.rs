@@ -1,23 +1,61 @@
 //! What reflection does with an object: it reads or writes its fields, or calls any of its methods.
 
-use hushflow_java_types::resolve::{ClassId, Type};
+use hushflow_java_types::resolve::{ClassId, FieldId, Type};
 
 use crate::builder::{Builder, Draft, THIS, Value, parameter};
 use crate::symbols::{Job, Kind, Part, Place, Query};
 use crate::world::World;
 
+fn static_fields<'w>(world: &'w World) -> impl Iterator<Item = FieldId> + 'w {
+    let table = world.table;
+    let fields = world.classes.iter().flat_map(|&class| &table.class(class).fields).copied();
+    fields.filter(|&it| table.field(it).is_static && table.constant(it).is_none())
+}
+
+/// Reflection cannot write a static field that is final.
+pub fn set_any_static(world: &World) -> Draft {
+    let mut b = Builder::new(world, None, 1);
+    let statics = b.statics();
+    for field in static_fields(world).filter(|&it| !world.table.field(it).is_final) {
+        b.store(statics, Place::Field(field), parameter(0));
+    }
+    b.finish(None)
+}
+
+pub fn invoke_any_static(world: &World, arity: Option<usize>) -> Draft {
+    let (mut b, table) = (Builder::new(world, None, 1), world.table);
+    let (object, mut results) = (b.make(Kind::Opaque), Vec::new());
+    b.store(object, Part::Origin, parameter(0));
+    for &method in world.classes.iter().flat_map(|&class| &table.class(class).methods) {
+        let count = table.signature(method).parameters.len();
+        if table.method(method).is_static && count > 0 && arity.is_none_or(|it| it == count) {
+            let types = table.signature(method).parameters.iter();
+            let given: Vec<_> = types.map(|ty| b.coerce(object, &Type::Unknown, ty)).collect();
+            results.push(b.call_static(Job::method(method), &given));
+        }
+    }
+    let results = b.join(results);
+    let result = b.reach(results);
+    b.finish(result)
+}
+
 /// What any static field may hold.
 pub fn any_static(world: &World) -> Draft {
     let mut b = Builder::new(world, None, 0);
-    let (statics, table) = (b.statics(), world.table);
-    let fields = world.classes.iter().flat_map(|&class| &table.class(class).fields).copied();
-    let fields = fields.filter(|&it| table.field(it).is_static && table.constant(it).is_none());
-    let values: Vec<_> = fields.map(|field| b.field(statics, field)).collect();
+    let statics = b.statics();
+    let values: Vec<_> = static_fields(world).map(|field| b.field(statics, field)).collect();
     let taint = b.computed(values);
     b.finish(taint)
 }
 
 impl Builder<'_> {
+    /// Runs a procedure on a taint, and only if that is secret: outside code does the rest anyway.
+    pub fn call_if_secret(&mut self, job: Job, taint: Value) -> Value {
+        let (guard, token) = (self.computed([taint])?, self.var());
+        self.make_in(token, Kind::Plain, Some(guard));
+        self.call_exact(job, Some(token), &[Some(guard)])
+    }
+
     /// A new map from the name of each field of the objects to its value.
     pub fn field_map(&mut self, objects: Value) -> Value {
         let (map, taint) = (self.make(Kind::Plain), self.computed([objects]));

@@ -9,7 +9,7 @@ use super::Flow;
 use super::evaluate::{Application, Held};
 use super::syntax::{Function, Source, Target};
 use crate::builder::{Builder, Reflected, Value};
-use crate::symbols::{Kind, Part, Place, Query, Set, group};
+use crate::symbols::{Job, Kind, Part, Place, Query, Set, group};
 use crate::types::{Shape, Supply};
 use crate::{Basis, Invoked, SecretPlace, Sink, What};
 
@@ -146,10 +146,19 @@ impl<'w> Builder<'w> {
                 _ => self.make_in(*object, Kind::Opaque, None),
             }
         }
-        let is_sink =
-            flows.iter().any(|it| matches!(it.target, Some(Target::Sink(_) | Target::Write(_))));
-        if world.counts_guards && !is_sink {
+        let writes = |it: &&Flow| match it.target {
+            Some(Target::Sink(kind)) => kind != SinkKind::Exceptions,
+            _ => matches!(it.target, Some(Target::Write(_))),
+        };
+        if world.counts_guards && !flows.iter().any(writes) {
             self.count_guards(call);
+        }
+        if basis == Basis::Default {
+            self.share_singleton(call);
+        }
+        let handler = self.handler;
+        if profile.is_lazy {
+            self.handler = self.var();
         }
         let mut application = Application::new(self, call, &flows, runs);
         for flow in flows {
@@ -169,7 +178,47 @@ impl<'w> Builder<'w> {
         let (field, map) = (call.receiver.as_ref().and_then(|it| it.value), application.field_map);
         let value = application.finish();
         self.reflected.extend(map.and(value).map(|_| Reflected { field, value, map }));
+        if profile.is_lazy {
+            let thrown = std::mem::replace(&mut self.handler, handler);
+            self.defer(call, thrown, value);
+        }
         value
+    }
+
+    /// A lazy object's functions run, and so throw, at any later use of it or of what is made of it.
+    fn defer(&mut self, call: &LibraryCall, thrown: Var, result: Value) {
+        let is_lazy = |b: &Self, ty: &Type| match b.shape(ty) {
+            Shape::Library(class) => b.world.profile(class, call.invoked.from).is_lazy,
+            _ => false,
+        };
+        let operands =
+            call.receiver.iter().chain(&call.arguments).filter(|it| is_lazy(self, &it.ty));
+        let operands: Vec<_> = operands.map(|it| it.value).collect();
+        let operands = self.join(operands);
+        let holders = self.through(operands, Filter::All, Transfer::Nothing);
+        self.load_into(thrown, holders, Place::Pending);
+        self.copy(self.handler, Some(thrown));
+        let is_passed_on = is_lazy(self, &call.result);
+        if is_passed_on {
+            let (holder, slot) =
+                (self.through(result, Filter::All, Transfer::Nothing), self.slot(Place::Pending));
+            self.store_slot(holder, slot, Some(thrown));
+        }
+        // How far they run depends on how the use ends.
+        if self.world.counts_guards {
+            let end =
+                if is_passed_on { self.load(result, Part::Size) } else { self.computed([result]) };
+            self.store(operands, Part::Size, end);
+        }
+    }
+
+    /// What a call leaves in the object of a library's static field is there for each later read.
+    fn share_singleton(&mut self, call: &LibraryCall) {
+        let receiver = call.receiver.as_ref().and_then(|it| it.value);
+        if let Some(&field) = receiver.and_then(|it| self.singletons.get(&it)) {
+            let (statics, slot) = (self.statics(), self.slot(Place::Field(field)));
+            self.store_slot(statics, slot, receiver);
+        }
     }
 
     /// Any call may throw, as its operands decide, and may change them in a way that no flow shows.
@@ -190,16 +239,24 @@ impl<'w> Builder<'w> {
         let (world, field) = (self.world, self.table.field(id));
         let holder = object.unwrap_or_else(|| self.statics());
         let mut values = vec![self.field(holder, id)];
-        if let Some(object) = object {
-            let item = self.part(object, Part::Item);
-            values.push(self.coerce(item, &Type::Unknown, ty));
-        }
+
         // Only the name of a library's constant shows, as in `HttpHeaders.AUTHORIZATION`.
         if let Some(mark) = world.rules.key(&field.name).filter(|_| object.is_none()) {
             values.push(self.secret(SecretPlace::Key(field.name.clone(), self.span()), mark));
         }
         let (profile, name) = (world.profile(field.owner, self.here()), format!(".{}", field.name));
         let flows = world.library.find(&profile, &name, 0, |_, _| None);
+        if let Some(object) = object {
+            let named = flows.iter().flatten().find_map(|flow| match flow.source {
+                Source::Part(_, part) => Some(part),
+                _ => None,
+            });
+            let held = match named {
+                Some(part) => self.load(object, part),
+                None => self.part(object, Part::Item),
+            };
+            values.push(self.coerce(held, &Type::Unknown, ty));
+        }
         let outlet = flows.into_iter().flatten().find_map(|flow| match flow.source {
             Source::Outlet(kind) => Some(kind),
             _ => None,
@@ -209,7 +266,10 @@ impl<'w> Builder<'w> {
             None if self.shape(ty) == Shape::Value => None,
             None => self.make(Kind::Opaque),
         });
-        self.join(values)
+        let value = self.join(values);
+        self.singletons.extend(value.filter(|_| object.is_none()).map(|it| (it, id)));
+        self.consoles.extend(value.filter(|_| outlet == Some(Some(SinkKind::Logs))));
+        value
     }
 }
 
@@ -266,6 +326,9 @@ impl Application<'_, '_> {
                 let kept = Filter::NotIn(self.b.set(Set::Groups(group::OUTLET)));
                 let stream = self.b.through(stream, kept, Transfer::Same);
                 self.b.store(stream, Part::Size, text);
+                // The methods of the project's own stream get its items.
+                let own = self.b.among(stream, Set::Groups(group::HIDDEN));
+                self.b.store(own, Part::Item, text);
             }
             Some(Target::Into(operands)) => self.give(operands, held),
             Some(Target::Exception(class)) => self.throw(class.as_deref(), held, &flow.source),
@@ -285,6 +348,10 @@ impl Application<'_, '_> {
                     map
                 });
                 self.b.ask(Query::Import, object, &[map]);
+                if object.is_none() {
+                    let given = self.b.reach(held.value);
+                    self.b.call_if_secret(Job::SetAnyStatic, given);
+                }
             }
             Some(Target::Throw) => self.b.copy(self.b.handler, held.value),
             Some(Target::Outside) => self.b.escape(held.value, &Type::Unknown),
@@ -308,10 +375,13 @@ impl Application<'_, '_> {
             }
             // The project's subclass of a wrapper keeps its identity, and shares the content.
             _ => {
+                self.b.store(Some(*this), Part::Base, held.value);
                 for (from, to) in [(held.value, Some(*this)), (Some(*this), held.value)] {
                     let content = [Part::Item, Part::Size].map(|part| self.b.load(from, part));
                     let content = self.b.computed(content);
                     self.b.store(to, Part::Size, content);
+                    let own = self.b.among(to, Set::Groups(group::HIDDEN));
+                    self.b.store(own, Part::Item, content);
                     self.write(to, content);
                 }
             }
@@ -373,7 +443,15 @@ impl Application<'_, '_> {
         for kind in [SinkKind::Logs, SinkKind::Responses] {
             if self.b.world.rules.wants(kind) && self.call.site.is_some() {
                 let guard = self.b.objects_among(stream, Set::Only(Kind::Outlet(Some(kind))));
-                guard.into_iter().for_each(|guard| self.sink(kind, Some(guard), value));
+                let is_sure = kind == SinkKind::Logs
+                    && stream.is_some_and(|it| self.b.consoles.contains(&it));
+                let which = self
+                    .b
+                    .taint([stream.filter(|_| self.b.world.counts_guards)], Transfer::Identity);
+                let seen = self.b.join([value, which]);
+                guard
+                    .into_iter()
+                    .for_each(|guard| self.sink(kind, Some(guard).filter(|_| !is_sure), seen));
             }
         }
     }

@@ -239,12 +239,18 @@ impl<'a, 'w> Application<'a, 'w> {
                 return Held::any(self.b.map_values(map, Part::Keyed.into()));
             }
             Function::Invoke => {
-                let [object, arguments] = [0, 1].map(|index| values.get(index).copied().flatten());
-                let written = self.call.arguments.get(1).and_then(|it| it.value);
-                let arity = written.map_or(Some(0), |it| self.b.lengths.get(&it).copied());
+                let mut operand = |index| sources.get(index).and_then(|it| self.held(it).value);
+                let (object, arguments) = (operand(0), operand(1));
+                let arity = arguments.map_or(Some(0), |it| self.b.lengths.get(&it).copied());
                 let (given, handler) = (self.b.part(arguments, Part::Item), self.b.handler);
                 self.b.handler = self.thrown.unwrap_or(handler);
-                let result = self.b.ask(Query::Invoke(arity), object, &[given]);
+                let result = match object {
+                    Some(_) => self.b.ask(Query::Invoke(arity), object, &[given]),
+                    None => {
+                        let given = self.b.reach(given);
+                        self.b.call_if_secret(Job::InvokeAnyStatic(arity), given)
+                    }
+                };
                 self.b.handler = handler;
                 result
             }
@@ -253,7 +259,14 @@ impl<'a, 'w> Application<'a, 'w> {
             Function::Text => ask(self, Query::Text),
             Function::Message => ask(self, Query::Message),
             Function::Logged => ask(self, Query::Logged),
-            Function::Equality => ask(self, Query::Equality),
+            Function::Equality => {
+                let plain = all.iter().filter(|it| it.is_copy).map(|it| it.value);
+                let (given, objects) =
+                    (self.b.computed(plain), self.b.join(objects.iter().copied()));
+                let compared = self.b.when(given, objects);
+                self.b.ask(Query::Compare, compared, &[given]);
+                ask(self, Query::Equality)
+            }
         };
         Held::taint(self.b.computed(values.into_iter().chain([answer])))
     }

@@ -67,10 +67,14 @@ pub struct Profile {
     pub is_message: bool,
     /// It gives back what was saved, field by field, and nothing of the keys that are looked up.
     pub is_repository: bool,
+    /// It runs the functions that it is given only when it is used.
+    pub is_lazy: bool,
+    /// The library gets its text by other methods than `toString()`.
+    pub is_text: bool,
 }
 
-const TRAITS: [&str; 7] =
-    ["value", "has-values", "any", "marker", "container", "message", "repository"];
+const TRAITS: &[&str] =
+    &["value", "has-values", "any", "marker", "container", "message", "repository", "lazy", "text"];
 
 impl Library {
     /// A test sees to it that all of the files are well formed.
@@ -160,6 +164,8 @@ impl Library {
             is_throwable: table.is_subclass(class, throwable) || sections.iter().any(is_exception),
             is_message: among(&sections, "message"),
             is_repository: among(&sections, "repository"),
+            is_lazy: among(&sections, "lazy"),
+            is_text: among(&sections, "text"),
             sections: sections
                 .into_iter()
                 .chain(self.named("java.lang.Object", unit).iter().copied())

@@ -113,7 +113,8 @@ const FUNCTIONS: [(&str, Function); 14] = [
     ("invoke", Function::Invoke),
 ];
 
-const PARTS: [(&str, Part); 6] = [
+const PARTS: [(&str, Part); 7] = [
+    ("handler", Part::Handler),
     ("item", Part::Item),
     ("key", Part::Key),
     ("size", Part::Size),

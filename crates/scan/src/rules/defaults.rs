@@ -96,7 +96,8 @@ impl Defaults {
                 arguments.iter().any(|it| self.holds_text(table, it.without_wildcard()))
             }
             Type::Class(class, _) => is_among(&self.texts, *class),
-            _ => false,
+            Type::Void | Type::Null | Type::Primitive(_) => false,
+            _ => table.erasure(ty).class_id().is_some_and(|it| is_among(&self.texts, it)),
         }
     }
 }

@@ -222,7 +222,11 @@ impl Rules for Applied<'_> {
             }
             _ => false,
         };
-        let (ty, annotations) = (&table.signature(id).parameters[index], &parameter.annotations);
+        // On a setter, such an annotation speaks of the parameter.
+        let is_setter = matches!(table.signature(id), it if it.parameters.len() == 1 && it.result == Type::Void);
+        let of_method = method.decl.iter().flat_map(|it| &it.annotations).filter(|_| is_setter);
+        let annotations: Vec<_> = parameter.annotations.iter().chain(of_method).cloned().collect();
+        let (ty, annotations) = (&table.signature(id).parameters[index], &annotations);
         self.place(&Candidate {
             name: Some(&parameter.name),
             ty,
@@ -260,6 +264,9 @@ impl Rules for Applied<'_> {
             .filter(|_| *ty != Type::Void)
             .map_or(&[][..], |it| &it.annotations);
         let name = is_getter.then_some(&*method.name);
+        // With no signature, its type is only what the call's place takes.
+        let is_vague = method.is_made_up() && table.erasure(ty) == table.object();
+        let ty = if is_vague { &Type::Unknown } else { ty };
         self.place(&Candidate { name, ty, annotations, class: method.owner, is_named: &is_named })
     }
 
