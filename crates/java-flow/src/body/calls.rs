@@ -170,7 +170,9 @@ impl Builder<'_> {
         let values: Vec<_> = call.arguments.iter().map(|it| it.value).collect();
         self.note.what = What::Call(call.invoked.method);
         let library_given = self.call_lent(receiver, name, &values);
-        let own = self.send(Message::Named(name.clone(), arity), receiver.value, &values);
+        let is_any = self.shape(&receiver.ty) == Shape::Any;
+        let object = if is_any { self.settled(receiver.value) } else { receiver.value };
+        let own = self.send(Message::Named(name.clone(), arity), object, &values);
         let own = self.join([own, library_given]);
         let own = self.coerce(own, &Type::Unknown, &call.result);
         let others = Filter::NotIn(self.set(Set::Overriding(name.clone(), arity)));

@@ -11,7 +11,7 @@ use super::Body;
 use crate::builder::{Builder, THIS, Value};
 use crate::symbols::{Job, Kind, Part, Place, Query};
 use crate::types::Shape;
-use crate::{Closure, SecretPlace, What};
+use crate::{Closure, Owner, SecretPlace, What};
 
 pub fn text_of(term: &Term) -> Option<String> {
     match term {
@@ -120,6 +120,9 @@ impl Body<'_, '_> {
                     let (value, slot) = (self.term(term), self.b.slot(Place::Capture(index)));
                     self.b.store_slot(object, slot, value);
                 }
+                // No function is taken for dead because a summary does not say when it runs.
+                let code = Job::Code(Owner::Lambda(Closure(lambda.clone())));
+                self.b.aside(|b| b.call_exact(code, object, &[]));
                 // What an `Iterable` that is a lambda holds is what its iterator does.
                 if lambda
                     .interface

@@ -35,6 +35,7 @@ pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
         {
             return None;
         }
+        (Kind::Lambda(lambda), Query::Text) if is_text(world, lambda) => kind.clone(),
         (Kind::Lambda(_), Query::Give) => return Some(Job::Query(Query::Notify, kind.clone())),
         (Kind::Lambda(_), Query::Text | Query::Message | Query::Equality | Query::Made) => {
             return None;
@@ -52,6 +53,10 @@ pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
         _ => kind.clone(),
     };
     Some(Job::Query(query, kind))
+}
+
+fn is_text(world: &World, lambda: &Closure) -> bool {
+    lambda.0.interface.class_id().is_some_and(|it| world.profile(it, lambda.0.within.0).is_text)
 }
 
 fn compares(world: &World, class: ClassId) -> Vec<MethodId> {
@@ -295,10 +300,8 @@ impl Builder<'_> {
         if is_container {
             self.run_container(class);
         }
-        // The code that a local class inherits may call it, as outside code may a named one.
-        if !world.is_named(class)
-            && table.lineage(class).any(|it| !world.is_own(it) && it != world.object)
-        {
+        // A library may call a local class, as outside code may a named one.
+        if !world.is_named(class) {
             self.ask(Query::Notify, THIS, &[]);
         }
         for id in world.answers(class, "toString", 0) {
@@ -323,6 +326,11 @@ impl Builder<'_> {
     fn answer_lambda(&mut self, query: Query, lambda: &Closure) -> Value {
         let (job, count) = (Job::Code(Owner::Lambda(lambda.clone())), lambda.0.parameters.len());
         match query {
+            Query::Text | Query::Logged if is_text(self.world, lambda) => {
+                let buffer = self.make(Kind::Plain);
+                self.call_exact(job, THIS, &vec![buffer; count]);
+                self.load(buffer, Part::Size)
+            }
             Query::Logged if lambda.0.result != Type::Void => {
                 let supplied = self.call_exact(job, THIS, &[]);
                 self.observe(Query::Logged, supplied)

@@ -28,7 +28,7 @@ pub fn invoke_any_static(world: &World, arity: Option<usize>) -> Draft {
     b.store(object, Part::Origin, parameter(0));
     for &method in world.classes.iter().flat_map(|&class| &table.class(class).methods) {
         let count = table.signature(method).parameters.len();
-        if table.method(method).is_static && count > 0 && arity.is_none_or(|it| it == count) {
+        if table.method(method).is_static && arity.is_none_or(|it| it == count) {
             let types = table.signature(method).parameters.iter();
             let given: Vec<_> = types.map(|ty| b.coerce(object, &Type::Unknown, ty)).collect();
             results.push(b.call_static(Job::method(method), &given));

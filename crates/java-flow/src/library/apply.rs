@@ -3,6 +3,7 @@
 use hushflow_flow::{Filter, Transfer, Var};
 use hushflow_ir::Span;
 use hushflow_ir::scan::SinkKind;
+use hushflow_java_syntax::ast::ClassKind;
 use hushflow_java_types::resolve::{ClassId, FieldId, Type};
 
 use super::Flow;
@@ -155,6 +156,12 @@ impl<'w> Builder<'w> {
         }
         if basis == Basis::Default {
             self.share_singleton(call);
+        } else if !(profile.is_container
+            || profile.is_throwable
+            || profile.is_any
+            || call.made.is_some())
+        {
+            self.tell_subclass(call);
         }
         let handler = self.handler;
         if profile.is_lazy {
@@ -198,7 +205,9 @@ impl<'w> Builder<'w> {
         let holders = self.through(operands, Filter::All, Transfer::Nothing);
         self.load_into(thrown, holders, Place::Pending);
         self.copy(self.handler, Some(thrown));
-        let is_passed_on = is_lazy(self, &call.result);
+        let made = call.receiver.as_ref().filter(|_| call.made.is_some());
+        let (result, is_passed_on) =
+            made.map_or((result, is_lazy(self, &call.result)), |it| (it.value, true));
         if is_passed_on {
             let (holder, slot) =
                 (self.through(result, Filter::All, Transfer::Nothing), self.slot(Place::Pending));
@@ -209,6 +218,21 @@ impl<'w> Builder<'w> {
             let end =
                 if is_passed_on { self.load(result, Part::Size) } else { self.computed([result]) };
             self.store(operands, Part::Size, end);
+        }
+    }
+
+    /// The library's code may hand its arguments to the methods that the receiver's class overrides.
+    fn tell_subclass(&mut self, call: &LibraryCall) {
+        let class = call.invoked.class;
+        let is_extended = self.world.is_own(class) || !self.table.subclasses(class).is_empty();
+        let is_template =
+            self.table.class(self.table.method(call.invoked.method).owner).kind == ClassKind::Class;
+        if let Some(receiver) = call.receiver.as_ref().filter(|_| is_extended && is_template) {
+            let given = self.computed(call.arguments.iter().map(|it| it.value));
+            let library = Filter::NotIn(self.set(Set::Groups(group::LIBRARY)));
+            let own = self.through(given.and(receiver.value), library, Transfer::Nothing);
+            let own = self.when(given, own);
+            self.ask(Query::Notify, own, &[given]);
         }
     }
 

@@ -248,7 +248,11 @@ impl<'a, 'w> Application<'a, 'w> {
                     Some(_) => self.b.ask(Query::Invoke(arity), object, &[given]),
                     None => {
                         let given = self.b.reach(given);
-                        self.b.call_if_secret(Job::InvokeAnyStatic(arity), given)
+                        let job = Job::InvokeAnyStatic(arity);
+                        match self.call.result {
+                            Type::Void => self.b.call_if_secret(job, given),
+                            _ => self.b.call_static(job, &[given]),
+                        }
                     }
                 };
                 self.b.handler = handler;

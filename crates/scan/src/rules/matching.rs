@@ -134,7 +134,8 @@ pub fn keys(table: &Table, annotation: &Annotation, class: ClassId) -> Vec<Strin
     });
     let split = |text: String| -> Vec<String> {
         let placeholders = text.split("${").skip(1).filter_map(|it| it.split([':', '}']).next());
-        placeholders.map(String::from).chain([text.clone()]).collect()
+        let quoted = text.split('\'').skip(1).step_by(2);
+        placeholders.chain(quoted).map(String::from).chain([text.clone()]).collect()
     };
     texts.flat_map(split).collect()
 }

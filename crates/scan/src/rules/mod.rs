@@ -10,7 +10,7 @@ use hushflow_flow::{Label, Taint};
 use hushflow_ir::scan::{Flows, SinkKind};
 use hushflow_ir::{Diagnostic, Span};
 use hushflow_java_flow::{Flow, Invoked, Mark, Owner, Rules};
-use hushflow_java_syntax::ast::Annotation;
+use hushflow_java_syntax::ast::{Annotation, MethodDecl};
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Table, Type};
 use hushflow_policy::{Place, Policy, Release, SinkRule};
 use rustc_hash::FxHashMap;
@@ -120,6 +120,16 @@ impl<'a> Applied<'a> {
         }
     }
 
+    /// That of a method, and of those that it overrides.
+    fn declarations(&self, id: MethodId) -> impl Iterator<Item = &MethodDecl> {
+        let above = if self.table.method(id).decl.is_some() {
+            self.table.overridden(id)
+        } else {
+            Vec::new()
+        };
+        std::iter::once(id).chain(above).filter_map(|it| self.table.method(it).decl.as_deref())
+    }
+
     fn keys(&self, candidate: &Candidate) -> Vec<String> {
         let is_keyed = |it: &&Annotation| {
             self.defaults.keyed_annotations.iter().any(|name| matching::names_annotation(name, it))
@@ -225,7 +235,9 @@ impl Rules for Applied<'_> {
         // On a setter, such an annotation speaks of the parameter.
         let is_setter = matches!(table.signature(id), it if it.parameters.len() == 1 && it.result == Type::Void);
         let of_method = method.decl.iter().flat_map(|it| &it.annotations).filter(|_| is_setter);
-        let annotations: Vec<_> = parameter.annotations.iter().chain(of_method).cloned().collect();
+        let of_parameters = self.declarations(id).filter_map(|it| it.parameters.get(index));
+        let annotations: Vec<_> =
+            of_parameters.flat_map(|it| &it.annotations).chain(of_method).cloned().collect();
         let (ty, annotations) = (&table.signature(id).parameters[index], &annotations);
         self.place(&Candidate {
             name: Some(&parameter.name),
@@ -258,11 +270,8 @@ impl Rules for Applied<'_> {
                 .defaults
                 .is_getter(&method.name, table.signature(invoked.method).parameters.len());
         // On a method, such an annotation speaks of the parameter.
-        let annotations = method
-            .decl
-            .as_ref()
-            .filter(|_| *ty != Type::Void)
-            .map_or(&[][..], |it| &it.annotations);
+        let declarations = self.declarations(invoked.method).filter(|_| *ty != Type::Void);
+        let annotations = &declarations.flat_map(|it| &it.annotations).cloned().collect::<Vec<_>>();
         let name = is_getter.then_some(&*method.name);
         // With no signature, its type is only what the call's place takes.
         let is_vague = method.is_made_up() && table.erasure(ty) == table.object();
