@@ -38,6 +38,9 @@ impl Table<'_> {
         };
         let all = superclass.into_iter().chain(class.decl.interfaces.iter().map(resolve));
         let mut all: Vec<Type> = all.filter(|ty| ty.class_id().is_some()).collect();
+        if class.decl.is_annotation {
+            all.push(self.library_type("java.lang.annotation.Annotation"));
+        }
         // A model cannot name an interface whose methods it leaves out.
         for ty in self.real_class(id).iter().flat_map(|real| &real.decl.interfaces).map(resolve) {
             let is_new = |class| all.iter().all(|known| known.class_id() != Some(class));

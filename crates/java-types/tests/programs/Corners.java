@@ -48,6 +48,10 @@ class Corners {
         map.get("a").sort(Comparator.comparing((Corners each) -> each.n).thenComparing(each -> each.toString()));
     }
 
+    @interface Mark { int value(); }
+
+    int marked() { return Corners.class.getAnnotation(Mark.class).value(); }
+
     static class Entry { int own; }
 
     static class Cache extends WeakHashMap<String, Entry> {
