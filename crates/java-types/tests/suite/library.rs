@@ -89,8 +89,8 @@ fn an_inherited_member_hides_an_outer_one_unless_it_is_hidden_itself() {
         ))
     };
     assert_eq!(
-        with("Properties", "size(); limit();"),
-        ["java.util.Properties.size()", "T.limit()"]
+        with("WeakHashMap<T, T>", "size(); limit();"),
+        ["java.util.WeakHashMap.size()", "T.limit()"]
     );
     assert_eq!(with("AbstractMap<T, T>", "e.getKey();"), ["java.util.Map.Entry.getKey()"]);
     assert_eq!(with("LinkedHashMap<T, T>", "e.getKey();"), ["T.Entry.getKey()"]);
