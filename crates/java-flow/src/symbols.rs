@@ -102,6 +102,8 @@ pub enum Query {
     Reach,
     /// Lets the argument's taint flow into it, and into the callbacks that it has or holds.
     Give,
+    /// As `Give`, of all that it reaches itself.
+    Stir,
     /// As `Give`, into those callbacks alone.
     Notify,
     /// Calls it as a function of this many arguments.

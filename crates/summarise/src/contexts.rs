@@ -88,7 +88,7 @@ impl Grain {
             _ if k("CALLERS", 2) == 0 => [None; 2],
             _ if k("CALLERS", 2) == 1 => [Some(site), None],
             Grain::Fine | Grain::Lean => {
-                [Some(site), earlier[0].filter(|it| !has_receiver && it.0 != site.0)]
+                [Some(site), earlier[1].or(earlier[0]).filter(|it| !has_receiver && it.0 != site.0)]
             }
             Grain::Coarse | Grain::Coarsest => [None; 2],
         }

@@ -14,6 +14,9 @@ use crate::{Closure, Owner, What};
 
 /// The procedure by which a kind answers, unless that would do nothing.
 pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
+    if query == Query::Stir {
+        return job(world, Query::Give, kind).map(|_| Job::Query(query, kind.clone()));
+    }
     let kind = match (kind, query) {
         (Kind::Project(class), Query::Compare) if !compares(world, *class).is_empty() => {
             kind.clone()
@@ -78,6 +81,11 @@ pub fn answer(world: &World, query: Query, kind: &Kind) -> Draft {
     };
     let mut b = Builder::new(world, None, arity);
     let result = match kind {
+        _ if query == Query::Stir => {
+            let reached = b.reach(THIS);
+            b.give(THIS, reached);
+            None
+        }
         Kind::Project(class) => b.answer_project(query, *class),
         Kind::Lambda(lambda) => b.answer_lambda(query, lambda),
         _ => b.answer_library(query, kind),
@@ -212,6 +220,7 @@ impl Builder<'_> {
                     inherited,
                 ]
             }
+            Query::Stir => Vec::new(),
             Query::Compare => vec![self.run(compares(world, class), &[parameter(0)])],
             Query::Reach => return self.reach_project(class, this),
             Query::Export | Query::Import | Query::Invoke(_) => {
@@ -428,7 +437,7 @@ impl Builder<'_> {
                 self.join([result, self.seen_control().and(known)])
             }
             Query::Export | Query::Import | Query::Invoke(_) => self.reflect_on_library(query),
-            Query::Escape | Query::Made | Query::Compare => None,
+            Query::Escape | Query::Made | Query::Compare | Query::Stir => None,
         };
         self.join([result, any.flatten()])
     }

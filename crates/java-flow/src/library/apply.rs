@@ -354,7 +354,7 @@ impl Application<'_, '_> {
                 let own = self.b.among(stream, Set::Groups(group::HIDDEN));
                 self.b.store(own, Part::Item, text);
             }
-            Some(Target::Into(operands)) => self.give(operands, held),
+            Some(Target::Into(operands)) => self.give(operands, held, &flow.source),
             Some(Target::Exception(class)) => self.throw(class.as_deref(), held, &flow.source),
             Some(Target::Sink(kind)) => self.sink(*kind, None, held.value),
             Some(Target::Fields(object)) => {
@@ -412,7 +412,7 @@ impl Application<'_, '_> {
         }
     }
 
-    fn give(&mut self, operands: &Source, held: Held) {
+    fn give(&mut self, operands: &Source, held: Held, source: &Source) {
         if self.call.made.is_some() && matches!(operands, Source::This | Source::All) {
             let this =
                 self.call.receiver.as_ref().filter(|it| self.b.shape(&it.ty) == Shape::Value);
@@ -420,22 +420,56 @@ impl Application<'_, '_> {
                 self.b.flow(*this, held.value, Filter::None, Transfer::Content);
             }
         }
-        let mut holders = self.held(operands);
+        if !self.held(operands).has_objects {
+            return;
+        }
+        // The result may be a part of these operands, and what is put in it later is in them.
+        let made = self.gives_object().then(|| self.opaque_result()).flatten();
+        let later =
+            [Part::Item, Part::Keyed, Part::Key, Part::Size].map(|it| self.b.load(made, it));
+        let later = self.b.join(later);
+        let later = self.b.reach(later);
+        let givers = match source {
+            Source::Function(Function::Reach, of) => of.first().and_then(|it| self.each_of(it)),
+            _ => None,
+        };
+        for operand in self.each_of(operands).unwrap_or_default() {
+            let holder =
+                Some(self.held(&operand)).filter(|it| it.has_objects).and_then(|it| it.value);
+            let mut values = vec![later, held.value];
+            // The objects that an operand may be get nothing from each other.
+            if let Some(givers) =
+                givers.as_ref().filter(|it| it.contains(&operand) && holder.is_some())
+            {
+                self.b.ask(Query::Stir, holder, &[]);
+                let others = givers.iter().filter(|&it| *it != operand);
+                let reached = others.map(|it| Source::Function(Function::Reach, vec![it.clone()]));
+                values = reached.map(|it| self.held(&it).value).chain([later]).collect();
+                values.push(self.b.computed([holder]));
+            }
+            let value = self.b.join(values);
+            self.b.give(holder, value);
+            self.write(holder, value);
+        }
         if self.b.table.signature(self.call.invoked.method).is_variadic
             && matches!(operands, Source::All | Source::Arguments(_))
         {
             let spread = self.held(&Source::Function(Function::Each, vec![Source::Arguments(0)]));
-            holders.value = self.b.join([holders.value, spread.value]);
-        }
-        if holders.has_objects {
-            // The result may be a part of these operands, and what is put in it later is in them.
-            let made = self.gives_object().then(|| self.opaque_result()).flatten();
-            let later = self.b.reach(made);
             let value = self.b.join([held.value, later]);
-            self.b.give(holders.value, value);
-            self.write(holders.value, value);
-            self.fill(operands);
+            self.b.give(spread.value, value);
         }
+        self.fill(operands);
+    }
+
+    /// The operands that a source names, one by one.
+    fn each_of(&self, source: &Source) -> Option<Vec<Source>> {
+        let arguments = |first| (first..self.call.arguments.len()).map(Source::Argument);
+        Some(match *source {
+            Source::This | Source::Argument(_) => vec![source.clone()],
+            Source::Arguments(first) => arguments(first).collect(),
+            Source::All => arguments(0).chain([Source::This]).collect(),
+            _ => return None,
+        })
     }
 
     /// The library may put objects of its own in the collections and arrays among these operands.
