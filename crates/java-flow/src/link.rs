@@ -106,6 +106,7 @@ fn build(world: &World, uses: &generated::Uses, job: &Job) -> Draft {
         Job::SetAnyStatic => generated::set_any_static(world),
         Job::InvokeAnyStatic(arity) => generated::invoke_any_static(world, *arity),
         Job::Delegated(class, name, arity) => generated::delegated(world, *class, name, *arity),
+        Job::AnyMapped(mapping) => generated::any_mapped(world, *mapping),
         Job::AnyText => generated::any_text(world),
     }
 }

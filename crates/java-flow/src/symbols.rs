@@ -74,6 +74,8 @@ pub enum Job {
     Query(Query, Kind),
     /// The text of any object that outside code has made.
     AnyText,
+    /// What a mapper writes of such an object.
+    AnyMapped(Mapping),
     /// The taint of any static field.
     AnyStatic,
     /// Gives its argument's taint to any static field.
@@ -118,6 +120,18 @@ pub enum Query {
     Escape,
     /// It exists.
     Made,
+    Mapped(Mapping),
+}
+
+/// What a library that maps objects does with one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Mapping {
+    /// It gives what this library would write.
+    Jackson,
+    Gson,
+    /// As `Export` and `Import`, through the object's getters and setters.
+    Getters,
+    Setters,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -1,6 +1,6 @@
 //! What all procedures of one project look up: its classes, and indices over them.
 
-use std::sync::{Arc, PoisonError, RwLock};
+use std::sync::{Arc, OnceLock, PoisonError, RwLock};
 
 use hushflow_ir::FileId;
 use hushflow_java_lower::Codes;
@@ -9,6 +9,7 @@ use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Origin, Table};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::generated::Setup;
 use crate::library::Profile;
 use crate::{Closure, Library, Rules};
 
@@ -31,6 +32,7 @@ pub struct World<'w> {
     pub by_function: FxHashMap<Name, Vec<Closure>>,
     /// The classes that have [delegates](Self::delegates).
     pub delegating: Vec<ClassId>,
+    pub mapper: OnceLock<Setup>,
     profiles: RwLock<FxHashMap<(ClassId, Option<FileId>), Arc<Profile>>>,
 }
 
@@ -74,6 +76,7 @@ impl<'w> World<'w> {
             by_interface: FxHashMap::default(),
             by_function: FxHashMap::default(),
             delegating: Vec::new(),
+            mapper: OnceLock::new(),
             profiles: RwLock::default(),
         };
         for class in world.classes.clone() {

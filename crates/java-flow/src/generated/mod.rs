@@ -1,11 +1,16 @@
 //! The procedures that no source has.
 
 mod callbacks;
+mod handlers;
+mod mappers;
 mod outside;
+mod properties;
 mod queries;
 mod reflection;
 
+pub use mappers::any_mapped;
 pub use outside::{Uses, argument, bodiless, entries, escaped};
+pub use properties::Setup;
 pub use queries::{answer, any_text, job};
 pub use reflection::{any_static, invoke_any_static, set_any_static};
 

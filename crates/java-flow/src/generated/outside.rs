@@ -176,6 +176,7 @@ pub fn entries(world: &World, uses: &Uses, class: ClassId) -> Draft {
     for method in world.instance_methods(class).into_iter().filter(|&it| uses.is_entry(world, it)) {
         b.enter(method, shared);
     }
+    b.serve(class, shared);
     b.finish(None)
 }
 
@@ -332,6 +333,7 @@ impl Builder<'_> {
                 let mut methods = self.world.instance_methods(class);
                 methods.retain(|&it| self.table.method(it).access != Access::Private);
                 methods.into_iter().for_each(|method| self.enter(method, THIS));
+                self.serve(class, THIS);
             }
             Err(lambda) => {
                 let values: Vec<_> =

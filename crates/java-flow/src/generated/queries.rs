@@ -8,7 +8,7 @@ use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 use super::callbacks::{callbacks, functions};
 use super::outside::is_injected;
 use crate::builder::{Builder, Draft, THIS, Value, parameter};
-use crate::symbols::{Job, Kind, Part, Place, Query, Set};
+use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set};
 use crate::world::World;
 use crate::{Closure, Owner, What};
 
@@ -74,6 +74,7 @@ fn is_inert(world: &World, class: ClassId) -> bool {
 
 pub fn answer(world: &World, query: Query, kind: &Kind) -> Draft {
     let arity = match query {
+        Query::Mapped(Mapping::Getters | Mapping::Setters) => 1,
         Query::Give | Query::Notify | Query::Compare => 1,
         Query::Export | Query::Import | Query::Invoke(_) => 1,
         Query::Apply(arity) => arity,
@@ -220,6 +221,7 @@ impl Builder<'_> {
                     inherited,
                 ]
             }
+            Query::Mapped(mapping) => return self.map_project(mapping, class),
             Query::Stir => Vec::new(),
             Query::Compare => vec![self.run(compares(world, class), &[parameter(0)])],
             Query::Reach => return self.reach_project(class, this),
@@ -335,6 +337,7 @@ impl Builder<'_> {
     fn answer_lambda(&mut self, query: Query, lambda: &Closure) -> Value {
         let (job, count) = (Job::Code(Owner::Lambda(lambda.clone())), lambda.0.parameters.len());
         match query {
+            Query::Mapped(mapping) => self.map_lambda(mapping, lambda),
             Query::Text | Query::Logged if is_text(self.world, lambda) => {
                 let buffer = self.make(Kind::Plain);
                 self.call_exact(job, THIS, &vec![buffer; count]);
@@ -437,6 +440,7 @@ impl Builder<'_> {
                 self.join([result, self.seen_control().and(known)])
             }
             Query::Export | Query::Import | Query::Invoke(_) => self.reflect_on_library(query),
+            Query::Mapped(mapping) => self.map_library(mapping, kind),
             Query::Escape | Query::Made | Query::Compare | Query::Stir => None,
         };
         self.join([result, any.flatten()])

@@ -10,7 +10,7 @@ use super::Flow;
 use super::evaluate::{Application, Held};
 use super::syntax::{Function, Source, Target};
 use crate::builder::{Builder, Reflected, Value};
-use crate::symbols::{Job, Kind, Part, Place, Query, Set, group};
+use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set, group};
 use crate::types::{Shape, Supply};
 use crate::{Basis, Invoked, SecretPlace, Sink, What};
 
@@ -360,6 +360,10 @@ impl Application<'_, '_> {
             Some(Target::Fields(object)) => {
                 let object = self.held(object).value;
                 self.b.ask(Query::Import, object, &[held.value]);
+            }
+            Some(Target::Properties(object)) => {
+                let object = self.held(object).value;
+                self.b.ask(Query::Mapped(Mapping::Setters), object, &[held.value]);
             }
             Some(Target::Field(object)) => {
                 let (object, field) = (self.held(object).value, self.held(&Source::This).value);

@@ -192,7 +192,11 @@ impl<'a, 'w> Application<'a, 'w> {
                     }
                     (Function::Objects, Shape::Value) => {}
                     (
-                        Function::Text | Function::Logged | Function::Equality | Function::Reach,
+                        Function::Text
+                        | Function::Logged
+                        | Function::Equality
+                        | Function::Reach
+                        | Function::Written(_),
                         _,
                     ) if self.b.is_flat(&operand.ty) => {
                         all.extend(
@@ -257,6 +261,24 @@ impl<'a, 'w> Application<'a, 'w> {
                 };
                 self.b.handler = handler;
                 result
+            }
+            Function::Properties => {
+                let objects = self.b.join(values);
+                return Held::any(self.b.property_map(objects));
+            }
+            Function::Except => {
+                let operands: Vec<_> =
+                    sources.iter().filter_map(|it| self.operands(it)).flatten().collect();
+                let Some((object, names)) = operands.split_first() else { return Held::default() };
+                let names: Vec<_> = names.iter().filter_map(|it| it.text.as_deref()).collect();
+                return Held::any(self.b.fields_except(object.value, &object.ty, &names));
+            }
+            Function::Written(mapping) => {
+                let handler = self.b.handler;
+                self.b.handler = self.thrown.unwrap_or(handler);
+                let written = ask(self, Query::Mapped(mapping));
+                self.b.handler = handler;
+                written
             }
             Function::Value | Function::Branch => None,
             Function::Reach => ask(self, Query::Reach),

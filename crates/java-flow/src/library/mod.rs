@@ -3,6 +3,7 @@
 mod apply;
 mod certain;
 mod evaluate;
+mod frameworks;
 mod syntax;
 
 use std::sync::LazyLock;
@@ -13,6 +14,7 @@ use rustc_hash::FxHashMap;
 
 pub use apply::{Argument, LibraryCall};
 pub use certain::Certain;
+pub use frameworks::Annotated;
 pub use syntax::Flow;
 
 /// The name and the text of each file.
@@ -24,10 +26,14 @@ const DEFAULT: [&str; 4] = ["all -> result", "* -> this", "all -> *", "all -> ex
 /// The section for a class with no signature whose name ends like that of an exception.
 const ANY_EXCEPTION: &str = "?Exception";
 
+/// The same for a logger.
+const ANY_LOGGER: &str = "?Logger";
+
 pub struct Library {
     sections: Vec<Section>,
     by_class: FxHashMap<String, Vec<usize>>,
     default: Vec<Flow>,
+    pub(crate) frameworks: frameworks::Frameworks,
 }
 
 /// The summaries of one or more classes, which hold for their subclasses too.
@@ -89,6 +95,7 @@ impl Library {
             sections: Vec::new(),
             by_class: FxHashMap::default(),
             default: default.concat(),
+            frameworks: frameworks::Frameworks::read()?,
         };
         for (file, text) in files {
             let tables: toml::Table = text.parse().map_err(|error| format!("{file}: {error}"))?;
@@ -131,6 +138,12 @@ impl Library {
             {
                 sections.extend(self.named(ANY_EXCEPTION, unit));
             }
+            if sections.len() == first
+                && !table.is_listed(it)
+                && ["Logger", "Log"].iter().any(|end| name.ends_with(end))
+            {
+                sections.extend(self.named(ANY_LOGGER, unit));
+            }
             let mut next = first;
             while let Some(&section) = sections.get(next) {
                 let more =
@@ -140,11 +153,11 @@ impl Library {
                 next += 1;
             }
         }
-        let annotations = above.flat_map(|it| &table.class(it).decl.annotations);
-        let annotated = annotations
-            .filter_map(|it| it.name.last())
-            .flat_map(|it| self.named(&format!("@{it}"), unit));
-        sections.extend(annotated);
+        for it in above.map(|it| table.class(it)) {
+            let names =
+                it.decl.annotations.iter().flat_map(|an| frameworks::qualified(an, &it.unit));
+            sections.extend(names.flat_map(|name| self.named(&format!("@{name}"), unit)));
+        }
         let among = |all: &[usize], name: &str| {
             all.iter().any(|&it| self.sections[it].traits.iter().any(|it| it == name))
         };

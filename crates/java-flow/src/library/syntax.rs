@@ -2,7 +2,7 @@
 
 use hushflow_ir::scan::SinkKind;
 
-use crate::symbols::Part;
+use crate::symbols::{Mapping, Part};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Flow {
@@ -70,6 +70,12 @@ pub(crate) enum Function {
     Field,
     /// What any of the first operand's methods gives for the arguments in the second.
     Invoke,
+    /// What this library writes of it.
+    Written(Mapping),
+    /// As `Fields`, by its getters.
+    Properties,
+    /// The values of the first operand's fields, but for those that the constants after it name.
+    Except,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -88,6 +94,8 @@ pub(crate) enum Target {
     Sink(SinkKind),
     /// The fields of this object get the map's values, by name.
     Fields(Source),
+    /// Its setters get them.
+    Properties(Source),
     /// The one of them that the receiver stands for gets it.
     Field(Source),
     /// It is thrown as it is.
@@ -96,7 +104,11 @@ pub(crate) enum Target {
     Outside,
 }
 
-const FUNCTIONS: [(&str, Function); 14] = [
+const FUNCTIONS: [(&str, Function); 18] = [
+    ("json", Function::Written(Mapping::Jackson)),
+    ("gson", Function::Written(Mapping::Gson)),
+    ("properties", Function::Properties),
+    ("except", Function::Except),
     ("value", Function::Value),
     ("null", Function::Null),
     ("branch", Function::Branch),
@@ -316,6 +328,9 @@ impl<'t> Reader<'t> {
                 Target::Fields(of[0].clone())
             }
             Source::Function(Function::Field, of) if of.len() == 1 => Target::Field(of[0].clone()),
+            Source::Function(Function::Properties, of) if of.len() == 1 => {
+                Target::Properties(of[0].clone())
+            }
             Source::This if !is_deep => Target::This,
             operands
             @ (Source::This | Source::Argument(_) | Source::Arguments(_) | Source::All)

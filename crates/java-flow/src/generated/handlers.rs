@@ -1,0 +1,127 @@
+//! A web framework calls a handler, and sends its result. What it throws goes to the handlers of
+//! exceptions.
+
+use hushflow_flow::Transfer;
+use hushflow_ir::scan::SinkKind;
+use hushflow_java_syntax::ast::Access;
+use hushflow_java_types::resolve::{ClassId, MethodId, Type};
+
+use crate::What;
+use crate::builder::{Builder, Value};
+use crate::library::Annotated;
+use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set};
+use crate::types::Shape;
+use crate::world::World;
+
+fn is_handler(world: &World, class: ClassId, id: MethodId) -> bool {
+    let (table, web) = (world.table, &world.library.frameworks.web);
+    let annotations = world.with_meta(world.method_annotations(class, id), |_| true);
+    let is_controller = || {
+        let of_class = world.with_meta(world.class_annotations(class), |_| true);
+        of_class.iter().any(|it| it.is_among(&web.controllers))
+    };
+    // The mapping may be on an interface that the build generates.
+    let may_inherit = || {
+        table.method(id).access >= Access::Protected
+            && table.unknown_supertypes(class).any(|it| !world.profile(it, class).is_marker)
+            && table.overridden(id).into_iter().all(|it| world.declares(it))
+    };
+    let may_be_mapped = || annotations.iter().any(|it| it.name().ends_with(&web.mapping));
+    annotations.iter().any(|it| it.is_among(&web.handlers))
+        || world.implements(class, id, &web.implementations)
+        || ((may_be_mapped() || may_inherit()) && is_controller())
+}
+
+impl Builder<'_> {
+    /// Runs each handler of the class on the receiver.
+    pub(super) fn serve(&mut self, class: ClassId, receiver: Value) {
+        let (world, table) = (self.world, self.table);
+        if !world.rules.wants(SinkKind::Responses) {
+            return;
+        }
+        let declared = table.class(class).methods.iter().copied();
+        let statics = declared.filter(|&it| table.method(it).is_static);
+        for id in world.instance_methods(class).into_iter().chain(statics) {
+            let decl = table.method(id).decl.as_ref();
+            if decl.is_some_and(|it| it.body.is_some() && it.generated.is_none())
+                && is_handler(world, class, id)
+            {
+                self.noting(What::Entry(id), |b| b.aside(|b| b.handle(class, id, receiver)));
+            }
+        }
+    }
+
+    fn handle(&mut self, class: ClassId, id: MethodId, receiver: Value) {
+        let (world, table, mut shown) = (self.world, self.table, Vec::new());
+        let count = table.signature(id).parameters.len();
+        let values: Vec<_> = (0..count).map(|it| self.request_value(id, it, &mut shown)).collect();
+        let result = match table.method(id).is_static {
+            true => self.call_static(Job::method(id), &values),
+            false => self.call_exact(Job::method(id), receiver, &values),
+        };
+        self.note.what = What::Nothing;
+        let shown = self.join(shown);
+        let mut sent =
+            vec![self.observe(Query::Mapped(Mapping::Jackson), result), self.reach(shown)];
+        let annotations = [world.method_annotations(class, id), world.class_annotations(class)];
+        let is_produces = |it: &&Annotated| it.name() == world.library.frameworks.web.produces;
+        if let Some(produces) = annotations.iter().flatten().find(is_produces) {
+            let types = table.sources.text(produces.annotation.span).to_lowercase();
+            if types.split(',').any(|it| !it.contains("json")) {
+                sent.push(self.text(result));
+            }
+        }
+        let (thrown, statics, slot) =
+            (Some(self.handler), self.statics(), self.slot(thrown_place()));
+        self.store_slot(statics, slot, thrown);
+        sent.push(self.taint([thrown.filter(|_| world.counts_guards)], Transfer::Identity));
+        let sent = self.join(sent);
+        self.sink(self.result_sink(SinkKind::Responses, id), None, sent);
+    }
+
+    /// What the framework passes as a parameter. If a view may show that, it is added to `shown`.
+    fn request_value(&mut self, id: MethodId, index: usize, shown: &mut Vec<Value>) -> Value {
+        let (world, table, method) = (self.world, self.table, self.table.method(id));
+        let (web, ty) = (&world.library.frameworks.web, &table.signature(id).parameters[index]);
+        let declared = method.decl.iter().filter_map(|it| it.parameters.get(index));
+        let mut annotations = declared.flat_map(|it| Annotated::all(&it.annotations, method.owner));
+        let is_decoded = annotations.any(|it| it.is_among(&web.decoded));
+        let is_among =
+            |names: &[String], class| names.iter().any(|it| it == table.simple_name(class));
+        match self.shape(ty) {
+            Shape::Project(class) | Shape::Library(class)
+                if world.profile(class, method.owner).is_throwable =>
+            {
+                let (statics, all) = (self.statics(), self.var());
+                self.load_into(all, statics, thrown_place());
+                // A handler is also chosen by an exception's causes.
+                self.load_into(all, Some(all), Part::Cause);
+                let values = [self.among(Some(all), Set::Possibly(class)), self.outside(ty)];
+                self.join(values)
+            }
+            Shape::Any | Shape::Library(_) if is_decoded => self.decoded(ty),
+            Shape::Library(class) if is_among(&web.models, class) => {
+                let model = self.decoded(ty);
+                shown.push(model);
+                model
+            }
+            Shape::Library(class) if is_among(&web.bodies, class) => self.response_body(),
+            _ => self.outside(ty),
+        }
+    }
+
+    /// A library's object that holds none of the project's classes but those that its type names.
+    fn decoded(&mut self, ty: &Type) -> Value {
+        let object = self.as_type(ty, |b| b.make(Kind::Opaque));
+        self.expect(object, ty);
+        object
+    }
+
+    pub(super) fn response_body(&mut self) -> Value {
+        self.shared(Set::Only(Kind::Outlet(Some(SinkKind::Responses))))
+    }
+}
+
+fn thrown_place() -> Place {
+    Place::State("thrown by handlers".into())
+}

@@ -1,0 +1,170 @@
+//! The names in `frameworks.toml`, and what the annotations in the sources mean.
+
+use hushflow_java_syntax::ast::{Annotation, CompilationUnit, Expr, TypeName};
+use hushflow_java_types::resolve::{ClassId, MethodId};
+use serde::Deserialize;
+
+use crate::world::World;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Frameworks {
+    pub web: Web,
+    pub jackson: Jackson,
+    pub gson: Gson,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Web {
+    pub handlers: Vec<String>,
+    pub controllers: Vec<String>,
+    pub mapping: String,
+    pub implementations: Vec<String>,
+    pub decoded: Vec<String>,
+    pub models: Vec<String>,
+    pub bodies: Vec<String>,
+    pub produces: String,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+pub struct Jackson {
+    pub ignore: String,
+    pub ignore_properties: String,
+    pub property: String,
+    pub value: String,
+    pub serialize: String,
+    pub bundle: String,
+    pub including: Vec<String>,
+    pub neutral: Vec<String>,
+    pub detecting: Vec<String>,
+    pub widening: Vec<String>,
+    pub overriding: Vec<String>,
+    pub renaming: Vec<String>,
+    pub serialisers: Vec<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Gson {
+    pub adapter: String,
+    pub widening: Vec<String>,
+    pub serialisers: Vec<String>,
+}
+
+impl Frameworks {
+    pub fn read() -> Result<Frameworks, String> {
+        toml::from_str(include_str!("../../frameworks.toml"))
+            .map_err(|error| format!("frameworks.toml: {error}"))
+    }
+}
+
+/// An annotation, with the class in which it is written.
+#[derive(Clone, Copy)]
+pub struct Annotated<'w> {
+    pub annotation: &'w Annotation,
+    pub within: ClassId,
+}
+
+/// The qualified names that a library's annotation may have.
+pub fn qualified(annotation: &Annotation, unit: &CompilationUnit) -> Vec<String> {
+    let written = annotation.name.join(".");
+    let single = |it: &&hushflow_java_syntax::ast::Import| {
+        !it.on_demand && it.path.last().is_some_and(|last| **last == *written)
+    };
+    match unit.imports.iter().find(single) {
+        Some(import) => vec![import.path.join(".")],
+        None if annotation.name.len() > 1 => vec![written],
+        None => {
+            let packages = unit.imports.iter().filter(|it| it.on_demand);
+            packages.map(|it| format!("{}.{written}", it.path.join("."))).collect()
+        }
+    }
+}
+
+impl<'w> Annotated<'w> {
+    pub fn all(annotations: &'w [Annotation], within: ClassId) -> impl Iterator<Item = Self> {
+        annotations.iter().map(move |annotation| Annotated { annotation, within })
+    }
+
+    pub fn name(self) -> &'w str {
+        self.annotation.name.last().map_or("", |it| it)
+    }
+
+    pub fn is_among(self, names: &[String]) -> bool {
+        names.iter().any(|it| it == self.name())
+    }
+
+    /// Whether it is the library's annotation with this qualified name.
+    pub fn is(self, world: &World, name: &str) -> bool {
+        name.ends_with(self.name())
+            && self.declaration(world).is_none()
+            && qualified(self.annotation, &world.table.class(self.within).unit)
+                .iter()
+                .any(|it| it == name)
+    }
+
+    pub fn argument(self, name: &str) -> Option<&'w Expr> {
+        self.annotation.arguments.iter().find(|it| &*it.0 == name).map(|it| &it.1)
+    }
+
+    /// Its type, if the project declares that.
+    fn declaration(self, world: &World) -> Option<ClassId> {
+        let name = TypeName::Named(self.annotation.name.clone(), None);
+        world.table.resolve_type(&name, self.within, None).class_id().filter(|&it| world.is_own(it))
+    }
+}
+
+impl<'w> World<'w> {
+    pub fn class_annotations(&self, class: ClassId) -> Vec<Annotated<'w>> {
+        let table = self.table;
+        let of = |it| Annotated::all(&table.class(it).decl.annotations, it);
+        self.own_ancestors(class).flat_map(of).collect()
+    }
+
+    /// With those of the methods that it overrides in this class.
+    pub fn method_annotations(&self, class: ClassId, id: MethodId) -> Vec<Annotated<'w>> {
+        let (table, name) = (self.table, &self.table.method(id).name);
+        let alike = self.own_ancestors(class).flat_map(|it| table.class(it).declared_methods(name));
+        let runs = |&&it: &&MethodId| {
+            it == id || table.overrides(id, it) || table.implementation(class, it) == Some(id)
+        };
+        let methods = alike.filter(runs).map(|&it| table.method(it));
+        methods
+            .filter_map(|it| Some(Annotated::all(&it.decl.as_ref()?.annotations, it.owner)))
+            .flatten()
+            .collect()
+    }
+
+    /// Adds the annotations on the declarations of these, at any depth, where `passes` accepts them.
+    pub fn with_meta(
+        &self,
+        mut all: Vec<Annotated<'w>>,
+        passes: impl Fn(&[Annotated]) -> bool,
+    ) -> Vec<Annotated<'w>> {
+        let (mut next, mut seen) = (0, Vec::new());
+        while let Some(&it) = all.get(next) {
+            next += 1;
+            if let Some(class) = it.declaration(self).filter(|class| !seen.contains(class)) {
+                seen.push(class);
+                all.extend(
+                    Some(self.class_annotations(class))
+                        .filter(|it| passes(it))
+                        .into_iter()
+                        .flatten(),
+                );
+            }
+        }
+        all
+    }
+
+    /// Whether the method is one of those listed as `Type.name`, for a library's type above the class.
+    pub fn implements(&self, class: ClassId, id: MethodId, listed: &[String]) -> bool {
+        let table = self.table;
+        listed.iter().filter_map(|it| it.split_once('.')).any(|(above, name)| {
+            *table.method(id).name == *name
+                && self.library_ancestors(class).any(|it| table.simple_name(it) == above)
+        })
+    }
+}
