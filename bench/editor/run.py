@@ -73,6 +73,7 @@ def run(hushflow: Path, project: Path, name: Path) -> Result:
             seconds = time.perf_counter() - start
             editor.send("shutdown", id=2)
             editor.send("exit")
+            server.communicate()
         scan = measure([hushflow, "scan", "--format", "json"], cwd=root)
     sinks = [each for each in json.loads(scan.stdout)["obligations"] if each["file"] == str(name)]
     due = sorted((each["line"], each["verdict"]) for each in sinks if each["verdict"] != "secure")

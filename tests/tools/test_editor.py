@@ -66,7 +66,7 @@ def test_a_session_in_neovim(tmp_path: Path) -> None:
 def talk(*messages: object, junk: bytes = b"") -> subprocess.CompletedProcess[bytes]:
     bodies = [json.dumps(message).encode() for message in messages]
     text = b"".join(b"Content-Length: %d\r\n\r\n%s" % (len(body), body) for body in bodies)
-    command = [binary_under_test(), "lsp"]
+    command = [str(binary_under_test()), "lsp"]
     return subprocess.run(command, input=text + junk, capture_output=True, timeout=60, check=False)
 
 

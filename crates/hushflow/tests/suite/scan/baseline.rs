@@ -118,3 +118,11 @@ fn writing_a_baseline_loses_no_file() {
     assert_eq!(fs::read(project.path().join("old.json")).unwrap(), saved);
     assert_eq!(project.path().read_dir().unwrap().count(), 3);
 }
+
+#[test]
+fn an_unknown_that_becomes_a_leak_is_new() {
+    let project = adopted(LOGIN);
+    let path = project.path().join("old.json");
+    fs::write(&path, fs::read_to_string(&path).unwrap().replace("leak", "unknown")).unwrap();
+    assert_eq!(failing(&after_edit(&project, LOGIN)), [4]);
+}

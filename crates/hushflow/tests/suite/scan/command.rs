@@ -33,6 +33,16 @@ fn a_report_lists_every_sink_and_every_secret() {
 }
 
 #[test]
+fn a_leak_exits_with_1_whatever_fails_the_run() {
+    let project = folder(&[("Login.java", LOGIN)]);
+    for level in ["leak", "unknown"] {
+        let report = hushflow(&project, &["scan", "--fail-on", level]);
+        let headline = "leak: the secret `Login.enter#password` reaches the log in `Login.enter`";
+        assert!(report.code == 1 && report.stdout.starts_with(headline), "{report:#?}");
+    }
+}
+
+#[test]
 fn the_policy_is_the_given_one_or_the_first_paths_or_the_current_folders() {
     let both = "[[secret]]\nname = 'user'";
     let project = folder(&[
