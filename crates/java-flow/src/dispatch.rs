@@ -12,9 +12,10 @@ use crate::{Closure, Owner};
 /// All kinds but the library's exceptions.
 pub fn fixed_kinds(world: &World) -> impl Iterator<Item = Kind> {
     let outlets = [Some(SinkKind::Logs), Some(SinkKind::Responses), None].map(Kind::Outlet);
-    let library = [Kind::Plain, Kind::Supplied, Kind::Opaque, Kind::Anything, Kind::Statics]
-        .into_iter()
-        .chain(outlets);
+    let library =
+        [Kind::Plain, Kind::Supplied, Kind::Function, Kind::Opaque, Kind::Anything, Kind::Statics]
+            .into_iter()
+            .chain(outlets);
     let classes = world.classes.iter().copied().map(Kind::Project);
     library.chain(classes).chain(world.lambdas.iter().cloned().map(Kind::Lambda))
 }
@@ -37,7 +38,7 @@ pub fn groups(world: &World, kind: &Kind) -> u8 {
         Kind::Project(class) => hidden(Some(*class)),
         Kind::Lambda(lambda) => hidden(lambda.0.interface.class_id()),
         Kind::Plain => group::LIBRARY,
-        Kind::Supplied => group::LIBRARY | group::UNSEEN,
+        Kind::Supplied | Kind::Function => group::LIBRARY | group::UNSEEN,
         Kind::Opaque | Kind::Anything => group::LIBRARY | group::OPAQUE | group::UNSEEN,
         Kind::Outlet(_) => group::LIBRARY | group::OUTLET,
         Kind::Throwable { .. } | Kind::Statics => 0,

@@ -25,6 +25,8 @@ pub enum Kind {
     Plain,
     /// As `Plain`, for a collection from outside, whose class may be any.
     Supplied,
+    /// A function from outside, whose answers are public.
+    Function,
     /// An object of unknown class, from a library or from outside. Any part of it may be another.
     Opaque,
     /// As `Opaque`, where outside code could also have given one of the project's objects.

@@ -198,6 +198,10 @@ impl Builder<'_> {
         if let Some(container) = self.supplied_container(ty, supply) {
             return Some(container);
         }
+        if self.world.profile(class, self.here()).is_function {
+            let (made, own) = (self.make(Kind::Function), self.supplied_objects(class, supply));
+            return self.join([made, own]);
+        }
         let holds_any = ty.arguments().iter().any(|it| self.shape(it) == Shape::Any);
         let object =
             self.as_type(ty, |b| b.make(if holds_any { Kind::Anything } else { Kind::Opaque }));
@@ -219,11 +223,12 @@ impl Builder<'_> {
         let named = self.shared(Set::Named(class));
         let has_others = self.world.by_interface.contains_key(&class)
             || self.table.subclasses(class).iter().any(|&it| !self.world.is_named(it));
-        if !has_others || !self.world.is_own(class) {
+        if !has_others
+            || !(self.world.is_own(class) || self.world.profile(class, self.here()).is_function)
+        {
             return named;
         }
-        let (escaped, filter) =
-            (self.load(statics, Place::Escaped), self.set(Set::Possibly(class)));
+        let (escaped, filter) = (self.load(statics, Place::Escaped), self.set(Set::Surely(class)));
         let escaped = self.through(escaped, Filter::In(filter), Transfer::Nothing);
         self.join([named, escaped])
     }

@@ -24,7 +24,7 @@ pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
         (_, Query::Compare) => return None,
         (Kind::Statics | Kind::Outlet(_), _)
         | (
-            Kind::Plain | Kind::Supplied | Kind::Opaque | Kind::Anything,
+            Kind::Plain | Kind::Supplied | Kind::Function | Kind::Opaque | Kind::Anything,
             Query::Escape | Query::Made,
         ) => {
             return None;
@@ -52,7 +52,8 @@ pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
             return None;
         }
         (Kind::Throwable { .. }, _) => Kind::Throwable { class: world.throwable, is_exact: false },
-        (Kind::Supplied, _) => Kind::Plain,
+        (Kind::Function, Query::Apply(_)) => Kind::Function,
+        (Kind::Supplied | Kind::Function, _) => Kind::Plain,
         _ => kind.clone(),
     };
     Some(Job::Query(query, kind))
@@ -421,7 +422,11 @@ impl Builder<'_> {
             // A function that a summary makes is the identity, and any other is unknown.
             Query::Apply(arity) => {
                 let given = self.join((0..arity).map(parameter));
-                if !is_opaque {
+                if *kind == Kind::Function {
+                    self.escape(given, &Type::Unknown);
+                    self.may_throw([]);
+                    return self.outside(&Type::Unknown);
+                } else if !is_opaque {
                     return given;
                 }
                 let result = self.make(Kind::Opaque);

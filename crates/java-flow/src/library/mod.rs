@@ -75,12 +75,24 @@ pub struct Profile {
     pub is_repository: bool,
     /// It runs the functions that it is given only when it is used.
     pub is_lazy: bool,
+    /// It has no state, and one method.
+    pub is_function: bool,
     /// The library gets its text by other methods than `toString()`.
     pub is_text: bool,
 }
 
-const TRAITS: &[&str] =
-    &["value", "has-values", "any", "marker", "container", "message", "repository", "lazy", "text"];
+const TRAITS: &[&str] = &[
+    "value",
+    "has-values",
+    "any",
+    "marker",
+    "container",
+    "message",
+    "repository",
+    "lazy",
+    "function",
+    "text",
+];
 
 impl Library {
     /// A test sees to it that all of the files are well formed.
@@ -178,6 +190,7 @@ impl Library {
             is_message: among(&sections, "message"),
             is_repository: among(&sections, "repository"),
             is_lazy: among(&sections, "lazy"),
+            is_function: among(own, "function"),
             is_text: among(&sections, "text"),
             sections: sections
                 .into_iter()
