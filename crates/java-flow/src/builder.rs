@@ -251,7 +251,11 @@ impl<'w> Builder<'w> {
     }
 
     pub fn slot(&mut self, place: impl Into<Place>) -> Slot {
-        Slot(self.id(Symbol::Place(place.into())))
+        let place = match place.into() {
+            Place::Field(field) => Place::Field(self.world.canonical(field)),
+            place => place,
+        };
+        Slot(self.id(Symbol::Place(place)))
     }
 
     pub fn load_into(&mut self, to: Var, base: Value, place: impl Into<Place>) {

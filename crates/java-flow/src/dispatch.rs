@@ -137,7 +137,9 @@ pub fn members(world: &World, kinds: &Numbered<Kind>, set: &Set) -> ClassSet {
     let (groups, listed): (u8, Vec<Kind>) = match *set {
         Set::Only(ref kind) => (0, vec![kind.clone()]),
         Set::Groups(groups) => (groups, Vec::new()),
-        Set::Possibly(wanted) if world.is_own(wanted) => (0, own(wanted).collect()),
+        Set::Possibly(wanted) if world.is_own(wanted) => {
+            (0, table.namesakes(wanted).iter().chain([&wanted]).flat_map(|&it| own(it)).collect())
+        }
         Set::Possibly(wanted) => {
             let may_be = |below, above| table.is_subclass(below, above) || table.is_opaque(below);
             let passes = |class, is_exact: bool| {

@@ -1,5 +1,6 @@
 //! What all procedures of one project look up: its classes, and indices over them.
 
+use std::path::Path;
 use std::sync::{Arc, OnceLock, PoisonError, RwLock};
 
 use hushflow_ir::FileId;
@@ -119,6 +120,29 @@ impl<'w> World<'w> {
     pub fn declares(&self, method: MethodId) -> bool {
         let method = self.table.method(method);
         !method.is_missing && self.is_own(method.owner)
+    }
+
+    /// The other classes of this name that the code of `user` may mean, if none is among its own sources.
+    pub fn rivals(&self, class: ClassId, user: ClassId) -> &'w [ClassId] {
+        let root = |class: ClassId| {
+            let unit = &self.table.class(class).unit;
+            let depth = unit.package.split('.').filter(|it| !it.is_empty()).count() + 1;
+            Path::new(&self.table.sources.file(unit.file).path).ancestors().nth(depth)
+        };
+        let all = self.table.namesakes(class);
+        let has_own = || root(class) == root(user) && all.iter().all(|&it| root(it) != root(user));
+        if all.is_empty() || has_own() { &[] } else { all }
+    }
+
+    /// Classes of one name share their fields.
+    pub fn canonical(&self, id: FieldId) -> FieldId {
+        let field = self.table.field(id);
+        let others = self.table.namesakes(field.owner).iter();
+        let others = others.filter_map(|&it| self.table.class(it).declared_field(&field.name));
+        others
+            .chain([id])
+            .min_by_key(|&it| self.table.class(self.table.field(it).owner).unit.file)
+            .unwrap_or(id)
     }
 
     /// Whether outside code could name the class, were it public.

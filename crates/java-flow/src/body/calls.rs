@@ -23,8 +23,16 @@ impl Body<'_, '_> {
             _ => None,
         });
         let candidates = std::iter::once(&call.method).chain(&call.rivals);
-        let results: Vec<_> =
+        let mut results: Vec<_> =
             candidates.map(|&method| self.call_one(call, method, made, wanted)).collect();
+        let (table, method) = (self.b.table, self.b.table.method(call.method));
+        for &class in self.b.world.rivals(method.owner, self.b.here()) {
+            for &twin in table.class(class).declared_methods(&method.name) {
+                if table.signature(twin).parameters.len() == call.arguments.len() {
+                    results.push(self.call_one(call, twin, made, wanted));
+                }
+            }
+        }
         let is_exception = |&it: &ClassId| self.b.world.profile(it, self.b.here()).is_throwable;
         let is_known = made.as_ref().is_some_and(is_exception);
         if let Some((class, receiver)) = made.zip(call.receiver.as_ref())
@@ -100,7 +108,12 @@ impl Body<'_, '_> {
         let result = match () {
             _ if method.is_static => self.b.call_static(Job::method(id), &values),
             _ if call.is_virtual && method.is_virtual() => {
-                self.b.send(Message::Method(id), receiver, &values)
+                // A subclass is known to extend only one of two namesakes.
+                let is_twin = id != call.method && !call.rivals.contains(&id) && method.has_body();
+                let inherited =
+                    self.b.call_exact(Job::method(id), receiver.filter(|_| is_twin), &values);
+                let sent = self.b.send(Message::Method(id), receiver, &values);
+                self.b.join([sent, inherited])
             }
             _ => self.b.call_exact(Job::method(id), receiver, &values),
         };

@@ -90,7 +90,15 @@ impl Body<'_, '_> {
             Operation::Allocate(class) | Operation::AllocateConstant(class, _) => {
                 self.unconstructed.extend(target.map(|local| (local, *class)));
                 match self.b.world.is_own(*class) {
-                    true => self.b.instantiate(*class),
+                    true => {
+                        let rivals = self.b.world.rivals(*class, self.b.here());
+                        let made: Vec<_> = rivals
+                            .iter()
+                            .chain([class])
+                            .map(|&it| self.b.instantiate(it))
+                            .collect();
+                        self.b.join(made)
+                    }
                     // Its constructor's summary says what kind of object it is.
                     false => Some(self.b.var()),
                 }
@@ -230,7 +238,9 @@ impl Body<'_, '_> {
     fn holder(&mut self, field: FieldId, object: Option<&Operand>, checks: bool) -> Value {
         let owner = self.b.table.field(field).owner;
         let Some(object) = object else {
-            self.initialise(owner);
+            for &class in self.b.world.rivals(owner, self.b.here()).iter().chain([&owner]) {
+                self.initialise(class);
+            }
             return self.b.statics();
         };
         if checks {

@@ -229,7 +229,9 @@ pub fn bodiless(world: &World, id: MethodId) -> Draft {
                 b.copy(b.handler, exception);
             }
         }
-        b.outside(&signature.result)
+        let (answer, column) =
+            (b.outside(&signature.result), b.column(method.owner, &signature.result));
+        b.join([answer, column])
     } else {
         let receiver = (!method.is_static).then(|| Argument {
             value: THIS,
@@ -260,6 +262,24 @@ impl Builder<'_> {
             let objects = self.through(value, Filter::All, Transfer::Nothing);
             self.store_slot(objects.and(statics), slot, objects);
         }
+    }
+
+    /// A repository's query that gives text may give any field of the objects that it is for.
+    fn column(&mut self, repository: ClassId, result: &Type) -> Value {
+        let inner = result.element().or(result.arguments().first()).unwrap_or(result);
+        let is_text = self.table.is(inner, "java.lang.String")
+            || self.is_flat(inner)
+            || inner.element().is_some();
+        if !(is_text && self.world.profile(repository, repository).is_repository) {
+            return None;
+        }
+        let above = self.world.own_ancestors(repository).flat_map(|it| self.table.supertypes(it));
+        let classes: Vec<_> = above.flat_map(|it| self.mentioned(it)).collect();
+        let rows: Vec<_> = classes.into_iter().map(|it| self.outside(&Type::class(it))).collect();
+        let rows = self.join(rows);
+        let fields = self.field_map(rows);
+        let values = self.map_values(fields, Part::Keyed.into());
+        self.computed([values])
     }
 
     /// The receiver may be a proxy, whose handler gets the arguments in an array.

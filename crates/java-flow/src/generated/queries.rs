@@ -315,6 +315,7 @@ impl Builder<'_> {
         // A library may call a local class, as outside code may a named one.
         if !world.is_named(class) {
             self.ask(Query::Notify, THIS, &[]);
+            self.escape(THIS.filter(|_| world.profile(class, class).is_throwable), &Type::Unknown);
         }
         for id in world.answers(class, "toString", 0) {
             let decl = table.method(id).decl.as_ref().filter(|decl| decl.body.is_some());
@@ -425,8 +426,11 @@ impl Builder<'_> {
                 if *kind == Kind::Function {
                     self.escape(given, &Type::Unknown);
                     self.may_throw([]);
-                    return self.outside(&Type::Unknown);
+                    let (answer, own) = (self.outside(&Type::Unknown), self.computed([THIS]));
+                    return self.join([answer, own]);
                 } else if !is_opaque {
+                    let told = self.computed([given]);
+                    self.store(THIS, Part::Size, told);
                     return given;
                 }
                 let result = self.make(Kind::Opaque);

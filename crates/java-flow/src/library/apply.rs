@@ -564,9 +564,16 @@ impl Application<'_, '_> {
                 self.b.join([operands.value.filter(|_| operands.has_objects), self.opaque]);
             self.b.escape(operands, &Type::Unknown);
             let given = self.held(&Source::Function(Function::Objects, vec![Source::Arguments(0)]));
+            let (nested, plain) = (self.b.var(), Set::Only(Kind::Plain));
+            self.b.flow(nested, operands, Filter::All, Transfer::Nothing);
+            let containers = self.b.objects_among(Some(nested), plain);
+            for part in [Part::Item, Part::Keyed, Part::Key] {
+                self.b.load_into(nested, containers, part);
+            }
+            let held = self.b.parts(containers);
+            let given = self.b.join([given.value, held]);
             let own = Filter::NotIn(self.b.set(Set::Groups(group::LIBRARY)));
-            let (lent, statics) =
-                (self.b.through(given.value, own, Transfer::Nothing), self.b.statics());
+            let (lent, statics) = (self.b.through(given, own, Transfer::Nothing), self.b.statics());
             let slot = self.b.slot(Place::Lent);
             self.b.store_slot(lent.and(statics), slot, lent);
         }

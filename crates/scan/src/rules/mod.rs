@@ -135,7 +135,12 @@ impl<'a> Applied<'a> {
             self.defaults.keyed_annotations.iter().any(|name| matching::names_annotation(name, it))
         };
         let keyed = candidate.annotations.iter().filter(is_keyed);
-        keyed.flat_map(|it| matching::keys(self.table, it, candidate.class)).collect()
+        // With no key of its own, it goes by the name of its place.
+        let keys = |it| match matching::keys(self.table, it, candidate.class) {
+            none if none.is_empty() => candidate.name.map(String::from).into_iter().collect(),
+            keys => keys,
+        };
+        keyed.flat_map(keys).collect()
     }
 
     /// Of several rules for one place, that which allows least counts.
