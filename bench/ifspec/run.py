@@ -140,7 +140,7 @@ def main(argv: Sequence[str]) -> int:
     command.add_argument("--only", metavar="PATTERN", default="*", help="a glob of sample names")
     command.add_argument("--each", action="store_true", help="also list the right samples")
     command.add_argument("--replay", action="store_true", help="run each core leak on a JVM")
-    command.add_argument("--timeout", metavar="SECONDS", default="10", help="for each obligation")
+    command.add_argument("--timeout", metavar="SECONDS", default="60", help="for each obligation")
     command.add_argument(
         "--wrong-labels",
         metavar="FILE",

@@ -124,7 +124,7 @@ def run(hushflow: Path, module: Path, timeout: str) -> bool:
 def main() -> int:
     options = parser(__doc__)
     options.add_argument("source", type=Path, help="src.zip of Debian's openjdk-17-source")
-    options.add_argument("--timeout", default="10", help="seconds for each contract")
+    options.add_argument("--timeout", default="60", help="seconds for each contract")
     arguments = options.parse_args()
     if not zipfile.is_zipfile(arguments.source):
         options.error(f"{arguments.source} is not a zip file")

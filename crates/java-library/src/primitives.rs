@@ -176,6 +176,16 @@ impl Call<'_> {
             ("same", [a, b]) => text(a).equals(text(b)),
             ("length", [a]) => Expr::apply(Op::TextLength, [text(a)]),
             ("concat", [a, b]) => self.string(Expr::apply(Op::Concat, [text(a), text(b)])),
+            ("charText", [unit]) => self.string(Expr::apply(Op::UnitText, [unit.clone()])),
+            ("charAt", [a, index]) => Expr::apply(Op::UnitAt, [text(a), index.clone()]),
+            ("slice", [a, from, to]) => {
+                self.string(Expr::apply(Op::Slice, [text(a), from.clone(), to.clone()]))
+            }
+            ("indexOf", [a, b, from]) => Expr::apply(Op::IndexOf, [text(a), text(b), from.clone()]),
+            ("startsWith", [a, b, at]) => {
+                Expr::apply(Op::StartsWith, [text(a), text(b), at.clone()])
+            }
+            ("endsWith", [a, b]) => Expr::apply(Op::EndsWith, [text(a), text(b)]),
             ("shared", [a]) => self.string(text(a)),
             ("fresh", [a]) => {
                 let attributes = self.attributes(STRING, Value::i64(0).into(), text(a));

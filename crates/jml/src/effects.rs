@@ -34,6 +34,8 @@ pub struct HeapVariables {
     pub finals: BTreeSet<VarId>,
     /// The fields that only exceptions have.
     pub of_exceptions: BTreeSet<VarId>,
+    /// It is put back too, so that the body's call gives what the same released call gave.
+    pub library: Option<VarId>,
 }
 
 /// A call in a specification. Nothing checks that it is pure, so what it writes is put back.
@@ -121,7 +123,11 @@ impl Effects {
         }
         let survey = |undone: &Undone| {
             let reach = Reach::of(program, [&undone.call]);
-            let written = reach.written.keys().copied().filter(|each| heap.all.contains(each));
+            let written = reach
+                .written
+                .keys()
+                .copied()
+                .filter(|each| heap.all.contains(each) || heap.library == Some(*each));
             (written.collect::<Vec<_>>(), !reach.loops.is_empty(), reach.ends(program, user_files))
         };
         let reaches: Vec<_> = self.undone.iter().map(survey).collect();

@@ -105,7 +105,8 @@ fn heap_variables(table: &Table, finished: &Finished, state: &State) -> HeapVari
     all.extend(state.ghosts.values());
     let throwable = table.library_class(Known::Throwable);
     let of_exceptions = fields(&|field| table.is_subclass(field.owner, throwable));
-    HeapVariables { all, finals: fields(&|field| field.is_final), of_exceptions }
+    let (finals, library) = (fields(&|field| field.is_final), finished.library_state());
+    HeapVariables { all, finals, of_exceptions, library }
 }
 
 /// Fills in the effects that depend on the whole program.

@@ -17,13 +17,13 @@ mod view;
 
 pub use calculus::{
     Derivation, Judgement, Premises, Proof, Rejection, Rule, Sequent, Step, StepId, by_cases,
-    check, unfolding,
+    check, narrowing, unfolding,
 };
 pub use execute::{
-    Executed, Execution, Failure, FlowTerms, GoalTerms, HintTerm, Loop, LoopId, Record, Role,
-    Settings, Slot, execute,
+    Executed, Execution, Failure, FlowTerms, GoalTerms, HintTerm, Loop, LoopId, Places, Record,
+    Role, Settings, Slot, execute,
 };
-pub use query::{Focus, Oracle, Query};
+pub use query::{Focus, Oracle, Query, Spelling};
 pub use ruling::Ruling;
 pub use summaries::{Clearance, Unmet, check_summaries};
 pub use transcripts::{Divergence, Transcript};

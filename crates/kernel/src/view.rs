@@ -23,7 +23,8 @@ pub struct Duties {
     /// Does not assume that the runs end, which is why a run that does not has a prefix.
     pub trace: Sequent,
     pub outputs: Sequent,
-    /// A claim's formula, or that paths lead to no further new object.
+    /// A claim's formula, or that paths lead to no further new object; and that a bound leaves out
+    /// no run.
     pub holds: Sequent,
 }
 
@@ -53,7 +54,12 @@ impl Execution {
                 Comparison::ByPath(_) => return None,
             }
         }
-        let terms = &mut self.terms;
+        let (cut_off, terms) = (self.cut_off(), &mut self.terms);
+        let mut holds = Sequent { given: goal.ends, claim: Judgement::Holds(holds) };
+        if cut_off != Term::FALSE {
+            let parts = [terms.not(cut_off), terms.implies(goal.ends, holds.claim.term())];
+            holds = Sequent { given: Term::TRUE, claim: Judgement::Holds(terms.all(parts)) };
+        }
         seen.retain(|&term| terms.value(term).is_none());
         seen.sort_unstable();
         seen.dedup();
@@ -61,7 +67,7 @@ impl Execution {
         Some(Duties {
             trace: Sequent { given: Term::TRUE, claim: Judgement::Agree(trace) },
             outputs: Sequent { given: goal.ends, claim: Judgement::Agree(seen) },
-            holds: Sequent { given: goal.ends, claim: Judgement::Holds(holds) },
+            holds,
         })
     }
 

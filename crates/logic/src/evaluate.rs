@@ -23,6 +23,7 @@ impl Op {
                 let mut rest = rest.iter();
                 rest.try_fold(first.clone(), |sum, next| self.evaluate(&[sum, next.clone()]))?
             }
+            _ if self.is_on_units() => self.on_units(arguments)?,
             (Op::Not, [Bool(a)]) => Bool(!a),
             (Op::And, [Bool(a), Bool(b)]) => Bool(*a && *b),
             (Op::Or, [Bool(a), Bool(b)]) => Bool(*a || *b),
@@ -50,6 +51,33 @@ impl Op {
                 Attribute::Text => Text(object.text.clone()),
             },
             (Op::Canonical, attributes) => Value::Object(Arc::new(Object::new(0, attributes)?)),
+            _ => return None,
+        })
+    }
+
+    fn on_units(self, arguments: &[Value]) -> Option<Value> {
+        use Value::{Bits, Bool, Text};
+        fn rest(text: &[u16], from: i64) -> Option<&[u16]> {
+            text.get(usize::try_from(from).ok()?..)
+        }
+        Some(match (self, arguments) {
+            (Op::Slice, [Text(text), Bits(32, from), Bits(32, to)]) => {
+                let units = rest(text, *from).unwrap_or_default().iter().copied();
+                Text(units.take(usize::try_from(to - from).unwrap_or(0)).collect())
+            }
+            (Op::UnitAt, [Text(text), Bits(32, index)]) => {
+                Value::i32(rest(text, *index).and_then(<[u16]>::first).map_or(0, |&it| it.into()))
+            }
+            (Op::UnitText, [Bits(32, unit)]) => Text([*unit as u16].into()),
+            (Op::IndexOf, [Text(text), Text(part), Bits(32, from)]) => {
+                let from = usize::try_from(*from).unwrap_or(0).min(text.len());
+                let found = (from..=text.len()).find(|&at| text[at..].starts_with(part));
+                Value::i32(found.map_or(Some(-1), |at| at.try_into().ok())?)
+            }
+            (Op::StartsWith, [Text(text), Text(part), Bits(32, index)]) => {
+                Bool(rest(text, *index).is_some_and(|rest| rest.starts_with(part)))
+            }
+            (Op::EndsWith, [Text(text), Text(part)]) => Bool(text.ends_with(part)),
             _ => return None,
         })
     }

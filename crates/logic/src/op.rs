@@ -80,9 +80,27 @@ pub enum Op {
     Canonical,
     /// Whether an object was made during the run.
     IsNew,
+    /// `[text, from, to]`: the code units from `from` on that come before `to`; none if `from < 0`.
+    Slice,
+    /// `[text, index]`: the code unit there, in 32 bits; zero if there is none.
+    UnitAt,
+    /// The text whose one code unit is the argument's low 16 bits.
+    UnitText,
+    /// `[text, part, from]`: the first index of `part` from `from` on, or -1. An index outside the
+    /// text counts as its nearer end.
+    IndexOf,
+    /// `[text, part, index]`: whether `part` stands at that index.
+    StartsWith,
+    EndsWith,
 }
 
 impl Op {
+    /// Whether it looks at or makes single code units, of which only a theory of strings knows.
+    pub fn is_on_units(self) -> bool {
+        use Op::{EndsWith, IndexOf, Slice, StartsWith, UnitAt, UnitText};
+        matches!(self, Slice | UnitAt | UnitText | IndexOf | StartsWith | EndsWith)
+    }
+
     /// The sort of the result, or `None` if the arguments do not fit.
     pub fn sort(self, arguments: &[Sort]) -> Option<Sort> {
         let many = |fits: fn(Sort) -> bool| match arguments {
@@ -113,7 +131,14 @@ impl Op {
             (Op::Fill(key), [Sort::Scalar(value)]) => Some(Sort::Map(key, *value)),
             (Op::Fill(key), [Sort::Map(inner, value)]) => Some(Sort::Table(key, *inner, *value)),
             (Op::Concat, _) => many(|sort| sort == Sort::TEXT),
-            (Op::TextLength, [Sort::TEXT]) => Some(Sort::I32),
+            (Op::TextLength, [Sort::TEXT])
+            | (Op::UnitAt, [Sort::TEXT, Sort::I32])
+            | (Op::IndexOf, [Sort::TEXT, Sort::TEXT, Sort::I32]) => Some(Sort::I32),
+            (Op::Slice, [Sort::TEXT, Sort::I32, Sort::I32]) | (Op::UnitText, [Sort::I32]) => {
+                Some(Sort::TEXT)
+            }
+            (Op::StartsWith, [Sort::TEXT, Sort::TEXT, Sort::I32])
+            | (Op::EndsWith, [Sort::TEXT, Sort::TEXT]) => Some(Sort::BOOL),
             (Op::Attribute(attribute), [Sort::OBJECT]) => Some(attribute.sort()),
             (Op::Canonical, [Sort::I32, Sort::I32, Sort::I64, Sort::TEXT]) => Some(Sort::OBJECT),
             _ => None,

@@ -46,7 +46,7 @@ pub fn holds_with(
     let mut observer = Observer::clone(&flow.observer);
     change(&mut observer);
     let claim = Claim::Flow(Flow { observer: Arc::new(observer), ..flow.clone() });
-    let ladder = Ladder { log: false, aim: Aim::Proof, budget };
+    let ladder = Ladder { log: false, aim: Aim::Proof, budget, sources: None };
     match ladder.climb(&Goal { program: goal.program.clone(), claim }, oracle) {
         Answer::Proved(_, proof) => Some(proof),
         Answer::Refuted(_) | Answer::Unknown(_) => None,

@@ -183,7 +183,12 @@ impl Task<'_> {
         while let Some((index, glanced)) = pending.pop_front() {
             // A goal that is stuck leaves steps for the later ones, any of which may leak.
             let part = if glanced.is_none() || pending.is_empty() { 1.0 } else { 0.6 };
-            let ladder = Ladder { log: options.proof, aim, budget: budget.share(part) };
+            let ladder = Ladder {
+                log: options.proof,
+                aim,
+                budget: budget.share(part),
+                sources: Some(self.sources),
+            };
             let (goal, is_new) = (&goals[index], glanced.is_none());
             let mut open = glanced.unwrap_or_else(|| Open { size: size.take(), executed: None });
             let answer = match is_new {

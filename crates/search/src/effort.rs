@@ -1,9 +1,9 @@
 //! How much work an obligation gets. It is counted in steps, and so is the same on any machine.
 
 /// A few seconds of one core.
-const FULL_STEPS: f64 = 40e6;
+const FULL_STEPS: f64 = 20e6;
 /// A few tenths of a second.
-const CHEAP_STEPS: f64 = 2.5e6;
+const CHEAP_STEPS: f64 = 2e6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Effort {

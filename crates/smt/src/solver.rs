@@ -25,6 +25,7 @@ const RESET_STEPS: u64 = 30_000;
 const QUERY_STEPS: u64 = 3_000;
 const STEPS_PER_BYTE: u64 = 1;
 /// How many steps one unit of a solver's count is worth, where that is not one.
+const Z3_STRINGS_WEIGHT: u64 = 4;
 const CVC5_WEIGHT: u64 = 48;
 const QUICK_TACTIC: &str = "(then simplify propagate-values solve-eqs simplify smt)";
 const PRELUDE: &str = "(set-option :produce-models true)(set-logic ALL)";
@@ -92,7 +93,11 @@ impl Solver {
         self.has_model = false;
         let command = self.command.as_ref().ok_or(SolverError::Missing)?;
         let dialect = command.dialect(time_left(limit.deadline)?);
-        let weight = if dialect == Dialect::Z3 { 1 } else { CVC5_WEIGHT };
+        let weight = match dialect {
+            Dialect::Z3 if has_strings(script) => Z3_STRINGS_WEIGHT,
+            Dialect::Z3 => 1,
+            Dialect::Cvc5 => CVC5_WEIGHT,
+        };
         let end = self.spent.saturating_add(limit.steps);
         let query = |steps: u64| Query {
             script,
@@ -174,7 +179,11 @@ impl Solver {
                 let (time, units) = limits(query)?;
                 let limits =
                     format!("(set-option :tlimit-per {time})(set-option :rlimit-per {units})");
-                (format!("(set-option :incremental false){limits}"), "(check-sat)".to_owned())
+                let strings = format!("(set-option :strings-exp {})", has_strings(query.script));
+                (
+                    format!("(set-option :incremental false){strings}{limits}"),
+                    "(check-sat)".to_owned(),
+                )
             }
         };
         let is_used = self.prepare(query.dialect, Left::Assertions)? != Left::Nothing;
@@ -250,6 +259,10 @@ impl Solver {
         self.session = None;
         self.has_model = false;
     }
+}
+
+fn has_strings(script: &str) -> bool {
+    script.contains("(str.")
 }
 
 /// Z3 applies its limits to every command, where they would cause errors, so they are lifted again.

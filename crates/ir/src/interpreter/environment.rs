@@ -91,9 +91,10 @@ pub enum Notice<'a> {
         left: &'a Value,
         right: &'a Value,
     },
-    /// A native function is applied.
+    /// A native function is applied, or this operator on texts.
     Native {
         site: usize,
+        op: Option<Op>,
         arguments: &'a [Value],
     },
     /// The release with this index is about to be read.

@@ -71,6 +71,13 @@ impl<'a> Machine<'a> {
             }
             (Op::Fill(_), [entry]) => Ok(Datum::map(Rest::Fill(self.evaluate(entry)?))),
             (Op::Canonical, _) => self.canonical(arguments),
+            _ if op.is_on_units() => match self.scalars(arguments)? {
+                Some(values) if op == Op::UnitAt => self.compute(op, &values),
+                Some(values) => {
+                    self.natively(Some(op), arguments, &values, |values| op.evaluate(values))
+                }
+                None => Ok(Datum::Unknown),
+            },
             (_, [operand]) => match self.evaluate(operand)? {
                 Datum::Shared(tag) if op == Op::Attribute(Attribute::Tag) => {
                     Ok(Datum::Known(Value::i32(tag)))
@@ -186,9 +193,20 @@ impl<'a> Machine<'a> {
         if objects.any(|object| self.unknown_attributes.contains_key(&object.serial)) {
             return Ok(Datum::Unknown);
         }
+        self.natively(None, arguments, &values, native)
+    }
+
+    /// Computes a function whose cost grows with its arguments.
+    fn natively(
+        &mut self,
+        op: Option<Op>,
+        arguments: &'a [Expr],
+        values: &[Value],
+        function: impl Fn(&[Value]) -> Option<Value>,
+    ) -> Result<Datum, Stop> {
         self.spend(values.iter().map(Value::payload).sum::<u64>() / BYTES_PER_STEP)?;
-        self.notify(Notice::Native { site: arguments.as_ptr().addr(), arguments: &values });
-        self.computed(native(&values))
+        self.notify(Notice::Native { site: arguments.as_ptr().addr(), op, arguments: values });
+        self.computed(function(values))
     }
 
     /// Runs `step` on a copy of the state that variables are now read from.

@@ -3,18 +3,8 @@
 use hushflow_logic::{MAX_TEXT_LENGTH, Text};
 
 natives! {
-    charText(unit: i32) -> Text = [unit as u16].into();
-    charAt(text: Text, index: i32) -> i32 = (*text.get(usize::try_from(index).ok()?)?).into();
-    slice(text: Text, from: i32, to: i32) -> Text =
-        text.get(usize::try_from(from).ok()?..usize::try_from(to).ok()?)?.into();
-    indexOf(text: Text, part: Text, from: i32) -> i32 =
-        position(find(&text, &part, usize::try_from(from).unwrap_or(0).min(text.len())));
     lastIndexOf(text: Text, part: Text, from: i32) -> i32 =
         position(usize::try_from(from).ok().and_then(|from| find_last(&text, &part, from)));
-    startsWith(text: Text, part: Text, from: i32) -> bool =
-        usize::try_from(from).ok().and_then(|from| text.get(from..))
-            .is_some_and(|rest| rest.starts_with(&part));
-    endsWith(text: Text, part: Text) -> bool = text.ends_with(&part);
     skip(text: Text, from: i32, units: Text, among: bool) -> i32 = {
         let rest = text.get(usize::try_from(from).ok()?..)?;
         let whole = !units.iter().any(|unit| (0xd800..0xe000).contains(unit));
@@ -31,10 +21,6 @@ natives! {
 
 fn position(found: Option<usize>) -> i32 {
     found.map_or(-1, |index| index as i32)
-}
-
-fn find(text: &[u16], part: &[u16], from: usize) -> Option<usize> {
-    (from..=text.len()).find(|&at| text[at..].starts_with(part))
 }
 
 fn find_last(text: &[u16], part: &[u16], from: usize) -> Option<usize> {

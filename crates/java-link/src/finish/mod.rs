@@ -31,6 +31,14 @@ pub struct Finished {
     patch: Patch,
 }
 
+impl Finished {
+    /// What stands for all the state of the library, if the program has it.
+    pub fn library_state(&self) -> Option<VarId> {
+        let is_it = |&id: &VarId| self.program.variable(id).name == crate::library::world::WORLD;
+        self.hidden.iter().copied().find(is_it)
+    }
+}
+
 impl Linker<'_> {
     /// Links all that the program's `setup`, `requires` and `body` can reach.
     pub fn finish(mut self) -> Result<Finished, OutOfTime> {

@@ -58,7 +58,11 @@ impl Linker<'_> {
         let word = |word| Expr::from(Value::text(word));
         let (native, wide) = match ty.primitive() {
             Some(Primitive::Boolean) => return value.choose(word("true"), word("false")),
-            Some(Primitive::Char) => ("charText", Primitive::Int),
+            Some(Primitive::Char) => {
+                let unit =
+                    Expr::apply(Op::Convert { to: Sort::I32.leaf(), signed: false }, [value]);
+                return Expr::apply(Op::UnitText, [unit]);
+            }
             Some(Primitive::Long) => ("longText", Primitive::Long),
             Some(Primitive::Float) => ("floatText", Primitive::Float),
             Some(Primitive::Double) => ("doubleText", Primitive::Double),

@@ -9,7 +9,7 @@ mod exposure;
 mod refusals;
 mod run;
 mod unknown_inputs;
-mod world;
+pub(crate) mod world;
 
 use hushflow_ir::{Expr, Meaning, StmtKind};
 use hushflow_java_types::resolve::{FieldId, Known, Origin, Type};

@@ -5,8 +5,10 @@ use hushflow_logic::Sort;
 
 use crate::Emit;
 
+pub(crate) const WORLD: &str = "$library";
+
 pub fn world(out: &mut impl Emit) -> VarId {
-    out.hidden_state("$library", Sort::I64)
+    out.hidden_state(WORLD, Sort::I64)
 }
 
 /// An unknown function of the world and of these values.

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use hushflow_ir::{Expr, Index, Span};
-use hushflow_logic::{Binder, Op};
+use hushflow_logic::{Attribute, Binder, Op};
 
 use super::expression::mismatch;
 use super::{Context, Integer, Translated, Translator, Val, all, over, unsupported};
@@ -111,6 +111,16 @@ impl Translator<'_, '_> {
             (sequence @ Val::Seq(_), Some((from, to))) => {
                 let (from, to) = (self.integer(from, context)?, self.integer(to, context)?);
                 Ok(Val::Seq(Seq::part(sequence, from, &to, of.span, context)))
+            }
+            (Val::Java(array), None) if array.ty.element().is_some() => {
+                let length = Integer::length(array.value.clone().attribute(Attribute::Length));
+                Ok(Val::Seq(Seq::part(
+                    Val::Java(array),
+                    Integer::small(0),
+                    &length,
+                    of.span,
+                    context,
+                )))
             }
             _ => {
                 let name = self.quote(of.span);

@@ -3,6 +3,7 @@
 mod cases;
 mod induction;
 mod rules;
+mod slices;
 
 use std::sync::Arc;
 
@@ -14,6 +15,7 @@ use smallvec::SmallVec;
 pub use cases::by_cases;
 pub use induction::Premises;
 pub use rules::unfolding;
+pub use slices::narrowing;
 
 use crate::{Comparison, Execution, Focus, LoopId, Oracle};
 
@@ -52,7 +54,7 @@ pub struct Sequent {
 /// An index into a derivation's steps.
 pub type StepId = u32;
 
-/// `rules.rs` and `induction.rs` state each rule beside its check.
+/// `rules.rs`, `slices.rs` and `induction.rs` state each rule beside its check.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub enum Rule {
@@ -67,6 +69,8 @@ pub enum Rule {
     Cases,
     /// A sum.
     Unfold(Term),
+    /// A term that reads a text, and a slice of that text.
+    Narrow(Term, Term),
     Determined(Focus),
     /// Its premises may come after it, since they may use it as the induction hypothesis.
     Loop {
@@ -148,8 +152,8 @@ pub fn check(
     if execution.unsupported().is_some() {
         return Err(Rejection::Goal("the program can reach a construct that has no model"));
     }
-    if execution.settings().bound.is_some() {
-        return Err(Rejection::Goal("a bounded execution leaves runs out"));
+    if execution.cut_off() == Term::TRUE {
+        return Err(Rejection::Goal("the bound leaves runs out"));
     }
     let duties = execution.duties(goal, derivation.comparison);
     let duties = duties.ok_or(Rejection::Goal("the goal cannot be compared in this way"))?;
@@ -236,6 +240,7 @@ impl Step {
     pub fn terms(&mut self) -> impl Iterator<Item = &mut Term> {
         let of_rule: Vec<&mut Term> = match &mut self.rule {
             Rule::Unfold(term) | Rule::Loop { entry: term, .. } => vec![term],
+            Rule::Narrow(read, slice) => vec![read, slice],
             Rule::Determined(Focus { opaque, instances, .. }) => {
                 opaque.iter_mut().chain(instances).collect()
             }

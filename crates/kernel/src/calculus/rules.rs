@@ -4,7 +4,7 @@ use hushflow_logic::{Binder, Head, Moment, Op, Term, Terms};
 use hushflow_smt::Answer;
 
 use super::Judgement::{Agree, Holds};
-use super::{Checker, Judgement, Rejection, Rule, Sequent, Step, by_cases};
+use super::{Checker, Judgement, Rejection, Rule, Sequent, Step, by_cases, narrowing};
 use crate::{Execution, Focus, Query, Role};
 
 pub(super) type Checked<T = ()> = Result<T, &'static str>;
@@ -44,6 +44,10 @@ impl Checker<'_> {
             (Rule::Unfold(sum), Holds(formula)) => timeless(require(
                 unfolding(&mut self.execution.terms, *sum) == Some(formula),
                 "the formula is not the sum's definition",
+            )),
+            (Rule::Narrow(read, slice), Holds(formula)) => timeless(require(
+                narrowing(&mut self.execution.terms, *read, *slice) == Some(formula),
+                "the formula is not the law of the slice",
             )),
             (Rule::Determined(focus), _) => {
                 return self.determined(index, step.conclusion, &premises, focus).map(|()| 0);

@@ -63,7 +63,7 @@ impl Machine<'_> {
         let costly = usage.last_work > COSTLY && usage.total_work > MAX_TOTAL_WORK;
         let (mut outcome, value) = match self.out.settings.bound {
             Some(bound) if open > bound as usize || long => {
-                (state.alive, self.out.record.cut_off) = (Term::FALSE, true);
+                self.cut_off(&mut state);
                 return Ok(Outcome::normal(state));
             }
             None if open > MAX_OPEN_ENTRIES
@@ -105,7 +105,9 @@ impl Machine<'_> {
         }
         self.calls.usage[id.0 as usize].active.push((work, state.known));
         self.calls.stack.push(span);
+        self.out.record.enter(span);
         let mut outcome = self.block(&procedure.body, state)?;
+        self.out.record.leave();
         self.calls.stack.pop();
         let usage = &mut self.calls.usage[id.0 as usize];
         usage.active.pop();

@@ -159,7 +159,12 @@ impl Machine<'_> {
     }
 
     /// A map that equals this one on objects made since `start`, and mentions no older entry.
-    fn new_entries(&mut self, map: Term, start: Moment, done: &mut FxHashMap<Term, Term>) -> Term {
+    pub(super) fn new_entries(
+        &mut self,
+        map: Term,
+        start: Moment,
+        done: &mut FxHashMap<Term, Term>,
+    ) -> Term {
         if let Some(&known) = done.get(&map) {
             return known;
         }

@@ -125,7 +125,7 @@ impl Machine<'_> {
         while let Some(mut state) = outcome.take_running() {
             if let Some(bound) = settings.bound {
                 if open_rounds > bound || rounds > settings.unroll.saturating_add(bound) {
-                    (state.alive, self.out.record.cut_off) = (Term::FALSE, true);
+                    self.cut_off(&mut state);
                     outcome.normal = Some(state);
                     break;
                 }
@@ -165,6 +165,7 @@ impl Machine<'_> {
             let (head, mut slots) = self.with_symbols(before, &extents, start);
             self.context = self.out.terms.and(reached, slots[0].symbol);
             self.log_change("loop", span, before, &head);
+            slots.iter().for_each(|slot| self.out.record.made(slot.symbol, span));
             let hints = self.hints(code, &head)?;
             let (mut outcome, _) = self.round(code, span, head.clone())?;
             self.context = context;
@@ -208,6 +209,17 @@ impl Machine<'_> {
                 kept,
             });
             return Ok(outcome);
+        }
+    }
+
+    /// No run ends, so only a prefix of the trace counts. If the trace is what an outermost loop
+    /// has sent, more rounds of it would only make it longer, and its ways out do not matter.
+    pub(super) fn outlast(&mut self, end: &State) {
+        let trace = self.read(end, self.trace());
+        let Some((id, _)) = self.out.slot(trace) else { return };
+        let start = self.out.loops[id].start;
+        if !self.out.loops.iter().any(|outer| outer.start < start && start < outer.end) {
+            self.out.loops[id].again = Term::TRUE;
         }
     }
 

@@ -20,11 +20,11 @@ mod frames;
 mod goals;
 mod loops;
 mod outcome;
+mod record;
 mod state;
 mod statements;
 mod summaries;
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use hushflow_ir::{Budget, Claim, Diagnostic, Domain, Goal, Meaning, Program, Span, VarId};
@@ -32,6 +32,7 @@ use hushflow_logic::{Head, Lineage, Moment, Op, Signature, Sort, Term, Terms};
 
 pub use goals::{FlowTerms, GoalTerms};
 pub use loops::{HintTerm, Loop, LoopId, Slot};
+pub use record::{Executed, Places, Record};
 use state::{Facts, Known, State};
 
 /// More terms than this would need over half a gigabyte.
@@ -39,7 +40,7 @@ const MAX_TERMS: usize = 4_000_000;
 /// What a statement costs beside its terms, which cost a step each time that one is asked for.
 const STATEMENT_STEPS: u64 = 1;
 
-/// How to execute. Every choice is sound, except that a `bound` allows no proof.
+/// How to execute. Every choice is sound.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Settings {
     /// A loop whose guard is constant in every round is unrolled, if it has no more rounds.
@@ -50,9 +51,16 @@ pub struct Settings {
     /// run would have sent out of it, and brings in what stops the run.
     #[serde(default)]
     pub guard_events: bool,
-    /// Looks only at runs with at most this many rounds of each loop, and so needs no symbols.
-    #[serde(skip)]
+    /// Looks only at runs with at most this many rounds of each loop and levels of each recursion,
+    /// and so needs no symbols. A proof must then show that there are no other runs.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub bound: Option<u32>,
+    /// Whether the two sides of an `if` give their new objects the same names. A run takes one.
+    #[serde(default)]
+    pub share_births: bool,
+    /// Whether, if no run ends, the loop that sends the last events is taken to go on for ever.
+    #[serde(default)]
+    pub endless: bool,
     /// Whether to keep a log of the statements executed.
     #[serde(skip)]
     pub log: bool,
@@ -60,20 +68,28 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings { unroll: 128, unroll_hinted: true, guard_events: false, bound: None, log: false }
+        Settings {
+            unroll: 128,
+            unroll_hinted: true,
+            guard_events: false,
+            bound: None,
+            share_births: false,
+            endless: false,
+            log: false,
+        }
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Failure {
     #[error("time ran out while executing the program symbolically")]
-    Timeout(Span),
+    Timeout(Places),
     #[error("the steps ran out while executing the program symbolically")]
-    OutOfSteps(Span),
+    OutOfSteps(Places),
     #[error("the program's terms grew past the limit of {MAX_TERMS} nodes")]
-    TooLarge(Span),
+    TooLarge(Places),
     #[error("{1}")]
-    Malformed(Span, &'static str),
+    Malformed(Places, &'static str),
 }
 
 /// What a symbol stands for.
@@ -86,14 +102,6 @@ pub enum Role {
     Carried(LoopId, usize),
     /// An argument of a summarised procedure, or what is left of an abandoned attempt at a loop.
     Formal,
-}
-
-/// One application of a program rule, for showing a proof.
-#[derive(Clone, Debug)]
-pub struct Executed {
-    pub rule: &'static str,
-    pub span: Span,
-    pub update: Vec<(VarId, Term)>,
 }
 
 /// A program, executed. Search may add terms to it and join its goals, and can change nothing else.
@@ -109,38 +117,12 @@ pub struct Execution {
     /// The moment between the setup and the body.
     start: Moment,
     requires: Term,
+    cut_off: Term,
     goals: Vec<GoalTerms>,
     /// For each goal, the claims that it stands for: one, or those that were joined.
     stated: Vec<Vec<Arc<Goal>>>,
-    unsupported: Option<Diagnostic>,
+    unsupported: Option<(Diagnostic, Places)>,
     record: Record,
-}
-
-/// What reports want to know of an execution. No proof rests on it.
-#[derive(Clone, Debug, Default)]
-pub struct Record {
-    pub notes: BTreeSet<Arc<str>>,
-    /// Where an exception may end the run, and under which guards.
-    pub escapes: Vec<(Span, Term)>,
-    /// Whether the bound left some run out.
-    pub cut_off: bool,
-    pub log: Vec<Executed>,
-    origins: Vec<Option<Span>>,
-    /// For each function after the program's own, the procedure and result that it summarises.
-    pub summaries: Vec<String>,
-    pub sinks: Vec<Arc<str>>,
-}
-
-impl Record {
-    /// The statement that first made the term, if it was assigned, tested or sent to a sink.
-    pub fn origin(&self, term: Term) -> Option<Span> {
-        *self.origins.get(term.index())?
-    }
-
-    fn made(&mut self, term: Term, span: Span) {
-        self.origins.resize(self.origins.len().max(term.index() + 1), None);
-        self.origins[term.index()].get_or_insert(span);
-    }
 }
 
 impl Execution {
@@ -199,6 +181,11 @@ impl Execution {
         self.requires
     }
 
+    /// Holds in each run that the bound leaves out.
+    pub fn cut_off(&self) -> Term {
+        self.cut_off
+    }
+
     pub fn goal(&self, index: usize) -> &GoalTerms {
         &self.goals[index]
     }
@@ -231,7 +218,11 @@ impl Execution {
 
     /// The first construct without a model that the program can reach.
     pub fn unsupported(&self) -> Option<&Diagnostic> {
-        self.unsupported.as_ref()
+        self.unsupported.as_ref().map(|first| &first.0)
+    }
+
+    pub fn places_of_unsupported(&self) -> &[Span] {
+        self.unsupported.as_ref().map_or(&[], |first| &first.1)
     }
 
     pub fn record(&self) -> &Record {
@@ -262,9 +253,16 @@ pub fn execute(
         let formula = machine.value(formula, &start)?;
         machine.out.requires = machine.out.terms.and(machine.out.requires, formula);
     }
+    // The precondition's term says nothing of a run that was left out before it was read.
+    if machine.out.cut_off != Term::FALSE {
+        machine.out.cut_off = Term::TRUE;
+    }
     machine.facts.require(&machine.out.terms, machine.out.requires);
     start.known = Known::default();
     let end = machine.run(&program.body, start.clone())?;
+    if settings.endless && end.is_dead() {
+        machine.outlast(&end);
+    }
     machine.read_goals(claims, &start, &end)?;
     machine.spend()?;
     let goal = |&claim: &&Claim| Arc::new(Goal { program: program.clone(), claim: claim.clone() });
@@ -281,7 +279,10 @@ struct Machine<'p> {
     /// Statements executed so far.
     work: usize,
     span: Span,
+    /// The latest moment of all, the latest one on the way here, and the latest that is no birth.
     clock: Moment,
+    now: Moment,
+    last_tick: Moment,
     facts: Facts,
     /// The guards of the enclosing `if`s.
     guards: Known,
@@ -314,6 +315,7 @@ impl<'p> Machine<'p> {
             loops: Vec::new(),
             start: 0,
             requires: Term::TRUE,
+            cut_off: Term::FALSE,
             goals: Vec::new(),
             stated: Vec::new(),
             unsupported: None,
@@ -327,6 +329,8 @@ impl<'p> Machine<'p> {
             work: 0,
             span: Span::default(),
             clock: 1,
+            now: 1,
+            last_tick: 1,
             facts: Facts::default(),
             guards: Known::default(),
             context: Term::TRUE,
@@ -367,11 +371,27 @@ impl<'p> Machine<'p> {
 
     fn tick(&mut self) -> Moment {
         self.clock += 1;
+        (self.now, self.last_tick) = (self.clock, self.clock);
         self.clock
     }
 
+    /// The moment of a new object. It may be that of an object on the other side of an `if`.
+    fn birth(&mut self) -> Moment {
+        self.now += 1;
+        self.clock = self.clock.max(self.now);
+        self.now
+    }
+
+    /// Leaves out the runs that get here.
+    fn cut_off(&mut self, state: &mut State) {
+        let here = self.out.terms.all(self.facts.latest(state.known).chain([state.alive]));
+        let here = if self.bound.is_empty() { here } else { Term::TRUE };
+        self.out.cut_off = self.out.terms.or(self.out.cut_off, here);
+        state.alive = Term::FALSE;
+    }
+
     fn malformed<T>(&self, why: &'static str) -> Result<T, Failure> {
-        Err(Failure::Malformed(self.span, why))
+        Err(Failure::Malformed(self.out.record.here(self.span), why))
     }
 
     /// Counts one step, and stops at a limit.
@@ -382,11 +402,11 @@ impl<'p> Machine<'p> {
         if self.out.terms.ill_sorted().is_some() {
             self.malformed("internal error: the lowered program is not well sorted")
         } else if self.out.terms.size() > MAX_TERMS {
-            Err(Failure::TooLarge(self.span))
+            Err(Failure::TooLarge(self.out.record.here(self.span)))
         } else if self.budget.left() == 0 {
-            Err(Failure::OutOfSteps(self.span))
+            Err(Failure::OutOfSteps(self.out.record.here(self.span)))
         } else if self.work.is_multiple_of(16) && self.budget.is_late() {
-            Err(Failure::Timeout(self.span))
+            Err(Failure::Timeout(self.out.record.here(self.span)))
         } else {
             Ok(())
         }

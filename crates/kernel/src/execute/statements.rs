@@ -44,7 +44,7 @@ impl Machine<'_> {
             }
             StmtKind::New { target, attributes } => {
                 let attributes = self.values(attributes.as_slice(), &state)?;
-                let moment = self.tick();
+                let moment = self.birth();
                 let object = self.out.terms.build(Head::Make(moment), &attributes);
                 self.assign(&mut state, *target, object, span)?;
             }
@@ -96,7 +96,8 @@ impl Machine<'_> {
             }
             StmtKind::Note(note) => drop(self.out.record.notes.insert(note.clone())),
             StmtKind::Unsupported(what) => {
-                self.out.unsupported.get_or_insert_with(|| (**what).clone());
+                let record = &self.out.record;
+                self.out.unsupported.get_or_insert_with(|| ((**what).clone(), record.here(span)));
                 state.alive = Term::FALSE;
             }
         }
@@ -167,8 +168,14 @@ impl Machine<'_> {
             machine.guards = machine.facts.with(&machine.out.terms, guards, fact);
             side(machine, taken, state)
         };
+        let before = self.now;
         let then = under(self, true, state.clone())?;
+        let after = self.now;
+        if self.out.settings.share_births {
+            self.now = before.max(self.last_tick);
+        }
         let otherwise = under(self, false, state)?;
+        self.now = self.now.max(after);
         self.guards = guards;
         Ok(self.join(guard, then, otherwise, known))
     }

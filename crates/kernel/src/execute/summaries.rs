@@ -21,6 +21,8 @@ enum Effect {
     Raises,
     Result,
     Writes(VarId),
+    /// The field of the objects that the call makes.
+    WritesNew(VarId),
     /// The field of the object that is the argument with this index.
     WritesAt(VarId, usize),
 }
@@ -103,6 +105,10 @@ impl Machine<'_> {
                 Effect::Raises => raises = value,
                 Effect::Result => result = Some(value),
                 Effect::Writes(variable) => state.set(variable, Some(value)),
+                Effect::WritesNew(field) => {
+                    let maps = [self.read(&state, field), value];
+                    state.set(field, Some(self.out.terms.build(Head::Framed(moment), &maps)));
+                }
                 Effect::WritesAt(field, index) => {
                     let map = self.read(&state, field);
                     state.set(field, Some(self.out.terms.store(map, argument(index), value)));
@@ -200,7 +206,7 @@ impl Machine<'_> {
                 Effect::WritesAt(field, _) => {
                     (entry(self, field), format!(".{}", self.program.variable(field).name))
                 }
-                Effect::Writes(variable) => {
+                Effect::Writes(variable) | Effect::WritesNew(variable) => {
                     summary.constants.retain(|constant| constant.0 != variable);
                     let name = self.program.variables.get(variable.0 as usize).map(|v| &*v.name);
                     (self.sort(variable), format!(".{}", name.unwrap_or("trace")))
@@ -261,19 +267,34 @@ impl Machine<'_> {
             let at =
                 |key| Some(Effect::WritesAt(variable, arguments.iter().position(|a| a == key)?));
             let entries = match self.writes(from, to, moment + 1, BTreeSet::new(), false) {
-                Extent::Entries { keys, new: false } => keys.iter().map(at).collect(),
-                _ => None,
+                Extent::Entries { keys, new } => keys
+                    .iter()
+                    .map(at)
+                    .chain(new.then_some(Some(Effect::WritesNew(variable))))
+                    .collect(),
+                Extent::Whole => None,
             };
             written.extend(entries.unwrap_or(vec![Effect::Writes(variable)]));
         }
         for effect in written {
-            if let Effect::Writes(variable) | Effect::WritesAt(variable, _) = effect {
-                let mut value = self.read(&end, variable);
-                if let Effect::WritesAt(_, index) = effect {
-                    value = self.out.terms.select(value, arguments[index]);
+            let (Effect::Writes(variable)
+            | Effect::WritesNew(variable)
+            | Effect::WritesAt(variable, _)) = effect
+            else {
+                continue;
+            };
+            let map = self.read(&end, variable);
+            let value = match effect {
+                Effect::WritesAt(_, index) => self.out.terms.select(map, arguments[index]),
+                Effect::WritesNew(_) => {
+                    // A new object's entry is stored before it is read, so it may start as zero.
+                    let empty =
+                        (self.read(&start, variable), self.out.terms.zero(self.sort(variable)));
+                    self.new_entries(map, moment + 1, &mut FxHashMap::from_iter([empty]))
                 }
-                values.push((effect, value));
-            }
+                _ => map,
+            };
+            values.push((effect, value));
         }
         values
             .into_iter()

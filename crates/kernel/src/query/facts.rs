@@ -2,18 +2,33 @@
 
 use hushflow_logic::{Head, Moment, Op, Sort, Term, Value};
 
-use super::Query;
-use super::syntax::{bits, suffix};
+use super::syntax::suffix;
+use super::{Query, Spelling, integers};
 
 impl Query<'_> {
     pub(super) fn facts(&mut self, term: Term, run: usize) {
         let terms = &self.execution.terms;
-        let (name, zero) = (self.reference(term, run), bits(32, 0));
-        if let (Some([text]), false) =
+        let (name, zero) = (self.reference(term, run), self.bits(32, 0));
+        let is_bits = self.spelling == Spelling::Bits;
+        let at_least = if is_bits { "bvsge" } else { ">=" };
+        let is_computed =
+            matches!(terms.head(term), Head::Op(Op::Add | Op::Mul | Op::Ite | Op::Convert { .. }));
+        if !is_bits
+            && terms.sort(term) != Sort::OBJECT
+            && (!is_computed || terms.is_nonlinear(term) || self.opaque.contains(&term))
+            && let Some(fact) = integers::is_value(&name, terms.sort(term))
+        {
+            self.assert(&fact);
+        }
+        if self.spelling == Spelling::Strings {
+            self.facts_on_strings(term, run);
+        } else if let (Some([text]), false) =
             (terms.parts(Op::TextLength, term), self.opaque.contains(&term))
         {
             let text = self.reference(text, run);
-            self.assert(&format!("(and (bvsge {name} {zero}) (= (= {name} {zero}) (= {text} 0)))"));
+            self.assert(&format!(
+                "(and ({at_least} {name} {zero}) (= (= {name} {zero}) (= {text} 0)))"
+            ));
         }
         // Quotient, divisor and remainder fix the dividend, which no solver sees bit by bit.
         if let Some([a, b]) = terms.parts(Op::Div, term).or_else(|| terms.parts(Op::Rem, term))
@@ -47,10 +62,11 @@ impl Query<'_> {
         }
         if let Some(tags) = self.execution.tags_of_input(term) {
             let null = self.constant(&Value::null());
-            let tags = tags.iter().map(|&tag| format!("(= (tag {name}) {})", bits(32, tag.into())));
+            let tags =
+                tags.iter().map(|&tag| format!("(= (tag {name}) {})", self.bits(32, tag.into())));
             let tags = tags.collect::<Vec<_>>().join(" ");
             self.assert(&format!(
-                "(or (= {name} {null}) (and (bvsge (len {name}) {zero}) (or false false {tags})))"
+                "(or (= {name} {null}) (and ({at_least} (len {name}) {zero}) (or false false {tags})))"
             ));
         }
     }

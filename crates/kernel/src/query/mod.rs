@@ -3,6 +3,8 @@
 //! Each term is written once for each run, unless it mentions only what the observer sees.
 
 mod facts;
+mod integers;
+mod strings;
 mod syntax;
 
 use std::fmt::Write;
@@ -55,7 +57,7 @@ impl Oracle {
     }
 }
 
-/// Ways to tell the solver less, which makes a question easier and is always sound.
+/// What to tell the solver. Less makes a question easier, and every choice is sound.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Focus {
     /// The solver sees these terms as unknown values.
@@ -65,6 +67,20 @@ pub struct Focus {
     pub instances: Vec<Term>,
     /// Whether it sees non-linear operations as unknown functions.
     pub linear: bool,
+    #[serde(default)]
+    pub spelling: Spelling,
+}
+
+/// The theories in which a question is put.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Spelling {
+    #[default]
+    Bits,
+    /// Little is known of single bits.
+    Integers,
+    /// As `Integers`, with the code units of texts and with no quantifiers.
+    Strings,
 }
 
 /// An SMT-LIB script. Runs are numbered 0 and 1.
@@ -73,6 +89,7 @@ pub struct Query<'a> {
     goal: usize,
     opaque: FxHashSet<Term>,
     linear: bool,
+    spelling: Spelling,
     /// For each term that is written, whether one copy serves both runs.
     shared: FxHashMap<Term, bool>,
     written: FxHashSet<(Term, usize)>,
@@ -102,6 +119,7 @@ impl<'a> Query<'a> {
             goal,
             opaque: closed.collect(),
             linear: focus.linear,
+            spelling: focus.spelling,
             shared: FxHashMap::default(),
             written: FxHashSet::default(),
             declared: FxHashSet::default(),
@@ -109,7 +127,11 @@ impl<'a> Query<'a> {
             elements: Vec::new(),
             sums: Vec::new(),
             divisions: FxHashMap::default(),
-            script: syntax::PRELUDE.to_owned(),
+            script: String::from(match focus.spelling {
+                Spelling::Bits => syntax::PRELUDE,
+                Spelling::Integers => integers::PRELUDE,
+                Spelling::Strings => strings::PRELUDE,
+            }),
         };
         let runs: &[usize] =
             if matches!(sequent.claim, Judgement::Agree(_)) { &[0, 1] } else { &[0] };
@@ -122,7 +144,14 @@ impl<'a> Query<'a> {
             query.line(format_args!("(declare-const {}", &variable[1..]));
         }
         for formula in query.meanings(sequent, runs) {
+            let roots = [sequent.given, sequent.claim.term()].into_iter();
+            let typed = roots.flat_map(|root| execution.terms.free_variables(root));
+            let formula = typed
+                .fold(formula, |formula, (index, sort)| query.guarded("=>", index, sort, formula));
             query.assert(&format!("(not {formula})"));
+        }
+        if focus.spelling == Spelling::Strings {
+            query.name_units();
         }
         query
     }
@@ -144,9 +173,19 @@ impl<'a> Query<'a> {
             return;
         }
         if !variables.is_empty() {
+            if self.spelling == Spelling::Strings {
+                return;
+            }
+            let typed = roots.iter().flat_map(|&root| terms.free_variables(root));
+            formula = typed
+                .fold(formula, |formula, (index, sort)| self.guarded("=>", index, sort, formula));
             formula = format!("(forall ({}) {formula})", variables.join(" "));
         }
         self.assert(&formula);
+    }
+
+    pub fn spelling(&self) -> Spelling {
+        self.spelling
     }
 
     pub fn script(&self) -> &str {
@@ -242,6 +281,10 @@ impl<'a> Query<'a> {
         let (label, sort) = (self.label(term, run), self.sort(terms.sort(term)));
         if self.opaque.contains(&term) || matches!(terms.head(term), Head::Symbol(_)) {
             self.line(format_args!("(declare-const {label} {sort})"));
+        } else if self.spelling == Spelling::Strings && matches!(terms.head(term), Head::Bind(..)) {
+            let variables = terms.free_variables(term).into_iter();
+            let sorts: Vec<String> = variables.map(|(_, sort)| self.sort(sort.into())).collect();
+            self.line(format_args!("(declare-fun {label} ({}) {sort})", sorts.join(" ")));
         } else {
             let body = match terms.head(term) {
                 Head::Bind(Binder::Sum, index, _) => self.sum(term, index, run),

@@ -2,11 +2,12 @@
 //!
 //! An object is a record of when it was made (0 before the run), a number, and its attributes.
 //! Texts and traces are numbered, and the solver knows no more of their operations than congruence.
+//! `integers.rs` and `strings.rs` have other spellings of numbers and texts.
 
 use hushflow_logic::{Attribute, Binder, Head, Op, Scalar, Sort, Term, Value};
 use num_bigint::{BigInt, Sign};
 
-use super::Query;
+use super::{Query, Spelling, integers, strings};
 
 pub(super) const PRELUDE: &str = "\
 (declare-datatypes ((Obj 0)) (((obj (born Int) (serial Int) (tag (_ BitVec 32)) \
@@ -37,21 +38,40 @@ fn integer(number: &BigInt) -> String {
     }
 }
 
-pub(super) fn bits(width: u8, value: i64) -> String {
+fn bits(width: u8, value: i64) -> String {
     let low = value.cast_unsigned() & u64::MAX >> (64 - u32::from(width));
     format!("(_ bv{low} {width})")
 }
 
 impl Query<'_> {
+    pub(super) fn bits(&self, width: u8, value: i64) -> String {
+        if self.spelling == Spelling::Bits { bits(width, value) } else { integer(&value.into()) }
+    }
+
+    /// The formula, joined to the condition that a logical variable holds a value of its sort.
+    pub(super) fn guarded(&self, join: &str, index: u8, sort: Scalar, formula: String) -> String {
+        match integers::is_value(&variable(index, sort), sort.into()) {
+            Some(guard) if self.spelling != Spelling::Bits => format!("({join} {guard} {formula})"),
+            _ => formula,
+        }
+    }
+
     pub(super) fn sort(&mut self, sort: Sort) -> String {
         if let Some((key, entry)) = sort.entry() {
             return format!("(Array {} {})", self.sort(key.into()), self.sort(entry));
         }
         match sort.leaf() {
             Scalar::Bool => "Bool".to_owned(),
+            Scalar::Text if self.spelling == Spelling::Strings => "String".to_owned(),
+            Scalar::Bits(_) if self.spelling != Spelling::Bits => "Int".to_owned(),
             Scalar::Int | Scalar::Text | Scalar::Trace => "Int".to_owned(),
             Scalar::Bits(width) => format!("(_ BitVec {width})"),
-            Scalar::Object => "Obj".to_owned(),
+            // Z3 remembers a datatype by its name from one question to the next.
+            Scalar::Object => String::from(match self.spelling {
+                Spelling::Bits => "Obj",
+                Spelling::Integers => "IntObj",
+                Spelling::Strings => "StrObj",
+            }),
             Scalar::Opaque(index) => {
                 let name = format!("Sort{index}");
                 if self.declared.insert(name.clone()) {
@@ -66,17 +86,23 @@ impl Query<'_> {
         match value {
             Value::Bool(truth) => truth.to_string(),
             Value::Int(number) => integer(number),
-            Value::Bits(width, number) => bits(*width, *number),
+            Value::Bits(width, number) => self.bits(*width, *number),
             Value::Object(object) => {
-                let (serial, tag) = (integer(&object.serial.into()), bits(32, object.tag.into()));
-                let (length, payload) = (bits(32, object.length.into()), bits(64, object.bits));
+                let (serial, tag) =
+                    (integer(&object.serial.into()), self.bits(32, object.tag.into()));
+                let (length, payload) =
+                    (self.bits(32, object.length.into()), self.bits(64, object.bits));
                 let text = self.constant(&Value::Text(object.text.clone()));
                 format!("(obj 0 {serial} {tag} {length} {payload} {text})")
+            }
+            Value::Text(text) if self.spelling == Spelling::Strings => {
+                self.texts.push(value.clone());
+                strings::literal(text)
             }
             Value::Text(text) => {
                 let index =
                     self.texts.iter().position(|known| known == value).unwrap_or_else(|| {
-                        let (index, length) = (self.texts.len(), bits(32, text.len() as i64));
+                        let (index, length) = (self.texts.len(), self.bits(32, text.len() as i64));
                         self.texts.push(value.clone());
                         self.assert(&format!("(= (textlen {index}) {length})"));
                         index
@@ -105,17 +131,29 @@ impl Query<'_> {
         let signature =
             || arguments.iter().map(|&a| suffix(terms.sort(a))).collect::<Vec<_>>().join("_");
         let unknown = match terms.head(term) {
+            Head::Op(Op::Fill(_)) => {
+                return format!("((as const {}) {})", self.sort(sort), names[0]);
+            }
+            Head::Op(op)
+                if self.spelling == Spelling::Strings
+                    && let Some(known) = strings::operator(op, names) =>
+            {
+                return known;
+            }
             Head::Op(Op::Concat) => {
                 let mut join = |a, b: &String| {
                     self.unknown("joined".to_owned(), &arguments[..2], sort, &[a, b.clone()])
                 };
                 return names[1..].iter().fold(names[0].clone(), &mut join);
             }
-            Head::Op(Op::Fill(_)) => {
-                return format!("((as const {}) {})", self.sort(sort), names[0]);
-            }
-            Head::Op(op) if self.linear && terms.is_nonlinear(term) => {
+            Head::Op(op) if op.is_on_units() || self.linear && terms.is_nonlinear(term) => {
                 format!("{op:?}_{}", signature())
+            }
+            Head::Op(op) if self.spelling != Spelling::Bits => {
+                match self.on_integers(op, term, names) {
+                    Some(known) => return known,
+                    None => format!("{op:?}_{}", signature()),
+                }
             }
             // Z3 tells functions and arrays that two bit-vectors are equal only if that is an atom.
             Head::Op(Op::Lt)
@@ -127,9 +165,11 @@ impl Query<'_> {
             }
             Head::Op(op) => return operator(op, terms.sort(arguments[0]), names),
             Head::Bind(binder, index, bound) => {
-                let word = if binder == Binder::Forall { "forall" } else { "exists" };
+                let (word, join) =
+                    if binder == Binder::Forall { ("forall", "=>") } else { ("exists", "and") };
+                let body = self.guarded(join, index, bound, names[0].clone());
                 let (name, bound) = (variable(index, bound), self.sort(bound.into()));
-                return format!("({word} (({name} {bound})) {})", names[0]);
+                return format!("({word} (({name} {bound})) {body})");
             }
             Head::Make(moment) => return format!("(obj {moment} 0 {})", names.join(" ")),
             Head::Older(moment) => return format!("(< (born {}) {moment})", names[0]),
@@ -147,7 +187,7 @@ impl Query<'_> {
 }
 
 /// `first` is the sort of the first argument.
-fn operator(op: Op, first: Sort, names: &[String]) -> String {
+pub(super) fn operator(op: Op, first: Sort, names: &[String]) -> String {
     let width = if let Sort::Scalar(Scalar::Bits(width)) = first { Some(width) } else { None };
     let either = |integer, fixed| if width.is_some() { fixed } else { integer };
     let (a, b) = (&names[0], &names[names.len() - 1]);
@@ -198,6 +238,9 @@ fn operator(op: Op, first: Sort, names: &[String]) -> String {
         Op::IsNew => return format!("(>= (born {a}) 1)"),
         // These need the sort of the result, and `operation` writes them.
         Op::Fill(_) | Op::Concat => "undeclared",
+        Op::Slice | Op::UnitAt | Op::UnitText | Op::IndexOf | Op::StartsWith | Op::EndsWith => {
+            "undeclared"
+        }
     };
     application(name, names)
 }

@@ -38,11 +38,15 @@ fn only_flows_to_one_observer_are_joined() {
 }
 
 #[test]
-fn a_bounded_execution_proves_nothing() {
-    let settings = Settings { bound: Some(2), ..Settings::default() };
-    let mut b = Bench::with("low int l, n; high int h; while (n > 0) n = n - 1;", settings);
-    let outcome = directly(&mut b, Comparison::ByBirth).err();
-    assert_eq!(outcome, Some(Rejection::Goal("a bounded execution leaves runs out")));
+fn a_bounded_execution_proves_only_what_has_no_longer_run() {
+    let with = |bound, program: &str| {
+        let settings = Settings { bound: Some(bound), ..Settings::default() };
+        let mut b = Bench::with(&format!("low int l, n; high int h; int i; {program}"), settings);
+        directly(&mut b, Comparison::ByBirth).is_ok()
+    };
+    assert!(!with(2, "while (i < n) { if (i == 7) l = h; i = i + 1; }"));
+    let at_most_five = "while (i < 5 && i < n) { l = l + 1; i = i + 1; }";
+    assert_eq!([3, 5].map(|bound| with(bound, at_most_five)), [false, true]);
 }
 
 #[test]

@@ -7,3 +7,4 @@ mod encoding;
 mod goals;
 mod loops;
 mod rules;
+mod slices;

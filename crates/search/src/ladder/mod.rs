@@ -1,8 +1,9 @@
 //! Deciding one goal: climbs from cheap to dear, and stops at the first answer.
 
 mod proving;
+mod variants;
 
-use hushflow_ir::{Budget, Diagnostic, FlowStep, Goal};
+use hushflow_ir::{Budget, Diagnostic, FlowStep, Goal, Sources};
 use hushflow_kernel::{Comparison, Execution, Failure, Oracle, Proof, Settings, check, execute};
 use hushflow_logic::Term;
 
@@ -47,6 +48,8 @@ pub struct Ladder<'m> {
     pub log: bool,
     pub aim: Aim,
     pub budget: Budget<'m>,
+    /// To tell the user's code from the rest, if anyone is to read the reason for an `unknown`.
+    pub sources: Option<&'m Sources>,
 }
 
 /// What the rungs that take linear time leave of a goal that they do not decide.
@@ -150,17 +153,10 @@ impl Ladder<'_> {
             return Answer::Refuted(found);
         }
         let answer = match executed {
-            Err(failure) => failed(&failure),
+            Err(failure) => failed(&failure, self.sources),
             Ok(execution) => {
                 let budget = self.budget.share(if refutable { 0.7 } else { 1.0 });
-                let may_stop = may_release_a_stop(&execution);
-                match self.prove(goal, *execution, oracle, budget) {
-                    Answer::Unknown(obstacle) if may_stop => {
-                        let proof = self.with_guarded_events(goal, oracle, budget);
-                        proof.unwrap_or(Answer::Unknown(obstacle))
-                    }
-                    answer => answer,
-                }
+                self.prove_somehow(goal, *execution, oracle, budget)
             }
         };
         match answer {
@@ -175,6 +171,7 @@ impl Ladder<'_> {
         self,
         goal: &Goal,
         mut execution: Execution,
+        is_hopeless: bool,
         oracle: &mut Oracle,
         budget: Budget<'_>,
     ) -> Answer {
@@ -182,9 +179,12 @@ impl Ladder<'_> {
         let unknown =
             |reason, path| Answer::Unknown(Box::new(Obstacle { reason, path, assumptions }));
         if let Some(construct) = execution.unsupported() {
-            return unknown(construct.clone(), Vec::new());
+            let places = [construct.span.as_slice(), execution.places_of_unsupported()].concat();
+            let span = show::own_place(self.sources, &places).or(construct.span);
+            return unknown(Diagnostic { span, ..construct.clone() }, Vec::new());
         }
-        let derivation = match proving::climb(goal, &mut execution, oracle, budget) {
+        let blame = show::Blame { sources: self.sources, is_hopeless };
+        let derivation = match proving::climb(goal, &mut execution, blame, oracle, budget) {
             Reached::Proof(derivation) => derivation,
             Reached::Counterexample(found) => return Answer::Refuted(*found),
             Reached::Obstacle(reason, path) => return unknown(reason, path),
@@ -198,44 +198,17 @@ impl Ladder<'_> {
         }
     }
 
-    /// A release may say nothing of what a run would have sent, had it not stopped.
-    fn with_guarded_events(
-        self,
-        goal: &Goal,
-        oracle: &mut Oracle,
-        budget: Budget<'_>,
-    ) -> Option<Answer> {
-        let settings = Settings { log: self.log, guard_events: true, ..Settings::default() };
-        let execution = execute(&goal.program, &[&goal.claim], settings, budget).ok()?;
-        Some(self.prove(goal, execution, oracle, budget))
-            .filter(|answer| !matches!(answer, Answer::Unknown(_)))
-    }
-
     /// Guided runs, and the solver on more and more rounds of each loop.
     fn refute(self, goal: &Goal, oracle: &mut Oracle) -> Option<Counterexample> {
-        let unrolled = |bounds: &[u32], oracle: &mut Oracle, budget: Budget<'_>| {
-            bounds
-                .iter()
-                .map_while(|&bound| models::within_bound(goal, bound, oracle, budget))
-                .flatten()
-                .next()
-        };
         let (few, many) = BOUNDS.split_at(2);
         let part = if oracle.is_available() { 0.6 } else { 1.0 };
-        unrolled(few, oracle, self.budget.share(0.3))
+        models::within_bounds(goal, few, oracle, self.budget.share(0.3))
             .or_else(|| {
                 let is_new = self.aim != Aim::WitnessFirst;
                 is_new.then(|| witness::search(goal, Depth::Thorough, self.budget.share(part)))?
             })
-            .or_else(|| unrolled(many, oracle, self.budget))
+            .or_else(|| models::within_bounds(goal, many, oracle, self.budget))
     }
-}
-
-/// Whether there are releases and events, and an exception may end the run.
-fn may_release_a_stop(execution: &Execution) -> bool {
-    let flow = execution.goal(0).flow.as_ref();
-    flow.is_some_and(|flow| !flow.releases.is_empty() && flow.trace != Term::SILENCE)
-        && !execution.record().escapes.is_empty()
 }
 
 /// False if a secret reaches the outputs only through code that the interpreter cannot run.
@@ -248,15 +221,15 @@ fn may_have_witness(execution: &mut Execution) -> bool {
             .any(|duty| !taint.is_clean(execution, duty.claim.term()))
 }
 
-fn failed(failure: &Failure) -> Answer {
-    let reason = match failure {
-        Failure::OutOfSteps(span) => Diagnostic::at(*span, failure.to_string())
-            .with_help("raise `--effort`, or check a smaller part of the program"),
-        Failure::TooLarge(span) => Diagnostic::at(*span, failure.to_string())
-            .with_help("check a smaller part of the program"),
-        Failure::Timeout(span) | Failure::Malformed(span, _) => {
-            Diagnostic::at(*span, failure.to_string())
+fn failed(failure: &Failure, sources: Option<&Sources>) -> Answer {
+    let (places, help) = match failure {
+        Failure::OutOfSteps(at) => {
+            (at, Some("raise `--effort`, or check a smaller part of the program"))
         }
+        Failure::TooLarge(at) => (at, Some("check a smaller part of the program")),
+        Failure::Timeout(at) | Failure::Malformed(at, _) => (at, None),
     };
+    let span = show::own_place(sources, places).or(places.first().copied());
+    let reason = Diagnostic { span, message: failure.to_string(), help: help.map(String::from) };
     Answer::Unknown(Box::new(reason.into()))
 }

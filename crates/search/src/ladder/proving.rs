@@ -47,17 +47,18 @@ pub enum Reached {
 pub fn climb(
     goal: &Goal,
     execution: &mut Execution,
+    blame: show::Blame<'_>,
     oracle: &mut Oracle,
     budget: Budget<'_>,
 ) -> Reached {
     let comparisons = comparisons(execution);
     let prover = Prover::new(execution, 0, oracle, budget);
     let mut climb = Climb { prover, goal, proved: Vec::new(), open: None };
-    match climb.rungs(&comparisons) {
+    match climb.rungs(&comparisons, blame.is_hopeless) {
         Ok((comparison, roots)) => Reached::Proof(climb.prover.derivation(comparison, roots)),
         Err(Some(found)) => Reached::Counterexample(found),
         Err(None) => {
-            let (reason, path) = show::obstacle(&mut climb.prover, climb.open);
+            let (reason, path) = show::obstacle(&mut climb.prover, climb.open, blame);
             Reached::Obstacle(reason, path)
         }
     }
@@ -69,6 +70,7 @@ impl Climb<'_> {
     fn rungs(
         &mut self,
         comparisons: &[(Comparison, Duties)],
+        is_hopeless: bool,
     ) -> Result<Roots, Option<Box<Counterexample>>> {
         if let Some(roots) = self.attempt(comparisons, |prover, duty| prover.by_rewriting(duty)) {
             return Ok(roots);
@@ -82,15 +84,19 @@ impl Climb<'_> {
         let mut inferences: Vec<Inference> = [(trace, false), (ending, true)]
             .into_iter()
             .map(|(duties, ending)| Inference::for_goal(&mut self.prover, &duties, ending))
-            .filter(Inference::has_loops)
+            .filter(|inference| inference.has_loops() && !is_hopeless)
             .collect();
         let part = if inferences.is_empty() { 1.0 } else { 0.2 };
         if let Some(roots) = self.ask(comparisons, self.prover.budget.share(part)) {
             return Ok(roots);
         }
+        if is_hopeless {
+            return Err(None);
+        }
         let budget = self.prover.budget.share(part / 2.0);
         if let Some(found) =
             models::of_execution(self.goal, self.prover.execution, self.prover.oracle, budget)
+                .runs()
         {
             return Err(Some(Box::new(found)));
         }

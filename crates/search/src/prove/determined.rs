@@ -2,8 +2,8 @@
 
 use hushflow_ir::Budget;
 use hushflow_kernel::Judgement::{Agree, Holds};
-use hushflow_kernel::{Focus, Query, Rule, Sequent, StepId, unfolding};
-use hushflow_logic::{Binder, Head, Moment, Op, Term, Terms};
+use hushflow_kernel::{Focus, Query, Rule, Sequent, Spelling, StepId, unfolding};
+use hushflow_logic::{Binder, Head, Moment, Op, Scalar, Sort, Term, Terms};
 use hushflow_smt::{Answer, SolverError};
 use rustc_hash::FxHashSet;
 
@@ -14,7 +14,7 @@ const MAX_TERMS: usize = 200_000;
 /// Up to this many terms, the solver sees inside those that are known to agree from the start.
 const SMALL: usize = 150;
 
-const MAX_INSTANCES: usize = 32;
+const MAX_INSTANCES: usize = 160;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Attempt {
@@ -22,6 +22,23 @@ pub enum Attempt {
     /// The solver has runs against it, though with loops or unknown functions maybe no real ones.
     Refuted,
     Undecided,
+}
+
+/// Integers, if a question of these terms indexes arrays or texts, and loses nothing by that.
+pub fn spelling(terms: &Terms, parts: &[Term]) -> Spelling {
+    let is_fixed = |term: Term| matches!(terms.sort(term), Sort::Scalar(Scalar::Bits(_)));
+    let needs_bits = |&part: &Term| match terms.head(part) {
+        Head::Op(Op::BitAnd | Op::BitOr | Op::BitXor | Op::Shl | Op::Shr | Op::Ushr) => true,
+        _ => is_fixed(part) && terms.is_nonlinear(part),
+    };
+    let indexes = |&part: &Term| match terms.head(part) {
+        Head::Op(Op::Select) => is_fixed(terms.arguments(part)[1]),
+        head => matches!(head, Head::Op(op) if op.is_on_units()),
+    };
+    match parts.iter().any(indexes) && !parts.iter().any(needs_bits) {
+        true => Spelling::Integers,
+        false => Spelling::Bits,
+    }
 }
 
 impl Prover<'_> {
@@ -32,7 +49,7 @@ impl Prover<'_> {
     /// Tries the solver on a sequent, with the policy and the lemmas found so far.
     pub fn by_solver(&mut self, sequent: Sequent, budget: Budget<'_>) -> Attempt {
         let lemmas = self.lemmas.clone();
-        let premises = self.premises(sequent, &lemmas, Moment::MAX, true);
+        let mut premises = self.premises(sequent, &lemmas, Moment::MAX, true);
         let term = sequent.claim.term();
         let mut frontier =
             if self.is_small(&[term], SMALL) { Vec::new() } else { self.frontier(sequent) };
@@ -54,7 +71,38 @@ impl Prover<'_> {
         {
             return attempt;
         }
-        self.determined(sequent, &premises, Focus::default(), budget)
+        let whole = Focus { spelling: self.spelling(sequent, &premises), ..Focus::default() };
+        let cuts_texts = self.cuts_texts(sequent);
+        let part = if cuts_texts { 0.7 } else { 1.0 };
+        let attempt = self.determined(sequent, &premises, whole.clone(), budget.share(part));
+        if attempt == Attempt::Refuted
+            && let Some(step) = self.by_tabulating(sequent, &premises, &whole, budget.share(0.05))
+        {
+            return Attempt::Proved(step);
+        }
+        if !cuts_texts || matches!(attempt, Attempt::Proved(_)) {
+            return attempt;
+        }
+        premises.retain(|&premise| !matches!(self.step(premise).rule, Rule::Narrow(..)));
+        let focus = Focus { spelling: Spelling::Strings, ..self.focus(sequent, &premises) };
+        self.determined(sequent, &premises, focus, budget.share(0.2))
+    }
+
+    fn spelling(&self, sequent: Sequent, premises: &[StepId]) -> Spelling {
+        let terms = &self.execution.terms;
+        let sequents = premises.iter().map(|&premise| self.conclusion(premise)).chain([sequent]);
+        spelling(terms, &terms.subterms(sequents.flat_map(|s| [s.given, s.claim.term()]), |_| true))
+    }
+
+    /// Whether the code units of texts may bear on the sequent, so that strings are worth a try.
+    pub fn cuts_texts(&self, sequent: Sequent) -> bool {
+        let releases = self.releases();
+        let roots =
+            releases.iter().flat_map(|&(when, term)| [when, term]).chain([sequent.claim.term()]);
+        let terms = &self.execution.terms;
+        let mut parts = terms.subterms(roots, |_| true);
+        parts.retain(|&part| matches!(terms.head(part), Head::Op(op) if op.is_on_units()));
+        !parts.is_empty()
     }
 
     /// A released sequence is told only at the indices that the question reads, if it reads at no
@@ -64,8 +112,9 @@ impl Prover<'_> {
         let is_open = |s: &Sequent| terms.free(s.given) | terms.free(s.claim.term()) != 0;
         let known = premises.iter().map(|&premise| self.conclusion(premise));
         let (open, closed): (Vec<Sequent>, Vec<Sequent>) = known.partition(is_open);
+        let whole = Focus { spelling: self.spelling(sequent, premises), ..Focus::default() };
         if open.is_empty() || self.has_binder(sequent.claim.term()) {
-            return Focus::default();
+            return whole;
         }
         let roots = closed.iter().chain([&sequent]).flat_map(|s| [s.given, s.claim.term()]);
         let keys = terms
@@ -78,7 +127,7 @@ impl Prover<'_> {
         instances.dedup();
         Focus {
             instances: if instances.len() > MAX_INSTANCES { Vec::new() } else { instances },
-            ..Focus::default()
+            ..whole
         }
     }
 
@@ -97,7 +146,7 @@ impl Prover<'_> {
     }
 
     /// What the solver is told for a sequent: the policy, those lemmas that bear on it, the
-    /// definitions of its sums, and which of its loops' symbols are clean. Nothing is about a
+    /// definitions of its sums, the laws of its slices, and which of its loops' symbols are clean. Nothing is about a
     /// moment from `limit` on. Without `quantified`, formulas with quantifiers are left out.
     pub fn premises(
         &mut self,
@@ -128,7 +177,11 @@ impl Prover<'_> {
         }));
         let sequents = premises.iter().map(|&premise| self.conclusion(premise)).chain([sequent]);
         let roots: Vec<Term> = sequents.flat_map(|s| [s.given, s.claim.term()]).collect();
-        for part in self.execution.terms.subterms(roots, |_| true) {
+        let parts = self.execution.terms.subterms(roots, |_| true);
+        if two_runs {
+            premises.extend(self.narrowings(&parts));
+        }
+        for part in parts {
             if let Head::Bind(Binder::Sum, ..) = self.execution.terms.head(part) {
                 let definition = unfolding(&mut self.execution.terms, part);
                 premises.extend(
@@ -177,8 +230,26 @@ impl Prover<'_> {
         terms.subterms([term], |_| true).into_iter().any(|part| test(terms, part))
     }
 
-    /// The rule `determined`.
+    /// The rule `determined`. What is too hard on integers may be easy bit by bit.
     pub fn determined(
+        &mut self,
+        sequent: Sequent,
+        premises: &[StepId],
+        focus: Focus,
+        budget: Budget<'_>,
+    ) -> Attempt {
+        if focus.spelling != Spelling::Integers {
+            return self.ask(sequent, premises, focus, budget);
+        }
+        match self.ask(sequent, premises, focus.clone(), budget.share(0.5)) {
+            Attempt::Undecided => {
+                self.ask(sequent, premises, Focus { spelling: Spelling::Bits, ..focus }, budget)
+            }
+            decided => decided,
+        }
+    }
+
+    fn ask(
         &mut self,
         sequent: Sequent,
         premises: &[StepId],

@@ -1,8 +1,9 @@
 //! Building derivations for one goal. Each submodule adds one way of concluding a sequent.
 
-mod classes;
 mod determined;
+mod natives;
 mod rewriting;
+mod slices;
 mod taint;
 
 use hushflow_ir::Budget;
@@ -12,7 +13,7 @@ use hushflow_kernel::{
 };
 use hushflow_logic::{Head, Op, Term};
 
-pub use determined::Attempt;
+pub use determined::{Attempt, spelling};
 pub use taint::{Taint, is_unknown};
 
 /// Formulas with more subterms than this are left to the solver.

@@ -53,10 +53,6 @@ impl Prover<'_> {
             return Some(step);
         }
         self.rewriting.fuel = self.rewriting.fuel.max(FUEL / 4);
-        let member = self.best_member(term).and_then(|member| self.agree(given, member));
-        if let Some(step) = member.and_then(|member| self.as_member(given, term, member)) {
-            return Some(step);
-        }
         // Each side of a public condition may have a release of its own.
         self.releases().iter().find_map(|&(when, _)| {
             let terms = &mut self.execution.terms;
@@ -102,7 +98,7 @@ impl Prover<'_> {
         }
     }
 
-    pub(super) fn agree(&mut self, given: Term, term: Term) -> Option<StepId> {
+    fn agree(&mut self, given: Term, term: Term) -> Option<StepId> {
         if let Some(step) = self.by_dependencies(term) {
             return Some(step);
         }

@@ -10,7 +10,7 @@ use hushflow_ir::{Diagnostic, Finding, Program, VarId};
 use hushflow_kernel::{Execution, Role};
 use hushflow_logic::Term;
 
-pub use obstacle::obstacle;
+pub use obstacle::{Blame, obstacle, own_place};
 pub use term::{Printer, is_sayable, term};
 pub use tree::tree;
 

@@ -177,6 +177,15 @@ impl Printer<'_> {
                     _ => ".length()",
                 });
             }
+            (Head::Op(op), [text, rest @ ..]) if let Some(method) = text_method(op) => {
+                inner(out, *text, Level::Atom);
+                let _ = write!(out, ".{method}(");
+                for (index, &part) in rest.iter().enumerate() {
+                    out.push_str(if index == 0 { "" } else { ", " });
+                    inner(out, part, Level::Any);
+                }
+                out.push(')');
+            }
             (Head::Bind(Binder::Forall, index, _), &[body]) => wrapped(out, Level::Any, &|out| {
                 let _ = write!(out, "forall v{index} :: ");
                 inner(out, body, Level::Any);
@@ -291,6 +300,17 @@ impl Printer<'_> {
 }
 
 /// The sign, its level, and the level that its right operand needs.
+fn text_method(op: Op) -> Option<&'static str> {
+    Some(match op {
+        Op::Slice => "substring",
+        Op::UnitAt => "charAt",
+        Op::IndexOf => "indexOf",
+        Op::StartsWith => "startsWith",
+        Op::EndsWith => "endsWith",
+        _ => return None,
+    })
+}
+
 fn spelling(op: Op) -> Option<(&'static str, Level, Level)> {
     Some(match op {
         Op::Mul => (" * ", Level::Product, Level::Unary),

@@ -107,6 +107,7 @@ fn name(rule: &Rule) -> &'static str {
         Rule::Requires => "requires",
         Rule::Cases => "cases",
         Rule::Unfold(_) => "unfold",
+        Rule::Narrow(..) => "narrow",
         Rule::Determined(_) => "determined",
         Rule::Loop { .. } => "loopInvariant",
         Rule::EqualLoops(_) => "equalLoops",

@@ -185,13 +185,30 @@ impl Environment for Watcher<'_, '_> {
             Notice::Compare { site, op, left, right } => {
                 self.compare(site, Comparison { op, left: left.clone(), right: right.clone() });
             }
-            Notice::Native { arguments, .. } if self.guided => {
+            Notice::Native { site, op, arguments } if self.guided => {
                 let texts = arguments.iter().filter(|argument| argument.as_text().is_some());
                 texts.for_each(|text| self.guesser.pool.add(text));
+                if let Some(wanted) = op.and_then(|op| with_part(op, arguments)) {
+                    let (left, right) = (arguments[0].clone(), Value::Text(wanted.into()));
+                    self.compare(site, Comparison { op: Op::Eq, left, right });
+                }
             }
             _ => {}
         }
     }
+}
+
+/// The nearest text to the first argument in which the operator finds the second. A search for a
+/// part is thus a comparison with that text, and can be aimed at.
+fn with_part(op: Op, arguments: &[Value]) -> Option<Vec<u16>> {
+    let (text, part) = (arguments.first()?.as_text()?, arguments.get(1)?.as_text()?);
+    let at = match op {
+        Op::StartsWith => usize::try_from(arguments.get(2)?.as_bits()?).ok()?,
+        Op::IndexOf if op.evaluate(arguments)? != Value::i32(-1) => return Some(text.to_vec()),
+        Op::IndexOf => text.len(),
+        _ => text.len().saturating_sub(part.len()),
+    };
+    Some([text.get(..at)?, part, text.get(at + part.len()..).unwrap_or_default()].concat())
 }
 
 impl Watcher<'_, '_> {
