@@ -4,8 +4,8 @@
 //!   `unknown` if any is. `// expect: by name` asks each Java method whose name starts with
 //!   `secure`, `leak` or `unknown` for that verdict.
 //! - `X.xml` beside `X.java` is its RIFL policy, and a line `// options: …` adds arguments.
-//! - An `unknown` must have a reason that holds the text of some line `// reason: …`, if there
-//!   are any. No case may reach the timeout.
+//! - An `unknown` must have a reason that holds the text of some line `// reason: …`, or
+//!   else the words "no model". No case may reach the timeout.
 //! - A case that expects an `unknown` gets a part of the usual effort, unless its options say more.
 //! - Files in a folder named `support` are not cases, and `scan_cases.rs` runs those in `scan`.
 //!
@@ -78,7 +78,7 @@ impl Case {
         let words = options.flat_map(str::split_whitespace);
         arguments.extend(words.map(|word| word.trim_matches(['\'', '"']).to_owned()));
         let reasons = text.lines().filter_map(|line| line.strip_prefix("// reason:"));
-        let reasons: Vec<String> = reasons.map(|reason| reason.trim().to_owned()).collect();
+        let reasons = reasons.map(str::trim).chain(["no model"]).map(String::from).collect();
         let lacks = |option| !arguments.iter().any(|argument| argument.starts_with(option));
         let effort = (expected == "unknown" && lacks("--effort")).then_some("--effort=0.1");
         let timeout = lacks("--timeout").then_some("--timeout=900");
@@ -102,7 +102,7 @@ impl Case {
             reason.is_some_and(|reason| !self.reasons.iter().any(|due| reason.contains(due)))
         };
         let unforeseen: Vec<Value> = obligations.iter().filter(is_unforeseen).cloned().collect();
-        if !unforeseen.is_empty() && !self.reasons.is_empty() {
+        if !unforeseen.is_empty() {
             return Err(format!("no `// reason:` line foresees\n{}", listed(&unforeseen)).into());
         }
         if self.expected == "by name" {

@@ -82,6 +82,10 @@ fn of(
             used = fewer;
         }
     }
+    if meter.is_late() {
+        let message = format!("time ran out while finding the dependencies of `{}`", item.name);
+        return Err(Diagnostic::at(item.span, message).with_help("raise `--timeout`"));
+    }
     Ok(Dependencies {
         name: item.name.clone(),
         span: item.span,

@@ -43,3 +43,4 @@ class Arguments {
         try { Arguments.<Object>count(b.v); return 0; } catch (ClassCastException e) { return 1; }
     }
 }
+// reason: cannot tell which overload

@@ -35,3 +35,4 @@ class ArrayOrObject {
     //@ determines \result \by \nothing;
     static int secureTwo(int h) { return count(as(new Object[h & 3]), 1); }
 }
+// reason: cannot tell which overload

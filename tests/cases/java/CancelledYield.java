@@ -9,3 +9,4 @@ class CancelledYield {
         };
     }
 }
+// reason: compilers differ

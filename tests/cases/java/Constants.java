@@ -73,3 +73,4 @@ class Constants {
     //@ determines \result \by text;
     static int unknownIdentity(String text, int h) { return text == NONE ? h : 0; }
 }
+// reason: no run is known to meet the precondition

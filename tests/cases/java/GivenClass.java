@@ -40,3 +40,4 @@ class GivenClass {
     //@ determines \result \by \nothing;
     static int leakBeside(int h) { Library.run(Hook.class); return h; }
 }
+// reason: no invariant was found

@@ -42,3 +42,4 @@ class HeldByInput {
     //@ determines \result \by l;
     static int leakBeside(IntConsumer task, int h, int l) { task.accept(l); return h; }
 }
+// reason: the library finds code to call

@@ -67,3 +67,4 @@ class Inherited {
     //@ determines \result \by \nothing;
     static int unknownDefault(int h) { Column column = new Column(); column.setSize(h); return column.size(); }
 }
+// reason: may be a member that is inherited

@@ -94,3 +94,4 @@ class Instances {
     //@ determines \result \by l;
     static double leakFloating(double h, double l) { return l + h * 0; }
 }
+// reason: threads are outside the model

@@ -81,3 +81,4 @@ class Java25 {
     //@ determines \result \by \nothing;
     static int unknownLibraryRecord(Object h) { return h instanceof com.acme.Point(int x) ? x : 0; }
 }
+// reason: is not known as a record

@@ -36,3 +36,4 @@ class Overloads {
     //@ determines \result \by \nothing;
     static int leakGenericArms(int h) { Object o = h == h ? same(1) : same(2.0); return o instanceof Integer ? h : 0; }
 }
+// reason: cannot tell which overload

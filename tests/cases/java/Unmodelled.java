@@ -84,3 +84,6 @@ class Unmodelled {
     //@ determines \result \by l;
     static int unknownIllTyped(int h, int l) { if (l > 0) return undeclared; return l; }
 }
+// reason: may be a member that is inherited
+// reason: threads are outside the model
+// reason: is not declared

@@ -87,3 +87,4 @@ class Client {
     //@ determines \result \by l;
     static int leakInterface(Oracle oracle, int h, int l) { return oracle.ask(h, l); }
 }
+// reason: may not meet its `requires`

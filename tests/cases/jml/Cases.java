@@ -65,3 +65,4 @@ class Cases {
     //@ determines \result \by l;
     static int unknownNegatedRequirement(int h, int l) { return h; }
 }
+// reason: no run is known to meet the precondition

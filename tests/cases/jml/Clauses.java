@@ -74,3 +74,4 @@ class Clauses {
     //@ respects low;
     void unknownClause() {}
 }
+// reason: is not supported

@@ -63,3 +63,4 @@ class Hints {
         low = h;
     }
 }
+// reason: could not be shown to be independent

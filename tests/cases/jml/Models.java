@@ -57,3 +57,4 @@ class WaterMeter implements Meter {
 
     public int leakRead() { return owner; }
 }
+// reason: is not supported

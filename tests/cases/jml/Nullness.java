@@ -55,3 +55,4 @@ class Nullness {
     //@ determines \result \by \nothing;
     static boolean leakByDefault(Object o) { return o == null; }
 }
+// reason: could not be shown to be independent

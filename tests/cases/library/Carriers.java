@@ -156,3 +156,4 @@ class Carriers {
         return 0;
     }
 }
+// reason: `matches(

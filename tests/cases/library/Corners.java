@@ -136,3 +136,4 @@ class Corners {
         return 0;
     }
 }
+// reason: would call an override

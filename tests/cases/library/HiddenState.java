@@ -69,3 +69,4 @@ class HiddenState {
         return (h ? List.of(1) : List.of(1, 2, 3)).getClass() == List.of(2).getClass();
     }
 }
+// reason: monitors are outside the model

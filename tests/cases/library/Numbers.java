@@ -148,3 +148,4 @@ class Numbers {
         return bits.get(3);
     }
 }
+// reason: knows only on constants

@@ -55,3 +55,4 @@ class SharedInputs {
         }
     }
 }
+// reason: no run is known to meet the precondition

@@ -1,8 +1,19 @@
 //! Operations on sequences of UTF-16 code units.
 
-use hushflow_logic::{MAX_TEXT_LENGTH, Text};
+use hushflow_logic::{MAX_TEXT_LENGTH, Op, Text, Value};
+
+use super::Carried;
 
 natives! {
+    charText(unit: i32) -> Text = by(Op::UnitText, &[unit.write()?])?;
+    charAt(text: Text, index: i32) -> i32 = by(Op::UnitAt, &[text.write()?, index.write()?])?;
+    slice(text: Text, from: i32, to: i32) -> Text =
+        by(Op::Slice, &[text.write()?, from.write()?, to.write()?])?;
+    indexOf(text: Text, part: Text, from: i32) -> i32 =
+        by(Op::IndexOf, &[text.write()?, part.write()?, from.write()?])?;
+    startsWith(text: Text, part: Text, from: i32) -> bool =
+        by(Op::StartsWith, &[text.write()?, part.write()?, from.write()?])?;
+    endsWith(text: Text, part: Text) -> bool = by(Op::EndsWith, &[text.write()?, part.write()?])?;
     lastIndexOf(text: Text, part: Text, from: i32) -> i32 =
         position(usize::try_from(from).ok().and_then(|from| find_last(&text, &part, from)));
     skip(text: Text, from: i32, units: Text, among: bool) -> i32 = {
@@ -17,6 +28,11 @@ natives! {
     replace(text: Text, old: Text, new: Text) -> Text = replace(&text, &old, &new)?;
     repeat(text: Text, count: i32) -> Text = repeat(&text, usize::try_from(count).ok()?)?;
     reverse(text: String) -> String = text.chars().rev().collect();
+}
+
+/// For a machine that calls primitives by name. Lowered code has the operator itself.
+fn by<T: Carried>(op: Op, arguments: &[Value]) -> Option<T> {
+    T::read(&op.evaluate(arguments)?)
 }
 
 fn position(found: Option<usize>) -> i32 {

@@ -13,6 +13,7 @@ use crate::prove::{Attempt, Prover};
 const FEW_ROUNDS: u32 = 8;
 const MANY_ROUNDS: u32 = 64;
 const PROBE_ROUNDS: u32 = 1;
+const LEAST_STEPS: u64 = 120_000;
 
 impl Ladder<'_> {
     /// What stood in the way of the usual execution is the reason for an `unknown`.
@@ -31,7 +32,7 @@ impl Ladder<'_> {
             is_inexact.then_some(Settings { bound: Some(rounds), ..finer.unwrap_or(plain) })
         };
         let attempt = |settings: Option<Settings>, part, oracle: &mut Oracle| {
-            let execution = complete(goal, settings?, oracle, budget.share(part))?;
+            let execution = complete(goal, settings?, oracle, little(budget, part))?;
             Some(self.prove(goal, execution, false, oracle, budget.share(0.5)))
                 .filter(|answer| !matches!(answer, Answer::Unknown(_)))
         };
@@ -40,7 +41,7 @@ impl Ladder<'_> {
         }
         // No invariant can help against runs that leave each loop within a few rounds.
         let probe = is_inexact
-            .then(|| models::within_bound(goal, PROBE_ROUNDS, oracle, budget.share(0.02)).0);
+            .then(|| models::within_bound(goal, PROBE_ROUNDS, oracle, little(budget, 0.02)).0);
         let is_hopeless = match probe {
             Some(Found::Runs(runs)) => return Answer::Refuted(*runs),
             Some(Found::Unreal) => true,
@@ -54,6 +55,11 @@ impl Ladder<'_> {
             answer => answer,
         }
     }
+}
+
+/// This part of the budget, or enough to start a solver if the budget is small.
+fn little(budget: Budget<'_>, part: f64) -> Budget<'_> {
+    budget.at_most(budget.share(part).left().max(budget.share(0.1).left().min(LEAST_STEPS)))
 }
 
 /// The settings that may tell more of the events than the usual ones, which cost less.

@@ -44,14 +44,15 @@ pub fn obstacle(
         .first()
         .map_or("a secret".to_owned(), |&it| format!("`{}`", super::term(execution, it, ROOM)));
     let case = Case { execution, open, way, secret, blame };
-    // Where the solver gave no answer, what it was not told is not known to be the cause.
+    // Where the solver gave no answer, what it was not told is not known to be the only cause.
     let is_answered = prover.trouble.is_none() && !is_starved;
     let lacking =
         case.through_unknown_code().or_else(|| case.under_unknown_guard().filter(|_| is_answered));
     let is_lacking = lacking.is_some();
     let mut reason = lacking
         .or_else(|| case.in_loop().or_else(|| case.in_summary()).filter(|_| !blame.is_hopeless))
-        .or_else(|| case.beside_unknown_code().or_else(|| case.in_native()).filter(|_| is_answered))
+        .or_else(|| case.beside_unknown_code())
+        .or_else(|| case.in_native().filter(|_| is_answered))
         .unwrap_or_else(|| case.in_term());
     if let Some(undecided) = case.unknown_among(vec![execution.requires()]) {
         let name = case.function(undecided).map_or("", |function| &function.name);
@@ -163,7 +164,7 @@ impl Case<'_> {
         let (name, secret) = (&self.function(call)?.name, &self.secret);
         let subject =
             if self.is_flow() { format!("{secret} shows") } else { "it holds".to_owned() };
-        let message = format!("whether {subject} rests on something that has no model: {name}");
+        let message = format!("whether {subject} may rest on something that has no model: {name}");
         Some(self.reason(
             call,
             message,
