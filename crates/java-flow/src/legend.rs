@@ -18,7 +18,6 @@ pub struct Legend {
     /// For each procedure, the variables that hold the values of its body's locals. Slices trust it.
     pub locals: Vec<Vec<(LocalId, Var)>>,
     pub sinks: Vec<Sink>,
-    pub debug: Vec<String>, // DEBUG
 }
 
 /// A body in the sources.

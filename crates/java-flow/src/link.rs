@@ -78,7 +78,7 @@ pub fn link(codes: &Codes, library: &Library, rules: &dyn Rules) -> (Program, Le
     while linker.program.procedures.len() < linker.jobs.all.len() {
         let waiting = linker.jobs.all[linker.program.procedures.len()..].to_vec();
         let drafts: Vec<Draft> = waiting.par_iter().map(|job| build(&world, &uses, job)).collect();
-        waiting.into_iter().zip(drafts).for_each(|(job, draft)| linker.add(table, job, draft));
+        waiting.into_iter().zip(drafts).for_each(|(job, draft)| linker.add(job, draft));
         linker.fill_tables(&world, kinds, messages);
         (kinds, messages) = (linker.kinds.all.len(), linker.messages.all.len());
     }
@@ -160,12 +160,7 @@ impl Linker {
         }
     }
 
-    fn add(
-        &mut self,
-        table: &hushflow_java_types::resolve::Table,
-        job: Job,
-        Draft { mut procedure, symbols, notes, locals }: Draft,
-    ) {
+    fn add(&mut self, job: Job, Draft { mut procedure, symbols, notes, locals }: Draft) {
         let ids = symbols.into_iter().map(|symbol| match symbol {
             Symbol::Job(job) => self.jobs.id(job),
             Symbol::Kind(kind) => self.kinds.id(kind),
@@ -176,17 +171,6 @@ impl Linker {
         });
         renumber(&mut procedure, &ids.collect::<Vec<_>>());
         self.program.procedures.push(procedure);
-        let n = |c: &hushflow_java_types::resolve::ClassId| table.name(*c).to_string(); // DEBUG
-        if std::env::var_os("HF_DEBUG").is_some() {
-            self.legend.debug.push(match &job {
-                Job::Code(Owner::Method(m)) => table.method_name(*m),
-                Job::Code(o) => format!("code in {}", n(&o.class(table))),
-                Job::Query(q, Kind::Project(c)) => format!("{q:?} {}", n(c)),
-                Job::Query(q, Kind::Lambda(_)) => format!("{q:?} lambda"),
-                Job::Entries(c) => format!("Entries {}", n(c)),
-                j => format!("{j:?}"),
-            });
-        } // DEBUG
         let owner = if let Job::Code(owner) = job { Some(owner) } else { None };
         self.legend.procedures.push((owner, notes));
         self.legend.locals.push(locals);

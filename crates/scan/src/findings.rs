@@ -99,9 +99,9 @@ impl Analysis<'_> {
             {
                 let route = ways[&label].to(*id).unwrap_or_default();
                 self.leave_open(&mut found, *id, &route);
-                if std::env::var_os("HF_DEBUG").is_none() {
-                    self.show_leak(&mut found, sink, &route, options);
-                } // DEBUG
+
+                self.show_leak(&mut found, sink, &route, options);
+
                 let earlier = self.owners(&route).find_map(|owner| telling.get(owner));
                 found.follows = earlier.copied().filter(|&it| it != index);
             }

@@ -114,37 +114,10 @@ fn decide(
     options: &Options,
     stored: Option<&Evidence>,
 ) -> Result<Scanned, Vec<Diagnostic>> {
-    let t0 = std::time::Instant::now();
     let (table, unread) = read(sources, models, files);
-    let t1 = t0.elapsed();
     let (codes, rules) = (Codes::new(&table), Applied::new(&table, policy)?);
     let library = Library::shipped().as_ref().map_err(internal)?;
     let (program, legend) = hushflow_java_flow::link(&codes, library, &rules);
-    let t2 = t0.elapsed();
-    if std::env::var_os("DEFAULTS").is_some() {
-        let mut m = std::collections::BTreeMap::<String, std::collections::BTreeSet<String>>::new();
-        for n in legend.procedures.iter().flat_map(|p| &p.1) {
-            if let hushflow_java_flow::What::Library(i, hushflow_java_flow::Basis::Default) = n.what
-            {
-                let c = table
-                    .ancestors(i.class)
-                    .iter()
-                    .copied()
-                    .find(|&c| {
-                        table.origin(c) != hushflow_java_types::resolve::Origin::Source
-                            && table.simple_name(c) != "Object"
-                    })
-                    .unwrap_or(i.class);
-                m.entry(table.name(c).to_string())
-                    .or_default()
-                    .insert(table.method(i.method).name.to_string());
-            }
-        }
-        for (c, ms) in m {
-            eprintln!("{c}: {}", ms.into_iter().collect::<Vec<_>>().join(" "));
-        }
-        std::process::exit(0);
-    } // DEBUG
     releases::check(&codes, &rules)?;
     let declared = secrets::declared(&table, &rules);
     let causes = || unread.iter().map(|it| it.1.clone());
@@ -154,120 +127,6 @@ fn decide(
     }
     let Inferred { summaries: inferred, routes } =
         infer(&program).ok_or_else(|| internal("no summaries"))?;
-    let t3 = t0.elapsed();
-    if std::env::var_os("HF_DEBUG").is_some() {
-        let mut st = vec![(0usize, 0usize, 0usize); program.procedures.len()];
-        for s in &inferred.summaries {
-            let e = &mut st[s.procedure.0 as usize];
-            e.0 += 1;
-            e.1 += s.choices.len();
-            e.2 += s
-                .parameters
-                .iter()
-                .chain([&s.result, &s.thrown])
-                .map(|v| v.0.iter().count())
-                .sum::<usize>();
-        }
-        if std::env::var("HF_DEBUG").is_ok_and(|v| v == "2") {
-            for k in 0..2 {
-                let mut ix: Vec<usize> = (0..st.len()).collect();
-                ix.sort_by_key(|&i| std::cmp::Reverse(if k == 0 { st[i].0 } else { st[i].1 }));
-                for &i in ix.iter().take(12) {
-                    eprintln!("  {:?} {}", st[i], legend.debug[i]);
-                }
-                eprintln!();
-            }
-            if let Ok(name) = std::env::var("LOOK") {
-                let mut all: Vec<_> = inferred
-                    .summaries
-                    .iter()
-                    .filter(|s| legend.debug[s.procedure.0 as usize].contains(&name))
-                    .collect();
-                all.sort_by_key(|s| s.choices.len());
-                for s in [all[all.len() - 1], all[all.len() * 4 / 5]] {
-                    let mut h = std::collections::BTreeMap::<String, usize>::new();
-                    for c in &s.choices {
-                        if let hushflow_flow::Step::Call(_) =
-                            program.procedure(s.procedure).steps[c.0 as usize]
-                        {
-                            *h.entry(
-                                legend.debug[inferred.summaries[c.1 as usize].procedure.0 as usize]
-                                    .rsplit('.')
-                                    .next()
-                                    .unwrap_or("")
-                                    .to_owned(),
-                            )
-                            .or_default() += 1;
-                        }
-                    }
-                    eprintln!("{h:?}");
-                }
-            }
-            for ((p, i), n) in hushflow_summarise::DEBUG.lock().unwrap().iter().take(45) {
-                let note = legend.note(hushflow_flow::ProcedureId(*p), *i as usize);
-                eprintln!(
-                    "STORE {n:?} {} {}",
-                    legend.debug[*p as usize]
-                        .split('(')
-                        .next()
-                        .unwrap()
-                        .rsplit("shiro.")
-                        .next()
-                        .unwrap(),
-                    note.span.map_or(String::new(), |s| sources
-                        .text(s)
-                        .chars()
-                        .take(70)
-                        .collect::<String>()
-                        .replace('\n', " "))
-                );
-            }
-            if let Ok(name) = std::env::var("THROWS") {
-                let by = |o: hushflow_flow::Object| {
-                    inferred.heap[o.0 as usize]
-                        .iter()
-                        .any(|c| c.1.1.is_secret() || !c.1.0.is_empty())
-                };
-                let mut at = inferred
-                    .summaries
-                    .iter()
-                    .position(|s| {
-                        legend.debug[s.procedure.0 as usize].contains(&name)
-                            && s.thrown.0.iter().any(by)
-                    })
-                    .unwrap();
-                let all: Vec<_> =
-                    inferred.summaries[at].thrown.0.iter().filter(|&o| by(o)).collect();
-                eprintln!("THROWS {}", all.len());
-                for o in all.into_iter().take(4) {
-                    let mut seen = vec![];
-                    let start = at;
-                    loop {
-                        seen.push(at);
-                        let s = &inferred.summaries[at];
-                        eprintln!("THROWS   {}", legend.debug[s.procedure.0 as usize]);
-                        match s.choices.iter().find(|c| {
-                            matches!(
-                                program.procedure(s.procedure).steps[c.0 as usize],
-                                hushflow_flow::Step::Call(_)
-                            ) && !seen.contains(&(c.1 as usize))
-                                && inferred.summaries[c.1 as usize].thrown.0.contains(o)
-                        }) {
-                            Some(c) => at = c.1 as usize,
-                            None => break,
-                        }
-                    }
-                    at = start;
-                    eprintln!("THROWS");
-                }
-            }
-            let mut cs = vec![0; program.classes.len()];
-            for c in &inferred.objects {
-                cs[c.0 as usize] += 1;
-            }
-            eprintln!("objects by kind {:?}; throwables {}", &cs[..3], 0);
-        }
-    }
     let mut warnings = table.warnings().to_vec();
     let checked =
         stored.map(|it| check_summaries(&program, &it.summaries).map(|ok| (ok, &it.summaries)));
@@ -283,7 +142,6 @@ fn decide(
         Some(Ok(fitting)) => fitting,
         _ => (check_summaries(&program, &inferred).map_err(internal)?, &inferred),
     };
-    let t4 = t0.elapsed();
     let secrets = Secrets::of(&table, &rules, &legend, &routes, declared);
     let (program, legend) = (&program, &legend);
     let analysis = Analysis {
@@ -301,20 +159,6 @@ fn decide(
         return Err(std::iter::once(error).chain(causes()).collect());
     }
     let sinks = analysis.findings(&unread, options);
-    if std::env::var_os("HF_DEBUG").is_some() {
-        eprintln!(
-            "parse {t1:?} link {:?} infer {:?} check {:?} findings {:?}; procs {} steps {} contexts {} objects {} bindings {}",
-            t2 - t1,
-            t3 - t2,
-            t4 - t3,
-            t0.elapsed() - t4,
-            program.procedures.len(),
-            program.procedures.iter().map(|p| p.steps.len()).sum::<usize>(),
-            summaries.summaries.len(),
-            summaries.objects.len(),
-            summaries.summaries.iter().map(|s| s.choices.len()).sum::<usize>()
-        );
-    }
     let evidence = options.search.certify.then(|| Evidence { summaries: summaries.clone() });
     let scan = Scan {
         flows: policy.flows,

@@ -78,18 +78,6 @@ impl Analysis<'_> {
             (What::Untyped, _) => {
                 ("this statement, which cannot be typed, may pass it on".to_owned(), None)
             }
-            _ if std::env::var_os("RAW").is_some()
-                && hop.kind != Move::Local
-                && note.span.is_none() =>
-            {
-                return Some(FlowStep {
-                    span: Span::default(),
-                    message: format!(
-                        "~{:?} in {}",
-                        hop.kind, self.legend.debug[hop.procedure.0 as usize]
-                    ),
-                });
-            } // DEBUG
             _ => return None,
         };
         Some(FlowStep {

@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 /// A call in the text: the procedure and the step.
 pub type Caller = (ProcedureId, u32);
 
-/// The last callers, innermost first.
+/// The last caller, and the first of an unbroken chain of procedures that pass objects on.
 pub type Callers = [Option<Caller>; 2];
 
 /// Those of the parameters that have one, each with its index.
@@ -18,6 +18,10 @@ pub type Taints = SmallVec<[(u32, Taint); 1]>;
 
 /// How many combinations of taints are told apart, for one receiver and caller.
 pub const MOST_VARIANTS: u8 = 6;
+
+/// In steps: a class up to the first size has any number of objects, and a larger one as many as fit the second.
+const SMALL_CLASS: usize = 150;
+const STEPS_PER_CLASS: usize = 1000;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Key {
@@ -48,13 +52,6 @@ pub enum Grain {
     Coarsest,
 }
 
-fn k(name: &'static str, d: usize) -> usize {
-    thread_local! { static M: std::cell::RefCell<rustc_hash::FxHashMap<&'static str, Option<usize>>> = Default::default(); }
-    M.with_borrow_mut(|m| {
-        m.entry(name).or_insert_with(|| std::env::var(name).ok()?.parse().ok()).unwrap_or(d)
-    })
-} // DEBUG
-
 impl Grain {
     pub const ALL: [Grain; 4] = [Grain::Fine, Grain::Lean, Grain::Coarse, Grain::Coarsest];
 
@@ -71,22 +68,20 @@ impl Grain {
     pub fn allowance(self, size: usize) -> usize {
         match self {
             Grain::Fine => usize::MAX,
-            Grain::Lean if size <= k("SMALL", 150) => usize::MAX,
-            Grain::Lean => k("ALLOW", 1000) / size,
+            Grain::Lean if size <= SMALL_CLASS => usize::MAX,
+            Grain::Lean => STEPS_PER_CLASS / size,
             Grain::Coarse | Grain::Coarsest if size == 0 => usize::MAX,
             Grain::Coarse | Grain::Coarsest => 0,
         }
     }
 
     pub fn tells_owners(self) -> bool {
-        matches!(self, Grain::Fine | Grain::Lean) && k("OWNERS", 1) == 1
+        matches!(self, Grain::Fine | Grain::Lean)
     }
 
     /// The callers of a procedure that passes objects on.
     pub fn callers(self, site: Caller, earlier: Callers, has_receiver: bool) -> Callers {
         match self {
-            _ if k("CALLERS", 2) == 0 => [None; 2],
-            _ if k("CALLERS", 2) == 1 => [Some(site), None],
             Grain::Fine | Grain::Lean => {
                 [Some(site), earlier[1].or(earlier[0]).filter(|it| !has_receiver && it.0 != site.0)]
             }

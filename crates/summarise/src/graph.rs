@@ -68,13 +68,6 @@ impl Graph {
         NodeId(first as u32)
     }
 
-    pub fn debug(&self) -> (usize, Vec<Option<Site>>, usize) {
-        (
-            self.nodes.len(),
-            self.edges.iter().map(|e| e.0.site).collect(),
-            self.nodes.iter().map(|n| n.objects.iter().count()).sum(),
-        )
-    } // DEBUG
     pub fn size(&self) -> usize {
         self.nodes.len() + self.edges.len()
     }

@@ -37,18 +37,7 @@ pub fn infer(program: &Program) -> Option<Inferred> {
         } else {
             LEAST_BUDGET + BUDGET_PER_STEP * steps
         };
-        let grain = match std::env::var("GRAIN").as_deref() {
-            Ok("1") => Grain::Lean,
-            Ok("2") => Grain::Coarse,
-            _ => grain,
-        }; // DEBUG
-        let solved = Solver::new(program, &plans, grain).solve(budget);
-        if std::env::var_os("HF_DEBUG").is_some() {
-            eprintln!("{grain:?}: steps {steps} size {:?}", solved.as_ref().map(Solver::size));
-        } // DEBUG
-        solved.map(Solver::finish)
+        Solver::new(program, &plans, grain).solve(budget).map(Solver::finish)
     };
     Grain::ALL.into_iter().skip(usize::from(steps > MOST_FINE_STEPS)).find_map(attempt)
 }
-pub static DEBUG: std::sync::Mutex<Vec<((u32, u32), (usize, usize))>> =
-    std::sync::Mutex::new(Vec::new()); // DEBUG

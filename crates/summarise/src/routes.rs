@@ -284,17 +284,6 @@ impl Routes {
                 .then(|| best[node.0 as usize] = Some((spent, arrival)))
                 .map(|()| Reverse((spent, node)))
         };
-        if std::env::var_os("FIRST").is_some() {
-            for &(n, s) in &self.sources {
-                best[n.0 as usize] = Some((0, Err(s)));
-            }
-            for (i, c) in self.carries.iter().enumerate() {
-                if best[c.to.0 as usize].is_none() && best[c.from.0 as usize].is_some() {
-                    best[c.to.0 as usize] = Some((i as u32, Ok(i as u32)));
-                }
-            }
-            return Ways { routes: self, best };
-        } // DEBUG
         for &(node, site) in &self.sources {
             waiting.extend(offer(&mut best, node, cost(self.hop(site, Move::Source)), Err(site)));
         }

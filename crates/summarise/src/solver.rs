@@ -88,7 +88,7 @@ impl<'p> Solver<'p> {
                 return Some(self);
             }
         }
-        std::env::var_os("PARTIAL").map(|_| self) // DEBUG
+        None
     }
 
     fn context(&mut self, key: Key) -> u32 {
@@ -435,53 +435,7 @@ impl<'p> Solver<'p> {
         if *count > MOST_VARIANTS { Key { taints: all.clone(), ..key } } else { key }
     }
 
-    pub fn size(&self) -> usize {
-        self.graph.size()
-    }
-
     pub fn finish(mut self) -> Inferred {
-        if std::env::var("HF_DEBUG").is_ok_and(|v| v == "2") {
-            let (n, e, o) = self.graph.debug();
-            let mut h = std::collections::BTreeMap::<String, usize>::new();
-            for s in &e {
-                *h.entry(match s {
-                    None => "arg".into(),
-                    Some(s) => match self.step(*s) {
-                        Step::Load { slot, .. } => {
-                            format!("load{}", if slot.0 < 40 { slot.0 } else { 99 })
-                        }
-                        Step::Store { .. } => "store".into(),
-                        Step::Call(_) => "call".into(),
-                        _ => "when".to_owned(),
-                    },
-                })
-                .or_default() += 1;
-            }
-            eprintln!(
-                "nodes {n} objs-in-sets {o} contexts {} tainted {} {h:?}",
-                self.contexts.len(),
-                self.contexts.iter().filter(|c| c.is_tainted).count()
-            );
-        } // DEBUG
-        if std::env::var("HF_DEBUG").is_ok_and(|v| v == "2") {
-            let mut m = FxHashMap::<(u32, u32), (usize, usize)>::default();
-            for (c, ctx) in self.contexts.iter().enumerate() {
-                for (i, s) in self.program.procedure(ctx.procedure).steps.iter().enumerate() {
-                    if let Step::Store { base, from, .. } = s {
-                        let n = |v: &Var| {
-                            self.graph.node(self.node(c as u32, *v)).objects.iter().count()
-                        };
-                        let e = m.entry((ctx.procedure.0, i as u32)).or_default();
-                        if n(from) * n(base) > e.0 * e.1 {
-                            *e = (n(base), n(from));
-                        }
-                    }
-                }
-            }
-            let mut v: Vec<_> = m.into_iter().collect();
-            v.sort_by_key(|x| std::cmp::Reverse(x.1.0.min(30) * x.1.1.min(30)));
-            *crate::DEBUG.lock().unwrap() = v;
-        } // DEBUG
         let mut sinks = Vec::new();
         for (context, each) in (0..).zip(&self.contexts) {
             for &step in self.plan(context).sinks.iter() {
