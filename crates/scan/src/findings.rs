@@ -1,5 +1,7 @@
 //! What becomes of each sink. It is `secure` only where the kernel's clearance says so.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use hushflow_flow::{Label, SinkId};
 use hushflow_ir::scan::{SinkFinding, SinkKind};
 use hushflow_ir::{Diagnostic, FileId, Span, Verdict};
@@ -80,6 +82,7 @@ impl Analysis<'_> {
         });
         let telling: FxHashMap<&Owner, usize> =
             telling.map(|(index, it)| (&it.1.owner, index)).collect();
+        let done = AtomicUsize::new(0);
         let findings = sinks.par_iter().enumerate().map(|(index, (id, sink, name))| {
             let may_see = |label| self.rules.may_see(sink.kind, label);
             let ruling = match sink.kind {
@@ -99,18 +102,20 @@ impl Analysis<'_> {
             {
                 let route = ways[&label].to(*id).unwrap_or_default();
                 self.leave_open(&mut found, *id, &route);
-
-                self.show_leak(&mut found, sink, &route, options);
-
-                let earlier = self.owners(&route).find_map(|owner| telling.get(owner));
+                let passed = self.show_leak(&mut found, sink, &route, options);
+                let passed = passed.unwrap_or_else(|| self.owners(&route).cloned().collect());
+                let earlier = passed.iter().find_map(|owner| telling.get(owner));
                 found.follows = earlier.copied().filter(|&it| it != index);
+                self.prove(&mut found, *id, sink, options);
             }
             let line = (sink.span.file, sources.position(sink.span).line);
             if found.finding.verdict == Verdict::Secure
+                && found.finding.proof.is_empty()
                 && (options.explain == Some(line) || options.search.proof)
             {
                 found.finding.proof = self.explain(*id, sink, options.explain.is_some());
             }
+            (options.progress)(done.fetch_add(1, Ordering::Relaxed) + 1, sinks.len());
             found
         });
         let mut findings: Vec<SinkFinding> = findings.collect();

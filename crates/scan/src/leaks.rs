@@ -1,8 +1,8 @@
 //! Looks for two runs that show a sink's leak, and puts what it finds in the user's words.
 
 use hushflow_ir::scan::{Obstacle, SinkFinding, SinkKind};
-use hushflow_ir::{Diagnostic, FlowStep, Run, Sources, Verdict, Witness};
-use hushflow_java_flow::{Library, Mark, SecretPlace, Sink};
+use hushflow_ir::{Diagnostic, FlowStep, Run, Sources, Witness};
+use hushflow_java_flow::{Library, Mark, Owner, SecretPlace, Sink};
 use hushflow_java_types::resolve::Models;
 use hushflow_kernel::Ruling;
 use hushflow_summarise::Hop;
@@ -23,18 +23,16 @@ pub fn models(sources: &mut Sources) -> Models {
 }
 
 impl Analysis<'_> {
-    /// Makes an open sink's finding a leak, or else says how near the search came.
+    /// Makes an open sink's finding a leak, and gives the methods that returned its secret. Or else
+    /// it says in the finding how near the search came.
     pub fn show_leak(
         &self,
         found: &mut SinkFinding,
         sink: &Sink,
         route: &[Hop],
         options: &Options,
-    ) {
-        let Ok(library) = Library::shipped() else { return };
-        if found.finding.verdict != Verdict::Unknown {
-            return;
-        }
+    ) -> Option<Vec<Owner>> {
+        let library = Library::shipped().as_ref().ok()?;
         let way = self.way(sink, route);
         let quest = Quest {
             codes: self.codes,
@@ -48,11 +46,14 @@ impl Analysis<'_> {
             classes: way.classes,
             effort: options.search.effort.factor(),
         };
-        match hushflow_witness::find(&quest) {
-            Ok(leak) => self.report_leak(found, sink, &leak),
-            Err(miss) if found.obstacle.is_none() => explain_miss(found, miss),
-            Err(_) => {}
-        }
+        let searched = hushflow_witness::find(&quest);
+        let leak = searched.map_err(|miss| explain_miss(found, miss)).ok()?;
+        self.report_leak(found, sink, &leak);
+        let returned = leak.steps.iter().filter_map(|it| match it.1 {
+            Step::Returned(method) => Some(Owner::Method(method)),
+            _ => None,
+        });
+        Some(returned.collect())
     }
 
     fn report_leak(&self, found: &mut SinkFinding, sink: &Sink, leak: &Leak) {
@@ -168,6 +169,9 @@ impl Analysis<'_> {
 }
 
 fn explain_miss(found: &mut SinkFinding, miss: Miss) {
+    if found.obstacle.is_some() {
+        return;
+    }
     let is_obstacle = matches!(miss, Miss::Stuck(_));
     let (step, span) = match miss {
         Miss::Stuck(cause) => (cause.message, cause.span),

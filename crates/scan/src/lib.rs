@@ -8,11 +8,14 @@ mod explain;
 mod findings;
 mod leaks;
 mod plans;
+mod proofs;
 mod releases;
 mod route;
 mod rules;
 mod secrets;
 mod survey;
+
+use std::sync::Mutex;
 
 use hushflow_flow::{Program, Summaries};
 use hushflow_ir::scan::{Flows, Scan};
@@ -53,6 +56,9 @@ pub struct Scanned {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Evidence {
     pub summaries: Summaries,
+    /// The proofs of slices, each with the number of its sink.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub slices: Vec<proofs::Proved>,
 }
 
 /// A project whose summaries the kernel has checked.
@@ -66,6 +72,10 @@ struct Analysis<'a> {
     routes: &'a Routes,
     secrets: &'a Secrets,
     callers: &'a plans::Callers<'a>,
+    summaries: &'a Summaries,
+    /// The proofs of slices that a certificate has, and those that are found or confirmed.
+    stored: &'a [proofs::Proved],
+    proved: &'a Mutex<Vec<proofs::Proved>>,
 }
 
 /// Decides each sink of the files, on the current thread pool.
@@ -144,6 +154,7 @@ fn decide(
     };
     let secrets = Secrets::of(&table, &rules, &legend, &routes, declared);
     let (program, legend) = (&program, &legend);
+    let proved = Mutex::default();
     let analysis = Analysis {
         table: &table,
         codes: &codes,
@@ -154,12 +165,18 @@ fn decide(
         routes: &routes,
         secrets: &secrets,
         callers: &plans::Callers::new(program, legend, summaries),
+        summaries,
+        stored: stored.map_or(&[], |it| &it.slices),
+        proved: &proved,
     };
     if let Some(error) = analysis.lack() {
         return Err(std::iter::once(error).chain(causes()).collect());
     }
     let sinks = analysis.findings(&unread, options);
-    let evidence = options.search.certify.then(|| Evidence { summaries: summaries.clone() });
+    let mut slices = proved.into_inner().unwrap_or_default();
+    slices.sort_by_key(|it| it.0);
+    let evidence =
+        options.search.certify.then(|| Evidence { summaries: summaries.clone(), slices });
     let scan = Scan {
         flows: policy.flows,
         sinks,

@@ -73,6 +73,10 @@ impl<'a> Callers<'a> {
         })
     }
 
+    pub fn procedure(&self, owner: &Owner) -> Option<ProcedureId> {
+        self.graph().procedures.get(owner).copied()
+    }
+
     /// The bodies that call this one, be it through a library, each with the place of the call.
     fn of(&self, owner: &Owner) -> Vec<(&'a Owner, Span)> {
         let (graph, mut found) = (self.graph(), Vec::new());

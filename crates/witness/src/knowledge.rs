@@ -14,6 +14,8 @@ pub struct Knowledge {
     pub agreeing: Pattern,
     pub advancing: Pattern,
     pub altering: Pattern,
+    pub computing: Pattern,
+    pub asking: Pattern,
     pub looking_up: Pattern,
     pub loading: Pattern,
     pub responses: Pattern,
@@ -84,7 +86,7 @@ macro_rules! stand_ins {
 /// The qualified name, path and text of each class that stands in for a library's in a witness.
 pub const MODELS: &[(&str, &str, &str)] = &stand_ins!(
     "Checks" "Containers" "Couple" "Describing" "Digests" "Emptiness" "FixedLists" "FixedMaps"
-    "Joining" "Promise" "Reply" "Signing" "Tasks" "Texts"
+    "Joining" "Promise" "Reply" "Sequential" "Signing" "Tasks" "Texts"
 );
 
 #[test]

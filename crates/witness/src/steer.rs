@@ -18,7 +18,7 @@ use crate::value::utf16;
 use crate::{Leak, Miss, Quest};
 
 /// The steps of all runs for one sink.
-const STEPS: f64 = 250e3;
+const STEPS: f64 = 150e3;
 /// What a run costs beside its statements.
 const STEPS_TO_START: u64 = 300;
 /// How many of a run's branches, of a branch's inputs, and of an input's values are tried.
@@ -67,7 +67,7 @@ pub fn find(quest: &Quest) -> Result<Leak, Miss> {
     let mut search = Search { quest, knowledge, memo: Memo::default(), spent: 0 };
     let (mut frontier, mut plans) = (Frontier::default(), 0..quest.plans.len());
     let (mut nearest, mut varied) = ((0, Miss::NoEntry), FxHashSet::default());
-    while search.spent < (STEPS * quest.effort) as u64 {
+    while !search.has_spent(1.0) {
         let fresh = |plans: &mut std::ops::Range<usize>| plans.next().map(|it| (it, Script::new()));
         // A plan is followed while a guard plainly stands in its way, before the next is begun.
         let is_urgent =
@@ -111,6 +111,11 @@ pub fn find(quest: &Quest) -> Result<Leak, Miss> {
 }
 
 impl Search<'_> {
+    /// Whether it has taken this many times its steps.
+    pub fn has_spent(&self, part: f64) -> bool {
+        self.spent as f64 >= STEPS * self.quest.effort * part
+    }
+
     pub fn run(&mut self, plan: usize, script: &Script) -> Run {
         let run = machine::run(
             self.quest,

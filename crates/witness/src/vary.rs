@@ -56,6 +56,10 @@ impl Search<'_> {
             let input = &run.inputs[index];
             let mut runs: Vec<(Choice, Run)> = Vec::new();
             for pair in self.pairs(run, index) {
+                // A secret that has got to the sink is worth more steps than the search has.
+                if self.has_spent(2.0) {
+                    return None;
+                }
                 for choice in &pair {
                     if runs.iter().all(|it| it.0 != *choice) {
                         let mut script = script.clone();

@@ -147,7 +147,15 @@ impl Machine<'_> {
             _ if site.is_loose
                 || !(table.is_subclass(actual, method.owner) || method.owner == object) =>
             {
-                by_values(self, if site.is_virtual { actual } else { method.owner }, &method.name)
+                by_values(
+                    self,
+                    if site.is_virtual || !table.is_subclass(actual, method.owner) {
+                        actual
+                    } else {
+                        method.owner
+                    },
+                    &method.name,
+                )
             }
             _ => {
                 let chosen = if site.is_virtual && method.is_virtual() {

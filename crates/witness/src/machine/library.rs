@@ -14,7 +14,7 @@ use crate::value::{Data, Given, Kind, Stage, Val};
 impl Machine<'_> {
     pub(super) fn leave_project(&mut self, site: &Site, target: Target) -> Done {
         let (rules, invoked, span) = (self.quest.rules, site.invoked, self.span);
-        let callee = self.callee(invoked.class, invoked.method);
+        let callee = self.callee(invoked);
         let key = site
             .arguments
             .iter()
@@ -29,7 +29,7 @@ impl Machine<'_> {
             .and_then(|it| self.class_of(it))
             .is_some_and(|it| self.is_throwable(it));
         let is_scripted = (callee.is_scripted && !is_throwable) || rules.summary(invoked).is_some();
-        let is_released = rules.is_released(invoked);
+        let is_released = callee.is_released;
         let outer = std::mem::take(&mut self.control);
         let done = match target {
             _ if is_released => self.supply_answer(&self.question(site), &site.result),
@@ -63,13 +63,13 @@ impl Machine<'_> {
         let key = key.filter(|it| it.origin == Origin::NONE).and_then(|it| self.string(it));
         let by_key = key
             .and_then(|it| self.secret(SecretPlace::Key(it.as_str().into(), span), rules.key(&it)));
-        let is_key = ["java.security.PrivateKey", "javax.crypto.SecretKey"]
-            .iter()
-            .any(|it| site.receiver.as_ref().is_some_and(|key| self.is_a(key, it)));
-        let material = (is_key && callee.name.ends_with(".getEncoded"))
-            .then(|| rules.material(invoked))
-            .flatten();
-        let mark = rules.result(invoked, &site.result).or(material).filter(|_| !is_released);
+        let is_key = callee.name.ends_with(".getEncoded")
+            && ["java.security.PrivateKey", "javax.crypto.SecretKey"]
+                .iter()
+                .any(|it| site.receiver.as_ref().is_some_and(|key| self.is_a(key, it)));
+        let material = is_key.then(|| rules.material(invoked)).flatten();
+        let mark =
+            callee.mark(self.quest, invoked, &site.result).or(material).filter(|_| !is_released);
         let secret = by_key.or_else(|| self.secret(SecretPlace::Result(invoked, span), mark));
         self.enter_place(result, secret, &[])
     }
@@ -161,19 +161,19 @@ impl Machine<'_> {
         let (table, knowledge, method) =
             (self.table, self.knowledge, self.table.method(site.invoked.method));
         self.spend(20)?;
-        let (callee, mut name) =
-            (self.callee(site.invoked.class, site.invoked.method), self.question(site));
+        let (callee, mut name) = (self.callee(site.invoked), self.question(site));
+        let manner = callee.manner(self.quest, knowledge, site.invoked);
         let receiver = site.receiver.clone().unwrap_or(Val::NULL);
         let class = self.class_of(&receiver);
         if method.is_constructor() && class.is_some_and(|it| self.is_throwable(it)) {
             return self.construct_exception(&receiver, &site.arguments).map(|()| Val::NULL);
-        } else if knowledge.fluent.covers(&callee.name)
+        } else if manner.is_fluent
             && let Some(builder) = self.as_outside(&receiver)
         {
             builder.held.push((method.name.clone(), site.arguments.clone()));
             return Ok(receiver);
         }
-        let is_quiet = knowledge.quiet.covers(&callee.name);
+        let is_quiet = manner.is_quiet;
         if is_quiet && let Some(builder) = self.as_outside(&receiver) {
             builder.held.clear();
         }
@@ -182,17 +182,21 @@ impl Machine<'_> {
             && class.is_some_and(|it| table.origin(it) == Home::Model);
         let alters = |it: &Val| !self.is_value(it) && self.holds_secret(it);
         if (is_modelled && alters(&receiver) && &*method.name != "toString")
-            || (operands().any(alters) && knowledge.altering.covers(&callee.name))
+            || (operands().any(alters) && manner.is_altering)
         {
             return self.stuck(format!(
                 "`{}` has no model, and may change what holds the secret",
                 callee.name
             ));
         }
-        let flows =
-            self.quest.library.certain(table, self.quest.rules, site.invoked, site.arguments.len());
+        let is_plain =
+            site.result.primitive().is_some() || (site.result == Type::Unknown && manner.is_asking);
+        if is_plain && manner.is_computing {
+            return self.stuck(format!("`{}` has no model", callee.name));
+        }
+
         let sources = |m: &Self, wanted: Certain| -> Vec<Val> {
-            let named = flows.iter().filter(|it| it.1 == wanted).flat_map(|it| &it.0);
+            let named = manner.flows.iter().filter(|it| it.1 == wanted).flat_map(|it| &it.0);
             named
                 .filter_map(|it| it.map_or(site.receiver.as_ref(), |at| site.arguments.get(at)))
                 .map(|it| m.resolved(it.clone()))
@@ -207,7 +211,7 @@ impl Machine<'_> {
                 // Its model no longer knows its state.
                 let outside = self.outside(&name, &self.heap[id].ty.clone());
                 self.heap[id].kind = self.kind(&outside).cloned().unwrap_or(Kind::Instance);
-            } else if knowledge.loading.covers(&callee.name) {
+            } else if manner.is_loading {
                 self.heap[id].given = Given::new(&self.name_of(&receiver), Stage::Built);
             }
         }
@@ -233,8 +237,11 @@ impl Machine<'_> {
         if let Some(derived) = self.derived(&method.name, &given, &site.result)? {
             return Ok(derived);
         }
+        if !given.is_empty() {
+            name = self.numbered(name);
+        }
         let is_truth = site.result == Type::BOOLEAN;
-        if knowledge.advancing.covers(&callee.name) {
+        if manner.is_advancing {
             let first = name.clone();
             name = self.numbered(name);
             let is_next =
@@ -249,7 +256,7 @@ impl Machine<'_> {
                 });
             }
         }
-        let agrees = knowledge.agreeing.covers(&callee.name);
+        let agrees = manner.is_agreeing;
         let mut result = match () {
             _ if agrees
                 && (is_truth || (site.result == Type::Unknown && &*method.name != "next")) =>

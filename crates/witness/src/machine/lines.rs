@@ -13,7 +13,7 @@ const DEEPEST: usize = 6;
 
 impl Machine<'_> {
     pub(super) fn line(&mut self, site: &Site) -> Done {
-        let callee = self.callee(site.invoked.class, site.invoked.method);
+        let callee = self.callee(site.invoked);
         let (format, receiver) =
             (self.knowledge.format(&callee.name), site.receiver.clone().unwrap_or(Val::NULL));
         if self.is_exception(&receiver) {

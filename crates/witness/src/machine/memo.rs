@@ -1,15 +1,18 @@
 //! What the runs for one sink have looked up about the program.
 
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 use std::sync::Arc;
 
 use hushflow_ir::Function;
-use hushflow_java_flow::{Invoked, Mark, Owner, Release, SecretPlace};
+use hushflow_java_flow::{Certain, Invoked, Mark, Owner, Release, SecretPlace};
 use hushflow_java_lower::{Block, Code, Operation, StmtKind, walk};
-use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Origin};
+use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Origin, Type};
 use rustc_hash::FxHashMap;
 
 use super::Machine;
+use crate::Quest;
+use crate::knowledge::Knowledge;
 use crate::origin::SecretId;
 
 #[derive(Default)]
@@ -43,6 +46,54 @@ pub(super) struct Callee {
     pub name: String,
     pub is_scripted: bool,
     pub is_looking_up: bool,
+    pub is_released: bool,
+    /// What makes its result secret, for each type that it has been given.
+    marks: RefCell<Vec<(Type, Option<Mark>)>>,
+    manner: OnceCell<Manner>,
+}
+
+/// How a method with no model is answered. `libraries.toml` says what each means.
+pub(super) struct Manner {
+    pub is_quiet: bool,
+    pub is_fluent: bool,
+    pub is_altering: bool,
+    pub is_computing: bool,
+    pub is_asking: bool,
+    pub is_loading: bool,
+    pub is_advancing: bool,
+    pub is_agreeing: bool,
+    pub flows: Vec<(Vec<Option<usize>>, Certain)>,
+}
+
+impl Callee {
+    pub fn mark(&self, quest: &Quest, invoked: Invoked, ty: &Type) -> Option<Mark> {
+        let known = self.marks.borrow().iter().find(|it| it.0 == *ty).map(|it| it.1);
+        known.unwrap_or_else(|| {
+            let mark = quest.rules.result(invoked, ty);
+            self.marks.borrow_mut().push((ty.clone(), mark));
+            mark
+        })
+    }
+
+    pub fn manner(&self, quest: &Quest, knowledge: &Knowledge, invoked: Invoked) -> &Manner {
+        let (table, name) = (quest.codes.table, &self.name);
+        self.manner.get_or_init(|| Manner {
+            is_quiet: knowledge.quiet.covers(name),
+            is_fluent: knowledge.fluent.covers(name),
+            is_altering: knowledge.altering.covers(name),
+            is_computing: knowledge.computing.covers(name),
+            is_asking: knowledge.asking.covers(name),
+            is_loading: knowledge.loading.covers(name),
+            is_advancing: knowledge.advancing.covers(name),
+            is_agreeing: knowledge.agreeing.covers(name),
+            flows: quest.library.certain(
+                table,
+                quest.rules,
+                invoked,
+                table.signature(invoked.method).parameters.len(),
+            ),
+        })
+    }
 }
 
 impl Machine<'_> {
@@ -109,14 +160,23 @@ impl Machine<'_> {
         body
     }
 
-    pub(super) fn callee(&mut self, class: ClassId, method: MethodId) -> Rc<Callee> {
-        let (table, knowledge) = (self.table, self.knowledge);
+    pub(super) fn callee(&mut self, invoked: Invoked) -> Rc<Callee> {
+        let (table, knowledge, rules, Invoked { class, method, .. }) =
+            (self.table, self.knowledge, self.quest.rules, invoked);
         let known = self.memo.callees.entry((class, method)).or_insert_with(|| {
             let name =
                 format!("{}.{}", table.name(class).replace('$', "."), table.method(method).name);
             let (is_scripted, is_looking_up) =
                 (knowledge.scripted.covers(&name), knowledge.looking_up.covers(&name));
-            Rc::new(Callee { name, is_scripted, is_looking_up })
+            let (marks, manner) = Default::default();
+            Rc::new(Callee {
+                name,
+                is_scripted,
+                is_looking_up,
+                is_released: rules.is_released(invoked),
+                marks,
+                manner,
+            })
         });
         known.clone()
     }

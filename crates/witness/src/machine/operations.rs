@@ -140,6 +140,9 @@ impl Machine<'_> {
     ) -> Done<(Val, usize, Origin)> {
         let (array, index) = (self.array(frame, array)?, self.term(frame, index)?);
         let index = self.adapt(index, &Type::INT)?;
+        if frame.body.is_written {
+            self.note_turn(self.span, false, index.origin, false);
+        }
         match usize::try_from(index.bits()).ok().filter(|&it| it < self.items(&array).len()) {
             Some(at) => Ok((array, at, index.origin)),
             None => {

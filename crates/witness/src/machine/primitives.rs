@@ -1,9 +1,9 @@
 //! The native methods on which the models are built. The package `hushflow` documents them.
 
-use hushflow_ir::Meaning;
+use hushflow_ir::{Function, Meaning};
 use hushflow_java_syntax::operator::Primitive;
 use hushflow_java_types::resolve::{Known, MethodId, Origin as Home, Type};
-use hushflow_logic::{Sort, Text, Value};
+use hushflow_logic::{Op, Text, Value};
 
 use super::{Done, Jump, Machine};
 use crate::origin::{Hint, Link, Origin};
@@ -13,6 +13,19 @@ use crate::value::{Data, Kind, Val};
 const TABLES: [&str; 8] = ["item", "slot", "relic", "value", "number", "rank", "trace", "position"];
 /// Stands for each number that nobody can compute, such as an identity hash code.
 const ANY_NUMBER: i64 = 0x1b6d_3586;
+
+/// The methods of `Text` that are operators of the logic.
+fn operator(name: &str) -> Option<Op> {
+    Some(match name {
+        "charText" => Op::UnitText,
+        "charAt" => Op::UnitAt,
+        "slice" => Op::Slice,
+        "indexOf" => Op::IndexOf,
+        "startsWith" => Op::StartsWith,
+        "endsWith" => Op::EndsWith,
+        _ => return None,
+    })
+}
 
 impl Machine<'_> {
     pub(super) fn is_primitive(&self, id: MethodId) -> bool {
@@ -92,25 +105,26 @@ impl Machine<'_> {
         let origins = &self.run.origins;
         if let [first, rest @ ..] = arguments
             && origins.secret(first.origin).is_some()
-            && rest.iter().any(|it| origins.is_unsure(it.origin))
-            && (name.starts_with("replace") || name == "slice")
+            && rest
+                .iter()
+                .any(|it| origins.is_unsure(it.origin) && origins.secret(it.origin).is_none())
         {
             return Err(Jump::NoModel);
         }
+        let operands = arguments.iter().zip(texts).map(|(argument, text)| match &argument.data {
+            Data::Plain(constant) => constant.value(),
+            _ => Value::Text(text),
+        });
+        let operands: Vec<Value> = operands.collect();
         let function =
             self.memo.natives.entry(id).or_insert_with(|| hushflow_java_library::native(name));
-        let Some(function) = function else { return Err(Jump::NoModel) };
-        let Meaning::Native(compute) = function.meaning else { return Err(Jump::NoModel) };
-        let operands = function.parameters.iter().zip(arguments).zip(texts);
-        let operands: Vec<Value> = operands
-            .map(|((sort, argument), text)| match &argument.data {
-                Data::Plain(constant) if *sort != Sort::TEXT => constant.value(),
-                _ => Value::Text(text),
-            })
-            .collect();
+        let computed = match (function, operator(name)) {
+            (Some(Function { meaning: Meaning::Native(compute), .. }), _) => compute(&operands),
+            (_, operator) => operator.and_then(|it| it.evaluate(&operands)),
+        };
         let is_pattern = name.to_lowercase().contains("match") || name.contains("Pattern");
         self.spend(if is_pattern { 100 } else { 1 })?;
-        let result = match (compute(&operands), table.signature(id).result.primitive()) {
+        let result = match (computed, table.signature(id).result.primitive()) {
             (Some(Value::Text(text)), _) => {
                 self.spend(text.len() / 16)?;
                 self.literal(&text)
@@ -173,7 +187,10 @@ impl Machine<'_> {
         };
         Ok(match (name, arguments) {
             ("shared" | "fresh", [class, bits]) => {
-                let ty = table.library_type(self.string(class).unwrap_or_default());
+                let class = self.string(class).unwrap_or_default();
+                let ty = table
+                    .find_class(&class)
+                    .map_or_else(|| table.library_type(&class), Type::class);
                 match name {
                     "shared" => self.canonical(ty, Some(bits.bits()), Kind::Bits(bits.bits())),
                     _ => self.make(ty, Kind::Bits(bits.bits())),

@@ -1,0 +1,98 @@
+//! Tries to prove an open sink secure by its slice. `hushflow_slice` says why that is enough.
+
+use std::cell::RefCell;
+
+use hushflow_flow::{SinkId, Taint, Transfer, Var};
+use hushflow_ir::scan::{SinkFinding, SinkKind};
+use hushflow_ir::{Obligation, Verdict};
+use hushflow_java_flow::{Mark, Owner, Sink};
+use hushflow_search::{Effort, Evidence};
+use hushflow_slice::{Secrecy, Subject};
+use rustc_hash::FxHashMap;
+
+use crate::{Analysis, Options, releases};
+
+/// The proof of one sink's slice, as a certificate holds it.
+pub type Proved = (u32, Evidence);
+
+impl Analysis<'_> {
+    /// Makes the finding `secure` if the stored proof fits, or else if the prover finds one.
+    pub fn prove(&self, found: &mut SinkFinding, id: SinkId, sink: &Sink, options: &Options) {
+        let is_open = found.finding.verdict == Verdict::Unknown;
+        let Some(obligation) = is_open.then(|| self.slice(sink, &found.finding.name)).flatten()
+        else {
+            return;
+        };
+        let search = hushflow_search::Options {
+            effort: Effort::cheap(options.search.effort.factor()),
+            advise: false,
+            proof: options.search.proof || options.explain.is_some_and(|it| it.0 == sink.span.file),
+            ..options.search.clone()
+        };
+        let stored = self.stored.iter().find(|it| it.0 == id.0).and_then(|(_, evidence)| {
+            let rechecked = hushflow_search::recheck(&obligation, evidence, &search).ok()?;
+            Some((rechecked.finding, Some(evidence.clone())))
+        });
+        let decided = stored.or_else(|| {
+            let decisions = hushflow_search::decide(&[obligation], self.table.sources, &search);
+            decisions.ok()?.pop().map(|it| (it.finding, it.evidence))
+        });
+        // Two runs of a slice need not be runs of the project, so they are no leak.
+        let Some((ruling, evidence)) = decided.filter(|it| it.0.verdict == Verdict::Secure) else {
+            return;
+        };
+        let ruling = ruling.explained(|finding| {
+            (finding.notes, finding.assumptions) = Default::default();
+        });
+        (found.finding, found.obstacle, found.follows) = (ruling.into(), None, None);
+        (found.secrets, found.callers) = Default::default();
+        if let (Some(evidence), Ok(mut proved)) = (evidence, self.proved.lock()) {
+            proved.push((id.0, evidence));
+        }
+    }
+
+    fn slice(&self, sink: &Sink, name: &str) -> Option<Obligation> {
+        let known: RefCell<FxHashMap<Owner, Vec<Taint>>> = RefCell::default();
+        let is_forbidden = |taint| self.rules.forbidden(sink.kind, taint).is_some();
+        // `None` if the body has no procedure.
+        let joined = |owner: &Owner, variables: &dyn Fn(usize) -> Vec<Var>| {
+            let id = self.callers.procedure(owner)?;
+            let mut known = known.borrow_mut();
+            let taints = known.entry(owner.clone());
+            let taints =
+                taints.or_insert_with(|| self.clearance.taints(self.program, self.summaries, id));
+            Some(
+                variables(id.0 as usize)
+                    .iter()
+                    .fold(Taint::CLEAN, |sum, it| sum | taints[it.index()]),
+            )
+        };
+        let secrecy = |owner: &Owner, local| {
+            let variables = |at: usize| {
+                self.legend.locals[at].iter().filter(|it| it.0 == local).map(|it| it.1).collect()
+            };
+            joined(owner, &variables).map_or(Secrecy::ALL, |taint| Secrecy {
+                content: is_forbidden(taint),
+                nullness: is_forbidden(taint.through(Transfer::Identity)),
+            })
+        };
+        let is_log = |span| {
+            self.legend
+                .sinks
+                .iter()
+                .any(|it| it.span == span && it.kind == SinkKind::Logs && !it.is_guarded)
+        };
+        let subject = Subject {
+            codes: self.codes,
+            rules: self.rules,
+            sink,
+            is_forbidden: &|mark: Mark| !self.rules.may_see(sink.kind, mark.label),
+            releases: &|place| releases::of(self.codes, self.rules, place).unwrap_or_default(),
+            secrecy: &secrecy,
+            is_called_in_secret: joined(&sink.owner, &|_| vec![Var::parameter(1)])
+                .is_none_or(is_forbidden),
+            is_log: &is_log,
+        };
+        hushflow_slice::slice(&subject, name)
+    }
+}

@@ -1,0 +1,251 @@
+//! Calls: those that are put in line, the sink, and those that are left out.
+
+use hushflow_ir::Expr;
+use hushflow_ir::scan::SinkKind;
+use hushflow_java_flow::{Invoked, Owner};
+use hushflow_java_lower::Call;
+use hushflow_java_types::resolve::{Known, MethodId, Origin, Type};
+use hushflow_logic::{Sort, Value};
+
+use crate::program::{choose, not};
+use crate::state::{Shape, Slot, Sym};
+use crate::{Frame, Refused, Sliced, Slicer};
+
+const DEEPEST: usize = 5;
+/// What a sink of a class with such a name writes comes from its arguments alone.
+const STATELESS: [&str; 6] =
+    ["Logger", "Log", "Category", "PrintStream", "PrintWriter", "ServletResponse"];
+/// These keep nothing, change nothing and never throw.
+const COMPARISONS: [&str; 3] = [
+    "java.security.MessageDigest.isEqual(byte[],byte[])",
+    "java.util.Arrays.equals(byte[],byte[])",
+    "java.util.Arrays.equals(char[],char[])",
+];
+
+impl Slicer<'_> {
+    fn operands(&mut self, frame: &Frame, call: &Call) -> Sliced<(Invoked, Option<Sym>, Vec<Sym>)> {
+        let (table, method) = (self.table, self.table.method(call.method));
+        let receiver = call.receiver.as_ref().filter(|_| !method.is_static);
+        let class = receiver.and_then(|it| table.erasure_unless_unknown(&it.ty).class_id());
+        let class =
+            class.filter(|&it| !method.is_constructor() && table.is_subclass(it, method.owner));
+        let from = frame.owner.unwrap_or(&self.subject.sink.owner).class(table);
+        let invoked = Invoked { method: call.method, class: class.unwrap_or(method.owner), from };
+        let receiver = receiver.map(|it| self.term(frame, &it.term)).transpose()?;
+        let arguments =
+            call.arguments.iter().map(|it| self.term(frame, &it.term)).collect::<Sliced<_>>()?;
+        if call.rivals.is_empty() { Ok((invoked, receiver, arguments)) } else { Err(Refused) }
+    }
+
+    fn is_stateless(&self, invoked: Invoked) -> bool {
+        let name = self.table.simple_name(invoked.class);
+        self.table.origin(invoked.class) != Origin::Source
+            && self.table.subclasses(invoked.class).is_empty()
+            && self.subject.rules.summary(invoked).is_none()
+            && STATELESS.iter().any(|it| name.ends_with(it))
+    }
+
+    pub fn sink(&mut self, frame: &Frame, call: &Call) -> Sliced<()> {
+        let (table, (invoked, receiver, mut arguments)) = (self.table, self.operands(frame, call)?);
+        let (method, kind) = (table.method(call.method), self.subject.sink.kind);
+        let is_library = table.origin(method.owner) != Origin::Source;
+        let is_known = match kind {
+            _ if self.subject.sink.called.is_none_or(|it| it.method != call.method) => false,
+            SinkKind::Policy => true,
+            _ if !is_library || self.subject.rules.summary(invoked).is_some() => false,
+            SinkKind::Exceptions if method.is_constructor() => {
+                // The message of an anonymous subclass may be another.
+                self.subject.sink.called.is_some_and(|it| it.class == method.owner)
+            }
+            _ => receiver.is_none() || self.is_stateless(invoked),
+        };
+        if !is_known {
+            return Err(Refused);
+        }
+        let signature = table.signature(call.method);
+        match (kind, &signature.parameters[..]) {
+            (SinkKind::Policy, _) => {
+                let seen = self.subject.rules.seen_arguments(invoked).ok_or(Refused)?;
+                let last = arguments.len().saturating_sub(1);
+                arguments =
+                    seen.iter().filter_map(|&it| arguments.get(it.min(last))).cloned().collect();
+            }
+            (SinkKind::Exceptions, [message, cause])
+                if table.name(method.owner).starts_with("java.")
+                    && method.is_constructor()
+                    && !method.is_made_up()
+                    && table.is(message, Known::String)
+                    && table.is(cause, Known::Throwable) =>
+            {
+                arguments.truncate(1);
+            }
+            (SinkKind::Logs, [pattern, ..])
+                if &**table.name(invoked.class) == "org.slf4j.Logger"
+                    && table.is(pattern, Known::String) =>
+            {
+                // It prints no more values than its pattern has placeholders.
+                if let Some(Shape::Text(Expr::Const(Value::Text(text)))) =
+                    arguments.first().map(|it| &it.shape)
+                {
+                    let printed = 1 + String::from_utf16_lossy(text).matches("{}").count();
+                    let mut rest = arguments.split_off(printed.min(arguments.len()));
+                    rest.retain(|it| it.object().is_some());
+                    arguments.extend(rest);
+                }
+            }
+            _ => {}
+        }
+        if let Some(receiver) = receiver.filter(|_| !method.is_constructor()) {
+            self.check(frame, not(receiver.null));
+        }
+        // A logger prints the text of an object. Any other sink may see more of it.
+        let printer = (kind == SinkKind::Logs).then_some(frame);
+        let contents: Option<Vec<_>> =
+            arguments.iter().map(|it| self.contents(it, printer)).collect();
+        self.observe(contents.ok_or(Refused)?.concat())
+    }
+
+    /// Values that settle all that can be shown of this one. With a frame, that is only an object's text.
+    pub fn contents(&mut self, value: &Sym, printer: Option<&Frame>) -> Option<Vec<(Expr, Sort)>> {
+        self.statements += 1;
+        let mut parts = match &value.shape {
+            Shape::Null | Shape::Level => Vec::new(),
+            Shape::Plain(number, ty) => vec![(number.clone(), ty.scalar().into())],
+            Shape::Text(text) => vec![(text.clone(), Sort::TEXT)],
+            Shape::Object(_) => {
+                let object = self.state.own(value)?.clone();
+                let is_flat = |it: &(Slot, Sym)| {
+                    self.state.own(&it.1).is_none_or(|it| it.slot(Slot::Length).is_none())
+                };
+                if object.slot(Slot::Text).is_some()
+                    || (object.slot(Slot::Length).is_some() && object.slots.iter().all(is_flat))
+                {
+                    let slots = object.slots.iter().map(|it| self.contents(&it.1, printer));
+                    slots.collect::<Option<Vec<_>>>()?.concat()
+                } else {
+                    let text = self.text_of_object(printer?, value)?;
+                    self.contents(&text, None)?
+                }
+            }
+        };
+        for (part, sort) in &mut parts {
+            *part = choose(&value.null, Value::zero(sort.leaf()).into(), part.clone());
+        }
+        parts.extend((value.null != Expr::FALSE).then(|| (value.null.clone(), Sort::BOOL)));
+        Some(parts)
+    }
+
+    /// What `toString()` gives for one of the slice's own objects, if that changes none of them.
+    pub fn text_of_object(&mut self, frame: &Frame, object: &Sym) -> Option<Sym> {
+        let table = self.table;
+        let class = self.state.own(object).filter(|_| object.null == Expr::FALSE)?.ty.class_id()?;
+        let declared = *table
+            .class(table.library_class(Known::Object))
+            .declared_methods("toString")
+            .first()?;
+        let method =
+            table.implementation(class, declared).filter(|&it| self.can_inline(frame, it))?;
+        let before = self.state.clone();
+        // A logger may not call it, so its guards say nothing.
+        let was_past = std::mem::replace(&mut self.out.is_past_sink, true);
+        let text = self.run(frame, &Owner::Method(method), Some(object.clone()), Vec::new()).ok();
+        self.out.is_past_sink = was_past;
+        let is_pure = before.heap.iter().all(|(id, it)| self.state.heap.get(id) == Some(it));
+        // A logger catches what `toString()` throws, so the run must be known to go on.
+        let returns = self.state.reached == before.reached;
+        self.state = before;
+        text.filter(|it| is_pure && returns && matches!(it.shape, Shape::Text(_) | Shape::Null))
+    }
+
+    fn can_inline(&self, frame: &Frame, id: MethodId) -> bool {
+        let (table, method, rules) = (self.table, self.table.method(id), self.subject.rules);
+        let invoked = Invoked { method: id, class: method.owner, from: method.owner };
+        frame.depth < DEEPEST
+            && table.origin(method.owner) == Origin::Source
+            && method.has_body()
+            && !rules.is_released(invoked)
+            && rules.result(invoked, &table.signature(id).result).is_none()
+    }
+
+    pub fn run(
+        &mut self,
+        frame: &Frame,
+        owner: &Owner,
+        this: Option<Sym>,
+        arguments: Vec<Sym>,
+    ) -> Sliced {
+        let code = owner.code(self.subject.codes).ok_or(Refused)?;
+        let mut inner = self.frame(owner, &code, frame.depth + 1);
+        if frame.owner.is_none() {
+            (inner.owner, inner.has_real_checks) = (None, true);
+        }
+        inner.has_real_guards |= frame.has_real_guards;
+        self.body(&inner, code.this.into_iter().zip(this).collect(), arguments)
+    }
+
+    /// `is_public` says that the summaries clear the result.
+    pub fn call(&mut self, frame: &Frame, call: &Call, is_public: bool) -> Sliced<Option<Sym>> {
+        let (table, (invoked, receiver, arguments)) = (self.table, self.operands(frame, call)?);
+        let (method, rules) = (table.method(call.method), self.subject.rules);
+        match &receiver {
+            Some(receiver) => self.check(frame, not(receiver.null.clone())),
+            None => self.initialise(frame, method.owner)?,
+        }
+        if method.is_constructor() && table.is_any(method.owner, &[Known::Object, Known::Record]) {
+            return Ok(None);
+        }
+        let own = receiver.as_ref().and_then(|it| self.state.own(it)?.ty.class_id());
+        let target = match own {
+            _ if !call.is_virtual || !method.is_virtual() || table.class(method.owner).is_final => {
+                Some(call.method)
+            }
+            Some(class) => table.implementation(class, call.method),
+            None => None,
+        };
+        let operands = || receiver.iter().chain(&arguments);
+        let touches_own = operands().any(|it| self.state.own(it).is_some());
+        let is_wanted = touches_own || (!is_public && call.result != Type::Void);
+        if let Some(target) = target.filter(|&it| is_wanted && self.can_inline(frame, it)) {
+            let (before, loops) = (self.state.clone(), self.loops);
+            match self.run(frame, &Owner::Method(target), receiver.clone(), arguments.clone()) {
+                // The object of a generic method may be a string here, of which the summaries know more.
+                Ok(result)
+                    if result.object().is_some() && table.is(&call.result, Known::String) =>
+                {
+                    return Ok(None);
+                }
+                Ok(result) => return Ok(Some(result)),
+                Err(Refused) => (self.state, self.loops) = (before, loops),
+            }
+        }
+        let is_ruled = rules.summary(invoked).is_some()
+            || rules.is_released(invoked)
+            || rules.result(invoked, &call.result).is_some();
+        if table.origin(method.owner) != Origin::Source && !is_ruled {
+            if let Some(result) =
+                self.library(frame, call, receiver.as_ref(), &arguments, is_public)?
+            {
+                return Ok(Some(result));
+            }
+            if COMPARISONS.contains(&&*table.method_name(call.method)) {
+                return Ok(None);
+            }
+            // A logger keeps nothing, and throws nothing that its arguments do not.
+            if (self.subject.is_log)(call.name) && self.is_stateless(invoked) {
+                let shown: Vec<_> = arguments
+                    .iter()
+                    .filter(|it| self.contents(it, Some(frame)).is_none())
+                    .collect();
+                let formats = ["printf", "format", "write", "append"].contains(&&*method.name)
+                    || method.name.ends_with('f');
+                shown.iter().for_each(|it| self.state.share(it));
+                if !shown.is_empty() || formats {
+                    self.may_throw(frame)?;
+                }
+                return Ok(None);
+            }
+        }
+        operands().for_each(|it| self.state.share(it));
+        self.may_throw(frame).map(|()| None)
+    }
+}
