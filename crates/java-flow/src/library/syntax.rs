@@ -243,7 +243,9 @@ impl<'t> Reader<'t> {
     }
 
     fn atom(&mut self, depth: usize) -> Parsed<Source> {
-        if self.take("*") {
+        if depth > DEEPEST {
+            return Err("this flow nests too deeply".to_owned());
+        } else if self.take("*") {
             return Ok(Source::Arguments(0));
         } else if self.take("$") {
             return Ok(Source::New(self.word("").to_owned()));
