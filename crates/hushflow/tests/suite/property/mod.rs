@@ -12,6 +12,7 @@ mod claims;
 mod edit;
 mod generate;
 mod idioms;
+mod java;
 mod model;
 mod observer;
 mod reference;

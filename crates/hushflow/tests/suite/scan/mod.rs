@@ -3,6 +3,7 @@
 mod allow;
 mod baseline;
 mod command;
+mod faults;
 mod init;
 mod repository;
 
