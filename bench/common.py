@@ -27,6 +27,7 @@ class Measured:
     stderr: str
     seconds: float
     peak_bytes: int
+    cpu_seconds: float
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ class Report:
 
 
 def measure(command: Sequence[str | Path], cwd: Path | None = None) -> Measured:
-    """Runs a command to its end, and takes its wall time and peak resident memory."""
+    """Runs a command to its end, and takes its wall time, CPU time and peak resident memory."""
     with tempfile.TemporaryFile() as stdout, tempfile.TemporaryFile() as stderr:
         start = time.perf_counter()
         child = subprocess.Popen(
@@ -74,6 +75,7 @@ def measure(command: Sequence[str | Path], cwd: Path | None = None) -> Measured:
             stderr=stderr.read().decode(errors="replace"),
             seconds=seconds,
             peak_bytes=usage.ru_maxrss * 1024,
+            cpu_seconds=usage.ru_utime + usage.ru_stime,
         )
 
 

@@ -4,7 +4,7 @@ from bench.common import Measured, Report, measure, table
 
 
 def report(code: int, *verdicts: str) -> Report:
-    return Report(Measured(code, "", "", 0, 0), [{"verdict": verdict} for verdict in verdicts])
+    return Report(Measured(code, "", "", 0, 0, 0), [{"verdict": verdict} for verdict in verdicts])
 
 
 def test_the_worst_verdict_stands_for_the_whole_input() -> None:

@@ -1,0 +1,1 @@
+"""How the cost of a scan grows, and what its summaries cost beside parsing."""
