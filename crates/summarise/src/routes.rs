@@ -196,53 +196,78 @@ impl Routes {
         self.sources.iter().map(|source| self.hop(source.1, Move::Source)).enumerate()
     }
 
+    /// The nodes that a secret gets to, in groups whose members all lead to each other. No carry leads
+    /// back to an earlier group.
+    fn cycles(&self) -> (Vec<NodeId>, Vec<usize>) {
+        let (mut is_open, mut finished) = (vec![false; self.taints.len()], Vec::new());
+        let mut path = Vec::new();
+        for &(source, _) in &self.sources {
+            let mut next = Some(source);
+            loop {
+                if let Some(node) =
+                    next.filter(|it| !std::mem::replace(&mut is_open[it.0 as usize], true))
+                {
+                    path.push((node, self.along(&self.leaving, node)));
+                }
+                let Some((_, rest)) = path.last_mut() else { break };
+                next = rest.next().map(|(_, carry)| carry.to);
+                if next.is_none() {
+                    finished.extend(path.pop().map(|it| it.0));
+                }
+            }
+        }
+        let (mut nodes, mut starts) = (Vec::new(), vec![0]);
+        let mut take = |node: &NodeId| std::mem::take(&mut is_open[node.0 as usize]);
+        for first in finished.into_iter().rev() {
+            let mut next = nodes.len();
+            nodes.extend(Some(first).filter(&mut take));
+            while let Some(&node) = nodes.get(next) {
+                nodes
+                    .extend(self.along(&self.entering, node).map(|it| it.1.from).filter(&mut take));
+                next += 1;
+            }
+            starts.extend(Some(next).filter(|end| Some(end) != starts.last()));
+        }
+        (nodes, starts)
+    }
+
     /// For each group of sources. A bit for each lets many travel at once.
     pub fn reach(&self, groups: &[&[usize]]) -> Vec<Reach> {
-        let mut reaches = vec![Reach::default(); groups.len()];
-        let (mut has, mut new) = (vec![0_u128; self.taints.len()], vec![0_u128; self.taints.len()]);
-        for (groups, reaches) in
-            groups.chunks(u128::BITS as usize).zip(reaches.chunks_mut(u128::BITS as usize))
-        {
-            let (mut queue, mut next) = (Vec::new(), 0);
+        let (mut reaches, (nodes, starts)) = (vec![Reach::default(); groups.len()], self.cycles());
+        let width = u128::BITS as usize;
+        for (groups, reaches) in groups.chunks(width).zip(reaches.chunks_mut(width)) {
+            let mut has = vec![0_u128; self.taints.len()];
             let mut procedures: FxHashMap<ProcedureId, u128> = FxHashMap::default();
-            let mut arrivals: Vec<(NodeId, u128, Hop)> = Vec::new();
-            for (bit, &index) in
-                groups.iter().enumerate().flat_map(|(bit, it)| it.iter().map(move |it| (bit, it)))
-            {
-                let (node, site) = self.sources[index];
-                arrivals.push((node, 1 << bit, self.hop(site, Move::Source)));
-            }
-            loop {
-                for (node, bits, hop) in arrivals.drain(..) {
-                    let (at, known) =
-                        (node.0 as usize, procedures.entry(hop.procedure).or_default());
-                    if hop.kind != Move::Merge {
-                        ones(bits & !std::mem::replace(known, *known | bits))
-                            .for_each(|bit| reaches[bit].hops.push(hop));
-                    }
-                    queue.extend((new[at] == 0).then_some(node));
-                    new[at] |= bits & !has[at];
-                    has[at] |= bits;
-                }
-                let Some(&node) = queue.get(next) else { break };
-                let bits = std::mem::take(&mut new[node.0 as usize]);
-                next += 1;
-                for carry in self.leaving.at(node).iter().map(|&at| &self.carries[at as usize]) {
-                    let bits = bits & !has[carry.to.0 as usize];
-                    arrivals.extend(
-                        (bits != 0).then(|| (carry.to, bits, self.hop(carry.site, carry.kind))),
-                    );
+            let mut arrive = |hop: Hop, bits: u128| {
+                let known = procedures.entry(hop.procedure).or_default();
+                ones(bits & !std::mem::replace(known, *known | bits))
+                    .for_each(|bit| reaches[bit].hops.push(hop));
+            };
+            for (bit, group) in groups.iter().enumerate() {
+                for (node, site) in group.iter().map(|&index| self.sources[index]) {
+                    has[node.0 as usize] |= 1 << bit;
+                    arrive(self.hop(site, Move::Source), 1 << bit);
                 }
             }
-            let mut secret = 0;
-            for node in queue {
-                let bits = std::mem::take(&mut has[node.0 as usize]);
-                secret |= if self.taints[node.0 as usize].is_secret() { bits } else { 0 };
-                if let Some(sinks) = self.sinks_at.get(&node) {
-                    ones(bits).for_each(|bit| reaches[bit].sinks.extend(sinks));
+            for cycle in starts.windows(2).map(|ends| &nodes[ends[0]..ends[1]]) {
+                let before =
+                    cycle.iter().flat_map(|&it| self.along(&self.entering, it)).map(|it| it.1.from);
+                let bits = before
+                    .chain(cycle.iter().copied())
+                    .fold(0, |bits, it| bits | has[it.0 as usize]);
+                cycle.iter().for_each(|it| has[it.0 as usize] = bits);
+            }
+            for carry in self.carries.iter().filter(|it| it.kind != Move::Merge) {
+                if let bits @ 1.. = has[carry.from.0 as usize] {
+                    arrive(self.hop(carry.site, carry.kind), bits);
                 }
             }
-            ones(secret).for_each(|bit| reaches[bit].is_secret = true);
+            for (node, sinks) in &self.sinks_at {
+                ones(has[node.0 as usize]).for_each(|bit| reaches[bit].sinks.extend(sinks));
+            }
+            let secret = has.iter().zip(&self.taints).filter(|it| it.1.is_secret());
+            ones(secret.fold(0, |bits, it| bits | it.0))
+                .for_each(|bit| reaches[bit].is_secret = true);
         }
         for reach in &mut reaches {
             reach.sinks.sort_unstable();
