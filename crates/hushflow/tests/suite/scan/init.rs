@@ -27,7 +27,13 @@ fn the_first_policy_names_what_was_found_and_its_comments_are_rules() {
     assert_eq!(hushflow(&project, &["init", "app"]).code, 0);
     let path = project.path().join("app/hushflow.toml");
     let policy = fs::read_to_string(&path).unwrap();
-    for found in ["shop.Api.dbPassword", "org.slf4j.Logger (2)", "shop.Api.jdbcUrl"] {
+    for found in [
+        "shop.Api.dbPassword",
+        "org.slf4j.Logger (2)",
+        "shop.Api.jdbcUrl",
+        "shop.Api.who",
+        "\"responses\"",
+    ] {
         assert!(policy.contains(found), "no {found} in\n{policy}");
     }
     assert!(!policy.contains("tokenCount"));
