@@ -11,7 +11,8 @@ public class Card {
         return number;
     }
 
-    public String masked() {
+    @Override
+    public String toString() {
         if (number.length() < 16) return "****";
         return "****" + number.substring(number.length() - 4);
     }

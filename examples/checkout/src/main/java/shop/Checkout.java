@@ -14,7 +14,7 @@ public class Checkout {
 
     public boolean pay(Merchant merchant, Card card, long cents) {
         if (cents <= 0) throw new IllegalArgumentException("cannot charge " + cents + " cents");
-        log.info("charging {} cents to {}", cents, card.masked());
+        log.info("charging {} cents", cents);
         boolean paid = gateway.charge(merchant.apiKey(), card.number(), cents);
         if (!paid) log.warn("payment to {} refused", merchant);
         return paid;
