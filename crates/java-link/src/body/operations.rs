@@ -99,6 +99,7 @@ impl Body<'_> {
                 let (on, given) = (call.receiver.as_ref(), call.arguments.iter().map(|it| &it.ty));
                 let method =
                     l.table.as_called(call.method, on.map(|it| &it.ty), given, &call.result);
+                library::expect_at_call(l, method, on.map(|it| &it.ty), &call.result);
                 l.call(&Call { method, receiver, arguments, is_virtual: call.is_virtual })?
             }
             Operation::Allocate(class) => l.allocate_initialised(*class),

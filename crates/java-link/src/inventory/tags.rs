@@ -176,7 +176,7 @@ impl Inventory<'_> {
         tag
     }
 
-    pub(crate) fn lambda(&self, tag: i32) -> Option<Arc<Lambda>> {
+    pub fn lambda(&self, tag: i32) -> Option<Arc<Lambda>> {
         match &self.tags.entry(tag).kind {
             Kind::Lambda(lambda) => Some(lambda.clone()),
             _ => None,

@@ -29,7 +29,7 @@ impl Linker<'_> {
     }
 
     /// The operands are the lambda's object and its arguments.
-    pub(crate) fn call_lambda(&mut self, tag: i32, operands: Vec<Expr>) -> Option<Expr> {
+    pub fn call_lambda(&mut self, tag: i32, operands: Vec<Expr>) -> Option<Expr> {
         let lambda = self.inventory.lambda(tag)?;
         let heading = |inventory: &Inventory| {
             let named = lambda.parameters.iter().map(|it| (it.name.to_string(), it.ty.sort()));

@@ -50,7 +50,7 @@ pub(super) fn expect_from_library(l: &mut Linker, ty: &Type) -> bool {
 }
 
 /// A `List<User>` that the library gives may hold users that it has made.
-fn expect_elements(l: &mut Linker, ty: &Type) {
+pub(super) fn expect_elements(l: &mut Linker, ty: &Type) {
     let inner = match ty {
         Type::Class(_, arguments) => &arguments[..],
         Type::Array(inner) | Type::Extends(inner) => std::slice::from_ref(&**inner),

@@ -12,18 +12,18 @@ mod unknown_inputs;
 pub(crate) mod world;
 
 use hushflow_ir::{Expr, Meaning, StmtKind};
-use hushflow_java_types::resolve::{FieldId, Known, Origin, Type};
+use hushflow_java_types::resolve::{ClassId, FieldId, Known, MethodId, Origin, Type};
 use hushflow_logic::{Attribute, Sort};
 
 use crate::emitter::terms::canonical;
 use crate::procedures::Job;
 use crate::{Call, Emit, Exposure, Heading, Inventory, Linker, Operand, Plan, Write};
 use class_objects::withhold_classes;
-use exposure::{expect_from_library, expect_owners, expose};
-use refusals::refusal;
+use exposure::{expect_elements, expect_from_library, expect_owners, expose};
 
 pub(crate) use class_objects::class_literal;
 pub(crate) use exposure::Root;
+pub use refusals::refusal;
 pub use run::run;
 pub use world::{of_world, tell, world};
 
@@ -42,6 +42,22 @@ fn hand_over(l: &mut Linker, name: &str, operands: Vec<Operand>) {
         }
     }
     tell(l, name, values);
+}
+
+/// What the static types at a call say of the objects that the library may make, where its
+/// signature does not: a result may be a `List<User>`, or a receiver a `Repository<User>`.
+pub(crate) fn expect_at_call(l: &mut Linker, id: MethodId, receiver: Option<&Type>, result: &Type) {
+    let (table, method) = (l.table, l.table.method(id));
+    let is_own = |class: &ClassId| table.origin(*class) == Origin::Source;
+    let is_stub = is_own(&method.owner) && !method.is_abstract && !method.has_body();
+    if l.in_specification() || !(method.is_missing || is_stub) {
+        return;
+    }
+    expect_elements(l, result);
+    let classes = receiver.and_then(Type::class_id).into_iter().flat_map(|it| table.ancestors(it));
+    let above = classes.copied().filter(is_own).flat_map(|class| table.supertypes(class));
+    let is_unknown = |ty: &&Type| ty.class_id().is_some_and(|class| table.is_opaque(class));
+    above.chain(receiver).filter(is_unknown).for_each(|ty| expect_elements(l, ty));
 }
 
 pub(crate) fn call(l: &mut Linker, call: &Call) -> Option<Expr> {

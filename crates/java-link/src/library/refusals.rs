@@ -3,7 +3,7 @@
 use hushflow_java_types::resolve::{Known, MethodId, NAMELESS, Origin, Table, Type};
 
 /// Why the default does not cover a method, if it does not.
-pub(super) fn refusal(table: &Table, id: MethodId) -> Option<&'static str> {
+pub fn refusal(table: &Table, id: MethodId) -> Option<&'static str> {
     let (method, name) = (table.method(id), &*table.method(id).name);
     let of = |classes: &[&str]| {
         let mut library = table
