@@ -19,9 +19,8 @@ final class Judge {
         PrintStream report = System.out;
         PrintStream errors = System.err;
         InputStream input = System.in;
-        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
-        System.setOut(nowhere);
-        System.setErr(nowhere);
+        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+        System.setErr(new PrintStream(OutputStream.nullOutputStream()));
         System.setIn(InputStream.nullInputStream());
         List<Run> runs = List.of(Run.of(first), Run.of(second));
         Run again = runs.get(0).trace.equals(runs.get(1).trace) ? runs.get(0) : Run.of(first);
@@ -45,6 +44,10 @@ final class Judge {
         boolean differ = at < Math.min(a.size(), b.size()) || bothEnded && a.size() != b.size();
         if (differ && at < a.size() && at < again.trace.size() && !a.get(at).equals(again.trace.get(at))) {
             report.println("cannot replay: one run differs from itself in " + a.get(at));
+            return NO_REPLAY;
+        }
+        if (a.isEmpty() && b.isEmpty() && runs.stream().allMatch(Run::hasFailed)) {
+            report.println("cannot replay: neither run shows anything, since " + runs.get(0).stop);
             return NO_REPLAY;
         }
         report.println(differ ? "leak: the runs look different" : "the runs look the same");

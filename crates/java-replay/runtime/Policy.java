@@ -98,6 +98,10 @@ final class Policy {
                 }
             }
         }
+        // A rule on all overloads stands only for those that have no rule of their own.
+        List<Rule> exact = found.stream().filter(rule -> !rule.member.endsWith("(*)")).toList();
+        found.removeIf(rule -> rule.member.endsWith("(*)")
+                && exact.stream().anyMatch(other -> other.owner.equals(rule.owner) && other.parameter == rule.parameter));
         return found;
     }
 
@@ -136,8 +140,13 @@ final class Policy {
     Object observed(Site site, Object receiver, Object[] arguments, Action action) throws Throwable {
         for (Rule rule : covering(Kind.PARAMETER_SINK, site, receiver)) {
             if (rule.parameter < arguments.length) {
+                String destination = Written.destination(run, receiver);
+                if (destination != null) {
+                    run.send(rule.label + ": to " + destination);
+                }
                 arguments[rule.parameter] = printed(rule, site, arguments[rule.parameter]);
-                show(rule.label, arguments[rule.parameter]);
+                Object argument = arguments[rule.parameter];
+                show(rule.label, Written.isLogger(receiver) ? Written.logged(site, rule.parameter, argument) : argument);
             }
         }
         List<Rule> watchers = site.isRecursive() ? List.of() : covering(Kind.EXCEPTION_SINK, site, receiver);

@@ -9,6 +9,7 @@ import java.util.List;
 /** One run, on its own copy of the program's classes. */
 final class Run {
     private static final int MAX_EVENTS = 10_000;
+    private static final String THROWS = "it throws ";
     private static final long STACK_BYTES = 512L << 20;
     private static final long PATIENCE_MILLIS = Long.getLong("replay.seconds", 10) * 1000;
 
@@ -46,12 +47,29 @@ final class Run {
         try {
             script.play(this);
         } catch (InvocationTargetException escaped) {
-            end("it throws " + escaped.getCause().getClass().getName());
+            fail(escaped.getCause());
         } catch (Over | ExceptionInInitializerError over) {
-            end("it throws " + over.getClass().getName());
+            fail(over);
         } catch (Throwable problem) {
             obstacle = stop == null ? problem.toString() : obstacle;
         }
+    }
+
+    /** A class that cannot be loaded or linked is a fault of the class path, and not of the program. */
+    private void fail(Throwable thrown) {
+        Throwable cause = thrown;
+        while (cause instanceof ExceptionInInitializerError && cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        boolean isOwn = cause instanceof NoClassDefFoundError && cause.getCause() instanceof ExceptionInInitializerError;
+        if (stop == null && cause instanceof LinkageError && !isOwn) {
+            obstacle = cause.toString();
+        }
+        end(THROWS + cause.getClass().getName());
+    }
+
+    boolean hasFailed() {
+        return stop != null && stop.startsWith(THROWS);
     }
 
     synchronized Over end(String reason) {

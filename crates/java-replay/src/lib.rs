@@ -18,12 +18,13 @@ use hushflow_ir::{Goal, Witness};
 use hushflow_java_link::Legend;
 use hushflow_java_types::resolve::{MethodId, Table, Type};
 
-const RUNTIME: [&str; 9] = [
+const RUNTIME: [&str; 10] = [
     include_str!("../runtime/Judge.java"),
     include_str!("../runtime/Run.java"),
     include_str!("../runtime/Heap.java"),
     include_str!("../runtime/Terms.java"),
     include_str!("../runtime/Policy.java"),
+    include_str!("../runtime/Written.java"),
     include_str!("../runtime/Site.java"),
     include_str!("../runtime/Loader.java"),
     include_str!("../runtime/Weaver.java"),
