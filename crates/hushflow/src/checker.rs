@@ -17,7 +17,7 @@ use crate::input::Loaded;
 use crate::replay::{self, Replay};
 use crate::report::Line;
 use crate::workload::{Batch, Workload};
-use crate::{Certificate, Error, Input, Message, Report, Shard};
+use crate::{Certificate, Error, Input, Message, Report, Shard, flows};
 
 /// Only the pages that a thread touches are ever allocated.
 const STACK_BYTES: usize = 256 << 20;
@@ -279,6 +279,9 @@ fn decide(
     options: &hushflow_search::Options,
 ) -> Result<Vec<Decision>, Diagnostic> {
     let attempt = || {
+        if let Some(observer) = workload.observer(batch) {
+            return flows::decide(&observer, workload.sources, options).map(Vec::from_iter);
+        }
         let (obligations, options) = workload.lower(batch, options)?;
         hushflow_search::decide(&obligations, workload.sources, &options)
     };

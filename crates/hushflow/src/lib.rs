@@ -39,6 +39,7 @@ mod certificate;
 mod checker;
 mod dependencies;
 mod draft;
+mod flows;
 mod input;
 mod message;
 mod obligation;

@@ -4,16 +4,17 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::time::Instant;
 
-use hushflow_ir::{Diagnostic, Obligation, Sources, Verdict};
+use hushflow_ir::{Diagnostic, Obligation, Sources, Span, Verdict};
 use hushflow_report::Steps;
-use hushflow_search::{Decision, Options, RecheckError, Ruling};
+use hushflow_rifl::Observer;
+use hushflow_search::{Decision, Options, RecheckError, Rechecked, Ruling};
 use rayon::prelude::*;
 
 use crate::certificate::Proof;
 use crate::input::Loaded;
 use crate::report::Line;
 use crate::workload::Workload;
-use crate::{Certificate, Checker, Error, Input, Report, Shard};
+use crate::{Certificate, Checker, Error, Input, Report, Shard, flows};
 
 impl Checker {
     /// Replays the certificate's steps in the kernel, with no search. Steps that rest on a solver
@@ -43,8 +44,15 @@ impl Checker {
             }
             let options = Options { advise: false, ..self.options() };
             let replays = self.map_batches(&workload, |batch| {
-                let (all, options) = workload.lower(batch, &options)?;
                 let renews = certificate.is_of_another_lowering();
+                if let Some(observer) = workload.observer(batch) {
+                    let stored = proofs.get(observer.heading().0.as_str()).into_iter().flatten();
+                    let recheck = Recheck { sources: &sources, options: options.clone(), renews };
+                    if let Some(replayed) = recheck.summaries(&observer, stored.copied()) {
+                        return Ok(vec![replayed]);
+                    }
+                }
+                let (all, options) = workload.lower(batch, &options)?;
                 let recheck = Recheck { sources: &sources, options, renews };
                 let replay_one = |obligation: &Obligation| {
                     let namesakes =
@@ -112,6 +120,32 @@ struct Replayed {
 }
 
 impl Recheck<'_> {
+    fn confirmed(&self, proof: &Proof, done: Rechecked) -> Replayed {
+        let steps = Some(Steps { all: done.steps, by_solver: done.solver_steps });
+        let evidence = self.options.certify.then(|| proof.evidence.clone());
+        let decision = Decision { evidence, ..Decision::of(done.finding) };
+        Replayed { decision, steps, is_rejected: false }
+    }
+
+    /// Stored summaries need no exact program, which may be too large to make.
+    fn summaries<'c>(
+        &self,
+        observer: &Observer<'_>,
+        candidates: impl Iterator<Item = &'c Proof>,
+    ) -> Option<Replayed> {
+        let mut is_stale = false;
+        for proof in candidates.filter(|proof| proof.evidence.has_summaries()) {
+            if let Some(done) = flows::recheck(observer, &proof.evidence) {
+                return Some(self.confirmed(proof, done));
+            }
+            is_stale = self.renews;
+        }
+        let (mut decision, _) =
+            is_stale.then(|| flows::by_summaries(observer, &self.options))??;
+        decision.warnings = vec![renewed(&decision.finding.name, decision.finding.span)];
+        Some(Replayed { decision, steps: None, is_rejected: false })
+    }
+
     fn obligation(
         &self,
         obligation: &Obligation,
@@ -120,12 +154,7 @@ impl Recheck<'_> {
         let (start, mut first_error) = (Instant::now(), None);
         for proof in candidates {
             match hushflow_search::recheck(obligation, &proof.evidence, &self.options) {
-                Ok(done) => {
-                    let steps = Some(Steps { all: done.steps, by_solver: done.solver_steps });
-                    let evidence = self.options.certify.then(|| proof.evidence.clone());
-                    let decision = Decision { evidence, ..Decision::of(done.finding) };
-                    return Ok(Replayed { decision, steps, is_rejected: false });
-                }
+                Ok(done) => return Ok(self.confirmed(proof, done)),
                 Err(error) => drop(first_error.get_or_insert(error)),
             }
         }
@@ -139,7 +168,7 @@ impl Recheck<'_> {
             for mut decision in anew {
                 match (decision.finding.verdict, &decision.finding.reason) {
                     (Verdict::Secure | Verdict::Valid, _) => {
-                        decision.warnings = vec![renewed(obligation)];
+                        decision.warnings = vec![renewed(&obligation.name, obligation.span)];
                         return Ok(Replayed { decision, steps: None, is_rejected: false });
                     }
                     (_, Some(why)) => {
@@ -167,13 +196,12 @@ fn reason(error: Option<&RecheckError>) -> Diagnostic {
     Diagnostic::general(message).with_help(help)
 }
 
-fn renewed(obligation: &Obligation) -> Diagnostic {
+fn renewed(name: &str, span: Span) -> Diagnostic {
     let message = format!(
-        "the stored proof of `{}` is of another version of Hushflow and no longer fits, so it was \
-         proved anew",
-        obligation.name
+        "the stored proof of `{name}` is of another version of Hushflow and no longer fits, so it \
+         was proved anew"
     );
-    Diagnostic::at(obligation.span, message).with_help("`recheck --save FILE` saves the new proofs")
+    Diagnostic::at(span, message).with_help("`recheck --save FILE` saves the new proofs")
 }
 
 /// A proof that nothing asks for hints at a forgotten path or option, or at a deleted contract.

@@ -133,6 +133,11 @@ impl<'s> Workload<'s> {
         }
     }
 
+    /// The observer of a batch, if that is an obligation of a RIFL policy.
+    pub fn observer(&self, batch: &Batch) -> Option<hushflow_rifl::Observer<'_>> {
+        self.project.as_ref()?.observer(batch.java_index()?)
+    }
+
     /// A Java obligation is lowered only now, so that few are in memory at a time. That uses up
     /// some of its time, so the options that come back have only the rest.
     pub fn lower(

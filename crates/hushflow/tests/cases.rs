@@ -6,6 +6,8 @@
 //! - `X.xml` beside `X.java` is its RIFL policy, and a line `// options: …` adds arguments.
 //! - An `unknown` must have a reason that holds the text of some line `// reason: …`, or
 //!   else the words "no model". No case may reach the timeout.
+//! - Some warning must hold the text of each line `// warning: …`. With `none`, there must be none.
+//! - `// proof: summaries` asks for a proof from dependency summaries.
 //! - A case that expects an `unknown` gets a part of the usual effort, unless its options say more.
 //! - Files in a folder named `support` are not cases, and `scan_cases.rs` runs those in `scan`.
 //!
@@ -60,6 +62,8 @@ struct Case {
     arguments: Vec<String>,
     expected: String,
     reasons: Vec<String>,
+    warnings: Vec<String>,
+    proof: Option<String>,
 }
 
 impl Case {
@@ -77,20 +81,25 @@ impl Case {
         let options = text.lines().filter_map(|line| line.strip_prefix("// options:"));
         let words = options.flat_map(str::split_whitespace);
         arguments.extend(words.map(|word| word.trim_matches(['\'', '"']).to_owned()));
-        let reasons = text.lines().filter_map(|line| line.strip_prefix("// reason:"));
-        let reasons = reasons.map(str::trim).chain(["no model"]).map(String::from).collect();
+        let [mut reasons, warnings, mut proofs] =
+            ["// reason:", "// warning:", "// proof:"].map(|key| {
+                let lines = text.lines().filter_map(|line| line.strip_prefix(key));
+                lines.map(|line| line.trim().to_owned()).collect::<Vec<_>>()
+            });
+        reasons.push("no model".to_owned());
         let lacks = |option| !arguments.iter().any(|argument| argument.starts_with(option));
         let effort = (expected == "unknown" && lacks("--effort")).then_some("--effort=0.1");
         let timeout = lacks("--timeout").then_some("--timeout=900");
         arguments.extend(effort.into_iter().chain(timeout).map(String::from));
         let folder = path.parent().ok_or("no folder")?.to_owned();
-        Ok(Case { folder, arguments, expected, reasons })
+        Ok(Case { folder, arguments, expected, reasons, warnings, proof: proofs.pop() })
     }
 
     fn run(&self) -> Result<(), Failed> {
         let scratch = tempfile::tempdir()?;
         let certificate = scratch.path().join("proofs.json").display().to_string();
-        let (code, obligations) = self.hushflow(&["check", "--certificate", &certificate])?;
+        let (code, obligations, warnings) =
+            self.hushflow(&["check", "--certificate", &certificate])?;
         let has = |verdict: &str| obligations.iter().any(|each| each["verdict"] == verdict);
         let due = if has("leak") || has("invalid") { 1 } else { i32::from(has("unknown")) * 3 };
         if code != due {
@@ -110,10 +119,20 @@ impl Case {
         } else if !has(&self.expected) || code != exit_code(&self.expected) {
             return Err(format!("expected {}, got\n{}", self.expected, listed(&obligations)).into());
         }
+        let is_given =
+            |due: &String| if due == "none" { warnings == "[]" } else { warnings.contains(due) };
+        if let Some(due) = self.warnings.iter().find(|due| !is_given(due)) {
+            return Err(format!("expected the warning `{due}`, got {warnings}").into());
+        }
+        let has_summaries =
+            std::fs::read_to_string(&certificate).unwrap_or_default().contains("\"summaries\":");
+        if self.proof.as_ref().is_some_and(|due| (due == "summaries") != has_summaries) {
+            return Err("the proof is of the other kind".into());
+        }
         if !has("secure") && !has("valid") {
             return Ok(());
         }
-        let (code, rechecked) = self.hushflow(&["recheck", &certificate])?;
+        let (code, rechecked, _) = self.hushflow(&["recheck", &certificate])?;
         let holds = |each: &Value| each["verdict"] == "secure" || each["verdict"] == "valid";
         if (code == 0) != (due == 0)
             || obligations.iter().map(holds).ne(rechecked.iter().map(holds))
@@ -123,7 +142,8 @@ impl Case {
         Ok(())
     }
 
-    fn hushflow(&self, command: &[&str]) -> Result<(i32, Vec<Value>), Failed> {
+    /// The exit code, the obligations and the warnings.
+    fn hushflow(&self, command: &[&str]) -> Result<(i32, Vec<Value>, String), Failed> {
         let mut process = Command::new(env!("CARGO_BIN_EXE_hushflow"));
         process.current_dir(&self.folder).args(command).args(&self.arguments);
         let output = process.args(["--format", "json"]).output()?;
@@ -131,7 +151,9 @@ impl Case {
         let report: Value = serde_json::from_slice(&output.stdout).unwrap_or_default();
         let is_sound = !["panicked", "the timeout cut"].iter().any(|bad| errors.contains(bad));
         match (output.status.code(), report["obligations"].as_array()) {
-            (Some(code), Some(all)) if is_sound => Ok((code, all.clone())),
+            (Some(code), Some(all)) if is_sound => {
+                Ok((code, all.clone(), report["warnings"].to_string()))
+            }
             _ => Err(format!("{}\n{errors}", output.status).into()),
         }
     }

@@ -29,13 +29,13 @@ impl Obligations {
 
     pub fn lower(
         &self,
-        codes: &Codes,
+        codes: Codes,
         index: usize,
         deadline: Instant,
     ) -> Result<Obligation, Diagnostic> {
         match self {
-            Obligations::Jml(contracts) => contracts.lower(codes, index, deadline),
-            Obligations::Rifl(policy) => policy.lower(codes, index, deadline),
+            Obligations::Jml(contracts) => contracts.lower(&codes, index, deadline),
+            Obligations::Rifl(policy) => Ok(policy.observer(codes, index).lower(deadline)?.0),
         }
     }
 

@@ -103,7 +103,15 @@ impl<'s> Project<'s> {
     pub fn lower(&self, index: usize, deadline: Instant) -> Result<Obligation, Diagnostic> {
         let missing = || Diagnostic::general("there is no such obligation");
         let (policy, index) = self.find(index).ok_or_else(missing)?;
-        policy.lower(&self.codes(), index, deadline)
+        policy.lower(self.codes(), index, deadline)
+    }
+
+    /// The observer of the obligation at this index, if that is one of a RIFL policy.
+    pub fn observer(&self, index: usize) -> Option<hushflow_rifl::Observer<'_>> {
+        match self.find(index)? {
+            (Obligations::Rifl(policy), index) => Some(policy.observer(self.codes(), index)),
+            (Obligations::Jml(_), _) => None,
+        }
     }
 
     /// The Java class `name`, which makes the runs of a witness against the obligation at this index.

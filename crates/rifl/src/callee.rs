@@ -92,6 +92,18 @@ impl Callee {
         }
     }
 
+    /// As `covers`, but for a receiver that would have to be of two classes that no known one joins.
+    pub fn likely_covers(&self, table: &Table, called: MethodId, is_virtual: bool) -> bool {
+        let owner = table.method(called).owner;
+        match self.covers(table, called, is_virtual) {
+            Some(Coverage::ForInstances(class)) => {
+                let mut below = table.subclasses(class).iter().copied().chain([class]);
+                table.is_opaque(class) || below.any(|it| table.is_subclass(it, owner))
+            }
+            coverage => coverage.is_some(),
+        }
+    }
+
     fn has_signature_of(&self, table: &Table, called: MethodId) -> bool {
         if table.method(called).is_missing {
             return self.accepts(&table.signature(called).parameters, table);

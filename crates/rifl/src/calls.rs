@@ -6,19 +6,11 @@ use hushflow_logic::Sort;
 use super::callee::{Callee, Coverage};
 use super::inputs::{Input, Secrecy};
 use super::observe::{Sink, has_no_aliases, is_value, printed};
+use super::outputs::{is_logging, is_printer};
 use super::rules::{Rule, Subject};
 use super::weave::Weaver;
 use hushflow_java_link::{Call, Emit, Linker};
 use hushflow_java_types::resolve::{Known, MethodId, Origin, Table, Type};
-
-/// The library classes whose methods write an object as its `toString` does.
-const PRINTERS: [&str; 5] = [
-    "java.io.PrintStream",
-    "java.io.Writer",
-    "java.lang.Appendable",
-    "java.io.Console",
-    "java.util.logging.Logger",
-];
 
 const READERS: [&str; 4] =
     ["java.util.Scanner", "java.io.Reader", "java.io.InputStream", "java.io.Console"];
@@ -67,6 +59,18 @@ impl<'p> Applied<'p> {
         Some(Applied { rule, callee, coverage })
     }
 
+    /// Whether a policy has said the same twice, as with and without a list of parameters.
+    fn repeats(&self, other: &Applied) -> bool {
+        let is_same = match (&self.rule.subject, &other.rule.subject) {
+            (Subject::Parameter(_, a, path), Subject::Parameter(_, b, same)) => {
+                a == b && path == same
+            }
+            (Subject::Result(_), Subject::Result(_)) => true,
+            _ => false,
+        };
+        is_same && self.callee.class_name == other.callee.class_name
+    }
+
     fn when(&self, l: &mut Linker, call: &Call, then: impl FnOnce(&mut Linker)) {
         match self.coverage {
             Coverage::Always => then(l),
@@ -104,12 +108,13 @@ impl Weaver<'_> {
     /// A call that the program makes.
     pub fn inner_call(&self, l: &mut Linker, call: &Call) -> Option<Expr> {
         let caller = Caller::of(l, call);
-        let mut arguments = call.arguments.clone();
+        let (mut arguments, mut drawn) = (call.arguments.clone(), Vec::new());
         for (rule, secrecy) in self.sources() {
             if let Subject::Parameter(callee, index, path) = &rule.subject
                 && secrecy == Secrecy::Secret
                 && caller != Caller::Itself
                 && let Some(applied) = Applied::of(l.table, rule, call)
+                && !drawn.iter().any(|other| applied.repeats(other))
             {
                 for index in callee.arguments(l.table, call, *index) {
                     let ty = applied.parameter_type(l.table, call, index);
@@ -123,6 +128,7 @@ impl Weaver<'_> {
                     });
                     arguments[index] = argument.into();
                 }
+                drawn.push(applied);
             }
         }
         self.observed_call(l, Call { arguments, receiver: call.receiver.clone(), ..*call }, caller)
@@ -136,14 +142,24 @@ impl Weaver<'_> {
             .filter(|rule| caller.shows(rule))
             .filter_map(|rule| Applied::of(table, rule, &call))
             .collect();
-        let sources: Vec<_> = (self.sources())
-            .filter_map(|(rule, secrecy)| Some((Applied::of(table, rule, &call)?, secrecy)))
-            .collect();
+        let mut sources: Vec<(Applied, Secrecy)> = Vec::new();
+        for (rule, secrecy) in self.sources() {
+            let Some(applied) = Applied::of(table, rule, &call) else { continue };
+            if !sources.iter().any(|other| other.1 == secrecy && applied.repeats(&other.0)) {
+                sources.push((applied, secrecy));
+            }
+        }
+        self.record_rules(table, call.method, call.is_virtual);
         if sinks.is_empty() && sources.is_empty() {
             return l.perform(&call);
         }
         call.receiver = call.receiver.map(|receiver| l.keep(receiver, Sort::OBJECT));
         for sink in &sinks {
+            if let Subject::Parameter(callee, index, _) = &sink.rule.subject
+                && *index < call.arguments.len()
+            {
+                sink.when(l, &call, |l| Sink(callee.label().into()).show_destination(l, &call));
+            }
             if let Subject::Parameter(callee, index, _) = &sink.rule.subject {
                 for index in callee.arguments(table, &call, *index) {
                     call.arguments[index] = send_argument(l, sink, &call, index);
@@ -297,12 +313,15 @@ fn send_argument(l: &mut Linker, sink: &Applied, call: &Call, index: usize) -> E
     let argument = l.temporary("$argument", ty.scalar().into());
     l.assign(argument, call.arguments[index].clone());
     sink.when(l, call, |l| {
-        if sink.is_in_model_of(table, &PRINTERS) && ty == table.object() {
+        let prints = sink.callee.class.is_some_and(|class| is_printer(table, class));
+        if is_logging(table, call.method) && !is_value(table, &ty) {
+            name.show_logged(l, call.method, &ty, argument.into());
+        } else if prints && ty == table.object() {
             // The call takes the text, so that `toString` runs once.
             let text = printed(l, argument.into());
             l.assign(argument, text.clone());
             name.show(l, &table.string(), text);
-        } else if sink.is_in_model_of(table, &PRINTERS) && ty == table.object().array() {
+        } else if prints && ty == table.object().array() {
             name.show_printed_elements(l, argument.into());
         } else {
             name.show(l, &ty, argument.into());

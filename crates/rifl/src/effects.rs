@@ -7,9 +7,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use hushflow_java_link::Finished;
 use hushflow_java_types::resolve::{ClassId, Table};
 
-/// Nearly every program can reach this bookkeeping of the models, which alone is no reason to
-/// compare sequences of calls: which identity hash codes are taken, and whether a print has failed.
-const HASH_CODES: &str = "hushflow.Identity.hash(";
+/// Nearly every program can reach these flags, which say that a print has failed. Their streams
+/// only add to them, so they pass nothing on unless the one method that gives them out is there.
+const ERROR_READER: &str = ".checkError(";
 const ERROR_FLAGS: [&str; 2] = ["java.io.PrintStream.failed", "java.io.PrintWriter.failed"];
 
 /// The statements that some blocks can reach, each once.
@@ -58,7 +58,6 @@ impl Effects {
         let program = &*finished.program;
         let statements = reachable(program, blocks, |id| {
             finished.initialised_by(id).is_none_or(|class| !ready.contains(&class))
-                && !program.procedure(id).name.starts_with(HASH_CODES)
         });
         let statics =
             finished.fields.iter().map(|field| field.1).filter(|&id| !program.is_field(id));
@@ -85,8 +84,9 @@ impl Effects {
                 _ => None,
             });
         }
+        let are_read = program.procedures.iter().any(|it| it.name.contains(ERROR_READER));
         for (field, variable) in &finished.fields {
-            if ERROR_FLAGS.contains(&&*table.field_name(*field)) {
+            if !are_read && ERROR_FLAGS.contains(&&*table.field_name(*field)) {
                 effects.leaves.remove(variable);
             }
         }

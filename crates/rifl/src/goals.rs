@@ -14,14 +14,17 @@ use hushflow_ir::{Block, Claim, Diagnostic, Flow, Goal, Observer, Program, Relea
 
 use super::Policy;
 use super::document::DomainId;
+use super::doubts::Reach;
 use super::effects::{Effects, may_emit};
 use super::entries::Entry;
 use super::harness::Harness;
 use super::owned::is_state_of_constants;
-use super::weave::Weaver;
+use super::weave::{Sinks, Weaver};
 use hushflow_java_link::{Emit, Finished, Heap, Legend, Linker, OutOfTime};
 use hushflow_java_lower::Codes;
 use hushflow_java_types::resolve::Origin;
+
+pub const NO_SINK: &str = "the choice of entries, from which no sink is reached";
 
 /// A block of the harness, which waits in the program's body until the program is finished.
 #[derive(Clone, Copy)]
@@ -58,18 +61,30 @@ pub fn lower(
     codes: &Codes,
     policy: &Policy,
     observer: DomainId,
+    seen: Sinks,
     deadline: Option<Instant>,
-) -> Result<Vec<Lowered>, Stopped> {
+) -> Result<(Vec<Lowered>, Reach), Stopped> {
     let (mains, others): (Vec<_>, Vec<_>) =
         policy.entries.iter().partition(|it| it.is_main(codes.table));
-    let from = |heap, mains| {
-        lower_in(codes, &Weaver::new(policy, observer), mains, &others, heap, deadline)
+    let mut reach = Reach::default();
+    let mut from = |heap, mains| {
+        let weaver = Weaver::new(policy, observer, seen);
+        let lowered = lower_in(codes, &weaver, mains, &others, heap, deadline);
+        reach.extend(weaver.reach.take());
+        lowered
     };
     let (mut goals, uses_state) = from(Heap::Empty, &mains)?;
     if uses_state {
         goals.extend(from(Heap::Arbitrary, &[])?.0);
     }
-    Ok(goals)
+    let emits = |(Goal { program, .. }, _): &Lowered| may_emit(program, &program.body);
+    if !goals.iter().any(emits) {
+        for (goal, _) in &mut goals {
+            let note = StmtKind::Note(NO_SINK.into()).at(policy.heading(observer).1);
+            Arc::make_mut(&mut goal.program).body.insert(0, note);
+        }
+    }
+    Ok((goals, reach))
 }
 
 /// For an observer that may see all sources, which no program can tell anything.
@@ -183,11 +198,6 @@ fn cut(finished: Finished, weaver: &Weaver, runs: Vec<Run>) -> Vec<Goal> {
         let (setup, body) = (pieces.join(&run.setup), pieces.join(&run.body));
         program.setup.extend(setup);
         program.body = body;
-        if !may_emit(program, &program.body) {
-            let note =
-                StmtKind::Note("the choice of entries, from which no sink is reached".into());
-            program.body.insert(0, note.at(weaver.policy.heading(weaver.observer).1));
-        }
     }
     goals
 }

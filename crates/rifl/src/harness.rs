@@ -12,7 +12,7 @@ use super::observe::Sink;
 use super::owned::{Owners, initial_object};
 use super::receivers::{Holdings, constructible};
 use super::rules::{Step, Subject};
-use super::weave::Weaver;
+use super::weave::{Sinks, Weaver};
 use hushflow_java_link::{Call, Emit, Heap, Linker};
 use hushflow_java_types::resolve::{Table, Type};
 
@@ -252,6 +252,7 @@ impl<'a> Harness<'a> {
     ) -> Expr {
         let (table, weaver) = (l.table, self.weaver);
         let ty = &table.signature(entry.method).parameters[index];
+        weaver.expect_holders(l, ty);
         let paths = weaver.secret_paths(table, entry, index);
         let is_secret = paths.iter().any(|path| path.is_empty());
         let secrecy = if is_secret { Secrecy::Secret } else { Secrecy::Public };
@@ -304,7 +305,7 @@ impl<'a> Harness<'a> {
                         .keep(l, entry, value, |l| self.number(l, "slot of result", round));
                 }
             });
-            if self.weaver.policy.observes_exceptions {
+            if self.weaver.observes_exceptions() {
                 escaping(l, entry).show_no_exception(l);
             }
             self.weaver.show_state(l);
@@ -316,9 +317,10 @@ impl<'a> Harness<'a> {
             true => l.as_main(run),
             false => run(l),
         };
-        match self.weaver.policy.observes_exceptions {
-            true => escaping(l, entry).show_outcome(l, run, true),
-            false => run(l),
+        match self.weaver.seen {
+            Sinks::Messages => escaping(l, entry).show_message(l, run),
+            _ if self.weaver.observes_exceptions() => escaping(l, entry).show_outcome(l, run, true),
+            _ => run(l),
         }
     }
 }

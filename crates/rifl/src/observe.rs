@@ -110,6 +110,26 @@ impl Sink {
         l.attempt(body, handler);
     }
 
+    /// Shows the text of what the block throws and of its cause. The run then has no result, so
+    /// whether it throws does not show.
+    pub fn show_message(&self, l: &mut Linker, run: impl FnOnce(&mut Linker)) {
+        let body = l.block(run);
+        let handler = l.block(|l| {
+            let thrown = l.thrown();
+            let thrown = l.keep(thrown.into(), Sort::OBJECT);
+            let throwable = l.table.library_class(Known::Throwable);
+            let text = printed(l, thrown.clone());
+            self.show(l, &l.table.string(), text);
+            if let Some(method) = getter(l.table, throwable, "getCause") {
+                let (_, cause) = get(l, method, &thrown);
+                let text = printed(l, cause);
+                self.show(l, &l.table.string(), text);
+            }
+            l.emit(StmtKind::Halt);
+        });
+        l.attempt(body, handler);
+    }
+
     /// The event for a block that has not thrown.
     pub fn show_no_exception(&self, l: &mut Linker) {
         self.emit(l, vec![Expr::null()]);

@@ -73,6 +73,22 @@ impl<'p> Weaver<'p> {
         }
     }
 
+    /// An input such as a `List<User>` may hold objects that have a secret field.
+    pub fn expect_holders(&self, l: &mut Linker, ty: &Type) {
+        let table = l.table;
+        for inner in ty.arguments().iter().chain(ty.element()).map(Type::without_wildcard) {
+            let has_secret = |(owner, step, secrecy): (&Type, &Step, Secrecy)| {
+                secrecy == Secrecy::Secret
+                    && !is_static(table, step)
+                    && table.is_subtype(inner, owner)
+            };
+            if inner.class_id().is_some() && self.state_sources().any(has_secret) {
+                l.inventory.domain(inner);
+            }
+            self.expect_holders(l, inner);
+        }
+    }
+
     /// A length is part of a reference, so a field that holds an array with a secret one is secret.
     pub fn hide_lengths(&self, table: &Table, fields: &[(FieldId, VarId)]) {
         for (array, step, secrecy) in self.state_sources() {

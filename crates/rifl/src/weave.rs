@@ -1,23 +1,60 @@
 //! The policy as one observer has it, woven into the lowering through its hooks.
 
+use std::cell::RefCell;
+
 use hushflow_ir::Expr;
 
 use super::Policy;
 use super::document::{DomainId, Role};
+use super::doubts::Reach;
 use super::inputs::{Inputs, Secrecy};
 use super::rules::Rule;
 use hushflow_java_link::{Call, Exposure, Hooks, Linker, Write};
-use hushflow_java_types::resolve::{FieldId, Type};
+use hushflow_java_types::resolve::{FieldId, MethodId, Origin, Table, Type};
+
+/// What the observer sees. All but the first serve only to warn.
+#[derive(Clone, Copy)]
+pub enum Sinks<'p> {
+    Named,
+    Instead(&'p [Rule]),
+    /// Those of the exceptions that escape from an entry.
+    Messages,
+}
 
 pub struct Weaver<'p> {
     pub policy: &'p Policy,
     pub observer: DomainId,
+    pub seen: Sinks<'p>,
     pub inputs: Inputs,
+    /// What has been linked so far.
+    pub reach: RefCell<Reach>,
 }
 
 impl<'p> Weaver<'p> {
-    pub fn new(policy: &'p Policy, observer: DomainId) -> Weaver<'p> {
-        Weaver { policy, observer, inputs: Inputs::default() }
+    pub fn new(policy: &'p Policy, observer: DomainId, seen: Sinks<'p>) -> Weaver<'p> {
+        Weaver { policy, observer, seen, inputs: Inputs::default(), reach: RefCell::default() }
+    }
+
+    pub fn observes_exceptions(&self) -> bool {
+        self.policy.observes_exceptions && matches!(self.seen, Sinks::Named)
+    }
+
+    /// Notes the rules that a call meets.
+    pub fn record_rules(&self, table: &Table, method: MethodId, is_virtual: bool) {
+        let is_met = |rule: &&Rule| {
+            rule.subject.callee().is_some_and(|it| it.likely_covers(table, method, is_virtual))
+        };
+        let met = self.policy.rules.iter().filter(is_met);
+        self.reach.borrow_mut().rules.extend(met.map(|rule| rule.span));
+    }
+
+    /// Notes the code that is being linked, and a field that it uses.
+    fn record(&self, l: &Linker, field: Option<FieldId>) {
+        if let Some(class) = l.class().filter(|&class| l.table.origin(class) == Origin::Source) {
+            let mut reach = self.reach.borrow_mut();
+            reach.code.insert((class, l.method()));
+            reach.fields.extend(field);
+        }
     }
 
     pub fn sources(&self) -> impl Iterator<Item = (&'p Rule, Secrecy)> {
@@ -31,7 +68,12 @@ impl<'p> Weaver<'p> {
     /// The sinks of other domains are those of other observers.
     pub fn sinks(&self) -> impl Iterator<Item = &'p Rule> {
         let is_ours = |rule: &&Rule| rule.role == Role::Sink && rule.domain == self.observer;
-        self.policy.rules.iter().filter(is_ours)
+        let rules = match self.seen {
+            Sinks::Named => &self.policy.rules[..],
+            Sinks::Instead(rules) => rules,
+            Sinks::Messages => &[],
+        };
+        rules.iter().filter(is_ours)
     }
 
     /// The rules that can start or end a leak.
@@ -43,8 +85,14 @@ impl<'p> Weaver<'p> {
 
 impl Hooks for Weaver<'_> {
     fn call(&self, l: &mut Linker, call: &Call) -> Option<Expr> {
+        self.record(l, None);
         self.refuse_shortcut(l, call);
         self.inner_call(l, call)
+    }
+
+    fn body(&self, l: &mut Linker, call: &Call) -> Option<Expr> {
+        self.record(l, None);
+        l.run_body(call)
     }
 
     fn names(&self, ending: &str, method: &str) -> bool {
@@ -53,10 +101,12 @@ impl Hooks for Weaver<'_> {
     }
 
     fn read_field(&self, l: &mut Linker, field: FieldId, object: Option<Expr>) -> Expr {
+        self.record(l, Some(field));
         self.undeclared_source(l, field).unwrap_or_else(|| l.load(field, object))
     }
 
     fn write_field(&self, l: &mut Linker, write: &Write) {
+        self.record(l, Some(write.field));
         self.undeclared_sink(l, write);
         self.write(l, write);
     }

@@ -285,6 +285,6 @@ fn conclude(
             finding.proof.extend(each.tree);
         }
     });
-    let evidence = stored.map(|goals| Evidence { goals });
+    let evidence = stored.map(|goals| Evidence { goals, summaries: None });
     (Decision { evidence, ..Decision::of(finding) }, Usage::of(&proofs))
 }

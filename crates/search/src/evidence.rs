@@ -2,6 +2,7 @@
 //!
 //! `docs/certificates.md` gives the format.
 
+use hushflow_flow::Summaries;
 use hushflow_ir::{Meter, Obligation};
 use hushflow_kernel::{
     Derivation, Execution, Proof, Rejection, Rule, Ruling, Settings, check, execute,
@@ -12,10 +13,19 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Options, show};
 
-/// A proof of each goal of an obligation, in order.
+/// A proof of each goal of an obligation, in order, or else summaries that clear its sinks.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Evidence {
     pub(crate) goals: Vec<Stored>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) summaries: Option<Summaries>,
+}
+
+impl Evidence {
+    /// Whether it is about a flow program, and not about goals.
+    pub fn has_summaries(&self) -> bool {
+        self.summaries.is_some()
+    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -100,7 +110,9 @@ pub fn recheck(
     options: &Options,
 ) -> Result<Rechecked, RecheckError> {
     let rejected = |why: &str| RecheckError::Rejected(why.to_owned());
-    if evidence.goals.len() != obligation.goals.len() {
+    if evidence.has_summaries() {
+        return Err(rejected("its summaries do not clear the sinks of this program"));
+    } else if evidence.goals.len() != obligation.goals.len() {
         return Err(rejected("it has proofs for another number of goals"));
     }
     let meter = Meter::new(options.deadline());

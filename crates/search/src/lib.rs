@@ -16,6 +16,7 @@ mod precondition;
 mod prove;
 mod show;
 mod side_checks;
+mod summaries;
 pub mod witness;
 
 use std::time::{Duration, Instant};
@@ -29,6 +30,7 @@ pub use decide::decide;
 pub use dependencies::{Dependencies, dependencies};
 pub use effort::Effort;
 pub use evidence::{Evidence, RecheckError, Rechecked, recheck};
+pub use summaries::{clear, recheck_clearance};
 
 #[derive(Clone, Debug)]
 pub struct Options {

@@ -126,6 +126,29 @@ fn a_rifl_proof_is_rechecked_against_the_policy() {
 }
 
 #[test]
+fn stored_summaries_prove_no_program_that_leaks() {
+    let cases = repository().join("tests/cases/rifl");
+    let read = |name: &str| fs::read_to_string(cases.join(name)).unwrap();
+    let files = folder(&[
+        ("App.java", read("summaries/OtherFieldSecure.java")),
+        ("policy.xml", read("support/pin-to-result.xml")),
+    ]);
+    let run = |command: &[&str]| {
+        hushflow(
+            &files,
+            &[command, &["proofs.json", "App.java", "--policy", "policy.xml"]].concat(),
+        )
+    };
+    assert_eq!(run(&["check", "--certificate"]).code, 0);
+    restamp(&files, Some("another"));
+    assert_eq!(run(&["recheck"]).code, 0);
+    fs::write(files.path().join("App.java"), read("summaries/AliasedArgumentsLeak.java")).unwrap();
+    let rejected = run(&["recheck"]);
+    assert_eq!(rejected.code, 1, "{rejected:#?}");
+    assert!(rejected.stdout.contains("its summaries do not clear"), "{rejected:#?}");
+}
+
+#[test]
 fn solver_steps_are_counted_and_asked_again() {
     let files = certified(NEEDS_SOLVER);
     let recheck = |solver| {

@@ -126,9 +126,12 @@ fn the_leaks_of_policies_reproduce_and_their_secure_twins_pass() {
         "ResultChain",
         "ReturnedObject",
         "SinkBySupertype",
+        "Supplier",
+        "WhichStream",
     ];
     let (root, cases) = (TempDir::new().unwrap(), repository().join("tests/cases/rifl"));
-    let all = [&twins[..], &["LibrarySource", "Constant", "ArraySink"]].concat();
+    let all =
+        [&twins[..], &["LibrarySource", "SourceNamedTwice", "Constant", "ArraySink"]].concat();
     for name in &all {
         let (folder, file) = (root.path().join(name), format!("{name}Leak.java"));
         let text = fs::read_to_string(cases.join(&file)).unwrap();
@@ -147,8 +150,25 @@ fn the_leaks_of_policies_reproduce_and_their_secure_twins_pass() {
         let result = results.remove(&format!("{name}/leaking/Replay_flows_to_low"));
         assert_eq!(result.as_deref(), Some(NO_REPLAY), "{name}");
     }
-    assert_all(&results, "/leaking/", twins.len() + 1, LEAK);
+    assert_all(&results, "/leaking/", twins.len() + 2, LEAK);
     assert_all(&results, "/fixed/", twins.len(), SAME);
+}
+
+#[test]
+fn runs_that_both_fail_before_they_show_anything_are_no_replay() {
+    let (root, cases) = (TempDir::new().unwrap(), repository().join("tests/cases/rifl"));
+    let (at, file) = (root.path().join("app"), "SourceNamedTwiceLeak.java");
+    let text = fs::read_to_string(cases.join(file)).unwrap();
+    let failing = |start: &str| text.replace("class App {", &format!("class App {{ {start}"));
+    write(&at.join("leaking"), "App.java", &text);
+    write(&at.join("throws"), "App.java", &failing("static int port = Integer.parseInt(\"\");"));
+    let unlinked = "static { System.out.println(); if (true) throw new NoSuchMethodError(); }";
+    write(&at.join("unlinked"), "App.java", &failing(unlinked));
+    check(&cases, &[file, "--policy", "support/environment-twice.xml"], &at);
+    let results = replayed(root.path(), &["app"]);
+    assert_all(&results, "/leaking/", 1, LEAK);
+    assert_all(&results, "/throws/", 1, NO_REPLAY);
+    assert_all(&results, "/unlinked/", 1, NO_REPLAY);
 }
 
 const DOOR: &str = "class Door {

@@ -1,0 +1,16 @@
+<riflspec>
+  <interfacespec>
+    <assignable handle="secret">
+      <source><returnvalue class="java.lang.System" method="getenv"/></source>
+    </assignable>
+    <assignable handle="public">
+      <sink><parameter class="org.slf4j.Logger" method="info" parameter="1"/></sink>
+      <sink><parameter class="org.slf4j.Logger" method="info" parameter="2"/></sink>
+      <sink><parameter class="java.util.logging.Logger" method="info" parameter="1"/></sink>
+      <sink><parameter class="java.io.PrintStream" method="println" parameter="1"/></sink>
+    </assignable>
+  </interfacespec>
+  <domains><domain name="low"/><domain name="high"/></domains>
+  <flowrelation><flow from="low" to="high"/></flowrelation>
+  <domainassignment><assign handle="secret" domain="high"/><assign handle="public" domain="low"/></domainassignment>
+</riflspec>
