@@ -92,7 +92,13 @@ final class Policy {
         List<Rule> found = new ArrayList<>();
         for (Rule rule : rules) {
             if (rule.kind == kind && !run.muted && site.is(rule.member)) {
-                Class<?> owner = run.type(rule.owner);
+                Class<?> owner;
+                try {
+                    owner = run.type(rule.owner);
+                } catch (ClassNotFoundException absent) {
+                    // A policy may name a library that the program does not use.
+                    continue;
+                }
                 if (site.isStatic() ? owner.isAssignableFrom(run.type(site.owner())) : owner.isInstance(receiver)) {
                     found.add(rule);
                 }

@@ -144,7 +144,7 @@ fn stored_summaries_prove_no_program_that_leaks() {
     assert_eq!(run(&["recheck"]).code, 0);
     fs::write(files.path().join("App.java"), read("summaries/AliasedArgumentsLeak.java")).unwrap();
     let rejected = run(&["recheck"]);
-    assert_eq!(rejected.code, 1, "{rejected:#?}");
+    assert_eq!(rejected.code, 2, "{rejected:#?}");
     assert!(rejected.stdout.contains("its summaries do not clear"), "{rejected:#?}");
 }
 

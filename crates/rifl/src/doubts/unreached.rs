@@ -2,7 +2,7 @@
 
 use hushflow_ir::{Diagnostic, Span};
 use hushflow_java_lower::Call;
-use hushflow_java_types::resolve::{MethodId, Origin};
+use hushflow_java_types::resolve::{ClassId, MethodId};
 use rustc_hash::FxHashSet;
 
 use super::{Body, Context, Review, written_field};
@@ -10,6 +10,9 @@ use crate::document::Role;
 use crate::names::simple;
 use crate::rules::{Rule, Step, Subject};
 use crate::state::label;
+
+/// A secret is followed through this many methods that may return it.
+const MOST_GETTERS: usize = 3;
 
 const MORE_ENTRIES: &str = "name with `--entry` each method that a framework or a caller runs";
 
@@ -30,13 +33,17 @@ impl Review<'_> {
         }
     }
 
+    fn has_entry(&self, class: ClassId) -> bool {
+        self.weaver.policy.entries.iter().any(|entry| entry.class == class)
+    }
+
     fn first_call(
         &self,
-        is_reached: bool,
+        is_among: impl Fn(&Body) -> bool,
         is_it: impl Fn(&Call) -> bool,
     ) -> Option<(Context, MethodId)> {
         let mut found = None;
-        for body in self.bodies.iter().filter(|body| body.is_reached == is_reached) {
+        for body in self.bodies.iter().filter(|body| is_among(body)) {
             body.calls(|_, call| {
                 found = found.or_else(|| is_it(call).then_some((body.context, call.method)));
             });
@@ -47,7 +54,12 @@ impl Review<'_> {
     /// Why a rule may have been missed, if the program shows that it was meant to be met.
     fn cause(&self, rule: &Rule) -> Option<String> {
         let (table, callee) = (self.table, rule.subject.callee()?);
-        if let Some((context, _)) = self.first_call(false, |call| self.covers(rule, call)) {
+        // A class that stands in for a library calls its own methods, whether or not anyone uses it.
+        let is_aside = |body: &Body| {
+            let class = body.context.0;
+            !body.is_reached && (callee.class != Some(class) || self.has_entry(class))
+        };
+        if let Some((context, _)) = self.first_call(is_aside, |call| self.covers(rule, call)) {
             return Some(format!("{} calls it, and no entry reaches that", self.name(context)));
         }
         let is_namesake = |call: &Call| {
@@ -57,11 +69,11 @@ impl Review<'_> {
                 && table.ancestors(method.owner).iter().any(is_alike)
                 && !self.weaver.policy.rules.iter().any(|other| self.covers(other, call))
         };
-        let (_, other) = self.first_call(true, is_namesake)?;
+        let (_, other) = self.first_call(|body| body.is_reached, is_namesake)?;
         Some(format!("the program calls `{}` instead", table.method_name(other)))
     }
 
-    /// A policy may list library methods that the program has no use for, beside one that it has.
+    /// A policy may list methods that the program has no use for, beside one that it has.
     pub(super) fn unreached_rules(&self) -> Vec<Diagnostic> {
         let (table, mut warnings) = (self.table, Vec::new());
         for (role, word) in [(Role::Source, "source"), (Role::Sink, "sink")] {
@@ -83,7 +95,7 @@ impl Review<'_> {
                 }
                 let class = overloads[0].subject.callee().and_then(|callee| callee.class);
                 let cause = overloads.iter().find_map(|rule| self.cause(rule));
-                if cause.is_some() || class.is_some_and(|it| table.origin(it) == Origin::Source) {
+                if cause.is_some() || class.is_some_and(|it| self.has_entry(it)) {
                     warnings.push(warning(overloads[0], cause));
                 }
             }
@@ -140,6 +152,3 @@ impl Review<'_> {
         warnings
     }
 }
-
-/// A secret is followed through this many methods that may return it.
-const MOST_GETTERS: usize = 3;
