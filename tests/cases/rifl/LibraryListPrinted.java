@@ -1,5 +1,6 @@
 // expect: unknown
 // options: --entry Main.all
+// reason: the steps ran out
 import java.util.*;
 import org.springframework.data.jpa.repository.JpaRepository;
 

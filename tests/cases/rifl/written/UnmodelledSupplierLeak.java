@@ -1,6 +1,6 @@
-// expect: unknown
+// expect: leak
 // options: --policy ../support/environment-to-log4j.xml
-// A logger with no model may write what a supplier gives.
+// A logger with no model writes what a supplier gives.
 import org.apache.logging.log4j.*;
 
 class App {
