@@ -67,7 +67,7 @@ impl Logged {
     fn inner(&self, l: &mut Linker, ty: &Type, value: Expr) {
         let (sink, declared) = (self.sink.clone(), l.table.erasure(ty));
         if is_value(l.table, ty) {
-            return sink.show(l, ty, value);
+            sink.show(l, ty, value);
         } else if self.nesting < MOST_NESTING {
             l.follow(Logged { sink, declared, nesting: self.nesting + 1, ..*self }, vec![value]);
         } else if l.table.is(ty, Known::Throwable) {
