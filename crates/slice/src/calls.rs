@@ -34,7 +34,13 @@ impl Slicer<'_> {
         let receiver = receiver.map(|it| self.term(frame, &it.term)).transpose()?;
         let arguments =
             call.arguments.iter().map(|it| self.term(frame, &it.term)).collect::<Sliced<_>>()?;
-        if call.rivals.is_empty() { Ok((invoked, receiver, arguments)) } else { Err(Refused) }
+        // Only a build file could tell which of two classes of one name runs.
+        let is_one = [method.owner, invoked.class].iter().all(|&it| table.namesakes(it).is_empty());
+        if is_one && call.rivals.is_empty() {
+            Ok((invoked, receiver, arguments))
+        } else {
+            Err(Refused)
+        }
     }
 
     fn is_stateless(&self, invoked: Invoked) -> bool {
@@ -162,6 +168,7 @@ impl Slicer<'_> {
         let invoked = Invoked { method: id, class: method.owner, from: method.owner };
         frame.depth < DEEPEST
             && table.origin(method.owner) == Origin::Source
+            && table.namesakes(method.owner).is_empty()
             && method.has_body()
             && !rules.is_released(invoked)
             && rules.result(invoked, &table.signature(id).result).is_none()
