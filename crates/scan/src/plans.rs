@@ -9,7 +9,7 @@ use hushflow_flow::{ProcedureId, Program, Step, Summaries};
 use hushflow_ir::Span;
 use hushflow_java_flow::{Legend, Owner, SecretPlace, Sink, What};
 use hushflow_java_syntax::ast::Access;
-use hushflow_java_types::resolve::{ClassId, Origin};
+use hushflow_java_types::resolve::{ClassId, FieldId, Origin};
 use hushflow_summarise::{Hop, Move};
 use hushflow_witness::Entry;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -34,6 +34,8 @@ struct Graph<'a> {
     /// For each procedure, the steps that call it.
     calls: Vec<Vec<(ProcedureId, usize)>>,
     procedures: FxHashMap<&'a Owner, ProcedureId>,
+    /// For each field, the methods that assign it.
+    writers: FxHashMap<FieldId, Vec<&'a Owner>>,
 }
 
 #[derive(Default)]
@@ -66,8 +68,22 @@ impl<'a> Callers<'a> {
                 callers.dedup();
             }
             let ids = (0..procedures.len() as u32).map(ProcedureId);
+            let mut writers: FxHashMap<FieldId, Vec<&Owner>> = FxHashMap::default();
+            for (procedure, (owner, notes)) in procedures.iter().zip(&self.legend.procedures) {
+                for (step, note) in procedure.steps.iter().zip(notes) {
+                    if let (
+                        Step::Store { .. },
+                        What::Field(field),
+                        Some(owner @ Owner::Method(_)),
+                    ) = (step, &note.what, owner)
+                    {
+                        add(writers.entry(*field).or_default(), owner);
+                    }
+                }
+            }
             Graph {
                 calls,
+                writers,
                 procedures: ids.filter_map(|it| Some((self.legend.owner(it)?, it))).collect(),
             }
         })
@@ -148,6 +164,16 @@ impl Analysis<'_> {
             }
             if index < 2 {
                 add(&mut way.plans, earlier.iter().copied().chain([end]).collect());
+            }
+        }
+        // A secret field of an object that the project keeps to itself has only what a call stores.
+        if let (Some(What::Secret(secret)), Some(&end)) =
+            (route.first().map(|&it| &self.note(it).what), ends.first())
+            && let SecretPlace::Field(field) = secret.place
+        {
+            for writer in self.callers.graph().writers.get(&field).into_iter().flatten().take(2) {
+                let entries = self.entries(writer, &on_route, &mut way.waypoints);
+                entries.into_iter().take(2).for_each(|it| add(&mut way.plans, vec![it, end]));
             }
         }
         // A function that one call makes may be run by another.

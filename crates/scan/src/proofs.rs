@@ -2,10 +2,11 @@
 
 use std::cell::RefCell;
 
-use hushflow_flow::{SinkId, Taint, Transfer, Var};
+use hushflow_flow::{SinkId, Step, Taint, Transfer, Var};
 use hushflow_ir::scan::{SinkFinding, SinkKind};
 use hushflow_ir::{Obligation, Verdict};
 use hushflow_java_flow::{Mark, Owner, Sink};
+use hushflow_java_lower::LocalId;
 use hushflow_search::{Effort, Evidence};
 use hushflow_slice::{Secrecy, Subject};
 use rustc_hash::FxHashMap;
@@ -51,6 +52,31 @@ impl Analysis<'_> {
         }
     }
 
+    /// The variables of a local, and those that get what the sink's call reads out of its objects.
+    fn read_from(&self, procedure: usize, local: LocalId, sink: &Sink) -> Vec<Var> {
+        let own = self.legend.locals[procedure].iter().filter(|it| it.0 == local);
+        let mut read: Vec<Var> = own.map(|it| it.1).collect();
+        let mut holders = read.clone();
+        let steps = self.program.procedures[procedure]
+            .steps
+            .iter()
+            .zip(&self.legend.procedures[procedure].1);
+        for (step, _) in steps.filter(|it| it.1.span == Some(sink.extent)) {
+            let (from, to, is_read) = match step {
+                Step::Flow { from, to, .. } | Step::When { from, to, .. } => {
+                    (Some(*from), Some(*to), false)
+                }
+                Step::Load { base, to, .. } => (Some(*base), Some(*to), true),
+                Step::Call(call) => (call.arguments.first().copied().flatten(), call.result, true),
+                _ => continue,
+            };
+            let to = to.filter(|_| from.is_some_and(|it| holders.contains(&it)));
+            holders.extend(to);
+            read.extend(to.filter(|_| is_read));
+        }
+        read
+    }
+
     fn slice(&self, sink: &Sink, name: &str) -> Option<Obligation> {
         let known: RefCell<FxHashMap<Owner, Vec<Taint>>> = RefCell::default();
         let is_forbidden = |taint| self.rules.forbidden(sink.kind, taint).is_some();
@@ -76,6 +102,9 @@ impl Analysis<'_> {
                 nullness: is_forbidden(taint.through(Transfer::Identity)),
             })
         };
+        let shows_secret = |local| {
+            joined(&sink.owner, &|at| self.read_from(at, local, sink)).is_none_or(is_forbidden)
+        };
         let is_log = |span| {
             self.legend
                 .sinks
@@ -89,6 +118,7 @@ impl Analysis<'_> {
             is_forbidden: &|mark: Mark| !self.rules.may_see(sink.kind, mark.label),
             releases: &|place| releases::of(self.codes, self.rules, place).unwrap_or_default(),
             secrecy: &secrecy,
+            shows_secret: &shows_secret,
             is_called_in_secret: joined(&sink.owner, &|_| vec![Var::parameter(1)])
                 .is_none_or(is_forbidden),
             is_log: &is_log,

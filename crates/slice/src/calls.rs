@@ -3,7 +3,7 @@
 use hushflow_ir::Expr;
 use hushflow_ir::scan::SinkKind;
 use hushflow_java_flow::{Invoked, Owner};
-use hushflow_java_lower::Call;
+use hushflow_java_lower::{Call, Term};
 use hushflow_java_types::resolve::{Known, MethodId, Origin, Type};
 use hushflow_logic::{Sort, Value};
 
@@ -12,9 +12,18 @@ use crate::state::{Shape, Slot, Sym};
 use crate::{Frame, Refused, Sliced, Slicer};
 
 const DEEPEST: usize = 5;
-/// What a sink of a class with such a name writes comes from its arguments alone.
-const STATELESS: [&str; 6] =
-    ["Logger", "Log", "Category", "PrintStream", "PrintWriter", "ServletResponse"];
+/// Each of these writes its arguments and at most its own name, and keeps nothing.
+const STATELESS: [&str; 9] = [
+    "java.io.PrintStream",
+    "java.io.PrintWriter",
+    "java.lang.System$Logger",
+    "java.util.logging.Logger",
+    "org.apache.commons.logging.Log",
+    "org.apache.log4j.Logger",
+    "org.apache.logging.log4j.Logger",
+    "org.jboss.logging.Logger",
+    "org.slf4j.Logger",
+];
 /// These keep nothing, change nothing and never throw.
 const COMPARISONS: [&str; 3] = [
     "java.security.MessageDigest.isEqual(byte[],byte[])",
@@ -44,11 +53,10 @@ impl Slicer<'_> {
     }
 
     fn is_stateless(&self, invoked: Invoked) -> bool {
-        let name = self.table.simple_name(invoked.class);
         self.table.origin(invoked.class) != Origin::Source
             && self.table.subclasses(invoked.class).is_empty()
             && self.subject.rules.summary(invoked).is_none()
-            && STATELESS.iter().any(|it| name.ends_with(it))
+            && STATELESS.contains(&&**self.table.name(invoked.class))
     }
 
     pub fn sink(&mut self, frame: &Frame, call: &Call) -> Sliced<()> {
@@ -63,7 +71,16 @@ impl Slicer<'_> {
                 // The message of an anonymous subclass may be another.
                 self.subject.sink.called.is_some_and(|it| it.class == method.owner)
             }
-            _ => receiver.is_none() || self.is_stateless(invoked),
+            SinkKind::Logs | SinkKind::Exceptions => {
+                match call.receiver.as_ref().map(|it| &it.term) {
+                    _ if method.is_static => true,
+                    Some(&Term::Local(logger)) => {
+                        self.is_stateless(invoked) && !(self.subject.shows_secret)(logger)
+                    }
+                    _ => false,
+                }
+            }
+            _ => false,
         };
         if !is_known {
             return Err(Refused);
@@ -238,7 +255,10 @@ impl Slicer<'_> {
                 return Ok(None);
             }
             // A logger keeps nothing, and throws nothing that its arguments do not.
-            if (self.subject.is_log)(call.name) && self.is_stateless(invoked) {
+            if (self.subject.is_log)(call.name)
+                && self.is_stateless(invoked)
+                && call.result == Type::Void
+            {
                 let shown: Vec<_> = arguments
                     .iter()
                     .filter(|it| self.contents(it, Some(frame)).is_none())

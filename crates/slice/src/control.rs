@@ -1,6 +1,7 @@
 //! Bodies and statements. Both sides of each branch are sliced, and their states merged.
 
 use hushflow_ir::Expr;
+use hushflow_ir::scan::SinkKind;
 use hushflow_java_flow::{Invoked, Mark, Owner, Release, SecretPlace};
 use hushflow_java_lower::{
     Block, Catch, Code, LocalId, Loop, Operation, Stmt, StmtKind, Term, walk,
@@ -33,7 +34,9 @@ impl<'s> Slicer<'s> {
         let arguments = code.parameters.iter().map(|&it| self.unknown(&frame, it)).collect();
         let result = self.body(&frame, given, arguments)?;
         if sink.called.is_none() {
-            let method = sink.owner.method().ok_or(Refused)?;
+            // A handler sends more than its result.
+            let sees_result = matches!(sink.kind, SinkKind::ToString | SinkKind::Policy);
+            let method = sink.owner.method().filter(|_| sees_result).ok_or(Refused)?;
             let (class, ty) =
                 (self.table.method(method).owner, &self.table.signature(method).result);
             let is_secret =

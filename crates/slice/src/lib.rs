@@ -25,6 +25,10 @@
 //!    throws, and whether the sink is reached is an output. A handler, or a sink in a loop, is
 //!    refused.
 //!
+//! 7. **The sink sees nothing but what the slice computes.** It is a `toString()`, a sink of the
+//!    policy, or a library's call that shows only its arguments. A logger must be of a known class,
+//!    with a name that the summaries clear. A response is refused.
+//!
 //! What none of this covers is refused, and the sink stays `unknown`. All of this crate is trusted.
 
 mod calls;
@@ -56,6 +60,8 @@ pub struct Subject<'a> {
     pub releases: &'a dyn Fn(&SecretPlace) -> Vec<Release>,
     /// Of all values that a local ever has.
     pub secrecy: &'a dyn Fn(&Owner, LocalId) -> Secrecy,
+    /// Whether the sink may read a secret out of this local of its body, such as a logger's name.
+    pub shows_secret: &'a dyn Fn(LocalId) -> bool,
     /// Whether a secret may decide that the sink's body runs.
     pub is_called_in_secret: bool,
     /// Whether the call whose name is here is a sink of the kind `logs`.

@@ -16,6 +16,7 @@ public final class Reply {
     public static Reply ok(Object body, Object type) { return ok(body); }
     public static Reply of(Optional<?> body) { return ok(body); }
     public static Reply status(Object status) { return ok(); }
+    public static Reply $status(Reply built, Object status) { return built; }
     public static Reply created(Object location) { return ok(); }
     public static Reply accepted() { return ok(); }
     public static Reply badRequest() { return ok(); }
@@ -36,7 +37,7 @@ public final class Reply {
     }
 
     public Reply header(String name, Object value) {
-        headers.add(name + ": " + value);
+        headers.add(new Object[] {name, value});
         return this;
     }
 

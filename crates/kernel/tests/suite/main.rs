@@ -8,3 +8,4 @@ mod goals;
 mod loops;
 mod rules;
 mod slices;
+mod transcripts;

@@ -7,6 +7,7 @@ use hushflow_java_types::resolve::{ClassId, Known, MethodId, Origin as Home, Typ
 use super::statements::Frame;
 use super::{Done, Jump, Machine};
 use crate::Step;
+use crate::knowledge::STAND_INS;
 use crate::origin::Origin;
 use crate::value::{Data, Kind, Val};
 
@@ -110,7 +111,8 @@ impl Machine<'_> {
             });
             return Ok(found.unwrap_or(Target::Unknown));
         };
-        if let Some(stand_in) = stand_in {
+        let is_stand_in = |it: &ClassId| table.name(*it).starts_with(STAND_INS);
+        if let Some(stand_in) = stand_in.or_else(|| self.class_of(receiver).filter(is_stand_in)) {
             // A stand-in's static `$name` takes the receiver of a real class first.
             let operands: Vec<_> = [receiver].into_iter().chain(&site.arguments).cloned().collect();
             if let Some((id, operands)) =

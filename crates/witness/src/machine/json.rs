@@ -45,6 +45,13 @@ impl Machine<'_> {
                 let text = self.content(value)?;
                 self.between("\"", text, "\"")
             }
+            // A handler may leave its result to a `Callable`.
+            Some(Kind::Lambda(..))
+                if depth == 0 && self.is_a(&value, "java.util.concurrent.Callable") =>
+            {
+                let result = self.apply(&value, Vec::new())?;
+                self.json(result, 1)
+            }
             Some(Kind::Instance) if self.is_a(&value, "java.util.Collection") => {
                 let array = self.send(&value, "toArray", Vec::new())?;
                 each(self, array)
