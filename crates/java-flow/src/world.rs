@@ -14,6 +14,9 @@ use crate::generated::Setup;
 use crate::library::Profile;
 use crate::{Closure, Library, Rules};
 
+/// The file matters only for a class that is known by its simple name.
+type ClassInFile = (ClassId, Option<FileId>);
+
 pub struct World<'w> {
     pub table: &'w Table<'w>,
     pub codes: &'w Codes<'w>,
@@ -34,7 +37,7 @@ pub struct World<'w> {
     /// The classes that have [delegates](Self::delegates).
     pub delegating: Vec<ClassId>,
     pub mapper: OnceLock<Setup>,
-    profiles: RwLock<FxHashMap<(ClassId, Option<FileId>), Arc<Profile>>>,
+    profiles: RwLock<FxHashMap<ClassInFile, Arc<Profile>>>,
 }
 
 /// The annotations that only speak to a compiler or a checker.

@@ -534,7 +534,7 @@ impl Application<'_, '_> {
         let (table, throwable) = (self.b.table, self.b.world.throwable);
         let classes: Vec<ClassId> = match (class, table.thrown(self.call.invoked.method)) {
             (Some(class), _) if !class.contains('.') => {
-                vec![table.library_class(&format!("java.lang.{class}"))]
+                vec![table.library_class(format!("java.lang.{class}"))]
             }
             (Some(class), _) => vec![table.library_class(class)],
             (None, Some(declared)) => {
