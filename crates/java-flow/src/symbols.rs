@@ -84,6 +84,8 @@ pub enum Job {
     SetAnyStatic,
     /// Calls any static method with this many parameters, on its argument's taint.
     InvokeAnyStatic(Option<usize>),
+    /// The same for any constructor.
+    ConstructAny(Option<usize>),
     /// Lombok sends a call on to the fields of this class that are marked `@Delegate`.
     Delegated(ClassId, Name, usize),
 }

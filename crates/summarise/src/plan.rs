@@ -59,19 +59,23 @@ impl Plan {
             });
             plan.makes_objects = plan.spread(procedure, made, false)[Var::RESULT.index()];
             let spread = plan.spread(procedure, given(), false);
-let answers = plan.spread(procedure, given(), true)[Var::RESULT.index()];
+            let answers = plan.spread(procedure, given(), true)[Var::RESULT.index()];
             let is_written =
                 |step: &Step| matches!(step, Step::Store { base, .. } if spread[base.index()]);
             plan.forwards_objects = plan.takes_objects
-                && (answers || plan.makes_objects
-                    || procedure.steps.iter().any(is_written));
+                && (answers || plan.makes_objects || procedure.steps.iter().any(is_written));
         }
         plan
     }
 
     /// For each variable, whether it may get objects from these, or from inside them, or
-/// perhaps from their methods.
-    fn spread(&self, procedure: &Procedure, from: impl Iterator<Item = Var>, follows_calls: bool) -> Vec<bool> {
+    /// perhaps from their methods.
+    fn spread(
+        &self,
+        procedure: &Procedure,
+        from: impl Iterator<Item = Var>,
+        follows_calls: bool,
+    ) -> Vec<bool> {
         let (mut has, mut waiting) = (vec![false; procedure.variables], from.collect::<Vec<_>>());
         while let Some(var) = waiting.pop() {
             if !std::mem::replace(&mut has[var.index()], true) {
@@ -81,7 +85,11 @@ let answers = plan.spread(procedure, given(), true)[Var::RESULT.index()];
                         Step::When { to, from, .. } if *from == var => Some(*to),
                         Step::Load { to, .. } => Some(*to),
                         Step::Call(call) if matches!(call.callee, Callee::Static(_)) => call.result,
-                        Step::Call(call) if follows_calls && call.arguments.first() == Some(&Some(var)) => call.result,
+                        Step::Call(call)
+                            if follows_calls && call.arguments.first() == Some(&Some(var)) =>
+                        {
+                            call.result
+                        }
                         _ => None,
                     }
                 }));

@@ -12,7 +12,7 @@ pub use mappers::any_mapped;
 pub use outside::{Uses, argument, bodiless, entries, escaped};
 pub use properties::Setup;
 pub use queries::{answer, any_text, job};
-pub use reflection::{any_static, invoke_any_static, set_any_static};
+pub use reflection::{any_static, invoke_any, set_any_static};
 
 use hushflow_java_syntax::ast::Name;
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};

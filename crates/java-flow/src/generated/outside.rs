@@ -229,8 +229,7 @@ pub fn bodiless(world: &World, id: MethodId) -> Draft {
                 b.copy(b.handler, exception);
             }
         }
-        let (answer, column) =
-            (b.outside(&signature.result), b.column(method.owner, &signature.result));
+        let (answer, column) = (b.outside(&signature.result), b.column(id));
         b.join([answer, column])
     } else {
         let receiver = (!method.is_static).then(|| Argument {
@@ -264,22 +263,32 @@ impl Builder<'_> {
         }
     }
 
-    /// A repository's query that gives text may give any field of the objects that it is for.
-    fn column(&mut self, repository: ClassId, result: &Type) -> Value {
+    /// A repository's query may give fields of the objects that it is for. A projection with no
+    /// annotation has those that its members are named after, and a text or a row has any.
+    fn column(&mut self, id: MethodId) -> Value {
+        let (world, table, method) = (self.world, self.table, self.table.method(id));
+        let result = &table.signature(id).result;
         let inner = result.element().or(result.arguments().first()).unwrap_or(result);
-        let is_text = self.table.is(inner, "java.lang.String")
-            || self.is_flat(inner)
-            || inner.element().is_some();
-        if !(is_text && self.world.profile(repository, repository).is_repository) {
-            return None;
-        }
-        let above = self.world.own_ancestors(repository).flat_map(|it| self.table.supertypes(it));
+        let above = world.own_ancestors(method.owner).flat_map(|it| table.supertypes(it));
         let classes: Vec<_> = above.flat_map(|it| self.mentioned(it)).collect();
+        let is_annotated = method.decl.as_ref().is_some_and(|it| is_managed(&it.annotations));
+        let places = match self.shape(inner) {
+            _ if !world.profile(method.owner, method.owner).is_repository => return None,
+            Shape::Project(class) if classes.contains(&class) => return None,
+            Shape::Value if !table.is(inner, "java.lang.String") => return None,
+            Shape::Project(class) if !is_annotated => {
+                let fields = world.instance_fields(class).map(|it| &*table.field(it).name);
+                let methods = world.instance_methods(class).into_iter();
+                let getters = methods.filter_map(|it| table.method(it).name.strip_prefix("get"));
+                fields.chain(getters).map(|it| Place::Entry(it.to_lowercase().into())).collect()
+            }
+            _ => vec![Part::Keyed.into()],
+        };
         let rows: Vec<_> = classes.into_iter().map(|it| self.outside(&Type::class(it))).collect();
         let rows = self.join(rows);
         let fields = self.field_map(rows);
-        let values = self.map_values(fields, Part::Keyed.into());
-        self.computed([values])
+        let values: Vec<_> = places.into_iter().map(|it| self.map_values(fields, it)).collect();
+        self.computed(values)
     }
 
     /// The receiver may be a proxy, whose handler gets the arguments in an array.

@@ -312,6 +312,7 @@ impl Builder<'_> {
         if is_container {
             self.run_container(class);
         }
+        self.run(world.answers(class, "finalize", 0), &[]);
         // A library may call a local class, as outside code may a named one.
         if !world.is_named(class) {
             self.ask(Query::Notify, THIS, &[]);

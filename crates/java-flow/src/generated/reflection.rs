@@ -22,16 +22,25 @@ pub fn set_any_static(world: &World) -> Draft {
     b.finish(None)
 }
 
-pub fn invoke_any_static(world: &World, arity: Option<usize>) -> Draft {
+pub fn invoke_any(world: &World, arity: Option<usize>, constructs: bool) -> Draft {
     let (mut b, table) = (Builder::new(world, None, 1), world.table);
     let (object, mut results) = (b.make(Kind::Opaque), Vec::new());
     b.store(object, Part::Origin, parameter(0));
     for &method in world.classes.iter().flat_map(|&class| &table.class(class).methods) {
         let count = table.signature(method).parameters.len();
-        if table.method(method).is_static && arity.is_none_or(|it| it == count) {
+        let declared = table.method(method);
+        let is_meant =
+            if constructs { declared.is_constructor() && count > 0 } else { declared.is_static };
+        if is_meant && arity.is_none_or(|it| it == count) {
             let types = table.signature(method).parameters.iter();
             let given: Vec<_> = types.map(|ty| b.coerce(object, &Type::Unknown, ty)).collect();
-            results.push(b.call_static(Job::method(method), &given));
+            results.push(if constructs {
+                let made = b.instantiate(declared.owner);
+                b.escape(made, &Type::Unknown);
+                b.call_exact(Job::method(method), made, &given)
+            } else {
+                b.call_static(Job::method(method), &given)
+            });
         }
     }
     let results = b.join(results);

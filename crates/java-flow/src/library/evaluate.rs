@@ -280,6 +280,12 @@ impl<'a, 'w> Application<'a, 'w> {
                 self.b.handler = handler;
                 written
             }
+            Function::Construct => {
+                let arguments = values.first().copied().flatten();
+                let arity = arguments.and_then(|it| self.b.lengths.get(&it).copied());
+                let given = self.b.text(arguments);
+                self.b.call_if_secret(Job::ConstructAny(arity), given)
+            }
             Function::Value | Function::Branch => None,
             Function::Reach => ask(self, Query::Reach),
             Function::Text => ask(self, Query::Text),

@@ -1,6 +1,7 @@
 //! What methods with no source do: the shipped summaries in `summaries/`, and the default.
 
 mod apply;
+mod call;
 mod certain;
 mod evaluate;
 mod frameworks;
@@ -12,7 +13,7 @@ use hushflow_java_syntax::ast::{ClassKind, CompilationUnit};
 use hushflow_java_types::resolve::{ClassId, Origin, Table};
 use rustc_hash::FxHashMap;
 
-pub use apply::{Argument, LibraryCall};
+pub use call::{Argument, LibraryCall};
 pub use certain::Certain;
 pub use frameworks::Annotated;
 pub use syntax::Flow;

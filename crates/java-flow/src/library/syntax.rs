@@ -70,6 +70,7 @@ pub(crate) enum Function {
     Field,
     /// What any of the first operand's methods gives for the arguments in the second.
     Invoke,
+    Construct,
     /// What this library writes of it.
     Written(Mapping),
     /// As `Fields`, by its getters.
@@ -104,7 +105,7 @@ pub(crate) enum Target {
     Outside,
 }
 
-const FUNCTIONS: [(&str, Function); 18] = [
+const FUNCTIONS: [(&str, Function); 19] = [
     ("json", Function::Written(Mapping::Jackson)),
     ("gson", Function::Written(Mapping::Gson)),
     ("properties", Function::Properties),
@@ -123,6 +124,7 @@ const FUNCTIONS: [(&str, Function); 18] = [
     ("fields", Function::Fields),
     ("field", Function::Field),
     ("invoke", Function::Invoke),
+    ("construct", Function::Construct),
 ];
 
 const PARTS: [(&str, Part); 7] = [

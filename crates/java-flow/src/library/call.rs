@@ -1,0 +1,315 @@
+//! One call with no source: finds its summary, and applies it.
+
+use hushflow_flow::{Filter, Transfer, Var};
+use hushflow_ir::Span;
+use hushflow_ir::scan::SinkKind;
+use hushflow_java_syntax::ast::ClassKind;
+use hushflow_java_types::resolve::{ClassId, FieldId, Type};
+
+use super::Flow;
+use super::evaluate::{Application, Held};
+use super::syntax::{Function, Source, Target};
+use crate::builder::{Builder, Reflected, Value};
+use crate::symbols::{Kind, Part, Place, Query, Set, group};
+use crate::types::Shape;
+use crate::{Basis, Invoked, SecretPlace, What};
+
+#[derive(Clone)]
+pub struct Argument {
+    pub value: Value,
+    pub ty: Type,
+    /// If it is a constant string.
+    pub text: Option<String>,
+}
+
+pub struct LibraryCall {
+    pub invoked: Invoked,
+    pub receiver: Option<Argument>,
+    pub arguments: Vec<Argument>,
+    /// `Void` if it is dropped.
+    pub result: Type,
+    /// For the constructor of a `new`.
+    pub made: Option<ClassId>,
+    /// Whether it is the library's own method that runs, whatever the receiver's class declares.
+    pub is_super: bool,
+    /// The place of its name, if it is written in the sources and so can be a sink.
+    pub site: Option<Span>,
+}
+
+/// How a method's name starts if it takes a constant as a label, and looks nothing up under it.
+const LABELLING: [&str; 12] = [
+    "add", "append", "assert", "check", "contains", "has", "is", "not", "put", "set", "valid",
+    "with",
+];
+
+impl<'w> Builder<'w> {
+    /// Whether an argument has the type with this simple name. `None` if only javac could tell.
+    fn fits(&self, call: &LibraryCall, index: usize, name: &str) -> Option<bool> {
+        let (table, method) = (self.table, call.invoked.method);
+        let declared = table
+            .signature(method)
+            .parameters
+            .get(index)
+            .filter(|_| !table.method(method).is_made_up());
+        let ty = declared.or(call.arguments.get(index).map(|it| &it.ty))?;
+        let erased = table.erasure(ty);
+        let is_named = |&class: &ClassId| table.simple_name(class) == name;
+        match erased.class_id() {
+            _ if matches!(ty, Type::Unknown | Type::Null) => None,
+            Some(class) if table.ancestors(class).iter().any(is_named) => Some(true),
+            Some(class)
+                if name == "Throwable"
+                    && self.world.profile(class, call.invoked.from).is_throwable =>
+            {
+                Some(true)
+            }
+            Some(class) if declared.is_none() && table.is_opaque(class) && name != "String" => None,
+            Some(_) => Some(false),
+            None => Some(
+                name == if erased.element().is_some() { "[]" } else { erased.primitive()?.name() },
+            ),
+        }
+    }
+
+    /// `runs` is a guard that is met if the receiver may be an object that runs the library's code.
+    pub fn library_call(&mut self, call: &LibraryCall, runs: Value) -> Value {
+        let (world, method) = (self.world, self.table.method(call.invoked.method));
+        if &*method.name == "$new" {
+            // A model whose objects are values makes them by a static method.
+            let object = Argument { value: Some(self.var()), ty: call.result.clone(), text: None };
+            let (receiver, arguments, made) =
+                (Some(object.clone()), call.arguments.clone(), Some(method.owner));
+            self.named_call(
+                &LibraryCall { receiver, arguments, made, result: Type::Void, ..*call },
+                "<init>",
+                None,
+            );
+            return object.value;
+        }
+        let made = call
+            .receiver
+            .as_ref()
+            .filter(|_| call.made.is_some())
+            .map_or(&call.result, |it| &it.ty);
+        let owner = Type::class(call.invoked.class);
+        let family = if matches!(made, Type::Unknown | Type::Void) { &owner } else { made };
+        let mut result = self.as_type(family, |b| b.named_call(call, &method.name, runs));
+        if world.declares(call.invoked.method) || call.result == Type::Void {
+            // The policy's rules on a result count as matched even where it is dropped.
+            _ = (
+                world.rules.is_released(call.invoked),
+                world.rules.result(call.invoked, &Type::Void),
+            );
+            return result;
+        }
+        if world.rules.is_released(call.invoked) {
+            result = self.outside(&call.result);
+        }
+        if let Some(mark) = world.rules.result(call.invoked, &call.result) {
+            let place = SecretPlace::Result(call.invoked, call.site.unwrap_or(self.span()));
+            result = self.marked(result, place, mark, &call.result);
+        }
+        result
+    }
+
+    fn named_call(&mut self, call: &LibraryCall, name: &str, runs: Value) -> Value {
+        let (world, invoked) = (self.world, call.invoked);
+        let profile = world.profile(invoked.class, invoked.from);
+        let shipped = || {
+            world
+                .library
+                .find(&profile, name, call.arguments.len(), |index, ty| self.fits(call, index, ty))
+        };
+        let (flows, basis): (Vec<&Flow>, _) = match world.rules.summary(invoked) {
+            Some(flows) => (flows.iter().collect(), Basis::Certain),
+            None => match shipped() {
+                Some(flows) => (flows, Basis::Summary),
+                None if name == "<init>" && call.arguments.is_empty() => {
+                    (Vec::new(), Basis::Default)
+                }
+                None => (world.library.default.iter().collect(), Basis::Default),
+            },
+        };
+        self.note.what = What::Library(invoked, basis);
+        if let (Some(class), Some(Argument { value: Some(object), .. })) =
+            (call.made, &call.receiver)
+        {
+            match basis {
+                _ if world.is_own(class) || profile.is_value => {}
+                _ if profile.is_throwable => {
+                    self.make_in(*object, Kind::Throwable { class, is_exact: true }, None)
+                }
+                // A wrapper is what it wraps, and a file is no more than the way out.
+                Basis::Summary if flows.iter().any(|it| matches!(it.source, Source::Outlet(_))) => {
+                }
+                Basis::Summary if flows.iter().any(|it| it.is_alias(call, self)) => {}
+                Basis::Summary => self.make_in(*object, Kind::Plain, None),
+                _ => self.make_in(*object, Kind::Opaque, None),
+            }
+        }
+        let writes = |it: &&Flow| match it.target {
+            Some(Target::Sink(kind)) => kind != SinkKind::Exceptions,
+            _ => matches!(it.target, Some(Target::Write(_))),
+        };
+        if world.counts_guards && !flows.iter().any(writes) {
+            self.count_guards(call);
+        }
+        if basis == Basis::Default {
+            self.share_singleton(call);
+        } else if !(profile.is_container
+            || profile.is_throwable
+            || profile.is_any
+            || call.made.is_some())
+        {
+            self.tell_subclass(call);
+        }
+        let handler = self.handler;
+        if profile.is_lazy {
+            self.handler = self.var();
+        }
+        let mut application = Application::new(self, call, &flows, runs);
+        for flow in flows {
+            let basis = if flow.is_certain { Basis::Certain } else { basis };
+            application.b.note.what = What::Library(invoked, basis);
+            application.follow(flow, basis);
+        }
+        if basis != Basis::Summary
+            && !LABELLING.iter().any(|start| name.starts_with(start))
+            && name != "<init>"
+        {
+            let first =
+                call.arguments.first().filter(|it| application.b.shape(&it.ty) == Shape::Value);
+            let found = application.lookup(first.and_then(|it| it.value));
+            application.results.push(Held::taint(found));
+        }
+        let (field, map) = (call.receiver.as_ref().and_then(|it| it.value), application.field_map);
+        let value = application.finish();
+        self.reflected.extend(map.and(value).map(|_| Reflected { field, value, map }));
+        if profile.is_lazy {
+            let thrown = std::mem::replace(&mut self.handler, handler);
+            self.defer(call, thrown, value);
+        }
+        value
+    }
+
+    /// A lazy object's functions run, and so throw, at any later use of it or of what is made of it.
+    fn defer(&mut self, call: &LibraryCall, thrown: Var, result: Value) {
+        let is_lazy = |b: &Self, ty: &Type| match b.shape(ty) {
+            Shape::Library(class) => b.world.profile(class, call.invoked.from).is_lazy,
+            _ => false,
+        };
+        let operands =
+            call.receiver.iter().chain(&call.arguments).filter(|it| is_lazy(self, &it.ty));
+        let operands: Vec<_> = operands.map(|it| it.value).collect();
+        let operands = self.join(operands);
+        let holders = self.through(operands, Filter::All, Transfer::Nothing);
+        self.load_into(thrown, holders, Place::Pending);
+        self.copy(self.handler, Some(thrown));
+        let made = call.receiver.as_ref().filter(|_| call.made.is_some());
+        let (result, is_passed_on) =
+            made.map_or((result, is_lazy(self, &call.result)), |it| (it.value, true));
+        if is_passed_on {
+            let (holder, slot) =
+                (self.through(result, Filter::All, Transfer::Nothing), self.slot(Place::Pending));
+            self.store_slot(holder, slot, Some(thrown));
+        }
+        // How far they run depends on how the use ends.
+        if self.world.counts_guards {
+            let end =
+                if is_passed_on { self.load(result, Part::Size) } else { self.computed([result]) };
+            self.store(operands, Part::Size, end);
+        }
+    }
+
+    /// The library's code may hand its arguments to the methods that the receiver's class overrides.
+    fn tell_subclass(&mut self, call: &LibraryCall) {
+        let class = call.invoked.class;
+        let is_extended = self.world.is_own(class) || !self.table.subclasses(class).is_empty();
+        let is_template =
+            self.table.class(self.table.method(call.invoked.method).owner).kind == ClassKind::Class;
+        if let Some(receiver) = call.receiver.as_ref().filter(|_| is_extended && is_template) {
+            let given = self.computed(call.arguments.iter().map(|it| it.value));
+            let library = Filter::NotIn(self.set(Set::Groups(group::LIBRARY)));
+            let own = self.through(given.and(receiver.value), library, Transfer::Nothing);
+            let own = self.when(given, own);
+            self.ask(Query::Notify, own, &[given]);
+        }
+    }
+
+    /// What a call leaves in the object of a library's static field is there for each later read.
+    fn share_singleton(&mut self, call: &LibraryCall) {
+        let receiver = call.receiver.as_ref().and_then(|it| it.value);
+        if let Some(&field) = receiver.and_then(|it| self.singletons.get(&it)) {
+            let (statics, slot) = (self.statics(), self.slot(Place::Field(field)));
+            self.store_slot(statics, slot, receiver);
+        }
+    }
+
+    /// Any call may throw, as its operands decide, and may change them in a way that no flow shows.
+    fn count_guards(&mut self, call: &LibraryCall) {
+        let operands: Vec<_> = call.receiver.iter().chain(&call.arguments).collect();
+        let mut deciders: Vec<_> = operands.iter().map(|it| it.value).collect();
+        for operand in
+            operands.into_iter().filter(|it| self.shape(&it.ty) != Shape::Value).collect::<Vec<_>>()
+        {
+            deciders.push(self.load(operand.value, Part::Size));
+            self.store(operand.value, Part::Size, None);
+        }
+        self.may_throw(deciders);
+    }
+
+    /// Reads a field that no source declares, of an object or else a static one.
+    pub fn library_field(&mut self, id: FieldId, object: Option<Value>, ty: &Type) -> Value {
+        let (world, field) = (self.world, self.table.field(id));
+        let holder = object.unwrap_or_else(|| self.statics());
+        let mut values = vec![self.field(holder, id)];
+
+        // Only the name of a library's constant shows, as in `HttpHeaders.AUTHORIZATION`.
+        if let Some(mark) = world.rules.key(&field.name).filter(|_| object.is_none()) {
+            values.push(self.secret(SecretPlace::Key(field.name.clone(), self.span()), mark));
+        }
+        let (profile, name) = (world.profile(field.owner, self.here()), format!(".{}", field.name));
+        let flows = world.library.find(&profile, &name, 0, |_, _| None);
+        if let Some(object) = object {
+            let named = flows.iter().flatten().find_map(|flow| match flow.source {
+                Source::Part(_, part) => Some(part),
+                _ => None,
+            });
+            let held = match named {
+                Some(part) => self.load(object, part),
+                None => self.part(object, Part::Item),
+            };
+            values.push(self.coerce(held, &Type::Unknown, ty));
+        }
+        let outlet = flows.into_iter().flatten().find_map(|flow| match flow.source {
+            Source::Outlet(kind) => Some(kind),
+            _ => None,
+        });
+        values.push(match outlet {
+            Some(kind) => self.shared(Set::Only(Kind::Outlet(kind))),
+            None if self.shape(ty) == Shape::Value => None,
+            None => self.make(Kind::Opaque),
+        });
+        let value = self.join(values);
+        self.singletons.extend(value.filter(|_| object.is_none()).map(|it| (it, id)));
+        self.consoles.extend(value.filter(|_| outlet == Some(Some(SinkKind::Logs))));
+        value
+    }
+}
+
+impl LibraryCall {
+    pub(super) fn is_of_project(&self, b: &Builder) -> bool {
+        self.made.is_some_and(|class| b.world.is_own(class))
+    }
+}
+
+impl Flow {
+    /// Whether it makes the new object one with an argument that surely has objects.
+    fn is_alias(&self, call: &LibraryCall, b: &Builder) -> bool {
+        let is_stream =
+            |it: &Argument| matches!(b.shape(&it.ty), Shape::Library(_) | Shape::Project(_));
+        self.target == Some(Target::This)
+            && matches!(&self.source, Source::Function(Function::Objects, _))
+            && call.arguments.first().is_some_and(|it| it.value.is_some() && is_stream(it))
+    }
+}
