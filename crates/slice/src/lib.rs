@@ -96,6 +96,9 @@ struct Frame<'f> {
     has_real_checks: bool,
 }
 
+/// The number of an object, one of its final fields, and what is secret of that.
+type FinalRead = (Option<usize>, FieldId, Secrecy);
+
 struct Slicer<'s> {
     subject: &'s Subject<'s>,
     table: &'s Table<'s>,
@@ -104,7 +107,7 @@ struct Slicer<'s> {
     /// The states that have left for a label of the present body.
     exits: Vec<(Label, State)>,
     /// The final fields that have been read, by the number of their object.
-    finals: Vec<((Option<usize>, FieldId, Secrecy), Sym)>,
+    finals: Vec<(FinalRead, Sym)>,
     /// What the sink sees, and whether it is reached.
     outputs: Vec<Expr>,
     /// How many objects have a number.

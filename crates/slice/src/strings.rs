@@ -136,7 +136,7 @@ impl Slicer<'_> {
                 self.may_throw(frame)?;
                 let own = array.object().and_then(|id| self.state.heap.get_mut(&id)?.as_mut());
                 own.map(|own| {
-                    own.slots.extend(own.slots.is_empty().then(|| (Slot::AnyItem, Sym::NULL)));
+                    own.slots.extend(own.slots.is_empty().then_some((Slot::AnyItem, Sym::NULL)));
                     own.slots
                         .iter_mut()
                         .filter(|it| it.0 != Slot::Length)
