@@ -163,7 +163,9 @@ impl Analysis<'_> {
                 earlier.iter().for_each(|&it| add(&mut way.plans, vec![it]));
             }
             if index < 2 {
-                add(&mut way.plans, earlier.iter().copied().chain([end]).collect());
+                let mut plan: Vec<_> = earlier.iter().copied().chain([end]).collect();
+                plan.dedup();
+                add(&mut way.plans, plan);
             }
         }
         // A secret field of an object that the project keeps to itself has only what a call stores.
@@ -176,6 +178,8 @@ impl Analysis<'_> {
                 entries.into_iter().take(2).for_each(|it| add(&mut way.plans, vec![it, end]));
             }
         }
+        // A guard may ask for what an earlier call of the same method has left.
+        ends.iter().take(1).for_each(|&it| add(&mut way.plans, vec![it, it]));
         // A function that one call makes may be run by another.
         if let Some(maker) =
             self.maker(&sink.owner).map(|it| self.entries(&it, &on_route, &mut way.waypoints))

@@ -85,7 +85,7 @@ macro_rules! stand_ins {
 
 /// The qualified name, path and text of each class that stands in for a library's in a witness.
 pub const MODELS: &[(&str, &str, &str)] = &stand_ins!(
-    "Checks" "Containers" "Couple" "Describing" "Digests" "Emptiness" "FixedLists" "FixedMaps"
+    "Checks" "Containers" "Couple" "Describing" "Digests" "Emptiness" "Escaping" "FixedLists" "FixedMaps"
     "Joining" "Promise" "Reply" "Sequential" "Signing" "Tasks" "Texts"
 );
 

@@ -68,7 +68,13 @@ pub fn find(quest: &Quest) -> Result<Leak, Miss> {
     let (mut frontier, mut plans) = (Frontier::default(), 0..quest.plans.len());
     let (mut nearest, mut varied) = ((0, Miss::NoEntry), FxHashSet::default());
     while !search.has_spent(1.0) {
-        let fresh = |plans: &mut std::ops::Range<usize>| plans.next().map(|it| (it, Script::new()));
+        // A method is called twice only to get to the sink at all.
+        let is_needed = |it: &usize| {
+            nearest.0 < AT_SINK || quest.plans[*it].windows(2).all(|it| it[0] != it[1])
+        };
+        let fresh = |plans: &mut std::ops::Range<usize>| {
+            plans.find(is_needed).map(|it| (it, Script::new()))
+        };
         // A plan is followed while a guard plainly stands in its way, before the next is begun.
         let is_urgent =
             frontier.runs % 4 != 0 && frontier.attempts.peek().is_some_and(|it| it.is_missed_turn);

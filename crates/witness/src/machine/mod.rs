@@ -200,7 +200,8 @@ impl Machine<'_> {
         let (table, method) = (self.table, self.table.method(id));
         let of =
             if method.is_constructor() { table.simple_name(method.owner) } else { &method.name };
-        let prefix = if is_one_of_many { format!("{of}: ") } else { String::new() };
+        let prefix =
+            if is_one_of_many { self.numbered(of.to_owned()) + ": " } else { String::new() };
         let receiver = match method.is_static {
             true => None,
             false => Some(self.supply_receiver(&format!("{prefix}this"), id)?),
