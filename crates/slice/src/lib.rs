@@ -82,8 +82,6 @@ impl Secrecy {
 /// The slice cannot stand for this code.
 struct Refused;
 
-type FinalRead = (Option<usize>, FieldId, Secrecy);
-
 type Sliced<T = Sym> = Result<T, Refused>;
 
 /// A body that is being sliced.
