@@ -1,6 +1,7 @@
 // expect: by name
 // javac copies an initialiser into each constructor and `finally` to each exit, and each copy of a
 // lambda has its own object. Both `unknown` methods leak on a JVM.
+// reason: javac copies this lambda
 
 class CopiedLambdas {
     static class Task {
