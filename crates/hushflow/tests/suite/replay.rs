@@ -93,7 +93,8 @@ fn the_leaks_of_contracts_reproduce_and_their_fixes_pass() {
     for entry in fs::read_dir(repository().join("tests/cases/java")).unwrap() {
         let path = entry.unwrap().path();
         let text = fs::read_to_string(&path).unwrap_or_default();
-        if text.starts_with("// expect: leak\n") && text.matches("determines").count() == 1 {
+        let is_alone = !text.contains("// options:") && text.matches("determines").count() == 1;
+        if text.starts_with("// expect: leak\n") && is_alone {
             write(&cases.join("leaking"), path.file_name().unwrap().to_str().unwrap(), &text);
             leaks += 1;
         }
