@@ -24,7 +24,7 @@ pub struct Inferred {
 }
 
 /// How many nodes and edges an attempt may take before a coarser one is made.
-const BUDGET_PER_STEP: usize = 40;
+const BUDGET_PER_STEP: usize = 50;
 const MOST_FINE_STEPS: usize = 60_000;
 const LEAST_BUDGET: usize = 2_000_000;
 
