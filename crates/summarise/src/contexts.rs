@@ -19,8 +19,9 @@ pub type Taints = SmallVec<[(u32, Taint); 1]>;
 /// How many combinations of taints are told apart, for one receiver and caller.
 pub const MOST_VARIANTS: u8 = 6;
 
-/// In steps: a class up to the first size has any number of objects, and a larger one as many as fit the second.
+/// Sizes of classes, in steps. One that is more than middling has as many objects as fit the last.
 const SMALL_CLASS: usize = 150;
+const MIDDLING_CLASS: usize = 500;
 const STEPS_PER_CLASS: usize = 1000;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -68,15 +69,16 @@ impl Grain {
     pub fn allowance(self, size: usize) -> usize {
         match self {
             Grain::Fine => usize::MAX,
-            Grain::Lean if size <= SMALL_CLASS => usize::MAX,
+            Grain::Lean if size <= MIDDLING_CLASS => usize::MAX,
             Grain::Lean => STEPS_PER_CLASS / size,
             Grain::Coarse | Grain::Coarsest if size == 0 => usize::MAX,
             Grain::Coarse | Grain::Coarsest => 0,
         }
     }
 
-    pub fn tells_owners(self) -> bool {
-        matches!(self, Grain::Fine | Grain::Lean)
+    /// Whether the objects of a class with so many steps differ by the receiver that makes them.
+    pub fn tells_owners(self, size: usize) -> bool {
+        self == Grain::Fine || (self == Grain::Lean && size <= SMALL_CLASS)
     }
 
     /// The callers of a procedure that passes objects on.

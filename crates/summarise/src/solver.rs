@@ -163,8 +163,9 @@ impl<'p> Solver<'p> {
             callers: maker.callers,
             is_tainted: maker.is_tainted || is_guarded,
         };
-        let owner = maker.receiver.filter(|_| self.grain.tells_owners());
-        let allowance = self.grain.allowance(self.program.classes[class.0.0 as usize].size);
+        let size = self.program.classes[class.0.0 as usize].size;
+        let owner = maker.receiver.filter(|_| self.grain.tells_owners(size));
+        let allowance = self.grain.allowance(size);
         let object = self.heap.make(class, origin, owner, allowance);
         maker.choices.push((site.step, object.0));
         self.graph.add_objects(self.node(site.context, to), &[object].into_iter().collect());
