@@ -1,94 +1,122 @@
 """Times `hushflow lsp` from a one-line edit to new diagnostics, beside a full scan.
 
-The edit adds a log line with a new secret to one file, in a copy of the project. The diagnostics
-of that file must be at the lines at which a full scan of the edited project has its findings.
+In a copy of the project it makes each kind of edit at a log line that it draws at random, and saves.
+The editor's findings, with their routes, are held against those of a full scan of the edited copy.
 """
 
 import json
+import random
+import re
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
-import time
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
 from bench.common import directory, duration, measure, parser, table
+from bench.editor.client import Editor, Finding, Heard
 
-EDIT = "class AddedByBenchmark { void f(String password) { System.out.println(password); } }\n"
+LOG_LINE = re.compile(
+    r'^ *(?P<log>(?:LOG|LOGGER|log|logger))\.(?:debug|info|warn|error)\("(?P<rest>.*\);)$', re.M
+)
+
+# What takes the place of a log line.
+EDITS: dict[str, Callable[[re.Match[str]], str]] = {
+    "A comment": lambda line: f"// For the record.\n{line[0]}",
+    "A changed literal": lambda line: line[0].replace('("', '("Now: ', 1),
+    "A new log line, with a constant": lambda line: f'{line["log"]}.info("here");\n{line[0]}',
+    "A new log line, with its neighbour's values": lambda line: (
+        f'{line["log"]}.trace("Also: {line["rest"]}\n{line[0]}'
+    ),
+    "A new leak": lambda line: (
+        f'{line["log"]}.info("using " + System.getenv("DB_PASSWORD"));\n{line[0]}'
+    ),
+    "A log line removed": lambda _: "",
+    "A new object": lambda line: f'new StringBuilder("note").reverse();\n{line[0]}',
+}
 
 
 @dataclass(frozen=True)
 class Result:
+    kind: str
     scan_seconds: float
-    edit_seconds: float
-    are_equal: bool
+    first: Heard
+    last: Heard
+    due_in_file: list[Finding]
+    due: list[Finding]
 
 
-class Editor:
-    """A client with one file open."""
-
-    def __init__(self, server: "subprocess.Popen[bytes]", file: Path) -> None:
-        assert server.stdin and server.stdout
-        self.requests, self.answers, self.uri = server.stdin, server.stdout, file.as_uri()
-
-    def send(self, method: str, params: object = None, **more: int) -> None:
-        body = json.dumps({"jsonrpc": "2.0", "method": method, "params": params, **more}).encode()
-        self.requests.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
-        self.requests.flush()
-
-    def tell(self, event: str, text: str) -> None:
-        item = {"uri": self.uri, "text": text}
-        self.send(f"textDocument/{event}", {"textDocument": item, "contentChanges": [item]})
-
-    def findings(self) -> list[tuple[int, str]]:
-        """Waits for the file's next diagnostics, and gives their lines and verdicts."""
-        while True:
-            length = int(self.answers.readline().split(b":")[1])
-            params: Any = json.loads(self.answers.read(length + 2)).get("params", {})
-            if params.get("uri") == self.uri:
-                found = [each for each in params["diagnostics"] if each["code"] != "policy"]
-                return sorted((each["range"]["start"]["line"] + 1, each["code"]) for each in found)
+def full_scan(hushflow: Path, root: Path) -> tuple[float, list[Finding]]:
+    scan = measure([hushflow, "scan", "--format", "json"], cwd=root)
+    findings = []
+    for sink in json.loads(scan.stdout)["obligations"]:
+        if sink["verdict"] != "secure" and "allowed" not in sink:
+            steps = [each for each in sink.get("path", []) if (root / each["file"]).exists()]
+            route = tuple((each["file"], each["line"], each["message"]) for each in steps)
+            findings.append(Finding(sink["file"], sink["line"], sink["verdict"], route))
+    return scan.seconds, sorted(findings)
 
 
-def run(hushflow: Path, project: Path, name: Path) -> Result:
+def run(hushflow: Path, project: Path, rounds: int, seed: int) -> Iterator[Result]:
+    chance = random.Random(seed)
     with tempfile.TemporaryDirectory() as scratch:
         root = Path(shutil.copytree(project, Path(scratch).resolve() / "project"))
-        file = root / name
-        text = file.read_text()
+        files = sorted(root.rglob("*.java"))
         pipe = subprocess.PIPE
         with subprocess.Popen([hushflow, "lsp"], cwd=root, stdin=pipe, stdout=pipe) as server:
-            editor = Editor(server, file)
-            editor.send("initialize", {"rootUri": root.as_uri()}, id=1)
-            editor.tell("didOpen", text)
-            editor.findings()
-            file.write_text(f"{text}\n{EDIT}")
-            start = time.perf_counter()
-            editor.tell("didChange", file.read_text())
-            editor.tell("didSave", file.read_text())
-            shown = editor.findings()
-            seconds = time.perf_counter() - start
+            editor = Editor(server, root)
+            editor.send("workspace/didChangeWatchedFiles", {"changes": []})
+            editor.await_project()
+            for kind, edit in rounds * list(EDITS.items()):
+                lines = [(file, it) for file in files for it in LOG_LINE.finditer(file.read_text())]
+                file, line = chance.choice(lines)
+                editor.tell("didOpen", file)
+                editor.await_file(file)
+                text = line.string[: line.start()] + edit(line) + line.string[line.end() :]
+                first, last = editor.save(file, text)
+                editor.tell("didClose", file)
+                seconds, due = full_scan(hushflow, root)
+                in_file = [each for each in due if root / each.file == file]
+                yield Result(kind, seconds, first, last, in_file, due)
             editor.send("shutdown", id=2)
             editor.send("exit")
             server.communicate()
-        scan = measure([hushflow, "scan", "--format", "json"], cwd=root)
-    sinks = [each for each in json.loads(scan.stdout)["obligations"] if each["file"] == str(name)]
-    due = sorted((each["line"], each["verdict"]) for each in sinks if each["verdict"] != "secure")
-    return Result(scan.seconds, seconds, bool(due) and shown == due)
+
+
+def row(kind: str, results: list[Result]) -> list[str]:
+    scan = statistics.median(each.scan_seconds for each in results)
+
+    def times(all_heard: list[Heard]) -> str:
+        seconds = [each.seconds for each in all_heard]
+        middle = statistics.median(seconds)
+        return f"{duration(middle)} ({middle / scan:.0%}), at most {duration(max(seconds))}"
+
+    same_first = sum(each.first.findings == each.due_in_file for each in results)
+    same_last = sum(each.last.findings == each.due for each in results)
+    return [
+        kind,
+        duration(scan),
+        times([each.first for each in results]),
+        f"{same_first} of {len(results)}",
+        times([each.last for each in results]),
+        f"{same_last} of {len(results)}",
+    ]
 
 
 def main() -> None:
     options = parser(__doc__)
     options.add_argument("project", type=directory, help="a folder of Java sources")
-    options.add_argument("file", type=Path, help="the file to edit, from that folder")
+    options.add_argument("--rounds", type=int, default=5, help="how many edits of each kind")
+    options.add_argument("--seed", type=int, default=0)
     arguments = options.parse_args()
-    result = run(arguments.hushflow, arguments.project, arguments.file)
-    share = f"{result.edit_seconds / result.scan_seconds:.0%}"
-    row = [duration(result.scan_seconds), duration(result.edit_seconds), share, result.are_equal]
-    print(table(["Full scan", "After an edit", "Share", "Same findings"], [row]))
+    results = list(run(arguments.hushflow, arguments.project, arguments.rounds, arguments.seed))
+    rows = [row(kind, [each for each in results if each.kind == kind]) for kind in EDITS]
+    print(table(["Edit", "Full scan", "The edited file", "Equal", "All files", "Equal"], rows))
 
 
 if __name__ == "__main__":

@@ -1,11 +1,12 @@
 """The editor benchmark's runner, on the example service."""
 
-from pathlib import Path
-
 from bench.common import ROOT, binary_under_test
-from bench.editor.run import run
+from bench.editor.run import EDITS, run
 
 
 def test_the_editor_shows_what_a_full_scan_finds() -> None:
-    file = Path("src/main/java/shop/Checkout.java")
-    assert run(binary_under_test(), ROOT / "examples/checkout", file).are_equal
+    results = list(run(binary_under_test(), ROOT / "examples/checkout", rounds=1, seed=0))
+    assert [each.kind for each in results] == list(EDITS)
+    for each in results:
+        assert each.due_in_file, each.kind
+        assert (each.first.findings, each.last.findings) == (each.due_in_file, each.due), each.kind

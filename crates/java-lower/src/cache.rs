@@ -3,11 +3,11 @@
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use hushflow_ir::Diagnostic;
+use hushflow_ir::{Diagnostic, FileId};
 use hushflow_java_syntax::ast::{self, Name};
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Table, Type};
 use hushflow_java_types::typing::{Lambda, Local, Typer};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Code;
 use crate::builder::Builder;
@@ -47,6 +47,8 @@ type Slot = Arc<OnceLock<Arc<Code>>>;
 pub struct Codes<'a> {
     pub table: &'a Table<'a>,
     cache: Cache,
+    /// If it is watched, the files whose code it has been asked for.
+    read: Option<Mutex<FxHashSet<FileId>>>,
 }
 
 impl<'a> Codes<'a> {
@@ -56,10 +58,34 @@ impl<'a> Codes<'a> {
 
     /// For the owner of a table, which keeps the cache beside it.
     pub fn cached(table: &'a Table<'a>, cache: &Cache) -> Codes<'a> {
-        Codes { table, cache: cache.clone() }
+        Codes { table, cache: cache.clone(), read: None }
+    }
+
+    /// The same bodies, for a user whose result holds as long as the [files](Self::files_read) do.
+    pub fn watched(&self) -> Codes<'a> {
+        Codes { read: Some(Mutex::default()), ..Codes::cached(self.table, &self.cache) }
+    }
+
+    pub fn files_read(self) -> Vec<FileId> {
+        let read = self.read.unwrap_or_default().into_inner();
+        read.unwrap_or_else(PoisonError::into_inner).into_iter().collect()
+    }
+
+    /// Notes that the user has code of this class.
+    fn note(&self, class: ClassId) {
+        if let Some(read) = &self.read {
+            let file = self.table.class(class).unit.file;
+            read.lock().unwrap_or_else(PoisonError::into_inner).insert(file);
+        }
     }
 
     fn get(&self, key: Key, lower: impl FnOnce(Builder) -> Code) -> Arc<Code> {
+        self.note(match &key {
+            Key::Method(id) => self.table.method(*id).owner,
+            Key::Initialisers(class, _) => *class,
+            Key::StaticField(id) => self.table.field(*id).owner,
+            Key::Lambda(lambda) => lambda.0.within.0,
+        });
         let mut slots = self.cache.0.lock().unwrap_or_else(PoisonError::into_inner);
         let slot = slots.entry(key).or_default().clone();
         drop(slots);

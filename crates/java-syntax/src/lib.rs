@@ -11,6 +11,7 @@ pub mod constant;
 mod declarations;
 mod deferred;
 mod expressions;
+mod interface;
 mod literals;
 mod lombok;
 pub mod operator;
@@ -29,6 +30,7 @@ use std::path::Path;
 use hushflow_ir::{Diagnostic, FileId, Sources, Span};
 
 pub use deferred::Deferred;
+pub use interface::declarations;
 pub use literals::literal;
 pub use lombok::is_last_config;
 use outline::Outline;

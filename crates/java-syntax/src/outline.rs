@@ -253,3 +253,27 @@ pub(super) fn around(skipped: &[Range<usize>], length: usize) -> Vec<Range<usize
     let ends = skipped.iter().map(|range| range.start).chain([length]);
     starts.zip(ends).map(|(start, end)| start..end).collect()
 }
+
+/// The text with one blank for each run of space and comments. The arguments of an annotation are
+/// read as text, so a comment in parentheses stays.
+pub(super) fn bare(text: &str) -> Vec<u8> {
+    let (mut bare, mut parentheses) = (vec![b' '], 0usize);
+    for (token, range) in tokens(text) {
+        match token {
+            Token::Byte(b'(') => parentheses += 1,
+            Token::Byte(b')') => parentheses = parentheses.saturating_sub(1),
+            _ => {}
+        }
+        let is_space = match token {
+            Token::Comment => parentheses == 0,
+            Token::Byte(byte) => byte.is_ascii_whitespace(),
+            _ => false,
+        };
+        if !is_space {
+            bare.extend(&text.as_bytes()[range]);
+        } else if !bare.ends_with(b" ") {
+            bare.push(b' ');
+        }
+    }
+    bare
+}

@@ -5,6 +5,7 @@
 
 mod drift;
 mod place;
+mod progress;
 mod server;
 mod view;
 mod worker;

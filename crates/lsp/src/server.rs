@@ -11,6 +11,7 @@ use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use serde_json::{Value, json};
 
 use crate::place::{self, Point};
+use crate::progress::Progress;
 use crate::view::{Scanned, View, sentence};
 use crate::{Answer, Question, Scanner, worker};
 
@@ -33,6 +34,7 @@ pub fn serve(scanner: Arc<Scanner>) -> io::Result<bool> {
         published: BTreeMap::new(),
         round: Arc::default(),
         complaint: None,
+        progress: Progress::default(),
         is_shut_down: false,
     };
     std::thread::Builder::new().spawn(move || {
@@ -77,6 +79,7 @@ struct Server {
     round: Arc<AtomicU64>,
     /// The error that the user was last told of.
     complaint: Option<String>,
+    progress: Progress,
     is_shut_down: bool,
 }
 
@@ -110,6 +113,7 @@ impl Server {
             folders.push(place::path(&params["rootUri"]).unwrap_or(place::real(Path::new("."))));
         }
         self.folders = Some(folders);
+        self.progress = Progress::for_client(&params["capabilities"]);
         const WHOLE_TEXT: u8 = 1;
         json!({
             "capabilities": {
@@ -146,7 +150,7 @@ impl Server {
                 self.documents.insert(path.clone(), Document { uri, text });
                 match self.view(&path).is_some_and(|view| view.is_current()) {
                     true => self.publish(&path)?,
-                    false => self.rescan(),
+                    false => self.rescan()?,
                 }
             }
             ("textDocument/didChange", Some(path)) => {
@@ -162,23 +166,24 @@ impl Server {
                 let saved = std::fs::read_to_string(&path).ok();
                 if self.scanned.get(&path).is_some_and(|it| !it.view(saved.as_deref()).is_current())
                 {
-                    self.rescan();
+                    self.rescan()?;
                 }
             }
-            ("textDocument/didSave" | "workspace/didChangeWatchedFiles", _) => self.rescan(),
+            ("textDocument/didSave" | "workspace/didChangeWatchedFiles", _) => self.rescan()?,
             _ => {}
         }
         Ok(())
     }
 
-    fn rescan(&self) {
-        let Some(folders) = self.folders.clone() else { return };
+    fn rescan(&mut self) -> io::Result<()> {
+        let Some(folders) = self.folders.clone() else { return Ok(()) };
         let (latest, round) = (self.round.clone(), self.round.fetch_add(1, Ordering::Relaxed) + 1);
         let open =
             self.documents.iter().map(|(path, it)| (path.clone(), it.text.clone())).collect();
         let is_abandoned = Arc::new(move || latest.load(Ordering::Relaxed) != round);
         // A worker lives as long as the server.
         let _ = self.open_worker.send(Question { folders, open, only_open: true, is_abandoned });
+        self.progress.begin().into_iter().try_for_each(send)
     }
 
     fn take(&mut self, question: &Question, answer: Answer) -> io::Result<()> {
@@ -209,9 +214,10 @@ impl Server {
                 self.publish(path)?;
             }
         }
-        if !is_whole {
-            let _ = self.whole_worker.send(Question { only_open: false, ..question.clone() });
+        if is_whole {
+            return self.progress.end().into_iter().try_for_each(send);
         }
+        let _ = self.whole_worker.send(Question { only_open: false, ..question.clone() });
         Ok(())
     }
 

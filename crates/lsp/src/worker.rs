@@ -4,27 +4,17 @@ use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::mpsc::{self, Sender};
-use std::time::Duration;
 
 use hushflow_ir::Diagnostic;
 
 use crate::server::Event;
 use crate::{Answer, Question, Scanner};
 
-/// A scan cannot be stopped midway, so that of the whole project waits for a pause between saves.
-const PAUSE: Duration = Duration::from_secs(1);
-
 /// Starts a thread that answers questions. It passes over those that are abandoned.
 pub fn start(scanner: Arc<Scanner>, events: Sender<Event>) -> io::Result<Sender<Question>> {
     let (asking, questions) = mpsc::channel::<Question>();
     std::thread::Builder::new().spawn(move || {
-        let is_wanted = |question: &Question| {
-            if !question.only_open && !(question.is_abandoned)() {
-                std::thread::sleep(PAUSE);
-            }
-            !(question.is_abandoned)()
-        };
-        for question in questions.into_iter().filter(is_wanted) {
+        for question in questions.into_iter().filter(|it| !(it.is_abandoned)()) {
             let answer =
                 catch_unwind(AssertUnwindSafe(|| scanner(&question))).unwrap_or_else(|_| {
                     let errors = vec![Diagnostic::general("internal error: the scan failed")];

@@ -7,10 +7,11 @@ use hushflow_ir::scan::{SinkFinding, SinkKind};
 use hushflow_ir::{Diagnostic, FileId, Span, Verdict};
 use hushflow_java_flow::{Owner, Sink};
 use hushflow_kernel::Ruling;
-use hushflow_summarise::{Hop, Ways};
+use hushflow_summarise::Hop;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+use crate::memory::Ways;
 use crate::secrets::owner_name;
 use crate::{Analysis, Options};
 
@@ -99,6 +100,7 @@ impl Analysis<'_> {
             };
             let mut found = listed(sink.kind, ruling, sink.extent);
             if let Some(label) = self.forbidden(*id, sink).filter(|_| sink.kind != SinkKind::Unread)
+                && !(options.is_abandoned)()
             {
                 let route = ways[&label].to(*id).unwrap_or_default();
                 self.leave_open(&mut found, *id, &route);

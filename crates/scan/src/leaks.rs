@@ -46,7 +46,10 @@ impl Analysis<'_> {
             classes: way.classes,
             effort: options.search.effort.factor(),
         };
-        let searched = hushflow_witness::find(&quest);
+        let searched = match self.decisions {
+            Some(decisions) => decisions.find(quest),
+            None => hushflow_witness::find(&quest),
+        };
         let leak = searched.map_err(|miss| explain_miss(found, miss)).ok()?;
         self.report_leak(found, sink, &leak);
         let returned = leak.steps.iter().filter_map(|it| match it.1 {

@@ -7,6 +7,7 @@
 mod explain;
 mod findings;
 mod leaks;
+mod memory;
 mod plans;
 mod proofs;
 mod releases;
@@ -15,21 +16,21 @@ mod rules;
 mod secrets;
 mod survey;
 
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 
-use hushflow_flow::{Program, Summaries};
-use hushflow_ir::scan::{Flows, Scan};
-use hushflow_ir::{Diagnostic, FileId, Sources};
-use hushflow_java_flow::{Legend, Library};
+use hushflow_flow::{Program, SinkId, Summaries};
+use hushflow_ir::scan::{Flows, Scan, SinkFinding};
+use hushflow_ir::{Diagnostic, FileId, Sources, Verdict};
+use hushflow_java_flow::{Legend, Library, Secret};
 use hushflow_java_lower::Codes;
 use hushflow_java_types::resolve::{Models, Table};
 use hushflow_kernel::{Clearance, check_summaries};
 use hushflow_policy::Policy;
-use hushflow_summarise::{Inferred, Routes, infer};
-use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 pub use leaks::models;
+use memory::{Decisions, Guide, Inference};
+pub use memory::{Memory, Pace};
 use rules::{Applied, internal};
 use secrets::Secrets;
 pub use survey::{Survey, survey};
@@ -40,6 +41,8 @@ pub type Wanted = Box<dyn Fn(&str, &str) -> bool + Sync>;
 pub struct Options {
     pub search: hushflow_search::Options,
     pub is_wanted: Wanted,
+    /// Once this is true the result will be dropped, so no more searches need be made.
+    pub is_abandoned: Arc<dyn Fn() -> bool + Send + Sync>,
     /// Is told how many sinks have a verdict, and how many there are.
     pub progress: Box<dyn Fn(usize, usize) + Sync>,
     /// The line whose sinks get their proof spelt out.
@@ -69,122 +72,171 @@ struct Analysis<'a> {
     program: &'a Program,
     legend: &'a Legend,
     clearance: &'a Clearance,
-    routes: &'a Routes,
+    routes: Guide<'a>,
     secrets: &'a Secrets,
     callers: &'a plans::Callers<'a>,
     summaries: &'a Summaries,
     /// The proofs of slices that a certificate has, and those that are found or confirmed.
     stored: &'a [proofs::Proved],
     proved: &'a Mutex<Vec<proofs::Proved>>,
+    /// Those of earlier scans, if later ones will follow.
+    decisions: Option<&'a Decisions>,
 }
 
-/// Decides each sink of the files, on the current thread pool.
+/// What a scan may build on.
+#[derive(Clone, Copy, Default)]
+pub enum Earlier<'a> {
+    #[default]
+    Nothing,
+    /// The kernel checks its summaries. If they do not fit, that is a warning, and the sinks are
+    /// proved anew.
+    Certificate(&'a Evidence),
+    Scans(&'a Memory, Pace),
+}
+
+/// A project as a flow program.
+struct Linked<'a> {
+    codes: &'a Codes<'a>,
+    rules: &'a Applied<'a>,
+    program: &'a Program,
+    legend: &'a Legend,
+    /// The files that do not parse, and why.
+    unread: &'a [(FileId, Diagnostic)],
+    stored: &'a [proofs::Proved],
+    decisions: Option<&'a Decisions>,
+}
+
+/// Decides each sink of the files, which are in order, on the current thread pool.
 pub fn scan(
     sources: &Sources,
     models: &Models,
     files: &[FileId],
     policy: &Policy,
     options: &Options,
+    earlier: Earlier,
 ) -> Result<Scanned, Vec<Diagnostic>> {
-    decide(sources, models, files, policy, options, None)
-}
-
-/// As [`scan`], where the kernel checks the stored summaries. If they do not fit, that is a
-/// warning, and the sinks are proved anew.
-pub fn recheck(
-    sources: &Sources,
-    models: &Models,
-    files: &[FileId],
-    policy: &Policy,
-    options: &Options,
-    evidence: &Evidence,
-) -> Result<Scanned, Vec<Diagnostic>> {
-    decide(sources, models, files, policy, options, Some(evidence))
-}
-
-/// The table of the files that parse, and why each of the others does not.
-fn read<'s>(
-    sources: &'s Sources,
-    models: &Models,
-    files: &[FileId],
-) -> (Table<'s>, Vec<(FileId, Diagnostic)>) {
-    let parsed = files
-        .par_iter()
-        .map(|&file| hushflow_java_syntax::parse(sources, file).map_err(|it| (file, it)));
-    let (units, unread) = parsed
-        .partition_map(|it| it.map_or_else(rayon::iter::Either::Right, rayon::iter::Either::Left));
-    (Table::tolerant(sources, models, units), unread)
-}
-
-fn decide(
-    sources: &Sources,
-    models: &Models,
-    files: &[FileId],
-    policy: &Policy,
-    options: &Options,
-    stored: Option<&Evidence>,
-) -> Result<Scanned, Vec<Diagnostic>> {
-    let (table, unread) = read(sources, models, files);
-    let (codes, rules) = (Codes::new(&table), Applied::new(&table, policy)?);
+    let (memory, stored) = match earlier {
+        Earlier::Nothing => (None, None),
+        Earlier::Certificate(evidence) => (None, Some(evidence)),
+        Earlier::Scans(memory, _) => (Some(memory), None),
+    };
+    let files = memory.unwrap_or(&Memory::default()).read(sources, files);
+    let (table, unread) = (Table::tolerant(sources, models, files.units()), &files.unread());
+    let (codes, rules) = (&Codes::new(&table), &Applied::new(&table, policy)?);
     let library = Library::shipped().as_ref().map_err(internal)?;
-    let (program, legend) = hushflow_java_flow::link(&codes, library, &rules);
-    releases::check(&codes, &rules)?;
-    let declared = secrets::declared(&table, &rules);
-    let causes = || unread.iter().map(|it| it.1.clone());
-    let unmatched = rules.unmatched(&legend);
+    let (program, legend) = hushflow_java_flow::link(codes, library, rules);
+    let (program, legend) = (&Arc::new(program), &legend);
+    releases::check(codes, rules)?;
+    let declared = secrets::declared(&table, rules);
+    let unmatched = rules.unmatched(legend);
     if !unmatched.is_empty() {
-        return Err(unmatched.into_iter().chain(causes()).collect());
+        return Err(unmatched.into_iter().chain(unread.iter().map(|it| it.1.clone())).collect());
     }
-    let Inferred { summaries: inferred, routes } =
-        infer(&program).ok_or_else(|| internal("no summaries"))?;
-    let mut warnings = table.warnings().to_vec();
+    let linked = Linked {
+        codes,
+        rules,
+        program,
+        legend,
+        unread,
+        stored: stored.map_or(&[], |it| &it.slices),
+        decisions: memory.map(|_| &files.decisions),
+    };
+    if let Earlier::Scans(memory, Pace::Hasty) = earlier
+        && let Some(scanned) = linked.carry_over(memory, &declared, options)
+    {
+        return Ok(scanned);
+    }
+    let inference = &*match memory {
+        Some(memory) => memory.inference(program, legend, sources)?,
+        None => Arc::new(Inference::of(program)?),
+    };
     let checked =
-        stored.map(|it| check_summaries(&program, &it.summaries).map(|ok| (ok, &it.summaries)));
+        stored.map(|it| check_summaries(program, &it.summaries).map(|ok| (ok, &it.summaries)));
+    let proof = match &checked {
+        Some(Ok((clearance, summaries))) => (clearance, *summaries),
+        _ => (&inference.clearance, &inference.summaries),
+    };
+    let mut scanned =
+        linked.decide(proof, Guide { inference, alignment: None }, &declared, options)?;
     if let Some(Err(unmet)) = &checked {
         let message = format!(
             "the certificate's summaries do not fit, so the sinks are proved anew: {unmet}"
         );
-        warnings.push(
-            Diagnostic::general(message).with_help("`scan --certificate FILE` writes a new one"),
-        );
+        let help = "`scan --certificate FILE` writes a new one";
+        scanned.scan.warnings.push(Diagnostic::general(message).with_help(help));
     }
-    let (clearance, summaries) = match checked {
-        Some(Ok(fitting)) => fitting,
-        _ => (check_summaries(&program, &inferred).map_err(internal)?, &inferred),
-    };
-    let secrets = Secrets::of(&table, &rules, &legend, &routes, declared);
-    let (program, legend) = (&program, &legend);
-    let proved = Mutex::default();
-    let analysis = Analysis {
-        table: &table,
-        codes: &codes,
-        rules: &rules,
-        program,
-        legend,
-        clearance: &clearance,
-        routes: &routes,
-        secrets: &secrets,
-        callers: &plans::Callers::new(program, legend, summaries),
-        summaries,
-        stored: stored.map_or(&[], |it| &it.slices),
-        proved: &proved,
-    };
-    if let Some(error) = analysis.lack() {
-        return Err(std::iter::once(error).chain(causes()).collect());
+    Ok(scanned)
+}
+
+impl Linked<'_> {
+    /// Decides the sinks by the summaries of an earlier scan, if they still fit.
+    fn carry_over(
+        &self,
+        memory: &Memory,
+        declared: &[Secret],
+        options: &Options,
+    ) -> Option<Scanned> {
+        let (inference, alignment) =
+            &memory.near_inference(self.program, self.legend, self.codes.table.sources)?;
+        let summaries = alignment.carry(&inference.summaries)?;
+        let clearance = check_summaries(self.program, &summaries).ok()?;
+        let guide = Guide { inference, alignment: Some(alignment) };
+        let scanned = self.decide((&clearance, &summaries), guide, declared, options).ok()?;
+        // A new sink has no route yet, which an `unknown` needs.
+        let sinks = (0..).map(SinkId).zip(&self.legend.sinks);
+        let new: Vec<_> = sinks.filter(|it| alignment.old_sink(it.0).is_none()).collect();
+        let is_settled = |it: &SinkFinding| {
+            it.finding.verdict != Verdict::Unknown
+                || new.iter().all(|new| new.1.extent != it.extent)
+        };
+        scanned.scan.sinks.iter().all(is_settled).then_some(scanned)
     }
-    let sinks = analysis.findings(&unread, options);
-    let mut slices = proved.into_inner().unwrap_or_default();
-    slices.sort_by_key(|it| it.0);
-    let evidence =
-        options.search.certify.then(|| Evidence { summaries: summaries.clone(), slices });
-    let scan = Scan {
-        flows: policy.flows,
-        sinks,
-        secrets: secrets.listed,
-        assumptions: assumptions(policy),
-        warnings,
-    };
-    Ok(Scanned { scan, evidence })
+
+    /// The clearance must be what the kernel has made of these summaries.
+    fn decide(
+        &self,
+        (clearance, summaries): (&Clearance, &Summaries),
+        routes: Guide,
+        declared: &[Secret],
+        options: &Options,
+    ) -> Result<Scanned, Vec<Diagnostic>> {
+        let Linked { codes, rules, program, legend, unread, stored, decisions } = *self;
+        let secrets = Secrets::of(codes.table, rules, legend, routes, declared);
+        let proved = Mutex::default();
+        let analysis = Analysis {
+            table: codes.table,
+            codes,
+            rules,
+            program,
+            legend,
+            clearance,
+            routes,
+            secrets: &secrets,
+            callers: &plans::Callers::new(program, legend, summaries),
+            summaries,
+            stored,
+            proved: &proved,
+            decisions,
+        };
+        if let Some(error) = analysis.lack() {
+            return Err(std::iter::once(error)
+                .chain(unread.iter().map(|it| it.1.clone()))
+                .collect());
+        }
+        let sinks = analysis.findings(unread, options);
+        let mut slices = proved.into_inner().unwrap_or_default();
+        slices.sort_by_key(|it| it.0);
+        let evidence =
+            options.search.certify.then(|| Evidence { summaries: summaries.clone(), slices });
+        let scan = Scan {
+            flows: rules.policy.flows,
+            sinks,
+            secrets: secrets.listed,
+            assumptions: assumptions(rules.policy),
+            warnings: codes.table.warnings().to_vec(),
+        };
+        Ok(Scanned { scan, evidence })
+    }
 }
 
 fn assumptions(policy: &Policy) -> Vec<String> {

@@ -34,9 +34,14 @@ impl Analysis<'_> {
             let rechecked = hushflow_search::recheck(&obligation, evidence, &search).ok()?;
             Some((rechecked.finding, Some(evidence.clone())))
         });
-        let decided = stored.or_else(|| {
-            let decisions = hushflow_search::decide(&[obligation], self.table.sources, &search);
+        let decide = || {
+            let all = std::slice::from_ref(&obligation);
+            let decisions = hushflow_search::decide(all, self.table.sources, &search);
             decisions.ok()?.pop().map(|it| (it.finding, it.evidence))
+        };
+        let decided = stored.or_else(|| match self.decisions {
+            Some(decisions) => decisions.answer(&obligation, decide),
+            None => decide(),
         });
         // Two runs of a slice need not be runs of the project, so they are no leak.
         let Some((ruling, evidence)) = decided.filter(|it| it.0.verdict == Verdict::Secure) else {

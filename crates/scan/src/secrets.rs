@@ -5,10 +5,10 @@ use hushflow_ir::Span;
 use hushflow_ir::scan::Secret as Listed;
 use hushflow_java_flow::{Legend, Owner, Rules, Secret, SecretPlace, What};
 use hushflow_java_types::resolve::Table;
-use hushflow_summarise::Routes;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+use crate::memory::Guide;
 use crate::rules::matching::field_of_parameter;
 use crate::rules::{Applied, method_name};
 
@@ -81,8 +81,8 @@ impl Secrets {
         table: &Table,
         rules: &Applied,
         legend: &Legend,
-        routes: &Routes,
-        declared: Vec<Secret>,
+        routes: Guide,
+        declared: &[Secret],
     ) -> Secrets {
         let mut all: FxHashMap<(Span, String), (&Secret, Vec<usize>)> = FxHashMap::default();
         let made = routes.sources().filter_map(|(index, hop)| {

@@ -6,9 +6,10 @@ use hushflow_ir::scan::SinkKind;
 use hushflow_ir::{Diagnostic, FileId, Sources};
 use hushflow_java_flow::Library;
 use hushflow_java_lower::Codes;
-use hushflow_java_types::resolve::Models;
+use hushflow_java_types::resolve::{Models, Table};
 use hushflow_policy::Policy;
 
+use crate::Memory;
 use crate::rules::{Applied, internal};
 use crate::secrets::{declared, describe, owner_name};
 
@@ -30,7 +31,7 @@ pub fn survey(
     files: &[FileId],
 ) -> Result<Survey, Vec<Diagnostic>> {
     let policy = Policy { sinks: vec![SinkKind::Logs, SinkKind::Responses], ..Policy::default() };
-    let (table, _) = crate::read(sources, models, files);
+    let table = Table::tolerant(sources, models, Memory::default().read(sources, files).units());
     let (codes, rules) = (Codes::new(&table), Applied::new(&table, &policy)?);
     let (_, legend) =
         hushflow_java_flow::link(&codes, Library::shipped().as_ref().map_err(internal)?, &rules);

@@ -7,6 +7,7 @@ use hushflow_ir::scan::SinkFinding;
 use hushflow_ir::{Diagnostic, FileId};
 use hushflow_lsp::{Answer, Question, Sink};
 use hushflow_report::{Excuse, ScanReport};
+use hushflow_scan::{Earlier, Memory, Pace};
 
 use super::Request;
 use crate::{Baseline, Checker, Error, Input, Report};
@@ -21,10 +22,12 @@ impl Checker {
     pub fn serve(&self, input: &Input, baseline: Option<&Path>) -> Result<(), Error> {
         let (checker, input, baseline) =
             (self.clone(), input.clone(), baseline.map(Path::to_owned));
+        let memory = Memory::default();
         let scanner = move |question: &Question| match checker.for_editor(
             &input,
             baseline.as_deref(),
             question,
+            &memory,
         ) {
             Ok(report) => report.answer(),
             Err(error) => {
@@ -45,6 +48,7 @@ impl Checker {
         input: &Input,
         baseline: Option<&Path>,
         question: &Question,
+        memory: &Memory,
     ) -> Result<Report, Error> {
         let folders = question.folders.iter().filter(|_| input.first_folder().is_none());
         let mut input = folders.fold(input.clone(), Input::path);
@@ -57,7 +61,10 @@ impl Checker {
                 real.is_ok_and(|real| question.open.contains_key(&real))
             };
             let open: Vec<_> = project.all_files().filter(is_open).collect();
+            // The scan of the whole project follows, and has the last word.
+            let pace = if question.only_open { Pace::Hasty } else { Pace::Exact };
             let request = Request {
+                earlier: Earlier::Scans(memory, pace),
                 files: question.only_open.then_some(&open[..]),
                 is_abandoned: Some(&question.is_abandoned),
                 ..Request::default()

@@ -14,7 +14,7 @@ use std::sync::Arc;
 use hushflow_ir::scan::{Scan, SinkFinding, SinkKind};
 use hushflow_ir::{Diagnostic, FileId, Span};
 use hushflow_report::Excuse;
-use hushflow_scan::{Evidence, Options};
+use hushflow_scan::{Earlier, Evidence, Options};
 use hushflow_search::Ruling;
 
 pub use baseline::Baseline;
@@ -43,7 +43,7 @@ struct Request<'a> {
     /// Only the sinks in these files.
     files: Option<&'a [FileId]>,
     explain: Option<(FileId, usize)>,
-    evidence: Option<&'a Evidence>,
+    earlier: Earlier<'a>,
     /// Once this is true, no more sinks need be decided.
     is_abandoned: Option<&'a Arc<dyn Fn() -> bool + Send + Sync>>,
 }
@@ -79,7 +79,7 @@ impl Checker {
     }
 
     pub(crate) fn recheck_scan(&self, evidence: &Evidence, input: &Input) -> Result<Report, Error> {
-        let request = Request { evidence: Some(evidence), ..Request::default() };
+        let request = Request { earlier: Earlier::Certificate(evidence), ..Request::default() };
         self.on_pool(|| self.decide(&input.load_project()?, request))
     }
 
@@ -93,10 +93,8 @@ impl Checker {
         };
         let allows = Allows::read(sources, files).map_err(fail)?;
         let options = self.scan_options(project, request);
-        let attempt = || match request.evidence {
-            None => hushflow_scan::scan(sources, models, files, policy, &options),
-            Some(saved) => hushflow_scan::recheck(sources, models, files, policy, &options, saved),
-        };
+        let attempt =
+            || hushflow_scan::scan(sources, models, files, policy, &options, request.earlier);
         let scanned = catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| {
             Err(vec![
                 Diagnostic::general("internal error: Hushflow failed on this project")
@@ -123,7 +121,7 @@ impl Checker {
             policy: project.policy_file,
             is_whole: self.shard == Shard::WHOLE && request.files.is_none(),
             explains: request.explain.is_some(),
-            is_recheck: request.evidence.is_some(),
+            is_recheck: matches!(request.earlier, Earlier::Certificate(_)),
         };
         let report = Report::of_scan(sources.clone(), scanned, distinct(warnings));
         Ok(report.certified(evidence.map(Certificate::of_scan)))
@@ -133,14 +131,13 @@ impl Checker {
         let path = |file: &FileId| project.sources.file(*file).path.clone();
         let paths: Option<Vec<_>> = request.files.map(|files| files.iter().map(path).collect());
         let (shard, checker) = (self.shard, self.clone());
-        let is_abandoned = request.is_abandoned.cloned();
         Options {
             search: self.options(),
             is_wanted: Box::new(move |path, name| {
                 paths.as_ref().is_none_or(|paths| paths.iter().any(|it| it == path))
                     && shard.holds(path, name)
-                    && !is_abandoned.as_ref().is_some_and(|is_abandoned| is_abandoned())
             }),
+            is_abandoned: request.is_abandoned.cloned().unwrap_or(Arc::new(|| false)),
             progress: Box::new(move |done, total| checker.tell(crate::Progress { done, total })),
             explain: request.explain,
         }

@@ -87,7 +87,7 @@ impl<'s> Table<'s> {
     pub fn tolerant(
         sources: &'s Sources,
         models: &Models,
-        units: Vec<CompilationUnit>,
+        units: Vec<impl Into<Arc<CompilationUnit>>>,
     ) -> Table<'s> {
         let mut table = Table::declared(sources, models, units);
         let cycles = table.cut_cycles();
@@ -95,7 +95,11 @@ impl<'s> Table<'s> {
         table
     }
 
-    fn declared(sources: &'s Sources, models: &Models, units: Vec<CompilationUnit>) -> Table<'s> {
+    fn declared(
+        sources: &'s Sources,
+        models: &Models,
+        units: Vec<impl Into<Arc<CompilationUnit>>>,
+    ) -> Table<'s> {
         let mut table = Table {
             sources,
             classes: boxcar::Vec::new(),
@@ -104,7 +108,7 @@ impl<'s> Table<'s> {
             top_level: FxHashMap::default(),
             namesakes: FxHashMap::default(),
             missing: Mutex::default(),
-            units: units.into_iter().map(Arc::new).collect(),
+            units: units.into_iter().map(Into::into).collect(),
             source_classes: Vec::new(),
             warnings: Vec::new(),
             hidden: OnceLock::new(),

@@ -150,10 +150,7 @@ impl Machine<'_> {
             {
                 let notes = field.decl.as_ref().map(|it| text(&it.annotations)).unwrap_or_default();
                 let is_visible = field.access == Access::Public || notes.contains("JsonProperty");
-                let is_transient = field
-                    .decl
-                    .as_ref()
-                    .is_some_and(|it| table.sources.text(it.extent).contains("transient "));
+                let is_transient = field.decl.as_ref().is_some_and(|it| it.modifiers.is_transient);
                 if hides(&notes) {
                     hidden.push(field.name.to_string());
                 } else if is_visible && !is_transient && shown.iter().all(|it| *it.0 != *field.name)

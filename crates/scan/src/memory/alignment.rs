@@ -1,0 +1,192 @@
+//! Pairs the steps of two flow programs that differ only in what their sinks see.
+//!
+//! A step with no partner must give nothing to a step that has one, store nothing, and run nothing.
+//! Then the summaries of one program fit the other. Nothing here is trusted, since the kernel
+//! checks that they do.
+
+use std::collections::VecDeque;
+use std::hash::{Hash, Hasher};
+
+use hushflow_flow::{Filter, Procedure, ProcedureId, Program, SinkId, Slot, Step, Summaries, Var};
+use hushflow_ir::Sources;
+use hushflow_java_flow::Legend;
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHasher};
+
+use super::Inference;
+
+/// For each step of each procedure, a hash of what an edit elsewhere leaves as it is.
+pub struct Likenesses(Vec<Vec<u64>>);
+
+#[derive(Default)]
+pub struct Alignment {
+    /// For each procedure that has changed, the new index of each old step.
+    steps: FxHashMap<ProcedureId, Vec<Option<usize>>>,
+    sinks: Pairs<SinkId>,
+    slots: Pairs<Slot>,
+}
+
+/// Old things with new ones, one to one.
+struct Pairs<T> {
+    new: FxHashMap<T, T>,
+    old: FxHashMap<T, T>,
+}
+
+impl<T> Default for Pairs<T> {
+    fn default() -> Self {
+        Pairs { new: FxHashMap::default(), old: FxHashMap::default() }
+    }
+}
+
+impl<T: Copy + Eq + Hash> Pairs<T> {
+    /// `None` if either has another partner.
+    fn add(&mut self, old: T, new: T) -> Option<()> {
+        let is_free = *self.new.entry(old).or_insert(new) == new;
+        (is_free && *self.old.entry(new).or_insert(old) == old).then_some(())
+    }
+}
+
+impl Likenesses {
+    pub fn of(program: &Program, legend: &Legend, sources: &Sources) -> Likenesses {
+        let procedures = program.procedures.par_iter().zip(&legend.procedures);
+        let each = procedures.map(|(procedure, (_, notes))| {
+            let steps = procedure.steps.iter().zip(notes);
+            // An edit inside a lambda leaves the first line of the statement that makes it.
+            let line = |span| sources.text(span).lines().next();
+            steps.map(|(step, note)| likeness(program, step, note.span.and_then(line))).collect()
+        });
+        Likenesses(each.collect())
+    }
+}
+
+fn likeness(program: &Program, step: &Step, text: Option<&str>) -> u64 {
+    let hasher = &mut FxHasher::default();
+    std::mem::discriminant(step).hash(hasher);
+    match step {
+        // A procedure has one for all its uses, at the first of them.
+        Step::Shared { set, .. } => {
+            program.set(*set).members.first().hash(hasher);
+            return hasher.finish();
+        }
+        Step::Flow { filter, transfer, .. } => {
+            (std::mem::discriminant::<Filter>(filter), transfer).hash(hasher)
+        }
+        Step::Source { taint, .. } => taint.hash(hasher),
+        Step::New { class, family, .. } => (class, family).hash(hasher),
+        Step::Call(call) => call.callee.hash(hasher),
+        Step::When { .. } | Step::Load { .. } | Step::Store { .. } | Step::Sink { .. } => {}
+    }
+    text.hash(hasher);
+    hasher.finish()
+}
+
+fn output(step: &Step) -> Option<Var> {
+    match step {
+        Step::Flow { to, .. }
+        | Step::When { to, .. }
+        | Step::Source { to, .. }
+        | Step::New { to, .. }
+        | Step::Shared { to, .. }
+        | Step::Load { to, .. } => Some(*to),
+        Step::Call(call) => call.result,
+        Step::Store { .. } | Step::Sink { .. } => None,
+    }
+}
+
+fn variables(step: &Step) -> impl Iterator<Item = Var> {
+    step.inputs().chain(output(step))
+}
+
+/// For each old step, the first new one like it that is still free. `None` unless the pairs are
+/// wired alike, and the other steps only feed sinks.
+fn pair_steps(
+    [old, new]: [&Procedure; 2],
+    [old_likes, new_likes]: [&[u64]; 2],
+) -> Option<Vec<Option<usize>>> {
+    let mut free: FxHashMap<u64, VecDeque<usize>> = FxHashMap::default();
+    new_likes.iter().enumerate().for_each(|(at, &it)| free.entry(it).or_default().push_back(at));
+    let partners: Vec<_> = old_likes.iter().map(|it| free.get_mut(it)?.pop_front()).collect();
+    let (mut wiring, mut removed) = (Pairs::default(), Vec::new());
+    (0..Var::parameter(old.parameters).0).try_for_each(|it| wiring.add(Var(it), Var(it)))?;
+    for (step, partner) in old.steps.iter().zip(&partners) {
+        match partner.map(|at| &new.steps[at]) {
+            Some(partner) if variables(step).count() != variables(partner).count() => return None,
+            Some(partner) => {
+                variables(step).zip(variables(partner)).try_for_each(|(a, b)| wiring.add(a, b))?
+            }
+            None => removed.push(step),
+        }
+    }
+    let is_aside = |step: &Step, paired: &FxHashMap<Var, Var>| {
+        !matches!(step, Step::Store { .. })
+            && output(step).is_none_or(|it| !paired.contains_key(&it))
+    };
+    let mut added = free.values().flatten().map(|&at| &new.steps[at]);
+    (removed.iter().all(|it| is_aside(it, &wiring.new))
+        && added.all(|it| is_aside(it, &wiring.old)))
+    .then_some(partners)
+}
+
+impl Alignment {
+    pub(super) fn of(
+        inference: &Inference,
+        old_likes: &Likenesses,
+        program: &Program,
+        new_likes: &Likenesses,
+    ) -> Option<Alignment> {
+        let (procedures, mut alignment) = (&inference.program.procedures, Alignment::default());
+        (procedures.len() == program.procedures.len()).then_some(())?;
+        for (index, (old, new)) in procedures.iter().zip(&program.procedures).enumerate() {
+            let (id, likes) =
+                (ProcedureId(index as u32), [old_likes, new_likes].map(|it| &it.0[index][..]));
+            let mut pairs = old.steps.iter().zip(&new.steps);
+            if likes[0] != likes[1] || !pairs.all(|(a, b)| variables(a).eq(variables(b))) {
+                alignment.steps.insert(id, pair_steps([old, new], likes)?);
+            }
+            for (at, step) in old.steps.iter().enumerate() {
+                match (step, alignment.step(id, at).map(|at| &new.steps[at])) {
+                    (Step::Sink { sink: a, .. }, Some(Step::Sink { sink: b, .. })) => {
+                        alignment.sinks.add(*a, *b)?
+                    }
+                    (Step::Load { slot: a, .. }, Some(Step::Load { slot: b, .. }))
+                    | (Step::Store { slot: a, .. }, Some(Step::Store { slot: b, .. })) => {
+                        alignment.slots.add(*a, *b)?;
+                        alignment.slots.add(a.adopted(), b.adopted())?;
+                    }
+                    _ => {}
+                }
+            }
+        }
+        Some(alignment)
+    }
+
+    /// The new index of an old step.
+    pub(super) fn step(&self, procedure: ProcedureId, old: usize) -> Option<usize> {
+        self.steps.get(&procedure).map_or(Some(old), |partners| partners[old])
+    }
+
+    pub fn old_sink(&self, new: SinkId) -> Option<SinkId> {
+        self.sinks.old.get(&new).copied()
+    }
+
+    pub(super) fn new_sink(&self, old: SinkId) -> Option<SinkId> {
+        self.sinks.new.get(&old).copied()
+    }
+
+    /// The old summaries in the new numbers. `None` if a step that is gone made an object or a call.
+    pub fn carry(&self, old: &Summaries) -> Option<Summaries> {
+        let mut new = old.clone();
+        for summary in new.summaries.iter_mut().filter(|it| self.steps.contains_key(&it.procedure))
+        {
+            for choice in &mut summary.choices {
+                choice.0 = self.step(summary.procedure, choice.0 as usize)? as u32;
+            }
+            summary.choices.sort_unstable();
+        }
+        for cells in &mut new.heap {
+            cells.retain_mut(|cell| self.slots.new.get(&cell.0).map(|&it| cell.0 = it).is_some());
+            cells.sort_unstable_by_key(|cell| cell.0);
+        }
+        Some(new)
+    }
+}
