@@ -10,7 +10,7 @@ pub struct Label(u8);
 
 /// Four sets of labels: those that the value's *content* depends on; those that its *identity*
 /// depends on, which is whether it is null and which object it is; those that it is a *key* to; and
-/// those that it has *in passing*. The heap keeps only the first two.
+/// those that it has *in passing*. The heap keeps all but the last.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Taint(u64);
 
@@ -83,9 +83,14 @@ impl Taint {
         Taint(self.part(3) << (3 * WIDTH))
     }
 
+    /// What its content and its identity depend on.
+    pub fn held(self) -> Taint {
+        Taint(self.part(0) | self.part(1) << WIDTH)
+    }
+
     /// What the heap keeps of it.
     pub fn stored(self) -> Taint {
-        Taint(self.part(0) | self.part(1) << WIDTH)
+        self.held() | self.keys()
     }
 
     pub fn covers(self, other: Taint) -> bool {

@@ -25,7 +25,7 @@ pub enum Kind {
     Plain,
     /// As `Plain`, for a collection from outside, whose class may be any.
     Supplied,
-    /// A function from outside, whose answers are public.
+    /// A function from outside, which keeps nothing from one call to the next.
     Function,
     /// An object of unknown class, from a library or from outside. Any part of it may be another.
     Opaque,
@@ -80,14 +80,25 @@ pub enum Job {
     AnyMapped(Mapping),
     /// The taint of any static field.
     AnyStatic,
-    /// Gives its argument's taint to any static field.
-    SetAnyStatic,
-    /// Calls any static method with this many parameters, on its argument's taint.
-    InvokeAnyStatic(Option<usize>),
+    /// Gives its argument's taint to any such static field.
+    SetAnyStatic(Statics),
+    /// Calls any such static method with this many parameters, on its argument's taint.
+    InvokeAnyStatic(Statics, Option<usize>),
     /// The same for any constructor.
     ConstructAny(Option<usize>),
+    /// A mapper makes an object of this class from a text with its argument's taint.
+    Decode(ClassId),
     /// Lombok sends a call on to the fields of this class that are marked `@Delegate`.
     Delegated(ClassId, Name, usize),
+}
+
+/// The static members that reflection may mean.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Statics {
+    /// It is given the literal `null` for an object.
+    All,
+    /// It is given any other, and the sources have the member's name in quotes.
+    Quoted,
 }
 
 /// What the library, a sink or outside code does with an object of any class.
@@ -99,8 +110,7 @@ pub enum Query {
     Message,
     /// What a logger writes: also causes, and what a supplier gives.
     Logged,
-    /// Its `equals`, `hashCode` and `compareTo`. These are taken to read of another object what they read
-    /// of their own.
+    /// Its `hashCode`, and its `equals` and `compareTo` with itself.
     Equality,
     /// Gives the argument to its `equals` and `compareTo`.
     Compare,
@@ -166,6 +176,8 @@ pub enum Part {
     Cause,
     /// Of a proxy: what answers its calls. Only those show it.
     Handler,
+    /// Of a map: itself, if a read changes it. That of an opaque one may.
+    Order,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -189,6 +201,8 @@ pub enum Place {
     Fresh(ClassId),
     /// Of `Statics`: the state that summaries keep under this name.
     State(Name),
+    /// Of `Statics`: what this method gives to a framework, which injects it.
+    Provided(MethodId),
 }
 
 /// A set of classes.

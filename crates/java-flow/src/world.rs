@@ -10,7 +10,7 @@ use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Origin, Table};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::generated::Setup;
+use crate::generated::{Carriers, Setup};
 use crate::library::Profile;
 use crate::{Closure, Library, Rules};
 
@@ -37,11 +37,15 @@ pub struct World<'w> {
     /// The classes that have [delegates](Self::delegates).
     pub delegating: Vec<ClassId>,
     pub mapper: OnceLock<Setup>,
+    pub carriers: OnceLock<Carriers>,
+    /// The words that stand between two quotation marks in the sources.
+    pub quoted: OnceLock<FxHashSet<String>>,
     profiles: RwLock<FxHashMap<ClassInFile, Arc<Profile>>>,
 }
 
 /// The annotations that only speak to a compiler or a checker.
-const INERT: [&str; 9] = [
+const INERT: [&str; 10] = [
+    Annotation::WITHIN_TYPE,
     "Deprecated",
     "GuardedBy",
     "NonNull",
@@ -81,6 +85,8 @@ impl<'w> World<'w> {
             by_function: FxHashMap::default(),
             delegating: Vec::new(),
             mapper: OnceLock::new(),
+            carriers: OnceLock::new(),
+            quoted: OnceLock::new(),
             profiles: RwLock::default(),
         };
         for class in world.classes.clone() {
@@ -113,6 +119,19 @@ impl<'w> World<'w> {
             }
         }
         world
+    }
+
+    /// The source of each outermost class.
+    pub fn texts(&self) -> impl Iterator<Item = &'w str> {
+        let table = self.table;
+        let outermost =
+            self.classes.iter().map(|&it| table.class(it)).filter(|it| it.outer.is_none());
+        outermost.map(|it| table.sources.text(it.decl.extent))
+    }
+
+    /// Whether the sources have one of these words.
+    pub fn mentions(&self, words: &[String]) -> bool {
+        self.texts().any(|text| words.iter().any(|word| text.contains(word)))
     }
 
     pub fn is_own(&self, class: ClassId) -> bool {

@@ -1,4 +1,4 @@
-//! Reads the annotations of declarations. Most of those on types mean nothing at run time, and are dropped.
+//! Reads the annotations of declarations. Those on the types in expressions are dropped.
 
 use super::ast::{Annotation, Expr, ExprKind};
 use super::reader::{Read, Reader};
@@ -10,7 +10,22 @@ impl Reader<'_> {
         let first = declaration.child("modifiers").into_iter().flat_map(Node::annotations);
         let is_method = declaration.kind() == "method_declaration";
         let later = declaration.annotations().filter(|_| is_method);
-        first.chain(later).map(|node| self.annotation(node)).collect()
+        let mut all: Vec<_> =
+            first.chain(later).map(|node| self.annotation(node)).collect::<Read<_>>()?;
+        if let Some(ty) = declaration.field("type") {
+            all.extend(self.within_type(ty)?);
+        }
+        Ok(all)
+    }
+
+    /// One annotation that holds those inside a type, if it has any.
+    fn within_type(&mut self, ty: Node) -> Read<Option<Annotation>> {
+        let mut arguments = Vec::new();
+        for node in ty.descendants().filter(|node| node.is_annotation()) {
+            arguments.push((self.intern("value"), self.element_value(node)?));
+        }
+        let (name, span) = (vec![self.intern(Annotation::WITHIN_TYPE)], self.span(ty));
+        Ok((!arguments.is_empty()).then_some(Annotation { name, span, arguments }))
     }
 
     /// Those of a parameter, with those on its type as a whole: `String @A [] x`, `java.lang.@A String x`.

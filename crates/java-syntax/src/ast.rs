@@ -65,6 +65,25 @@ pub struct Annotation {
     pub arguments: Vec<(Name, Expr)>,
 }
 
+impl Annotation {
+    /// The name of one that is not written. It holds those inside the declaration's type, as in
+    /// `List<@A String>`, which say nothing of the declaration to a compiler or a framework.
+    pub const WITHIN_TYPE: &str = "<>";
+
+    /// Itself, or those that it holds for a type.
+    pub fn written(&self) -> Vec<&Annotation> {
+        let held = self.arguments.iter().filter_map(|it| match &it.1.kind {
+            ExprKind::Annotation(inner) => Some(&**inner),
+            _ => None,
+        });
+        if self.name.iter().all(|it| &**it == Self::WITHIN_TYPE) {
+            held.collect()
+        } else {
+            vec![self]
+        }
+    }
+}
+
 /// What declares a method that is not written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Generator {
@@ -326,6 +345,7 @@ pub struct Try {
 pub struct Catch {
     pub name: Name,
     pub span: Span,
+    pub annotations: Vec<Annotation>,
     pub types: Vec<TypeName>,
     pub body: Stmt,
 }

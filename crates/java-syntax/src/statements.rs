@@ -182,6 +182,7 @@ impl Reader<'_> {
             catches.push(Catch {
                 name: self.name(name),
                 span: self.span(name),
+                annotations: self.annotations(parameter)?,
                 types: self.type_list(parameter.child("catch_type"))?,
                 body: *self.boxed(clause, "body")?,
             });

@@ -76,6 +76,17 @@ pub fn describe(table: &Table, place: &SecretPlace) -> (String, Span) {
     }
 }
 
+/// A parameter that is secret by a rule on its field is listed as that field.
+fn listed(table: &Table, rules: &Applied, secret: &Secret) -> (String, Span) {
+    let field = match secret.place {
+        SecretPlace::Parameter(id, index) if rules.names_field(secret.mark) => {
+            field_of_parameter(table, id, index)
+        }
+        _ => None,
+    };
+    describe(table, field.map(SecretPlace::Field).as_ref().unwrap_or(&secret.place))
+}
+
 impl Secrets {
     pub fn of(
         table: &Table,
@@ -96,7 +107,7 @@ impl Secrets {
         let mut known = FxHashMap::default();
         for (secret, index, used) in declared.iter().map(|it| (it, None, None)).chain(made) {
             let (name, span) =
-                known.entry(secret).or_insert_with(|| describe(table, &secret.place)).clone();
+                known.entry(secret).or_insert_with(|| listed(table, rules, secret)).clone();
             // A library's field has no declaration to point at.
             let span = if span == Span::default() { used.unwrap_or(span) } else { span };
             all.entry((span, name)).or_insert_with(|| (secret, Vec::new())).1.extend(index);

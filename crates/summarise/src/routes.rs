@@ -118,7 +118,7 @@ impl Trace {
     /// Notes that a step has made this taint of what one node has.
     pub fn record(&mut self, from: NodeId, to: NodeId, site: Site, kind: Move, taint: Taint) {
         for (taint, lane) in [
-            (taint.stored(), Lane::Secret),
+            (taint.held(), Lane::Secret),
             (taint.keys(), Lane::Key),
             (taint.passing(), Lane::Passing),
         ] {

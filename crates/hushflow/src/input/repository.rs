@@ -10,6 +10,9 @@ use ignore::{DirEntry, WalkBuilder};
 use super::files::{real_path, unreadable};
 use super::{Language, Origin};
 
+/// The folders of unit tests and of integration tests.
+const TESTS: [&str; 3] = ["src/test", "src/it", "src/integrationTest"];
+
 /// A folder with one of these in it is a module, whatever its name.
 const BUILD_FILES: [&str; 3] = ["pom.xml", "build.gradle", "build.gradle.kts"];
 
@@ -180,7 +183,8 @@ impl Root<'_> {
                 !folder.ancestors().any(|above| above.ends_with("src/main/java"))
                     && !BUILD_FILES.iter().any(|file| folder.join(file).exists())
             };
-            folder.ends_with("src/test") || ((*name == "build" || *name == "target") && is_output())
+            TESTS.iter().any(|it| folder.ends_with(it))
+                || ((*name == "build" || *name == "target") && is_output())
         })?;
         let names: Vec<_> = names[first..].iter().map(|name| name.to_string_lossy()).collect();
         Some(names.join("."))

@@ -78,7 +78,7 @@ pub fn translate(world: &World, owner: &Owner) -> Draft {
             body.thrown.push(local);
         }
     });
-    body.enter();
+    let arguments = body.enter();
     body.block(&code.body);
     body.b.note.span = None;
     let result = code.result.and_then(|local| body.locals.value(local));
@@ -86,12 +86,15 @@ pub fn translate(world: &World, owner: &Owner) -> Draft {
     if let Some(method) = implemented(owner) {
         result = body.b.returned(method, result);
     }
+    if let Owner::Method(method) = *owner {
+        body.b.offer(method, &arguments, result);
+    }
     Draft { locals: body.locals.all, ..body.b.finish(result) }
 }
 
 impl Body<'_, '_> {
-    /// Gives the receiver, the captures and the parameters their values.
-    fn enter(&mut self) {
+    /// Gives the receiver, the captures and the parameters their values, and returns the last.
+    fn enter(&mut self) -> Vec<Value> {
         let (code, table) = (self.code, self.b.table);
         if let Some(this) = code.this.filter(|this| !code.captures.contains(this)) {
             self.locals.set(this, THIS);
@@ -101,6 +104,7 @@ impl Body<'_, '_> {
             self.locals.set(local, value);
         }
         let object = table.object();
+        let heard = if let Owner::Method(id) = *self.owner { self.b.heard(id) } else { None };
         for (index, &id) in code.parameters.iter().enumerate() {
             let local = code.local(id);
             self.b.note.span = Some(local.span);
@@ -122,13 +126,16 @@ impl Body<'_, '_> {
             // A caller that knows only the method that this one overrides may pass any object.
             let is_typed = table.method(method).is_static || table.method(method).is_constructor();
             let from = if is_typed { &local.ty } else { &object };
-            let mut value = self.b.coerce(parameter(index), from, &local.ty);
+            let given = self.b.coerce(parameter(index), from, &local.ty);
+            let carried = self.b.carried_argument(method, index, heard);
+            let mut value = self.b.join([given, carried]);
             if let Some(mark) = self.b.world.rules.parameter(method, index) {
                 value =
                     self.b.marked(value, SecretPlace::Parameter(method, index), mark, &local.ty);
             }
             self.locals.set(id, value);
         }
+        code.parameters.iter().map(|&it| self.locals.value(it)).collect()
     }
 }
 

@@ -370,6 +370,8 @@ impl Builder<'_> {
     /// Reads a field of the project.
     pub fn field(&mut self, holder: Value, field: FieldId) -> Value {
         let value = self.noting(What::Field(field), |b| b.load(holder, Place::Field(field)));
+        let injected = self.injected_field(field);
+        let value = self.join([value, injected]);
         match self.world.rules.field(field) {
             Some(mark) => {
                 self.marked(value, SecretPlace::Field(field), mark, self.table.field_type(field))

@@ -8,8 +8,8 @@ use super::properties::{Member, property_name};
 use crate::builder::{Builder, Draft, THIS, Value, parameter};
 use crate::library::Annotated;
 use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set};
-use crate::types::Shape;
-use crate::world::World;
+use crate::types::{Shape, Supply};
+use crate::world::{World, is_managed};
 use crate::{Closure, Owner, What};
 
 /// What is written of any object that outside code has made.
@@ -22,7 +22,53 @@ pub fn any_mapped(world: &World, mapping: Mapping) -> Draft {
     b.finish(written)
 }
 
+/// A mapper may call the constructors, factories and setters of the class and of its subclasses, and
+/// so on for the classes of their fields.
+pub fn decode(world: &World, above: ClassId) -> Draft {
+    let (mut b, table) = (Builder::new(world, None, 1), world.table);
+    let text = b.make(Kind::Opaque);
+    b.store(text, Part::Origin, parameter(0));
+    for &class in table.subclasses(above).iter().filter(|&&it| world.is_named(it)) {
+        let made = (!table.class(class).is_abstract).then(|| b.instantiate(class)).flatten();
+        let declared = table.class(class).methods.iter().copied();
+        let creators =
+            declared.filter(|&it| table.method(it).is_static || table.method(it).is_constructor());
+        for id in creators.chain(world.instance_methods(class)) {
+            let (method, types) = (table.method(id), &table.signature(id).parameters);
+            let is_input = method.is_constructor()
+                || method.name.starts_with("set")
+                || method.decl.as_ref().is_some_and(|it| is_managed(&it.annotations));
+            if is_input && method.has_body() && !types.is_empty() {
+                let given: Vec<_> = types.iter().map(|ty| b.decoded_value(text, ty)).collect();
+                match method.is_static {
+                    true => b.call_static(Job::method(id), &given),
+                    false => b.call_exact(Job::method(id), made, &given),
+                };
+            }
+        }
+        for field in world.instance_fields(class) {
+            let value = b.decoded_value(text, table.field_type(field));
+            b.store(made, Place::Field(field), value);
+        }
+    }
+    b.finish(None)
+}
+
 impl<'w> Builder<'w> {
+    fn decoded_value(&mut self, text: Value, ty: &Type) -> Value {
+        let own = ty.class_id().filter(|&it| self.world.is_own(it));
+        for class in self.mentioned(ty).into_iter().chain(own) {
+            self.call_static(Job::Decode(class), &[parameter(0)]);
+        }
+        match own {
+            Some(_) => {
+                let objects = [self.supplied(ty, Supply::Fresh), parameter(0)];
+                self.join(objects)
+            }
+            None => self.coerce(text, &Type::Unknown, ty),
+        }
+    }
+
     pub(super) fn map_project(&mut self, mapping: Mapping, class: ClassId) -> Value {
         let (world, profile) = (self.world, self.world.profile(class, class));
         let above = world.library_ancestors(class).map(|it| world.profile(it, class));

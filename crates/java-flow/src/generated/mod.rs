@@ -1,14 +1,17 @@
 //! The procedures that no source has.
 
 mod callbacks;
+mod carried;
 mod handlers;
 mod mappers;
 mod outside;
 mod properties;
 mod queries;
 mod reflection;
+mod rows;
 
-pub use mappers::any_mapped;
+pub use carried::Carriers;
+pub use mappers::{any_mapped, decode};
 pub use outside::{Uses, argument, bodiless, entries, escaped};
 pub use properties::Setup;
 pub use queries::{answer, any_text, job};

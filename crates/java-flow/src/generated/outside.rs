@@ -219,6 +219,9 @@ pub fn bodiless(world: &World, id: MethodId) -> Draft {
         && method.is_abstract
         && (is_implemented || world.profile(method.owner, method.owner).is_repository);
     let proxied = b.call_handler(&given, &signature.result).filter(|_| method.is_abstract);
+    if !is_implemented {
+        b.store_arguments(id, &given);
+    }
     let result = if is_public {
         given.iter().for_each(|it| b.escape(it.value, &it.ty));
         b.may_throw([]);

@@ -39,12 +39,7 @@ pub struct Written<'w> {
 
 impl Setup {
     pub fn of(world: &World) -> Setup {
-        let (table, names) = (world.table, &world.library.frameworks);
-        let outermost =
-            world.classes.iter().map(|&it| table.class(it)).filter(|it| it.outer.is_none());
-        let texts: Vec<&str> = outermost.map(|it| table.sources.text(it.decl.extent)).collect();
-        let has =
-            |words: &[String]| words.iter().any(|word| texts.iter().any(|it| it.contains(word)));
+        let (names, has) = (&world.library.frameworks, |words| world.mentions(words));
         Setup {
             sees_private: has(&names.jackson.widening),
             ignores_annotations: has(&names.jackson.overriding),

@@ -1,6 +1,6 @@
 //! How each kind of object answers a [`Query`].
 
-use hushflow_flow::Transfer;
+use hushflow_flow::{Filter, Transfer};
 use hushflow_ir::scan::SinkKind;
 use hushflow_java_syntax::ast::{Access, Generator};
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
@@ -8,7 +8,7 @@ use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 use super::callbacks::{callbacks, functions};
 use super::outside::is_injected;
 use crate::builder::{Builder, Draft, THIS, Value, parameter};
-use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set};
+use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set, group};
 use crate::world::World;
 use crate::{Closure, Owner, What};
 
@@ -128,6 +128,21 @@ impl Builder<'_> {
         let taint = self.computed([value, self.seen_control()]);
         let holder = self.when(taint, holder);
         self.repeatedly(taint, |b| b.ask(Query::Give, holder, &[taint]));
+    }
+
+    /// What the project's `equals` and `compareTo` answer, where the objects and those that they hold
+    /// meet each other, or a value with this taint.
+    pub fn compare(&mut self, objects: Value, taint: Value) -> Value {
+        let all = self.through(objects, Filter::All, Transfer::Nothing)?;
+        let (holders, held) = (self.objects_among(Some(all), Set::Only(Kind::Plain)), self.var());
+        for part in [Part::Item, Part::Keyed, Part::Key] {
+            self.load_into(held, holders, part);
+        }
+        self.flow(all, Some(held), Filter::All, Transfer::Nothing);
+        let library = Filter::NotIn(self.set(Set::Groups(group::LIBRARY)));
+        let own = self.through(Some(all), library, Transfer::Nothing);
+        let other = self.join([own, taint]);
+        self.ask(Query::Compare, own, &[other])
     }
 
     fn run(&mut self, methods: Vec<MethodId>, arguments: &[Value]) -> Value {
@@ -427,7 +442,10 @@ impl Builder<'_> {
                 if *kind == Kind::Function {
                     self.escape(given, &Type::Unknown);
                     self.may_throw([]);
-                    let (answer, own) = (self.outside(&Type::Unknown), self.computed([THIS]));
+                    let told = self.reach(given);
+                    let quoted = told.filter(|_| self.world.rules.library_quotes());
+                    self.may_quote(self.world.throwable, false, quoted);
+                    let (answer, own) = (self.outside(&Type::Unknown), self.computed([THIS, told]));
                     return self.join([answer, own]);
                 } else if !is_opaque {
                     let told = self.computed([given]);

@@ -3,7 +3,7 @@
 use hushflow_java_types::resolve::{ClassId, FieldId, Type};
 
 use crate::builder::{Builder, Draft, THIS, Value, parameter};
-use crate::symbols::{Job, Kind, Part, Place, Query};
+use crate::symbols::{Job, Kind, Part, Place, Query, Statics};
 use crate::world::World;
 
 fn static_fields<'w>(world: &'w World) -> impl Iterator<Item = FieldId> + 'w {
@@ -12,29 +12,48 @@ fn static_fields<'w>(world: &'w World) -> impl Iterator<Item = FieldId> + 'w {
     fields.filter(|&it| table.field(it).is_static && table.constant(it).is_none())
 }
 
+impl Statics {
+    pub fn for_object(object: Value) -> Statics {
+        if object.is_none() { Statics::All } else { Statics::Quoted }
+    }
+
+    fn covers(self, world: &World, name: &str) -> bool {
+        let pieces = world.texts().flat_map(|it| it.split('"'));
+        let quoted = || pieces.filter(|it| !it.contains([' ', '\n'])).map(String::from).collect();
+        self == Statics::All || world.quoted.get_or_init(quoted).contains(name)
+    }
+}
+
 /// Reflection cannot write a static field that is final.
-pub fn set_any_static(world: &World) -> Draft {
+pub fn set_any_static(world: &World, which: Statics) -> Draft {
     let mut b = Builder::new(world, None, 1);
     let statics = b.statics();
-    for field in static_fields(world).filter(|&it| !world.table.field(it).is_final) {
+    let is_meant = |&id: &FieldId| {
+        let field = world.table.field(id);
+        !field.is_final && which.covers(world, &field.name)
+    };
+    for field in static_fields(world).filter(is_meant) {
         b.store(statics, Place::Field(field), parameter(0));
     }
     b.finish(None)
 }
 
-pub fn invoke_any(world: &World, arity: Option<usize>, constructs: bool) -> Draft {
+/// Calls these static methods, or else the constructors.
+pub fn invoke_any(world: &World, arity: Option<usize>, statics: Option<Statics>) -> Draft {
     let (mut b, table) = (Builder::new(world, None, 1), world.table);
     let (object, mut results) = (b.make(Kind::Opaque), Vec::new());
     b.store(object, Part::Origin, parameter(0));
     for &method in world.classes.iter().flat_map(|&class| &table.class(class).methods) {
         let count = table.signature(method).parameters.len();
         let declared = table.method(method);
-        let is_meant =
-            if constructs { declared.is_constructor() && count > 0 } else { declared.is_static };
+        let is_meant = match statics {
+            Some(which) => declared.is_static && which.covers(world, &declared.name),
+            None => declared.is_constructor() && count > 0,
+        };
         if is_meant && arity.is_none_or(|it| it == count) {
             let types = table.signature(method).parameters.iter();
             let given: Vec<_> = types.map(|ty| b.coerce(object, &Type::Unknown, ty)).collect();
-            results.push(if constructs {
+            results.push(if statics.is_none() {
                 let made = b.instantiate(declared.owner);
                 b.escape(made, &Type::Unknown);
                 b.call_exact(Job::method(method), made, &given)

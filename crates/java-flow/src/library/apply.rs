@@ -8,7 +8,7 @@ use super::evaluate::{Application, Held};
 use super::syntax::{Function, Source, Target};
 use super::{Argument, Flow};
 use crate::builder::Value;
-use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set, group};
+use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set, Statics, group};
 use crate::types::{Shape, Supply};
 use crate::{Basis, Sink};
 
@@ -71,7 +71,12 @@ impl Application<'_, '_> {
             }
             Some(Target::Into(operands)) => self.give(operands, held, &flow.source),
             Some(Target::Exception(class)) => self.throw(class.as_deref(), held, &flow.source),
-            Some(Target::Sink(kind)) => self.sink(*kind, None, held.value),
+            Some(Target::Sink(kind)) => {
+                self.sink(*kind, None, held.value);
+                if *kind == SinkKind::Logs {
+                    self.b.tell_log_handlers(held.value);
+                }
+            }
             Some(Target::Fields(object)) => {
                 let object = self.held(object).value;
                 self.b.ask(Query::Import, object, &[held.value]);
@@ -91,10 +96,8 @@ impl Application<'_, '_> {
                     map
                 });
                 self.b.ask(Query::Import, object, &[map]);
-                if object.is_none() {
-                    let given = self.b.reach(held.value);
-                    self.b.call_if_secret(Job::SetAnyStatic, given);
-                }
+                let given = self.b.reach(held.value);
+                self.b.call_if_secret(Job::SetAnyStatic(Statics::for_object(object)), given);
             }
             Some(Target::Throw) => self.b.copy(self.b.handler, held.value),
             Some(Target::Outside) => self.b.escape(held.value, &Type::Unknown),
@@ -335,7 +338,7 @@ impl Application<'_, '_> {
 
     /// The project's classes of which the library may make objects: those whose `Class` or type
     /// token it is given, and those that a repository is for.
-    fn evidence(&self) -> Vec<ClassId> {
+    pub(super) fn evidence(&self) -> Vec<ClassId> {
         let table = self.b.table;
         let mut types: Vec<&Type> = Vec::new();
         for ty in self.call.arguments.iter().map(|it| &it.ty) {

@@ -6,9 +6,9 @@ use hushflow_ir::scan::SinkKind;
 use hushflow_java_syntax::ast::ClassKind;
 use hushflow_java_types::resolve::{ClassId, FieldId, Type};
 
-use super::Flow;
 use super::evaluate::{Application, Held};
 use super::syntax::{Function, Source, Target};
+use super::{Flow, Profile};
 use crate::builder::{Builder, Reflected, Value};
 use crate::symbols::{Kind, Part, Place, Query, Set, group};
 use crate::types::Shape;
@@ -35,12 +35,6 @@ pub struct LibraryCall {
     /// The place of its name, if it is written in the sources and so can be a sink.
     pub site: Option<Span>,
 }
-
-/// How a method's name starts if it takes a constant as a label, and looks nothing up under it.
-const LABELLING: [&str; 12] = [
-    "add", "append", "assert", "check", "contains", "has", "is", "not", "put", "set", "valid",
-    "with",
-];
 
 impl<'w> Builder<'w> {
     /// Whether an argument has the type with this simple name. `None` if only javac could tell.
@@ -115,81 +109,99 @@ impl<'w> Builder<'w> {
     fn named_call(&mut self, call: &LibraryCall, name: &str, runs: Value) -> Value {
         let (world, invoked) = (self.world, call.invoked);
         let profile = world.profile(invoked.class, invoked.from);
-        let shipped = || {
-            world
-                .library
-                .find(&profile, name, call.arguments.len(), |index, ty| self.fits(call, index, ty))
-        };
-        let (flows, basis): (Vec<&Flow>, _) = match world.rules.summary(invoked) {
-            Some(flows) => (flows.iter().collect(), Basis::Certain),
-            None => match shipped() {
-                Some(flows) => (flows, Basis::Summary),
-                None if name == "<init>" && call.arguments.is_empty() => {
-                    (Vec::new(), Basis::Default)
-                }
-                None => (world.library.default.iter().collect(), Basis::Default),
-            },
-        };
+        let (flows, basis) = self.summary(call, name, &profile);
         self.note.what = What::Library(invoked, basis);
-        if let (Some(class), Some(Argument { value: Some(object), .. })) =
-            (call.made, &call.receiver)
-        {
-            match basis {
-                _ if world.is_own(class) || profile.is_value => {}
-                _ if profile.is_throwable => {
-                    self.make_in(*object, Kind::Throwable { class, is_exact: true }, None)
-                }
-                // A wrapper is what it wraps, and a file is no more than the way out.
-                Basis::Summary if flows.iter().any(|it| matches!(it.source, Source::Outlet(_))) => {
-                }
-                Basis::Summary if flows.iter().any(|it| it.is_alias(call, self)) => {}
-                Basis::Summary => self.make_in(*object, Kind::Plain, None),
-                _ => self.make_in(*object, Kind::Opaque, None),
-            }
-        }
-        let writes = |it: &&Flow| match it.target {
-            Some(Target::Sink(kind)) => kind != SinkKind::Exceptions,
-            _ => matches!(it.target, Some(Target::Write(_))),
-        };
-        if world.counts_guards && !flows.iter().any(writes) {
+        self.construct(call, &flows, basis, &profile);
+        if world.counts_guards && !flows.iter().any(|it| it.writes()) {
             self.count_guards(call);
         }
+        let is_open = !(profile.is_container || profile.is_throwable || profile.is_any);
         if basis == Basis::Default {
             self.share_singleton(call);
-        } else if !(profile.is_container
-            || profile.is_throwable
-            || profile.is_any
-            || call.made.is_some())
-        {
+        } else if is_open && call.made.is_none() {
             self.tell_subclass(call);
         }
-        let handler = self.handler;
-        if profile.is_lazy {
-            self.handler = self.var();
+        if !profile.is_lazy {
+            self.throw_pending(call);
+            return self.apply(call, name, &flows, basis, runs);
         }
-        let mut application = Application::new(self, call, &flows, runs);
+        let thrown = self.var();
+        let handler = std::mem::replace(&mut self.handler, thrown);
+        let value = self.apply(call, name, &flows, basis, runs);
+        self.handler = handler;
+        self.defer(call, thrown, value);
+        value
+    }
+
+    /// The flows of a call: those of the policy, of a shipped summary, or the default.
+    fn summary(&self, call: &LibraryCall, name: &str, profile: &Profile) -> (Vec<&'w Flow>, Basis) {
+        let (library, arity) = (self.world.library, call.arguments.len());
+        if let Some(flows) = self.world.rules.summary(call.invoked) {
+            return (flows.iter().collect(), Basis::Certain);
+        }
+        match library.find(profile, name, arity, |index, ty| self.fits(call, index, ty)) {
+            Some(flows) => (flows, Basis::Summary),
+            None if name == "<init>" && arity == 0 => (Vec::new(), Basis::Default),
+            None => (library.default.iter().collect(), Basis::Default),
+        }
+    }
+
+    /// Makes the object of a `new`, of the kind that its summary calls for.
+    fn construct(&mut self, call: &LibraryCall, flows: &[&Flow], basis: Basis, profile: &Profile) {
+        let object = call.receiver.as_ref().and_then(|it| it.value);
+        let Some((class, object)) = call.made.zip(object) else { return };
+        // A wrapper is what it wraps, and a file is no more than the way out.
+        let is_other =
+            |it: &&Flow| matches!(it.source, Source::Outlet(_)) || it.is_alias(call, self);
+        let kind = match basis {
+            _ if self.world.is_own(class) || profile.is_value => return,
+            _ if profile.is_throwable => Kind::Throwable { class, is_exact: true },
+            Basis::Summary if flows.iter().any(is_other) => return,
+            Basis::Summary => Kind::Plain,
+            _ => Kind::Opaque,
+        };
+        self.make_in(object, kind, None);
+    }
+
+    fn apply(
+        &mut self,
+        call: &LibraryCall,
+        name: &str,
+        flows: &[&Flow],
+        basis: Basis,
+        runs: Value,
+    ) -> Value {
+        let labelling = &self.world.library.frameworks.defaults.labelling;
+        let looks_up = basis != Basis::Summary
+            && name != "<init>"
+            && !labelling.iter().any(|start| name.starts_with(start));
+        let key = call.arguments.first().filter(|it| self.shape(&it.ty) == Shape::Value);
+        let mut application = Application::new(self, call, flows, runs);
         for flow in flows {
             let basis = if flow.is_certain { Basis::Certain } else { basis };
-            application.b.note.what = What::Library(invoked, basis);
+            application.b.note.what = What::Library(call.invoked, basis);
             application.follow(flow, basis);
         }
-        if basis != Basis::Summary
-            && !LABELLING.iter().any(|start| name.starts_with(start))
-            && name != "<init>"
-        {
-            let first =
-                call.arguments.first().filter(|it| application.b.shape(&it.ty) == Shape::Value);
-            let found = application.lookup(first.and_then(|it| it.value));
+        if looks_up {
+            let found = application.lookup(key.and_then(|it| it.value));
             application.results.push(Held::taint(found));
         }
         let (field, map) = (call.receiver.as_ref().and_then(|it| it.value), application.field_map);
         let value = application.finish();
         self.reflected.extend(map.and(value).map(|_| Reflected { field, value, map }));
-        if profile.is_lazy {
-            let thrown = std::mem::replace(&mut self.handler, handler);
-            self.defer(call, thrown, value);
-        }
         value
+    }
+
+    /// A collection of any type may be a sorted one, whose comparator throws where it is used.
+    fn throw_pending(&mut self, call: &LibraryCall) {
+        for operand in call.receiver.iter().chain(&call.arguments) {
+            if let Shape::Library(class) = self.shape(&operand.ty)
+                && self.world.profile(class, call.invoked.from).is_container
+            {
+                let holder = self.through(operand.value, Filter::All, Transfer::Nothing);
+                self.load_into(self.handler, holder, Place::Pending);
+            }
+        }
     }
 
     /// A lazy object's functions run, and so throw, at any later use of it or of what is made of it.
@@ -281,6 +293,15 @@ impl<'w> Builder<'w> {
             };
             values.push(self.coerce(held, &Type::Unknown, ty));
         }
+        for flow in flows.iter().flatten() {
+            if let Source::Part(holder, part) = &flow.source
+                && let Source::Static(name) = &**holder
+            {
+                let statics = self.statics();
+                let holder = self.load(statics, Place::State(name.as_str().into()));
+                values.push(self.load(holder, *part));
+            }
+        }
         let outlet = flows.into_iter().flatten().find_map(|flow| match flow.source {
             Source::Outlet(kind) => Some(kind),
             _ => None,
@@ -304,6 +325,13 @@ impl LibraryCall {
 }
 
 impl Flow {
+    fn writes(&self) -> bool {
+        match self.target {
+            Some(Target::Sink(kind)) => kind != SinkKind::Exceptions,
+            _ => matches!(self.target, Some(Target::Write(_))),
+        }
+    }
+
     /// Whether it makes the new object one with an argument that surely has objects.
     fn is_alias(&self, call: &LibraryCall, b: &Builder) -> bool {
         let is_stream =

@@ -1,13 +1,13 @@
 //! The values that the left side of a flow names, at one call.
 
-use hushflow_flow::{Transfer, Var};
+use hushflow_flow::{Filter, Transfer, Var};
 use hushflow_java_types::resolve::Type;
 
 use super::syntax::{Function, Source};
 use super::{Argument, Flow, LibraryCall};
 use crate::SecretPlace;
 use crate::builder::{Builder, Value};
-use crate::symbols::{Job, Kind, Part, Place, Query, Set};
+use crate::symbols::{Job, Kind, Part, Place, Query, Set, Statics, group};
 use crate::types::Shape;
 
 #[derive(Clone, Copy, Default)]
@@ -139,6 +139,13 @@ impl<'a, 'w> Application<'a, 'w> {
             Source::Statics => return Held::taint(self.b.call_static(Job::AnyStatic, &[])),
             Source::Supplied => self.b.make(Kind::Opaque),
             Source::Outlet(kind) => self.b.shared(Set::Only(Kind::Outlet(*kind))),
+            Source::Part(object, Part::Order) => {
+                let map = self.held(object).value;
+                let opaque = self.b.objects_among(map, Set::Groups(group::OPAQUE));
+                let map = self.b.through(map, Filter::All, Transfer::Nothing);
+                let ordered = self.b.load(map, Part::Order);
+                self.b.join([ordered, opaque])
+            }
             Source::Part(object, part) => match self.held(object) {
                 held if held.has_objects => self.b.part(held.value, *part),
                 held => return Held::taint(self.b.computed([held.value])),
@@ -248,19 +255,15 @@ impl<'a, 'w> Application<'a, 'w> {
                 let arity = arguments.map_or(Some(0), |it| self.b.lengths.get(&it).copied());
                 let (given, handler) = (self.b.part(arguments, Part::Item), self.b.handler);
                 self.b.handler = self.thrown.unwrap_or(handler);
-                let result = match object {
-                    Some(_) => self.b.ask(Query::Invoke(arity), object, &[given]),
-                    None => {
-                        let given = self.b.reach(given);
-                        let job = Job::InvokeAnyStatic(arity);
-                        match self.call.result {
-                            Type::Void => self.b.call_if_secret(job, given),
-                            _ => self.b.call_static(job, &[given]),
-                        }
-                    }
+                let own = self.b.ask(Query::Invoke(arity), object, &[given]);
+                let given = self.b.reach(given);
+                let job = Job::InvokeAnyStatic(Statics::for_object(object), arity);
+                let of_class = match self.call.result {
+                    Type::Void => self.b.call_if_secret(job, given),
+                    _ => self.b.call_static(job, &[given]),
                 };
                 self.b.handler = handler;
-                result
+                self.b.join([own, of_class])
             }
             Function::Properties => {
                 let objects = self.b.join(values);
@@ -286,6 +289,19 @@ impl<'a, 'w> Application<'a, 'w> {
                 let given = self.b.text(arguments);
                 self.b.call_if_secret(Job::ConstructAny(arity), given)
             }
+            Function::Decode => {
+                let (text, result) = (self.b.computed(values.clone()), &self.call.result);
+                let own = result.class_id().filter(|&it| self.b.world.is_own(it));
+                for class in self.evidence().into_iter().chain(self.b.mentioned(result)).chain(own)
+                {
+                    self.b.aside(|b| b.call_if_secret(Job::Decode(class), text));
+                }
+                None
+            }
+            Function::Selected => {
+                let statement = self.call.arguments.first().and_then(|it| it.text.as_deref());
+                return Held::any(self.b.selected(statement, self.call.result.arguments().first()));
+            }
             Function::Value | Function::Branch => None,
             Function::Reach => ask(self, Query::Reach),
             Function::Text => ask(self, Query::Text),
@@ -295,9 +311,8 @@ impl<'a, 'w> Application<'a, 'w> {
                 let plain = all.iter().filter(|it| it.is_copy).map(|it| it.value);
                 let (given, objects) =
                     (self.b.computed(plain), self.b.join(objects.iter().copied()));
-                let compared = self.b.when(given, objects);
-                self.b.ask(Query::Compare, compared, &[given]);
-                ask(self, Query::Equality)
+                let answers = [self.b.compare(objects, given), ask(self, Query::Equality)];
+                self.b.join(answers)
             }
         };
         Held::taint(self.b.computed(values.into_iter().chain([answer])))

@@ -12,6 +12,55 @@ pub struct Frameworks {
     pub web: Web,
     pub jackson: Jackson,
     pub gson: Gson,
+    pub wires: Vec<Wire>,
+    pub listeners: Vec<Listener>,
+    pub aspects: Aspects,
+    pub storage: Storage,
+    pub defaults: Defaults,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Wire {
+    pub from: Vec<String>,
+    pub to: Vec<String>,
+    #[serde(default)]
+    pub unless: Vec<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Listener {
+    pub to: String,
+    #[serde(default)]
+    pub annotations: Vec<String>,
+    #[serde(default)]
+    pub methods: Vec<String>,
+    pub replies: Option<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Aspects {
+    pub words: Vec<String>,
+    pub contexts: Vec<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Storage {
+    pub entities: Vec<String>,
+    pub statements: Vec<String>,
+    pub writing: Vec<String>,
+    pub verbs: Vec<String>,
+    pub remote: Vec<String>,
+    pub targets: Vec<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Defaults {
+    pub labelling: Vec<String>,
 }
 
 #[derive(Deserialize)]

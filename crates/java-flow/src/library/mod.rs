@@ -15,7 +15,7 @@ use rustc_hash::FxHashMap;
 
 pub use call::{Argument, LibraryCall};
 pub use certain::Certain;
-pub use frameworks::Annotated;
+pub use frameworks::{Annotated, Listener};
 pub use syntax::Flow;
 
 /// The name and the text of each file.

@@ -71,6 +71,10 @@ pub(crate) enum Function {
     /// What any of the first operand's methods gives for the arguments in the second.
     Invoke,
     Construct,
+    /// Its taint, which the constructors and setters of the classes that the call names get.
+    Decode,
+    /// What the query in the first argument gives of the saved objects.
+    Selected,
     /// What this library writes of it.
     Written(Mapping),
     /// As `Fields`, by its getters.
@@ -105,7 +109,9 @@ pub(crate) enum Target {
     Outside,
 }
 
-const FUNCTIONS: [(&str, Function); 19] = [
+const FUNCTIONS: [(&str, Function); 21] = [
+    ("decode", Function::Decode),
+    ("selected", Function::Selected),
     ("json", Function::Written(Mapping::Jackson)),
     ("gson", Function::Written(Mapping::Gson)),
     ("properties", Function::Properties),
@@ -127,7 +133,8 @@ const FUNCTIONS: [(&str, Function); 19] = [
     ("construct", Function::Construct),
 ];
 
-const PARTS: [(&str, Part); 7] = [
+const PARTS: [(&str, Part); 8] = [
+    ("order", Part::Order),
     ("handler", Part::Handler),
     ("item", Part::Item),
     ("key", Part::Key),

@@ -50,7 +50,8 @@ impl Typer<'_> {
         let throwable = self.table.library_type("java.lang.Throwable");
         let common = types.iter().cloned().reduce(|a, b| self.common_supertype(&a, &b));
         let ty = common.filter(|ty| !self.table.is(ty, "java.lang.Object")).unwrap_or(throwable);
-        let variable = self.declare(&catch.name, catch.span, ty);
+        let local = Local::annotated(catch.name.clone(), catch.span, ty, None, &catch.annotations);
+        let variable = self.bind(local);
         Catch { types, variable, body: self.statement(&catch.body) }
     }
 

@@ -255,7 +255,11 @@ impl Typer<'_> {
     fn written_cast(&mut self, types: &[TypeName], operand: &ast::Expr, span: Span) -> Typed {
         let types: Vec<Type> = types.iter().map(|ty| self.resolve(ty)).collect();
         let value = match (super::functions::is_function(operand), types.as_slice()) {
-            (true, [interface]) => self.value(operand, Some(interface))?,
+            (true, [interface]) => match self.value(operand, Some(interface))? {
+                // The interface's model may leave out its method.
+                value if value.ty == Type::Unknown => self.cast(value, interface)?,
+                value => value,
+            },
             (true, _) => {
                 self.mark(Diagnostic::at(span, "a lambda of several interfaces has no model"));
                 let method = |ty: &&Type| self.table.functional_method(ty.class_id()?);

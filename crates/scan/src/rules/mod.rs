@@ -110,6 +110,12 @@ impl<'a> Applied<'a> {
         self.allowed[label.index()].contains(&kind)
     }
 
+    /// Whether the mark is that of a rule on a field.
+    pub fn names_field(&self, mark: Mark) -> bool {
+        let rule = mark.rule.checked_sub(REASONS.len()).map(|it| &self.policy.secrets[it]);
+        rule.is_some_and(|it| matches!(it.place, Place::Field(_)))
+    }
+
     pub fn reason(&self, mark: Mark) -> String {
         match mark.rule.checked_sub(REASONS.len()) {
             Some(rule) => format!(
@@ -172,7 +178,8 @@ impl<'a> Applied<'a> {
     fn place(&self, candidate: &Candidate) -> Option<Mark> {
         let (defaults, keys) = (self.defaults, self.keys(candidate));
         let is_annotated = |name: &String| {
-            candidate.annotations.iter().any(|it| matching::names_annotation(name, it))
+            let mut written = candidate.annotations.iter().flat_map(Annotation::written);
+            written.any(|it| matching::names_annotation(name, it))
         };
         let covers = |place: &Place| match place {
             Place::Name(pattern) => candidate.name.is_some_and(|name| pattern.is_match(name)),

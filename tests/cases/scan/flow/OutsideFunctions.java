@@ -1,10 +1,11 @@
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-// A function from outside gives public answers, but the same parameter may hold one of the project's.
+// A function from outside may pass on its arguments, and keeps nothing for the next call.
 public class OutsideFunctions {
-    public static void encode(Function<String, String> encoder, String password) {
-        System.out.println(encoder.apply(password)); // secure
+    public static void encode(Function<String, String> encoder, String user, String password) {
+        System.out.println(encoder.apply(password)); // leak
+        System.out.println(encoder.apply(user)); // secure
     }
 
     public static void format(Function<String, String> formatter, String password) {

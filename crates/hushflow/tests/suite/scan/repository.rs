@@ -31,6 +31,7 @@ fn tests_build_output_and_ignored_files_are_left_out_unless_named() {
         source("app/src/main/java/shop/Kept.java", "shop"),
         source("app/src/main/java/shop/build/InPackage.java", "shop.build"),
         source("app/src/test/java/shop/Test.java", "shop"),
+        source("app/src/it/java/shop/Journey.java", "shop"),
         source("app/target/generated/shop/Output.java", "shop"),
         source("build/shop/build/Output2.java", "shop.build"),
         source("lib/target/inner/InPackage2.java", "lib.target.inner"),

@@ -1,0 +1,196 @@
+//! What a framework carries from one of the project's methods to another: a bean, an event, a log
+//! record, or the call that an aspect advises. `frameworks.toml` names both ends.
+//!
+//! It waits in the state that summaries call `@name`, either as its taint or as its items.
+
+use hushflow_flow::{Filter, Transfer, Var};
+use hushflow_java_syntax::ast::Annotation;
+use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
+
+use crate::builder::{Builder, Value};
+use crate::library::{Annotated, Listener};
+use crate::symbols::{Part, Place, Query};
+use crate::types::Shape;
+use crate::world::World;
+
+const LOGGED: &str = "logged";
+const ARGUMENTS: &str = "arguments";
+const RESULTS: &str = "results";
+const FAILURES: &str = "failures";
+
+/// What the project's frameworks may carry.
+pub struct Carriers {
+    /// The methods whose results are injected, each with the index of its wire.
+    providers: Vec<(usize, MethodId)>,
+    has_aspects: bool,
+    has_log_handlers: bool,
+}
+
+fn state(name: &str) -> Place {
+    Place::State(name.into())
+}
+
+impl<'w> World<'w> {
+    fn carriers(&self) -> &Carriers {
+        self.carriers.get_or_init(|| {
+            let names = &self.library.frameworks;
+            let methods = || self.classes.iter().flat_map(|&it| &self.table.class(it).methods);
+            let mut providers = Vec::new();
+            for (index, wire) in names.wires.iter().enumerate() {
+                let provides = |&&id: &&MethodId| self.has_any(self.on_method(id), &wire.from);
+                providers.extend(methods().filter(provides).map(|&id| (index, id)));
+            }
+            Carriers {
+                providers,
+                has_aspects: self.mentions(&names.aspects.words),
+                has_log_handlers: methods().any(|&id| self.listeners(id).any(|it| it.to == LOGGED)),
+            }
+        })
+    }
+
+    fn on_method(&self, id: MethodId) -> Vec<Annotated<'w>> {
+        self.method_annotations(self.table.method(id).owner, id)
+    }
+
+    fn has_any(&self, annotations: Vec<Annotated<'w>>, names: &[String]) -> bool {
+        let is_named =
+            |it: &Annotated| it.is_among(names) || names.iter().any(|name| it.is(self, name));
+        self.with_meta(annotations, |_| true).iter().any(is_named)
+    }
+
+    fn listeners(&self, id: MethodId) -> impl Iterator<Item = &'w Listener> {
+        let method = self.table.method(id);
+        let mut annotations = self.on_method(id);
+        let parameters = method.decl.iter().flat_map(|it| &it.parameters);
+        annotations.extend(parameters.flat_map(|it| Annotated::all(&it.annotations, method.owner)));
+        self.library.frameworks.listeners.iter().filter(move |it| {
+            self.has_any(annotations.clone(), &it.annotations)
+                || self.implements(method.owner, id, &it.methods)
+        })
+    }
+}
+
+impl<'w> Builder<'w> {
+    fn keep(&mut self, place: Place, value: Value) {
+        let statics = self.statics();
+        self.store(statics, place, value);
+    }
+
+    fn kept(&mut self, place: Place) -> Value {
+        let statics = self.statics();
+        self.load(statics, place)
+    }
+
+    fn keep_taint(&mut self, name: &str, query: Query, value: Value) {
+        let seen = self.aside(|b| b.observe(query, value));
+        let seen = self.taint([seen], Transfer::Content);
+        self.keep(state(name), seen);
+    }
+
+    pub fn tell_log_handlers(&mut self, line: Value) {
+        if self.world.carriers().has_log_handlers {
+            let line = self.taint([line], Transfer::Content);
+            self.keep(state(LOGGED), line);
+        }
+    }
+
+    /// What the method listens to. Whether it runs depends on whether there is any.
+    pub fn heard(&mut self, id: MethodId) -> Value {
+        let mut values = Vec::new();
+        for listener in self.world.listeners(id) {
+            let holder = self.kept(state(&listener.to));
+            values.extend([self.taint([holder], Transfer::Same), self.load(holder, Part::Item)]);
+        }
+        let heard = self.join(values);
+        if let Some(control) = self.seen_control() {
+            self.flow(control, heard, Filter::None, Transfer::Identity);
+        }
+        heard
+    }
+
+    /// What a framework may pass as a parameter, beside what outside code does.
+    pub fn carried_argument(&mut self, id: MethodId, index: usize, heard: Value) -> Value {
+        let (world, table, method) = (self.world, self.table, self.table.method(id));
+        let (ty, contexts) =
+            (&table.signature(id).parameters[index], &world.library.frameworks.aspects.contexts);
+        if ty.class_id().is_some_and(|it| contexts.iter().any(|name| name == table.simple_name(it)))
+        {
+            return None;
+        }
+        let own = method.decl.as_ref()?.parameters.get(index)?;
+        let bean =
+            self.injected(&own.annotations, method.owner, ty, || match method.is_constructor() {
+                true => [world.on_method(id), world.class_annotations(method.owner)].concat(),
+                false => world.on_method(id),
+            });
+        let heard = self.coerce(heard, &Type::Unknown, ty);
+        self.join([heard, bean])
+    }
+
+    pub fn injected_field(&mut self, id: FieldId) -> Value {
+        let (field, ty) = (self.table.field(id), self.table.field_type(id));
+        self.injected(&field.decl.as_ref()?.annotations, field.owner, ty, Vec::new)
+    }
+
+    /// The beans for a place with these annotations, on itself and around it. Outside code supplies
+    /// those of the project's classes anyway.
+    fn injected(
+        &mut self,
+        own: &'w [Annotation],
+        class: ClassId,
+        ty: &Type,
+        around: impl Fn() -> Vec<Annotated<'w>>,
+    ) -> Value {
+        let (world, table, mut values) = (self.world, self.table, Vec::new());
+        for &(index, provider) in &world.carriers().providers {
+            let (wire, given) =
+                (&world.library.frameworks.wires[index], &table.signature(provider).result);
+            let fits = |ty: &Type| table.is_subtype(&table.erasure(given), &table.erasure(ty));
+            let is_gathered =
+                || ty.arguments().iter().chain(ty.element()).any(|it| fits(it.without_wildcard()));
+            let own = || Annotated::all(own, class).collect::<Vec<_>>();
+            if self.is_data(given, class)
+                && (fits(ty) || is_gathered())
+                && !world.has_any(own(), &wire.unless)
+                && world.has_any([own(), around()].concat(), &wire.to)
+            {
+                let bean = self.kept(Place::Provided(provider));
+                values.push(if fits(ty) { bean } else { self.reach(bean) });
+            }
+        }
+        self.join(values)
+    }
+
+    fn is_data(&self, ty: &Type, from: ClassId) -> bool {
+        match self.shape(ty) {
+            Shape::Library(class) => {
+                let profile = self.world.profile(class, from);
+                profile.is_container || profile.has_values
+            }
+            shape => !matches!(shape, Shape::Project(_)),
+        }
+    }
+
+    /// Leaves what a method gets, gives and throws where the frameworks find it.
+    pub fn offer(&mut self, id: MethodId, arguments: &[Value], result: Value) {
+        let (world, thrown) = (self.world, Some(Var::THROWN));
+        if world.carriers().providers.iter().any(|it| it.1 == id) {
+            self.keep(Place::Provided(id), result);
+        }
+        for listener in world.listeners(id) {
+            if let Some(name) = &listener.replies {
+                let holder = self.kept(state(&listener.to));
+                self.store(holder, Part::Item, result);
+                self.keep(state(name), thrown);
+            }
+        }
+        let is_written =
+            self.table.method(id).decl.as_ref().is_some_and(|it| it.generated.is_none());
+        if world.carriers().has_aspects && is_written {
+            let arguments = self.join(arguments.iter().copied());
+            self.keep_taint(ARGUMENTS, Query::Reach, arguments);
+            self.keep_taint(RESULTS, Query::Reach, result);
+            self.keep_taint(FAILURES, Query::Logged, thrown);
+        }
+    }
+}
