@@ -16,13 +16,14 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
         let blocks = blocks(&fs::read_to_string(&path)?);
         // These APIs have two names.
-        let renamed = ["servlet", "ws.rs", "persistence"].into_iter().flat_map(|api| {
-            let (old, new) = (format!("javax.{api}."), format!("jakarta.{api}."));
-            let rename = move |block: &String| {
-                name(block).starts_with(&old).then(|| block.replace(&old, &new))
-            };
-            blocks.iter().filter_map(rename)
-        });
+        let renamed =
+            ["servlet", "ws.rs", "persistence", "validation"].into_iter().flat_map(|api| {
+                let (old, new) = (format!("javax.{api}."), format!("jakarta.{api}."));
+                let rename = move |block: &String| {
+                    name(block).starts_with(&old).then(|| block.replace(&old, &new))
+                };
+                blocks.iter().filter_map(rename)
+            });
         for block in blocks.iter().cloned().chain(renamed) {
             let name = name(&block).to_owned();
             if !name.contains('.') {

@@ -106,7 +106,7 @@ pub enum Statics {
 pub enum Query {
     /// Its `toString()`.
     Text,
-    /// The message of an exception.
+    /// The message of an exception as it was made. What a library adds later is its item.
     Message,
     /// What a logger writes: also causes, and what a supplier gives.
     Logged,

@@ -3,7 +3,7 @@
 
 use hushflow_flow::Transfer;
 use hushflow_ir::scan::SinkKind;
-use hushflow_java_syntax::ast::Access;
+use hushflow_java_syntax::ast::{Access, Expr, ExprKind};
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
 use crate::What;
@@ -30,6 +30,24 @@ fn is_handler(world: &World, class: ClassId, id: MethodId) -> bool {
     annotations.iter().any(|it| it.is_among(&web.handlers))
         || world.implements(class, id, &web.implementations)
         || ((may_be_mapped() || may_inherit()) && is_controller())
+}
+
+/// The classes to which its annotation confines a handler of exceptions.
+fn handled(world: &World, id: MethodId) -> Option<Vec<ClassId>> {
+    let (table, method) = (world.table, world.table.method(id));
+    let mut annotations = Annotated::all(&method.decl.as_ref()?.annotations, method.owner);
+    let named = annotations
+        .find(|it| it.is(world, &world.library.frameworks.web.catching))?
+        .argument("value")?;
+    let all = match &named.kind {
+        ExprKind::ArrayLiteral(_, all) => &all[..],
+        _ => std::slice::from_ref(named),
+    };
+    let class = |it: &Expr| match &it.kind {
+        ExprKind::ClassLiteral(ty) => table.resolve_type(ty, method.owner, None).class_id(),
+        _ => None,
+    };
+    all.iter().map(class).collect::<Option<Vec<_>>>().filter(|it| !it.is_empty())
 }
 
 impl Builder<'_> {
@@ -96,7 +114,12 @@ impl Builder<'_> {
                 self.load_into(all, statics, thrown_place());
                 // A handler is also chosen by an exception's causes.
                 self.load_into(all, Some(all), Part::Cause);
-                let values = [self.among(Some(all), Set::Possibly(class)), self.outside(ty)];
+                let classes = handled(world, id).unwrap_or(vec![class]);
+                let mut values: Vec<_> = classes
+                    .into_iter()
+                    .map(|it| self.among(Some(all), Set::Possibly(it)))
+                    .collect();
+                values.push(self.outside(ty));
                 self.join(values)
             }
             Shape::Any | Shape::Library(_) if is_decoded => self.decoded(ty),

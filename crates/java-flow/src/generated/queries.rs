@@ -14,8 +14,16 @@ use crate::{Closure, Owner, What};
 
 /// The procedure by which a kind answers, unless that would do nothing.
 pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
-    if query == Query::Stir {
-        return job(world, Query::Give, kind).map(|_| Job::Query(query, kind.clone()));
+    let is_throwable = match kind {
+        Kind::Project(class) => world.profile(*class, *class).is_throwable,
+        _ => matches!(kind, Kind::Throwable { .. }),
+    };
+    match query {
+        Query::Stir | Query::Notify if is_throwable => return None,
+        Query::Stir => {
+            return job(world, Query::Give, kind).map(|_| Job::Query(query, kind.clone()));
+        }
+        _ => {}
     }
     let kind = match (kind, query) {
         (Kind::Project(class), Query::Compare) if !compares(world, *class).is_empty() => {
@@ -29,14 +37,18 @@ pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
         ) => {
             return None;
         }
-        (
-            Kind::Throwable { .. },
-            Query::Give | Query::Notify | Query::Escape | Query::Equality | Query::Apply(_),
-        ) => return None,
-        (Kind::Project(class), Query::Give | Query::Notify)
-            if world.profile(*class, *class).is_throwable =>
+        (Kind::Throwable { .. }, Query::Escape | Query::Equality | Query::Apply(_)) => return None,
+        // The exceptions of the JDK have no method that adds to their message.
+        (Kind::Project(class), Query::Give) if is_throwable && !world.table.is_opaque(*class) => {
+            return None;
+        }
+        (Kind::Throwable { class, is_exact: true }, Query::Give)
+            if !world.table.is_opaque(*class) =>
         {
             return None;
+        }
+        (_, Query::Give) if is_throwable => {
+            Kind::Throwable { class: world.throwable, is_exact: false }
         }
         (Kind::Lambda(lambda), Query::Text) if is_text(world, lambda) => kind.clone(),
         (Kind::Lambda(_), Query::Give) => return Some(Job::Query(Query::Notify, kind.clone())),
@@ -118,6 +130,12 @@ impl Builder<'_> {
         self.observe(Query::Text, value)
     }
 
+    /// That of an exception, with what a library has added since it was made.
+    pub fn message(&mut self, exception: Value) -> Value {
+        let parts = [self.observe(Query::Message, exception), self.load(exception, Part::Item)];
+        self.computed(parts)
+    }
+
     pub fn reach(&mut self, value: Value) -> Value {
         self.observe(Query::Reach, value)
     }
@@ -162,7 +180,7 @@ impl Builder<'_> {
         let (world, profile) = (self.world, self.world.profile(class, class));
         let superclass = self.table.lineage(class).find(|&it| !world.is_own(it));
         match superclass.filter(|&it| it != world.object) {
-            _ if profile.is_throwable => self.observe(Query::Message, object),
+            _ if profile.is_throwable => self.message(object),
             Some(above) if self.table.is_opaque(above) => {
                 let fields = self.fields(object, class);
                 let parts = self.parts(object);
@@ -219,7 +237,7 @@ impl Builder<'_> {
                         self.part(THIS, Part::Cause),
                         self.run(answers("getCause", 0), &[]),
                     ]);
-                    more.push(self.ask(Query::Message, THIS, &[]));
+                    more.push(self.message(THIS));
                 } else if profile.is_message {
                     let mut getters = callbacks(world, class);
                     getters.retain(|&it| table.signature(it).parameters.is_empty());
@@ -409,7 +427,12 @@ impl Builder<'_> {
         let any = (*kind == Kind::Anything && matches!(query, Query::Text | Query::Logged))
             .then(|| self.call_static(Job::AnyText, &[]));
         let result = match query {
-            Query::Text | Query::Message if is_throwable => self.part(THIS, Part::Message),
+            Query::Message if is_throwable => self.part(THIS, Part::Message),
+            Query::Text if is_throwable => self.message(THIS),
+            Query::Give if is_throwable => {
+                self.store(THIS, Part::Item, parameter(0));
+                None
+            }
             Query::Text | Query::Message | Query::Logged => {
                 let parts = self.parts(THIS);
                 self.observe(if query == Query::Logged { query } else { Query::Text }, parts)

@@ -10,7 +10,7 @@ use super::{Argument, Flow};
 use crate::builder::Value;
 use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set, Statics, group};
 use crate::types::{Shape, Supply};
-use crate::{Basis, Sink};
+use crate::{Basis, Owner, Sink};
 
 impl Application<'_, '_> {
     pub(super) fn follow(&mut self, flow: &Flow, basis: Basis) {
@@ -172,6 +172,10 @@ impl Application<'_, '_> {
             let value = self.b.join(values);
             self.b.give(holder, value);
             self.write(holder, value);
+            if operand == Source::This && self.is_in_exception_constructor() {
+                let text = self.b.computed([value]);
+                self.b.store(holder, Part::Message, text);
+            }
         }
         if self.b.table.signature(self.call.invoked.method).is_variadic
             && matches!(operands, Source::All | Source::Arguments(_))
@@ -181,6 +185,14 @@ impl Application<'_, '_> {
             self.b.give(spread.value, value);
         }
         self.fill(operands);
+    }
+
+    /// What an exception's constructor gives to its inherited methods is there when its `new` ends.
+    fn is_in_exception_constructor(&self) -> bool {
+        let (here, method) = (self.b.here(), self.b.owner.as_ref().and_then(Owner::method));
+        method.is_some_and(|it| self.b.table.method(it).is_constructor())
+            && self.call.receiver.as_ref().is_some_and(|it| it.ty.class_id() == Some(here))
+            && self.b.world.profile(here, here).is_throwable
     }
 
     /// The operands that a source names, one by one.

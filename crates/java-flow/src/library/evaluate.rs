@@ -305,7 +305,10 @@ impl<'a, 'w> Application<'a, 'w> {
             Function::Value | Function::Branch => None,
             Function::Reach => ask(self, Query::Reach),
             Function::Text => ask(self, Query::Text),
-            Function::Message => ask(self, Query::Message),
+            Function::Message => {
+                let objects = self.b.join(objects.iter().copied());
+                self.b.message(objects)
+            }
             Function::Logged => ask(self, Query::Logged),
             Function::Equality => {
                 let plain = all.iter().filter(|it| it.is_copy).map(|it| it.value);

@@ -74,6 +74,7 @@ pub struct Web {
     pub models: Vec<String>,
     pub bodies: Vec<String>,
     pub produces: String,
+    pub catching: String,
 }
 
 #[derive(Deserialize)]
