@@ -465,11 +465,14 @@ impl Builder<'_> {
                 if *kind == Kind::Function {
                     self.escape(given, &Type::Unknown);
                     self.may_throw([]);
-                    let told = self.reach(given);
-                    let quoted = told.filter(|_| self.world.rules.library_quotes());
+                    let quoted = given.filter(|_| self.world.rules.library_quotes());
                     self.may_quote(self.world.throwable, false, quoted);
-                    let (answer, own) = (self.outside(&Type::Unknown), self.computed([THIS, told]));
-                    return self.join([answer, own]);
+                    // What it reads out of an object counts as the text of an object from outside does.
+                    let reached = self.reach(given);
+                    let reached = self.taint([reached], Transfer::Passing);
+                    let (answer, own) =
+                        (self.outside(&Type::Unknown), self.computed([THIS, given]));
+                    return self.join([answer, own, reached]);
                 } else if !is_opaque {
                     let told = self.computed([given]);
                     self.store(THIS, Part::Size, told);

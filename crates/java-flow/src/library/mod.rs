@@ -132,7 +132,8 @@ impl Library {
     fn named(&self, name: &str, unit: &CompilationUnit) -> &[usize] {
         let on_demand = unit.imports.iter().filter(|import| import.on_demand);
         let imported = on_demand.map(|import| format!("{}.{name}", import.path.join(".")));
-        let mut names = std::iter::once(name.to_owned()).chain(imported);
+        let mut names =
+            std::iter::once(name.to_owned()).chain(imported).chain([format!("java.lang.{name}")]);
         let found = names
             .find_map(|it| self.by_class.get(&it.replace("jakarta.", "javax.").replace('$', ".")));
         found.map_or(&[], Vec::as_slice)
