@@ -24,7 +24,13 @@ impl Policy {
         let file = File { sources, id };
         let document = DeTable::parse(&sources.file(id).text).map_err(|error| {
             let span = file.span(error.span().unwrap_or_default());
-            vec![Diagnostic::at(span, format!("this is not TOML: {}", error.message()))]
+            // Text that is pasted from a page has such blanks, and they look like any other.
+            let is_odd = |it: &char| it.is_whitespace() && !it.is_ascii();
+            let cause = match sources.text(span).chars().find(is_odd) {
+                Some(blank) => format!("U+{:04X} is no plain space", u32::from(blank)),
+                None => error.message().to_owned(),
+            };
+            vec![Diagnostic::at(span, format!("this is not TOML: {cause}"))]
         })?;
         let entries = document.get_ref();
         let table = Table { file, entries, name: "the policy", span: file.span(0..0) };

@@ -104,6 +104,7 @@ fn a_mistake_is_refused_with_its_line_and_cause() {
         ("sinks = ['log']", "did you mean `logs`?"),
         ("version = 2\nnew = 1", "1: this policy has version 2, and this Hushflow reads only 1"),
         ("flows = 'all'\nflows = 'data'", "2: this is not TOML: duplicate key"),
+        ("version =\u{a0}1", "1: this is not TOML: U+00A0 is no plain space"),
         ("\n\nflows = ", "3: this is not TOML"),
     ] {
         let errors = errors(text);
