@@ -1,8 +1,9 @@
 //! Reads the declaration of a library class from the lists that `signatures/README.md` describes.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use hushflow_ir::Span;
+use rustc_hash::FxHashMap;
 
 use hushflow_java_syntax::ast::{
     Access, ClassDecl, ClassKind, ExprKind, FieldDecl, Member, MethodDecl, Modifiers, Name,
@@ -25,7 +26,9 @@ pub(super) struct Listing {
 
 impl Listing {
     pub fn of(name: &str) -> Option<Listing> {
-        let (name, text) = CLASSES[CLASSES.binary_search_by_key(&name, |class| class.0).ok()?];
+        static BY_NAME: LazyLock<FxHashMap<&str, &str>> =
+            LazyLock::new(|| CLASSES.iter().copied().collect());
+        let (name, text) = BY_NAME.get_key_value(name)?;
         Some(Listing { name, text })
     }
 
