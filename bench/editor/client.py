@@ -1,6 +1,7 @@
 """As much of an editor as it takes to save a file and hear the diagnostics."""
 
 import json
+import os
 import subprocess
 import time
 from dataclasses import dataclass
@@ -25,12 +26,20 @@ class Heard:
 
 
 class Editor:
-    def __init__(self, server: "subprocess.Popen[bytes]", root: Path) -> None:
+    def __init__(self, server: "subprocess.Popen[bytes]", root: Path, counts_cpu: bool) -> None:
         assert server.stdin and server.stdout
+        self.status = Path(f"/proc/{server.pid}/stat") if counts_cpu else None
         self.requests, self.answers, self.root = server.stdin, server.stdout, root
         self.shown: dict[str, list[Finding]] = {}
         capabilities = {"window": {"workDoneProgress": True}}
         self.send("initialize", {"rootUri": root.as_uri(), "capabilities": capabilities}, id=1)
+
+    def clock(self) -> float:
+        """Wall time, or else the CPU time of the server and its solvers."""
+        if self.status is None:
+            return time.perf_counter()
+        ticks = self.status.read_text().rpartition(")")[2].split()[11:15]
+        return sum(map(int, ticks)) / os.sysconf("SC_CLK_TCK")
 
     def send(self, method: str, params: object = None, **more: int) -> None:
         self.write({"method": method, "params": params, **more})
@@ -81,10 +90,10 @@ class Editor:
     def save(self, file: Path, text: str) -> tuple[Heard, Heard]:
         """Edits an open file. Gives its first diagnostics, and those of all files in the end."""
         file.write_text(text)
-        start = time.perf_counter()
+        start = self.clock()
         self.tell("didChange", file)
         self.tell("didSave", file)
         own = self.await_file(file)
-        first = Heard(time.perf_counter() - start, own)
+        first = Heard(self.clock() - start, own)
         everything = self.await_project()
-        return first, Heard(time.perf_counter() - start, everything)
+        return first, Heard(self.clock() - start, everything)

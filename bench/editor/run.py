@@ -18,7 +18,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
-from bench.common import directory, duration, measure, parser, table
+from bench.common import Measured, directory, duration, measure, parser, table
 from bench.editor.client import Editor, Finding, Heard
 
 LOG_LINE = re.compile(
@@ -51,7 +51,7 @@ class Result:
     due: list[Finding]
 
 
-def full_scan(hushflow: Path, root: Path) -> tuple[float, list[Finding]]:
+def full_scan(hushflow: Path, root: Path) -> tuple[Measured, list[Finding]]:
     scan = measure([hushflow, "scan", "--format", "json"], cwd=root)
     findings = []
     for sink in json.loads(scan.stdout)["obligations"]:
@@ -59,17 +59,17 @@ def full_scan(hushflow: Path, root: Path) -> tuple[float, list[Finding]]:
             steps = [each for each in sink.get("path", []) if (root / each["file"]).exists()]
             route = tuple((each["file"], each["line"], each["message"]) for each in steps)
             findings.append(Finding(sink["file"], sink["line"], sink["verdict"], route))
-    return scan.seconds, sorted(findings)
+    return scan, sorted(findings)
 
 
-def run(hushflow: Path, project: Path, rounds: int, seed: int) -> Iterator[Result]:
+def run(hushflow: Path, project: Path, rounds: int, seed: int, counts_cpu: bool) -> Iterator[Result]:
     chance = random.Random(seed)
     with tempfile.TemporaryDirectory() as scratch:
         root = Path(shutil.copytree(project, Path(scratch).resolve() / "project"))
         files = sorted(root.rglob("*.java"))
         pipe = subprocess.PIPE
         with subprocess.Popen([hushflow, "lsp"], cwd=root, stdin=pipe, stdout=pipe) as server:
-            editor = Editor(server, root)
+            editor = Editor(server, root, counts_cpu)
             editor.send("workspace/didChangeWatchedFiles", {"changes": []})
             editor.await_project()
             for kind, edit in rounds * list(EDITS.items()):
@@ -80,7 +80,8 @@ def run(hushflow: Path, project: Path, rounds: int, seed: int) -> Iterator[Resul
                 text = line.string[: line.start()] + edit(line) + line.string[line.end() :]
                 first, last = editor.save(file, text)
                 editor.tell("didClose", file)
-                seconds, due = full_scan(hushflow, root)
+                scan, due = full_scan(hushflow, root)
+                seconds = scan.cpu_seconds if counts_cpu else scan.seconds
                 in_file = [each for each in due if root / each.file == file]
                 yield Result(kind, seconds, first, last, in_file, due)
             editor.send("shutdown", id=2)
@@ -113,8 +114,9 @@ def main() -> None:
     options.add_argument("project", type=directory, help="a folder of Java sources")
     options.add_argument("--rounds", type=int, default=5, help="how many edits of each kind")
     options.add_argument("--seed", type=int, default=0)
-    arguments = options.parse_args()
-    results = list(run(arguments.hushflow, arguments.project, arguments.rounds, arguments.seed))
+    options.add_argument("--cpu", action="store_true", help="count CPU time, on a busy machine")
+    given = options.parse_args()
+    results = list(run(given.hushflow, given.project, given.rounds, given.seed, given.cpu))
     rows = [row(kind, [each for each in results if each.kind == kind]) for kind in EDITS]
     print(table(["Edit", "Full scan", "The edited file", "Equal", "All files", "Equal"], rows))
 

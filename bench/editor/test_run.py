@@ -5,7 +5,8 @@ from bench.editor.run import EDITS, run
 
 
 def test_the_editor_shows_what_a_full_scan_finds() -> None:
-    results = list(run(binary_under_test(), ROOT / "examples/checkout", rounds=1, seed=0))
+    project = ROOT / "examples/checkout"
+    results = list(run(binary_under_test(), project, rounds=1, seed=0, counts_cpu=True))
     assert [each.kind for each in results] == list(EDITS)
     for each in results:
         assert each.due_in_file, each.kind
