@@ -1,5 +1,7 @@
 //! What a scan of a project found. The scanner fills these in, and reports only render them.
 
+use std::sync::Arc;
+
 use crate::{Diagnostic, Finding, Sources, Span};
 
 #[derive(Clone, Debug, Default)]
@@ -44,7 +46,7 @@ pub struct Secret {
     /// The rule that makes it one, in words.
     pub rule: String,
     /// The methods to which it can travel, each with the place at which it first arrives.
-    pub travels: Vec<(String, Span)>,
+    pub travels: Vec<(Arc<str>, Span)>,
 }
 
 #[derive(Clone, Debug)]
@@ -58,8 +60,8 @@ pub struct SinkFinding {
     pub secrets: Vec<usize>,
     /// If it only passes on a parameter: each method that brings a secret, with its call.
     pub callers: Vec<(String, Span)>,
-    /// The index of a sink, such as a `toString()`, whose fix would clear this one too.
-    pub follows: Option<usize>,
+    /// A sink, such as a `toString()`, whose fix would clear this one too. Another shard may have it.
+    pub follows: Option<(String, Span)>,
     /// For `unknown`: findings with equal obstacles are reported together.
     pub obstacle: Option<Obstacle>,
     /// A rule in TOML that would permit the flow, if it is meant.

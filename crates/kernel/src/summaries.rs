@@ -87,6 +87,14 @@ pub fn check_summaries(program: &Program, claim: &Summaries) -> Result<Clearance
     Ok(Clearance { seen })
 }
 
+/// Those of the variables of one summary's procedure. The claim must be well formed.
+pub fn least_values(program: &Program, claim: &Summaries, index: usize) -> Vec<Value> {
+    let summary = &claim.summaries[index];
+    let mut frame = Frame { program, claim, silent: &[], index, summary, values: Vec::new() };
+    frame.evaluate();
+    frame.values
+}
+
 /// The roots have summaries, the shared objects their classes, and nothing is out of range.
 fn is_well_formed(program: &Program, claim: &Summaries) -> bool {
     let is_value =

@@ -110,8 +110,9 @@ fn the_text_has_leaks_then_groups_of_unknowns_then_a_summary() {
 #[test]
 fn a_leak_stands_under_its_cause_unless_that_is_excused() {
     let mut sample = Sample::new(&[Verdict::Leak; 3]);
-    sample.scan.sinks[0].follows = Some(2);
-    sample.scan.sinks[1].follows = Some(2);
+    let cause = &sample.scan.sinks[2].finding;
+    let cause = Some((cause.name.clone(), cause.span));
+    sample.scan.sinks[..2].iter_mut().for_each(|sink| sink.follows = cause.clone());
     assert_eq!(sample.titles().len(), 1);
     assert!(sample.report().text(Colour::Never).contains("also clears 2 more sinks"));
     sample.excuses[2] = Some(Excuse::Baseline);
@@ -145,8 +146,8 @@ fn source_text_stays_text() {
     let mut sample = Sample::new(&[Verdict::Leak, Verdict::Leak, Verdict::Secure]);
     sample.excuses[1] = Some(Excuse::Allowed(LINE.to_owned()));
     sample.scan.secrets[0].name = LINE.to_owned();
-    sample.scan.secrets[0].travels = vec![(LINE.to_owned(), on_line(0, 0, 1))];
-    sample.scan.sinks[0].callers = sample.scan.secrets[0].travels.clone();
+    sample.scan.secrets[0].travels = vec![(LINE.into(), on_line(0, 0, 1))];
+    sample.scan.sinks[0].callers = vec![(LINE.to_owned(), on_line(0, 0, 1))];
     sample.scan.sinks[0].permit = Some(LINE.to_owned());
     let report = sample.report();
     for text in

@@ -71,20 +71,20 @@ impl Analysis<'_> {
             |span: Span, name: &str| (options.is_wanted)(&sources.file(span.file).path, name);
         let mut sinks: Vec<_> =
             self.sinks().into_par_iter().map(|(id, it)| (id, it, self.name(it))).collect();
+        // Each `toString()` that may tell a secret.
+        let telling = sinks.iter().filter(|(id, sink, _)| {
+            sink.kind == SinkKind::ToString && self.forbidden(*id, sink).is_some()
+        });
+        let telling: FxHashMap<&Owner, (SinkId, String, Span)> =
+            telling.map(|(id, it, name)| (&it.owner, (*id, name.clone(), it.span))).collect();
         sinks.retain(|(_, sink, name)| is_wanted(sink.span, name));
         (options.progress)(0, sinks.len());
         let mut ways: FxHashMap<Label, Ways> = FxHashMap::default();
         for label in sinks.iter().filter_map(|(id, sink, _)| self.forbidden(*id, sink)) {
             ways.entry(label).or_insert_with(|| self.routes.ways(label, |hop| self.cost(hop)));
         }
-        // For each `toString()` that may tell a secret, the index of its finding.
-        let telling = sinks.iter().enumerate().filter(|(_, (id, sink, _))| {
-            sink.kind == SinkKind::ToString && self.forbidden(*id, sink).is_some()
-        });
-        let telling: FxHashMap<&Owner, usize> =
-            telling.map(|(index, it)| (&it.1.owner, index)).collect();
         let done = AtomicUsize::new(0);
-        let findings = sinks.par_iter().enumerate().map(|(index, (id, sink, name))| {
+        let findings = sinks.par_iter().map(|(id, sink, name)| {
             let may_see = |label| self.rules.may_see(sink.kind, label);
             let ruling = match sink.kind {
                 SinkKind::Unread => Ruling::unknown(name, sink.span, self.untyped(sink)),
@@ -107,7 +107,7 @@ impl Analysis<'_> {
                 let passed = self.show_leak(&mut found, sink, &route, options);
                 let passed = passed.unwrap_or_else(|| self.owners(&route).cloned().collect());
                 let earlier = passed.iter().find_map(|owner| telling.get(owner));
-                found.follows = earlier.copied().filter(|&it| it != index);
+                found.follows = earlier.filter(|it| it.0 != *id).map(|it| (it.1.clone(), it.2));
                 self.prove(&mut found, *id, sink, options);
             }
             let line = (sink.span.file, sources.position(sink.span).line);

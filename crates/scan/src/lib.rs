@@ -24,12 +24,12 @@ use hushflow_ir::{Diagnostic, FileId, Sources, Verdict};
 use hushflow_java_flow::{Legend, Library, Secret};
 use hushflow_java_lower::Codes;
 use hushflow_java_types::resolve::{Models, Table};
-use hushflow_kernel::{Clearance, check_summaries};
+use hushflow_kernel::Clearance;
 use hushflow_policy::Policy;
 use serde::{Deserialize, Serialize};
 
 pub use leaks::models;
-use memory::{Decisions, Guide, Inference};
+use memory::{Checked, Decisions, Guide, Inference};
 pub use memory::{Memory, Pace};
 use rules::{Applied, internal};
 use secrets::Secrets;
@@ -75,7 +75,7 @@ struct Analysis<'a> {
     routes: Guide<'a>,
     secrets: &'a Secrets,
     callers: &'a plans::Callers<'a>,
-    summaries: &'a Summaries,
+    checked: &'a Checked,
     /// The proofs of slices that a certificate has, and those that are found or confirmed.
     stored: &'a [proofs::Proved],
     proved: &'a Mutex<Vec<proofs::Proved>>,
@@ -150,14 +150,10 @@ pub fn scan(
         Some(memory) => memory.inference(program, legend, sources)?,
         None => Arc::new(Inference::of(program)?),
     };
-    let checked =
-        stored.map(|it| check_summaries(program, &it.summaries).map(|ok| (ok, &it.summaries)));
-    let proof = match &checked {
-        Some(Ok((clearance, summaries))) => (clearance, *summaries),
-        _ => (&inference.clearance, &inference.summaries),
-    };
+    let checked = stored.map(|it| Checked::new(program, it.summaries.clone()));
+    let fitting = checked.iter().flatten().next().unwrap_or(&inference.checked);
     let mut scanned =
-        linked.decide(proof, Guide { inference, alignment: None }, &declared, options)?;
+        linked.decide(fitting, Guide { inference, alignment: None }, &declared, options)?;
     if let Some(Err(unmet)) = &checked {
         let message = format!(
             "the certificate's summaries do not fit, so the sinks are proved anew: {unmet}"
@@ -178,13 +174,15 @@ impl Linked<'_> {
     ) -> Option<Scanned> {
         let (inference, alignment) =
             &memory.near_inference(self.program, self.legend, self.codes.table.sources)?;
-        let summaries = alignment.carry(&inference.summaries)?;
-        let clearance = check_summaries(self.program, &summaries).ok()?;
+        let summaries = alignment.carry(&inference.checked.summaries, self.program);
+        let checked = Checked::new(self.program, summaries).ok()?;
         let guide = Guide { inference, alignment: Some(alignment) };
-        let scanned = self.decide((&clearance, &summaries), guide, declared, options).ok()?;
-        // A new sink has no route yet, which an `unknown` needs.
+        let scanned = self.decide(&checked, guide, declared, options).ok()?;
+        // A sink that is new, or sees more, has no route yet, which an `unknown` needs.
         let sinks = (0..).map(SinkId).zip(&self.legend.sinks);
-        let new: Vec<_> = sinks.filter(|it| alignment.old_sink(it.0).is_none()).collect();
+        let earlier = |id| alignment.old_sink(id).map(|it| inference.checked.clearance.seen(it));
+        let new: Vec<_> =
+            sinks.filter(|it| earlier(it.0) != Some(checked.clearance.seen(it.0))).collect();
         let is_settled = |it: &SinkFinding| {
             it.finding.verdict != Verdict::Unknown
                 || new.iter().all(|new| new.1.extent != it.extent)
@@ -192,15 +190,15 @@ impl Linked<'_> {
         scanned.scan.sinks.iter().all(is_settled).then_some(scanned)
     }
 
-    /// The clearance must be what the kernel has made of these summaries.
     fn decide(
         &self,
-        (clearance, summaries): (&Clearance, &Summaries),
+        checked: &Checked,
         routes: Guide,
         declared: &[Secret],
         options: &Options,
     ) -> Result<Scanned, Vec<Diagnostic>> {
         let Linked { codes, rules, program, legend, unread, stored, decisions } = *self;
+        let Checked { clearance, summaries, .. } = checked;
         let secrets = Secrets::of(codes.table, rules, legend, routes, declared);
         let proved = Mutex::default();
         let analysis = Analysis {
@@ -213,7 +211,7 @@ impl Linked<'_> {
             routes,
             secrets: &secrets,
             callers: &plans::Callers::new(program, legend, summaries),
-            summaries,
+            checked,
             stored,
             proved: &proved,
             decisions,

@@ -1,7 +1,5 @@
 //! Tries to prove an open sink secure by its slice. `hushflow_slice` says why that is enough.
 
-use std::cell::RefCell;
-
 use hushflow_flow::{SinkId, Step, Taint, Transfer, Var};
 use hushflow_ir::scan::{SinkFinding, SinkKind};
 use hushflow_ir::{Obligation, Verdict};
@@ -9,7 +7,6 @@ use hushflow_java_flow::{Mark, Owner, Sink};
 use hushflow_java_lower::LocalId;
 use hushflow_search::{Effort, Evidence};
 use hushflow_slice::{Secrecy, Subject};
-use rustc_hash::FxHashMap;
 
 use crate::{Analysis, Options, releases};
 
@@ -83,15 +80,11 @@ impl Analysis<'_> {
     }
 
     fn slice(&self, sink: &Sink, name: &str) -> Option<Obligation> {
-        let known: RefCell<FxHashMap<Owner, Vec<Taint>>> = RefCell::default();
         let is_forbidden = |taint| self.rules.forbidden(sink.kind, taint).is_some();
         // `None` if the body has no procedure.
         let joined = |owner: &Owner, variables: &dyn Fn(usize) -> Vec<Var>| {
             let id = self.callers.procedure(owner)?;
-            let mut known = known.borrow_mut();
-            let taints = known.entry(owner.clone());
-            let taints =
-                taints.or_insert_with(|| self.clearance.taints(self.program, self.summaries, id));
+            let taints = self.checked.taints(self.program, id);
             Some(
                 variables(id.0 as usize)
                     .iter()

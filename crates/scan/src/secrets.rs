@@ -1,5 +1,7 @@
 //! The secrets of a project, and where each can travel.
 
+use std::sync::Arc;
+
 use hushflow_flow::{Label, SinkId};
 use hushflow_ir::Span;
 use hushflow_ir::scan::Secret as Listed;
@@ -117,6 +119,7 @@ impl Secrets {
         let reaches =
             routes.reach(&all.iter().map(|(_, (_, sources))| &sources[..]).collect::<Vec<_>>());
         let mut secrets = Secrets { listed: Vec::new(), at_sink: FxHashMap::default() };
+        let mut names: Vec<Option<Arc<str>>> = vec![None; legend.procedures.len()];
         for (((span, name), (secret, _)), reach) in all.into_iter().zip(reaches) {
             if matches!(secret.place, SecretPlace::Key(..)) && !reach.is_secret {
                 continue;
@@ -129,10 +132,10 @@ impl Secrets {
                     .push((secrets.listed.len(), secret.mark.label));
             }
             let travels = reach.hops.iter().filter_map(|hop| {
-                Some((
-                    owner_name(table, legend.owner(hop.procedure)?),
-                    legend.note(hop.procedure, hop.step).span?,
-                ))
+                let owner = legend.owner(hop.procedure)?;
+                let name = names[hop.procedure.0 as usize]
+                    .get_or_insert_with(|| owner_name(table, owner).into());
+                Some((name.clone(), legend.note(hop.procedure, hop.step).span?))
             });
             secrets.listed.push(Listed {
                 name,

@@ -39,9 +39,7 @@ impl Checker {
                     return Err(Error::general(no_sink(sources, file, line, &all)));
                 }
                 let here = all.into_iter().zip(excuses).filter(|(sink, _)| is_here(sink));
-                (scanned.scan.sinks, scanned.excuses) = here
-                    .map(|(sink, excuse)| (SinkFinding { follows: None, ..sink }, excuse))
-                    .unzip();
+                (scanned.scan.sinks, scanned.excuses) = here.unzip();
             }
             Ok(report)
         })

@@ -57,8 +57,8 @@ impl ScanReport<'_> {
             object["callers"] =
                 sink.callers.iter().map(|(name, at)| self.named(name, *at)).collect();
         }
-        if let Some(first) = sink.follows.map(|index| &self.scan.sinks[index].finding) {
-            object["follows"] = self.named(&first.name, first.span);
+        if let Some((name, span)) = &sink.follows {
+            object["follows"] = self.named(name, *span);
         }
         if let Some(obstacle) = &sink.obstacle {
             object["obstacle"] = json!({ "step": obstacle.step, "rule": obstacle.rule });

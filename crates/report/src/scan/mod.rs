@@ -55,6 +55,12 @@ impl<'a> ScanReport<'a> {
         self.with_verdict(verdict).filter(|&index| self.excuses[index].is_none())
     }
 
+    /// The index of the sink that this one follows, if the report has it.
+    pub(crate) fn cause(&self, sink: &SinkFinding) -> Option<usize> {
+        let (name, span) = sink.follows.as_ref()?;
+        self.scan.sinks.iter().position(|it| it.finding.span == *span && it.finding.name == *name)
+    }
+
     /// The largest group first.
     pub(crate) fn blocked(&self, unknowns: impl Iterator<Item = usize>) -> Vec<Blocked> {
         let mut groups: BTreeMap<Obstacle, Vec<usize>> = BTreeMap::new();

@@ -50,7 +50,7 @@ impl ScanReport<'_> {
                 && sink.follows.is_none()
         };
         for index in self.unexcused(Verdict::Leak) {
-            match self.scan.sinks[index].follows.filter(leads) {
+            match self.cause(&self.scan.sinks[index]).filter(leads) {
                 Some(first) => followers.entry(first).or_default().push(index),
                 None => drop(followers.entry(index).or_default()),
             }

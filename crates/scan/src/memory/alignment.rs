@@ -1,8 +1,8 @@
 //! Pairs the steps of two flow programs that differ only in what their sinks see.
 //!
-//! A step with no partner must give nothing to a step that has one, store nothing, and run nothing.
-//! Then the summaries of one program fit the other. Nothing here is trusted, since the kernel
-//! checks that they do.
+//! A step with no partner must store nothing, and give nothing to a step that has one. Then the
+//! summaries of one program may fit the other. Nothing here is trusted, since the kernel checks
+//! that they do.
 
 use std::collections::VecDeque;
 use std::hash::{Hash, Hasher};
@@ -13,7 +13,7 @@ use hushflow_java_flow::Legend;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHasher};
 
-use super::Inference;
+use super::{Inference, callees};
 
 /// For each step of each procedure, a hash of what an edit elsewhere leaves as it is.
 pub struct Likenesses(Vec<Vec<u64>>);
@@ -121,8 +121,10 @@ fn pair_steps(
         !matches!(step, Step::Store { .. })
             && output(step).is_none_or(|it| !paired.contains_key(&it))
     };
+    // What a call did with its arguments would stay in the summaries.
+    let hands_on = |step: &Step| matches!(step, Step::Call(it) if it.arguments.iter().skip(1).any(Option::is_some));
     let mut added = free.values().flatten().map(|&at| &new.steps[at]);
-    (removed.iter().all(|it| is_aside(it, &wiring.new))
+    (removed.iter().all(|it| is_aside(it, &wiring.new) && !hands_on(it))
         && added.all(|it| is_aside(it, &wiring.old)))
     .then_some(partners)
 }
@@ -135,10 +137,12 @@ impl Alignment {
         new_likes: &Likenesses,
     ) -> Option<Alignment> {
         let (procedures, mut alignment) = (&inference.program.procedures, Alignment::default());
-        (procedures.len() == program.procedures.len()).then_some(())?;
+        let size = |it: &Program| (it.procedures.len(), it.classes.len());
+        (size(&inference.program) == size(program)).then_some(())?;
         for (index, (old, new)) in procedures.iter().zip(&program.procedures).enumerate() {
             let (id, likes) =
                 (ProcedureId(index as u32), [old_likes, new_likes].map(|it| &it.0[index][..]));
+            (old.parameters == new.parameters).then_some(())?;
             let mut pairs = old.steps.iter().zip(&new.steps);
             if likes[0] != likes[1] || !pairs.all(|(a, b)| variables(a).eq(variables(b))) {
                 alignment.steps.insert(id, pair_steps([old, new], likes)?);
@@ -173,20 +177,26 @@ impl Alignment {
         self.sinks.new.get(&old).copied()
     }
 
-    /// The old summaries in the new numbers. `None` if a step that is gone made an object or a call.
-    pub fn carry(&self, old: &Summaries) -> Option<Summaries> {
+    /// The old summaries, for the new program.
+    pub fn carry(&self, old: &Summaries, program: &Program) -> Summaries {
         let mut new = old.clone();
-        for summary in new.summaries.iter_mut().filter(|it| self.steps.contains_key(&it.procedure))
-        {
-            for choice in &mut summary.choices {
-                choice.0 = self.step(summary.procedure, choice.0 as usize)? as u32;
+        for summary in &mut new.summaries {
+            if let Some(partners) = self.steps.get(&summary.procedure) {
+                let moved =
+                    |&(at, choice): &(u32, _)| Some((partners[at as usize]? as u32, choice));
+                summary.choices = summary.choices.iter().filter_map(moved).collect();
+                summary.choices.sort_unstable();
             }
-            summary.choices.sort_unstable();
         }
         for cells in &mut new.heap {
             cells.retain_mut(|cell| self.slots.new.get(&cell.0).map(|&it| cell.0 = it).is_some());
             cells.sort_unstable_by_key(|cell| cell.0);
         }
-        Some(new)
+        for (&id, partners) in &self.steps {
+            let steps = 0..program.procedure(id).steps.len();
+            let added: Vec<_> = steps.filter(|&at| !partners.contains(&Some(at))).collect();
+            callees::choose(program, &mut new, id, &added);
+        }
+        new
     }
 }

@@ -1,11 +1,11 @@
 //! The checked summaries of one flow program, and the answers that have been read off its routes.
 
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, OnceLock};
 
-use hushflow_flow::{Label, ProcedureId, Program, SinkId, Summaries};
+use hushflow_flow::{Label, ProcedureId, Program, SinkId, Summaries, Taint};
 use hushflow_ir::{Diagnostic, Sources};
 use hushflow_java_flow::Legend;
-use hushflow_kernel::{Clearance, check_summaries};
+use hushflow_kernel::{Clearance, Unmet, check_summaries};
 use hushflow_summarise::{Hop, Inferred, Move, Reach, Routes, infer};
 use rustc_hash::FxHashMap;
 
@@ -15,10 +15,17 @@ use crate::rules::internal;
 
 type ToSinks = Arc<Vec<Option<Vec<Hop>>>>;
 
-pub struct Inference {
-    pub program: Arc<Program>,
+/// Summaries that the kernel has checked against a program.
+pub struct Checked {
     pub summaries: Summaries,
     pub clearance: Clearance,
+    /// For each procedure that has been asked about.
+    taints: Vec<OnceLock<Vec<Taint>>>,
+}
+
+pub struct Inference {
+    pub program: Arc<Program>,
+    pub checked: Checked,
     routes: Routes,
     /// With the groups of sources that were asked about.
     reaches: Mutex<(Vec<Vec<usize>>, Vec<Reach>)>,
@@ -37,13 +44,30 @@ pub struct Guide<'a> {
 /// The cheapest route to each sink, for one label.
 pub struct Ways<'a>(Guide<'a>, ToSinks);
 
+impl Checked {
+    pub fn new(program: &Program, summaries: Summaries) -> Result<Checked, Unmet> {
+        let clearance = check_summaries(program, &summaries)?;
+        Ok(Checked {
+            summaries,
+            clearance,
+            taints: vec![OnceLock::new(); program.procedures.len()],
+        })
+    }
+
+    /// As [`Clearance::taints`].
+    pub fn taints(&self, program: &Program, id: ProcedureId) -> &[Taint] {
+        self.taints[id.0 as usize]
+            .get_or_init(|| self.clearance.taints(program, &self.summaries, id))
+    }
+}
+
 impl Inference {
     pub fn of(program: &Arc<Program>) -> Result<Inference, Vec<Diagnostic>> {
         let Inferred { summaries, routes } =
             infer(program).ok_or_else(|| internal("no summaries"))?;
-        let clearance = check_summaries(program, &summaries).map_err(internal)?;
+        let checked = Checked::new(program, summaries).map_err(internal)?;
         let (reaches, ways) = Default::default();
-        Ok(Inference { program: program.clone(), summaries, clearance, routes, reaches, ways })
+        Ok(Inference { program: program.clone(), checked, routes, reaches, ways })
     }
 }
 

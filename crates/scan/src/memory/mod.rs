@@ -12,6 +12,7 @@
 //! Types, lowering and linking are done anew. Only [`Pace::Hasty`] goes beyond this.
 
 mod alignment;
+mod callees;
 mod decisions;
 mod files;
 mod inference;
@@ -25,7 +26,7 @@ use hushflow_ir::{FileId, Sources};
 pub(crate) use alignment::Alignment;
 pub(crate) use decisions::Decisions;
 pub(crate) use files::Files;
-pub(crate) use inference::{Guide, Inference, Ways};
+pub(crate) use inference::{Checked, Guide, Inference, Ways};
 
 /// All scans that share one must have the same options for search. They may run at the same time.
 #[derive(Default)]

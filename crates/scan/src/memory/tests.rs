@@ -192,6 +192,8 @@ fn summaries_are_carried_over_only_if_an_edit_just_feeds_sinks() {
         ("renamed", true),
         ("{} is {}", true),
         ("has {}", true),
+        ("using ", true),
+        ("by {}", true),
         ("***", false),
         ("\"{}\", this", false),
     ];

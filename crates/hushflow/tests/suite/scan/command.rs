@@ -111,12 +111,13 @@ fn the_shards_together_are_the_whole() {
     let method = |n: usize| {
         format!(
             "void m{n}(String password) {{ System.out.println({}); }}\n",
-            ["1", "2", "password"][n % 3]
+            ["1", "new Key(password)", "password"][n % 3]
         )
     };
     let source = format!("class Many {{\n{}}}\n", (0..9).map(method).collect::<String>());
     let project = folder(&[
         ("Many.java", source.as_str()),
+        ("Key.java", "record Key(String secret) {}"),
         ("Broken.java", "class {"),
         ("Binary.java", "\0"),
     ]);
@@ -128,7 +129,7 @@ fn the_shards_together_are_the_whole() {
     assert!(shards.iter().all(|shard| shard.len() < whole.len()));
     whole.sort();
     together.sort();
-    assert_eq!((whole.len(), together), (11, whole));
+    assert_eq!((whole.len(), together), (12, whole));
 }
 
 #[test]

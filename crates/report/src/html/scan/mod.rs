@@ -140,7 +140,7 @@ impl ScanReport<'_> {
         for (name, span) in &sink.callers {
             writeln!(out, "<p><code>{}</code> {}</p>", Text(name), excerpt.link(Some(*span)))?;
         }
-        if let Some(first) = sink.follows {
+        if let Some(first) = self.cause(sink) {
             let name = Text(&self.scan.sinks[first].finding.name);
             writeln!(
                 out,
