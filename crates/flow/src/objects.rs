@@ -10,7 +10,7 @@ use crate::Filter;
 pub struct Object(pub u32);
 
 /// The words of a bit set that are not zero, each with its index, in order.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(try_from = "Words")]
 pub struct Objects(Words);
 

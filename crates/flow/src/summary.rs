@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::{ClassId, Object, Objects, ProcedureId, Slot, Taint};
 
 /// The objects that a value may be, and what it may depend on.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Value(pub Objects, pub Taint);
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

@@ -57,8 +57,8 @@ pub struct Builder<'w> {
     /// What it depends on that an exception has been thrown, at each place that may throw one.
     pub raised: Vec<Var>,
     pub reflected: Vec<Reflected>,
-    /// The lengths of the arrays that have just been made with a constant one.
-    pub lengths: FxHashMap<Var, usize>,
+    /// The arrays that have just been made with a constant length, and the types of their elements.
+    pub packed: FxHashMap<Var, Vec<Type>>,
     /// The values that are read from a library's static fields, and those of them that are the console.
     pub singletons: FxHashMap<Var, FieldId>,
     pub consoles: Vec<Var>,
@@ -85,7 +85,7 @@ impl<'w> Builder<'w> {
             handler: Var::THROWN,
             raised: Vec::new(),
             reflected: Vec::new(),
-            lengths: FxHashMap::default(),
+            packed: FxHashMap::default(),
             singletons: FxHashMap::default(),
             consoles: Vec::new(),
             family: 0,

@@ -79,6 +79,16 @@ fn delegated(world: &World, name: &str, arity: usize) -> Vec<(Kind, Job)> {
         .collect()
 }
 
+/// Whether a delegate has the method, and the class inherits none of that name from a library.
+fn only_delegates(world: &World, class: ClassId, name: &str, arity: usize) -> bool {
+    let table = world.table;
+    let mut types =
+        world.delegates(class).filter_map(|it| table.erasure(table.field_type(it)).class_id());
+    let lacks = |above| !table.is_opaque(above) && table.library_methods(above, name).is_empty();
+    types.any(|it| !world.answers(it, name, arity).is_empty())
+        && world.library_ancestors(class).chain([world.object]).all(lacks)
+}
+
 /// What may run for a call of a library's method, or of one on a value of unknown type.
 pub fn of_name(world: &World, name: &str, arity: usize) -> Vec<(Kind, Job)> {
     let table = world.table;
@@ -178,7 +188,9 @@ pub fn members(world: &World, kinds: &Numbered<Kind>, set: &Set) -> ClassSet {
             let lambdas = world.by_function.get(name).into_iter().flatten();
             let lambdas =
                 lambdas.filter(|it| implements(world, it, name, arity)).cloned().map(Kind::Lambda);
-            (0, classes.copied().map(Kind::Project).chain(lambdas).collect())
+            let delegating =
+                world.delegating.iter().filter(|&&it| only_delegates(world, it, name, arity));
+            (0, classes.chain(delegating).copied().map(Kind::Project).chain(lambdas).collect())
         }
     };
     let ids = listed.iter().filter_map(|kind| kinds.find(kind));

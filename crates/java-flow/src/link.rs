@@ -98,14 +98,17 @@ fn build(world: &World, uses: &generated::Uses, job: &Job) -> Draft {
         Job::Spread(method, count) => generated::spread(world, *method, *count),
         Job::Inherited(class, method) => generated::inherited(world, *class, *method),
         Job::Argument(method, index) => generated::argument(world, *method, *index),
+        Job::State(name) => generated::state(world, name),
         Job::Escaped => generated::escaped(world),
         Job::Initialise(class) => generated::initialise(world, *class),
         Job::Entries(class) => generated::entries(world, uses, *class),
         Job::Query(query, kind) => generated::answer(world, *query, kind),
         Job::AnyStatic => generated::any_static(world),
         Job::SetAnyStatic(which) => generated::set_any_static(world, *which),
-        Job::InvokeAnyStatic(which, arity) => generated::invoke_any(world, *arity, Some(*which)),
-        Job::ConstructAny(arity) => generated::invoke_any(world, *arity, None),
+        Job::InvokeAnyStatic(which, types) => {
+            generated::invoke_any(world, types.as_deref(), Some(*which))
+        }
+        Job::ConstructAny(types) => generated::invoke_any(world, types.as_deref(), None),
         Job::Decode(class) => generated::decode(world, *class),
         Job::Delegated(class, name, arity) => generated::delegated(world, *class, name, *arity),
         Job::AnyMapped(mapping) => generated::any_mapped(world, *mapping),

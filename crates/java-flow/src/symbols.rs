@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use hushflow_ir::scan::SinkKind;
 use hushflow_java_syntax::ast::Name;
-use hushflow_java_types::resolve::{ClassId, FieldId, MethodId};
+use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 use hushflow_java_types::typing::Lambda;
 
 use crate::{Owner, Sink};
@@ -69,6 +69,8 @@ pub enum Job {
     Argument(MethodId, usize),
     /// What it does with the objects that it has got hold of.
     Escaped,
+    /// Gives the one object that summaries know by this name.
+    State(Name),
     /// The first use of a class.
     Initialise(ClassId),
     /// All that outside code does with a class.
@@ -82,10 +84,10 @@ pub enum Job {
     AnyStatic,
     /// Gives its argument's taint to any such static field.
     SetAnyStatic(Statics),
-    /// Calls any such static method with this many parameters, on its argument's taint.
-    InvokeAnyStatic(Statics, Option<usize>),
+    /// Calls any such static method that may take arguments of these types, on its argument's taint.
+    InvokeAnyStatic(Statics, Option<Vec<Type>>),
     /// The same for any constructor.
-    ConstructAny(Option<usize>),
+    ConstructAny(Option<Vec<Type>>),
     /// A mapper makes an object of this class from a text with its argument's taint.
     Decode(ClassId),
     /// Lombok sends a call on to the fields of this class that are marked `@Delegate`.

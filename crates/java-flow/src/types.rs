@@ -2,6 +2,7 @@
 //! outside code may supply.
 
 use hushflow_flow::{Filter, Transfer};
+use hushflow_java_syntax::ast::ClassKind;
 use hushflow_java_types::resolve::{ClassId, Type};
 
 use crate::builder::{Builder, Value};
@@ -51,6 +52,52 @@ impl Builder<'_> {
     /// Whether it is an array of values.
     pub fn is_flat(&self, ty: &Type) -> bool {
         ty.element().is_some_and(|it| self.shape(it) == Shape::Value)
+    }
+
+    /// Whether one value may have both types, boxed or widened as reflection does.
+    pub fn may_meet(&self, a: &Type, b: &Type) -> bool {
+        let (table, world) = (self.table, self.world);
+        let is_text = |ty| table.is(ty, "java.lang.String");
+        match (self.shape(a), self.shape(b)) {
+            _ if *a == Type::Null => true,
+            (Shape::Any, _) | (_, Shape::Any) | (Shape::Array, Shape::Array) => true,
+            (Shape::Value, Shape::Value) => {
+                !(is_text(a) && !b.is_reference() || is_text(b) && !a.is_reference())
+            }
+            (Shape::Project(x), Shape::Project(y)) => {
+                let is_interface = |it| table.class(it).kind == ClassKind::Interface;
+                let has_twins = |it| !table.namesakes(it).is_empty();
+                [x, y].into_iter().any(has_twins)
+                    || table.subclasses(x).iter().any(|&it| table.is_subclass(it, y))
+                    || (is_interface(x) && is_interface(y))
+            }
+            (Shape::Project(own), Shape::Library(other))
+            | (Shape::Library(other), Shape::Project(own)) => {
+                let may_be = |&it: &ClassId| table.is_opaque(it) || table.is_subclass(it, other);
+                table.subclasses(own).iter().any(may_be)
+            }
+            (Shape::Value, Shape::Library(class)) | (Shape::Library(class), Shape::Value) => {
+                table.is_opaque(class)
+                    || world.profile(class, self.here()).has_values
+                    || table.is_subtype(a, b)
+                    || table.is_subtype(b, a)
+            }
+            (Shape::Library(_), Shape::Library(_)) => true,
+            (Shape::Array, _) | (_, Shape::Array) => {
+                table.is_subtype(a, b) || table.is_subtype(b, a)
+            }
+            (Shape::Value, Shape::Project(_)) | (Shape::Project(_), Shape::Value) => false,
+        }
+    }
+
+    /// What a library passes as a parameter of the type, made from a taint.
+    pub fn library_value(&mut self, ty: &Type, taint: Value) -> Value {
+        if self.shape(ty) == Shape::Value {
+            return self.computed([taint]);
+        }
+        let made = self.as_type(ty, |b| b.make(Kind::Opaque));
+        self.store(made, Part::Origin, taint);
+        self.coerce(made, &Type::Unknown, ty)
     }
 
     /// The value of one static type, as one of another. An object of unknown class that gets a

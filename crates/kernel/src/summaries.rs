@@ -18,6 +18,7 @@ use hushflow_flow::{
     Summary, Taint, Transfer, Value, Var,
 };
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
 
 /// What each sink of a program may see. Only [`check_summaries`] makes one.
 #[derive(Debug)]
@@ -48,10 +49,8 @@ impl Clearance {
     /// that were checked.
     pub fn taints(&self, program: &Program, claim: &Summaries, id: ProcedureId) -> Vec<Taint> {
         let mut taints = vec![Taint::CLEAN; program.procedure(id).variables];
-        for (index, summary) in claim.summaries.iter().enumerate().filter(|it| it.1.procedure == id)
-        {
-            let mut frame =
-                Frame { program, claim, silent: &[], index, summary, values: Vec::new() };
+        for summary in claim.summaries.iter().filter(|it| it.procedure == id) {
+            let mut frame = Frame { program, claim, summary, values: Vec::new() };
             frame.evaluate();
             taints.iter_mut().zip(&frame.values).for_each(|(taint, value)| *taint |= value.1);
         }
@@ -68,15 +67,9 @@ pub fn check_summaries(program: &Program, claim: &Summaries) -> Result<Clearance
     if !is_well_formed(program, claim) {
         return Err(Unmet::Malformed);
     }
-    let mut silent = vec![Objects::default(); program.procedures.len()];
-    for summary in claim.summaries.iter().filter(|it| it.result.is_empty() && it.thrown.is_empty())
-    {
-        if let Some(this) = summary.parameters.first() {
-            silent[summary.procedure.0 as usize].extend(&this.0);
-        }
-    }
+    let catalogue = Catalogue::of(claim);
     let each = claim.summaries.par_iter().enumerate().map(|(index, summary)| {
-        Frame { program, claim, silent: &silent, index, summary, values: Vec::new() }.check()
+        Frame { program, claim, summary, values: Vec::new() }.check(index, &catalogue)
     });
     let mut seen = vec![None; program.sinks];
     for sights in each.collect::<Vec<_>>() {
@@ -117,13 +110,36 @@ fn is_well_formed(program: &Program, claim: &Summaries) -> bool {
         && claim.summaries.iter().all(is_summary)
 }
 
+/// The summaries of each receiver, in the order of their procedures.
+struct Catalogue<'a>(Vec<Vec<Listed<'a>>>);
+
+/// With a number that only summaries with equal results and exceptions share.
+type Listed<'a> = (ProcedureId, usize, &'a Summary);
+
+impl<'a> Catalogue<'a> {
+    fn of(claim: &'a Summaries) -> Self {
+        let (mut lists, mut numbers) =
+            (vec![Vec::new(); claim.objects.len()], FxHashMap::default());
+        for (index, it) in claim.summaries.iter().enumerate() {
+            let number = *numbers.entry((&it.result, &it.thrown)).or_insert(index);
+            for object in it.parameters.iter().take(1).flat_map(|this| this.0.iter()) {
+                lists[object.0 as usize].push((it.procedure, number, it));
+            }
+        }
+        lists.iter_mut().for_each(|list| list.sort_by_key(|it| it.0));
+        Catalogue(lists)
+    }
+
+    fn of_receiver(&self, object: Object, id: ProcedureId) -> impl Iterator<Item = &Listed<'a>> {
+        let all = &self.0[object.0 as usize];
+        all[all.partition_point(|it| it.0 < id)..].iter().take_while(move |it| it.0 == id)
+    }
+}
+
 /// One summary, with the values of its procedure's variables.
 struct Frame<'a> {
     program: &'a Program,
     claim: &'a Summaries,
-    /// For each procedure, the receivers for which some summary has no result and no exception.
-    silent: &'a [Objects],
-    index: usize,
     summary: &'a Summary,
     values: Vec<Value>,
 }
@@ -152,7 +168,7 @@ impl<'a> Frame<'a> {
         }
     }
 
-    fn check(mut self) -> Result<Vec<(SinkId, Taint)>, Unmet> {
+    fn check(mut self, index: usize, catalogue: &Catalogue) -> Result<Vec<(SinkId, Taint)>, Unmet> {
         self.evaluate();
         let (procedure, mut sights) = (self.program.procedure(self.summary.procedure), Vec::new());
         for (at, step) in procedure.steps.iter().enumerate() {
@@ -160,13 +176,13 @@ impl<'a> Frame<'a> {
                 Step::New { guard, class, .. }
                     if self.is_met(guard) && self.made(at, class).is_none() =>
                 {
-                    return Err(Unmet::Choice(self.index, at));
+                    return Err(Unmet::Choice(index, at));
                 }
-                Step::Call(ref call) if !self.is_covered(at, call) => {
-                    return Err(Unmet::Choice(self.index, at));
+                Step::Call(ref call) if !self.is_covered(at, call, catalogue) => {
+                    return Err(Unmet::Choice(index, at));
                 }
                 Step::Store { base, slot, from } if !self.is_stored(base, slot, from) => {
-                    return Err(Unmet::Store(self.index, at));
+                    return Err(Unmet::Store(index, at));
                 }
                 Step::Sink { guard, sink, from } if self.is_met(guard) => {
                     sights.push((sink, self.value(from).1));
@@ -176,7 +192,7 @@ impl<'a> Frame<'a> {
         }
         let is_met = self.summary.result.covers(self.value(Var::RESULT))
             && self.summary.thrown.covers(self.value(Var::THROWN));
-        if is_met { Ok(sights) } else { Err(Unmet::Outcome(self.index)) }
+        if is_met { Ok(sights) } else { Err(Unmet::Outcome(index)) }
     }
 
     /// What a step adds to variables.
@@ -237,7 +253,7 @@ impl<'a> Frame<'a> {
         self.value(base).0.iter().all(|object| fits(self.cell(object, slot).unwrap_or(&nothing)))
     }
 
-    fn is_covered(&self, at: usize, call: &Call) -> bool {
+    fn is_covered(&self, at: usize, call: &Call, catalogue: &Catalogue) -> bool {
         let takes = |callee: &Summary, skipped: usize| {
             let mut pairs = call.arguments.iter().zip(&callee.parameters).skip(skipped);
             pairs.all(|(given, bound)| given.is_none_or(|var| bound.covers(self.value(var))))
@@ -247,20 +263,26 @@ impl<'a> Frame<'a> {
         }
         let Some(&Some(receiver)) = call.arguments.first() else { return true };
         let Value(receivers, taint) = self.value(receiver);
+        let takes = |callee: &Summary| {
+            callee.parameters.first().is_some_and(|this| this.1.covers(*taint)) && takes(callee, 1)
+        };
         let mut served: Vec<(Object, ProcedureId)> = Vec::new();
-        for callee in self.callees(at).filter(|callee| takes(callee, 1)) {
-            let this = callee.parameters.first().filter(|this| this.1.covers(*taint));
-            served.extend(this.iter().flat_map(|it| it.0.iter()).map(|it| (it, callee.procedure)));
+        for callee in self.callees(at).filter(|callee| takes(callee)) {
+            served.extend(callee.parameters[0].0.iter().map(|it| (it, callee.procedure)));
         }
         served.sort_unstable();
-        // Such a summary would add nothing to the values, so a call need not name it.
-        let passes_nothing = *taint == Taint::CLEAN
-            && call.arguments.iter().skip(1).flatten().all(|&var| self.value(var).is_empty());
+        // A summary that would add nothing to the values need not be named.
+        let mut known = FxHashMap::default();
+        let mut adds_nothing = |&(_, number, callee): &Listed| {
+            let has = |var: Option<Var>, part| var.is_none_or(|it| self.value(it).covers(part));
+            let fits = || has(call.result, &callee.result) && has(call.thrown, &callee.thrown);
+            takes(callee) && *known.entry(number).or_insert_with(fits)
+        };
         receivers.iter().all(|object| {
             let mut targets = self.program.targets(self.class(object), call.callee);
             targets.all(|target| {
-                (passes_nothing && self.silent[target.0 as usize].contains(object))
-                    || served.binary_search(&(object, target)).is_ok()
+                served.binary_search(&(object, target)).is_ok()
+                    || catalogue.of_receiver(object, target).any(&mut adds_nothing)
             })
         })
     }

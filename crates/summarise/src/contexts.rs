@@ -17,7 +17,7 @@ pub type Callers = [Option<Caller>; 2];
 pub type Taints = SmallVec<[(u32, Taint); 1]>;
 
 /// How many combinations of taints are told apart, for one receiver and caller.
-pub const MOST_VARIANTS: u8 = 6;
+pub const MOST_VARIANTS: u8 = 2;
 
 /// Sizes of classes, in steps. One that is more than middling has as many objects as fit the last.
 const SMALL_CLASS: usize = 150;

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use hushflow_flow::{Objects, Taint};
+use hushflow_flow::{Objects, Taint, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct NodeId(pub u32);
@@ -26,14 +26,13 @@ pub struct Edge {
 /// A variable in one context, or a slot of an object.
 #[derive(Default)]
 pub struct Node {
-    pub objects: Objects,
-    pub taint: Taint,
-    /// The objects that have not been passed on.
-    new: Objects,
-    has_new_taint: bool,
-    is_queued: bool,
+    pub value: Value,
+    /// One more than the place of its pending growth, or 0.
+    ticket: u32,
     /// `None` for a slot.
     pub context: Option<u32>,
+    /// Whether a poll wants to hear of its growth.
+    pub is_watched: bool,
     /// One more than the index of its last edge.
     last_edge: u32,
 }
@@ -51,12 +50,18 @@ pub struct Graph {
     nodes: Vec<Node>,
     /// Each with the `last_edge` that its node had before.
     edges: Vec<(Edge, u32)>,
-    queue: VecDeque<NodeId>,
+    /// The growth that has not been passed on, and the places in that list that are free.
+    pending: Vec<(Objects, bool)>,
+    free: Vec<u32>,
+    /// The nodes that have some. Those of the context at hand go first, while it is in the cache.
+    near: VecDeque<NodeId>,
+    far: VecDeque<NodeId>,
+    at_hand: Option<u32>,
 }
 
 impl Node {
     pub fn is_filled(&self) -> bool {
-        !self.objects.is_empty() || self.taint != Taint::CLEAN
+        !self.value.is_empty()
     }
 }
 
@@ -76,18 +81,26 @@ impl Graph {
         &self.nodes[id.0 as usize]
     }
 
+    pub fn objects(&self, id: NodeId) -> &Objects {
+        &self.node(id).value.0
+    }
+
+    pub fn taint(&self, id: NodeId) -> Taint {
+        self.node(id).value.1
+    }
+
     pub fn take_objects(&mut self, id: NodeId) -> Objects {
-        std::mem::take(&mut self.nodes[id.0 as usize].objects)
+        std::mem::take(&mut self.nodes[id.0 as usize].value.0)
     }
 
     pub fn add_edge(&mut self, from: NodeId, edge: Edge) {
         let node = &mut self.nodes[from.0 as usize];
         self.edges.push((edge, node.last_edge));
         node.last_edge = self.edges.len() as u32;
-        if !node.objects.is_empty() && from != edge.to {
-            let objects = std::mem::take(&mut node.objects);
+        if !node.value.0.is_empty() && from != edge.to {
+            let objects = std::mem::take(&mut node.value.0);
             self.add_objects(edge.to, &objects);
-            self.nodes[from.0 as usize].objects = objects;
+            self.nodes[from.0 as usize].value.0 = objects;
         }
     }
 
@@ -101,41 +114,60 @@ impl Graph {
 
     pub fn add_objects(&mut self, id: NodeId, objects: &Objects) {
         let node = &mut self.nodes[id.0 as usize];
-        if node.objects.absorb(objects, &mut node.new) {
-            self.enqueue(id);
+        if node.ticket != 0 {
+            node.value.0.absorb(objects, &mut self.pending[node.ticket as usize - 1].0);
+        } else {
+            let mut new = Objects::default();
+            if node.value.0.absorb(objects, &mut new) {
+                self.enqueue(id, new, false);
+            }
         }
     }
 
     /// Puts other objects in the place of some that have just been taken from the queue, and gives
     /// those of them that are still to be passed on.
     pub fn replace(&mut self, id: NodeId, old: &Objects, new: &Objects) -> Objects {
-        let node = &mut self.nodes[id.0 as usize];
-        node.objects = node.objects.without(old);
-        let new = new.without(&node.objects);
-        node.objects.extend(&new);
+        let objects = &mut self.nodes[id.0 as usize].value.0;
+        *objects = objects.without(old);
+        let new = new.without(objects);
+        objects.extend(&new);
         new
     }
 
     pub fn add_taint(&mut self, id: NodeId, taint: Taint) {
         let node = &mut self.nodes[id.0 as usize];
-        if !node.taint.covers(taint) {
-            node.taint |= taint;
-            node.has_new_taint = true;
-            self.enqueue(id);
+        if !node.value.1.covers(taint) {
+            node.value.1 |= taint;
+            match node.ticket {
+                0 => self.enqueue(id, Objects::default(), true),
+                ticket => self.pending[ticket as usize - 1].1 = true,
+            }
         }
     }
 
-    fn enqueue(&mut self, id: NodeId) {
-        if !std::mem::replace(&mut self.nodes[id.0 as usize].is_queued, true) {
-            self.queue.push_back(id);
-        }
+    pub fn watch(&mut self, id: NodeId) {
+        self.nodes[id.0 as usize].is_watched = true;
+    }
+
+    fn enqueue(&mut self, id: NodeId, objects: Objects, has_taint: bool) {
+        let place = self.free.pop().unwrap_or_else(|| {
+            self.pending.push(Default::default());
+            self.pending.len() as u32 - 1
+        });
+        self.pending[place as usize] = (objects, has_taint);
+        let node = &mut self.nodes[id.0 as usize];
+        node.ticket = place + 1;
+        let is_near = node.context.is_some() && node.context == self.at_hand;
+        if is_near { &mut self.near } else { &mut self.far }.push_back(id);
     }
 
     pub fn next_growth(&mut self) -> Option<Growth> {
-        let id = self.queue.pop_front()?;
+        let id = self.near.pop_front().or_else(|| self.far.pop_front())?;
         let node = &mut self.nodes[id.0 as usize];
-        node.is_queued = false;
-        let taint = std::mem::take(&mut node.has_new_taint).then_some(node.taint);
-        Some(Growth { node: id, objects: std::mem::take(&mut node.new), taint })
+        let place = std::mem::take(&mut node.ticket) - 1;
+        let (objects, has_taint) = std::mem::take(&mut self.pending[place as usize]);
+        self.free.push(place);
+        self.at_hand = node.context;
+        Some(Growth { node: id, objects, taint: has_taint.then_some(node.value.1) })
     }
 }

@@ -8,8 +8,8 @@ mod contexts;
 mod graph;
 mod heap;
 mod plan;
+mod polls;
 mod routes;
-mod silent;
 mod solver;
 
 use hushflow_flow::{Program, Summaries};

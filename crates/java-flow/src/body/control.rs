@@ -85,6 +85,12 @@ impl Body<'_, '_> {
             let place = SecretPlace::Local(self.owner.clone(), name.clone(), local.span);
             value = self.b.marked(value, place, mark, &local.ty);
         }
+        // By a name, other elements may be put in an array.
+        if let Some(types) =
+            value.filter(|_| local.name.is_some()).and_then(|it| self.b.packed.get_mut(&it))
+        {
+            types.fill(Type::Unknown);
+        }
         if self.locals.index(id).is_some() {
             value = self.b.join([value, self.b.control]);
         }

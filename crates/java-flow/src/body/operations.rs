@@ -13,6 +13,9 @@ use crate::symbols::{Job, Kind, Part, Place, Query};
 use crate::types::Shape;
 use crate::{Closure, Owner, SecretPlace, What};
 
+/// A limit of the JVM.
+const MOST_PARAMETERS: i64 = 255;
+
 pub fn text_of(term: &Term) -> Option<String> {
     match term {
         Term::Constant(Constant::Text(text)) => Some(String::from_utf16_lossy(text)),
@@ -107,8 +110,9 @@ impl Body<'_, '_> {
                 let array = self.new_array(ty, lengths);
                 if let (Some(array), [Term::Constant(Constant::Integral(_, length))]) =
                     (array, &lengths[..])
+                    && (0..=MOST_PARAMETERS).contains(length)
                 {
-                    self.b.lengths.insert(array, *length as usize);
+                    self.b.packed.insert(array, vec![Type::Unknown; *length as usize]);
                 }
                 array
             }
@@ -334,6 +338,12 @@ impl Body<'_, '_> {
                 }
             }
             Variable::Element(array, index) => {
+                let packed = self.term(&array.term).and_then(|it| self.b.packed.get_mut(&it));
+                if let (Some(types), Term::Constant(Constant::Integral(_, at))) = (packed, index)
+                    && let Some(ty) = types.get_mut(*at as usize).filter(|_| !checks)
+                {
+                    ty.clone_from(&value.ty);
+                }
                 let value = self.operand(value, array.ty.element().unwrap_or(&Type::Unknown));
                 let (array, index) = self.element(array, index, checks);
                 self.b.note.what = What::Element;

@@ -22,7 +22,7 @@ use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
 use crate::builder::{Builder, Draft, THIS, parameter};
 use crate::library::{Argument, LibraryCall};
-use crate::symbols::{Job, Kind, Part, Query};
+use crate::symbols::{Job, Kind, Message, Part, Place, Query};
 use crate::world::World;
 use crate::{Invoked, Owner};
 use hushflow_flow::Var;
@@ -57,6 +57,16 @@ pub fn inherited(world: &World, class: ClassId, method: MethodId) -> Draft {
     b.finish(result)
 }
 
+/// All calls get the objects that any of them makes.
+pub fn state(world: &World, name: &Name) -> Draft {
+    let mut b = Builder::new(world, None, 0);
+    let (statics, made, slot) =
+        (b.statics(), b.make(Kind::Plain), b.slot(Place::State(name.clone())));
+    b.store_slot(statics, slot, made);
+    let all = b.load(statics, Place::State(name.clone()));
+    b.finish(all)
+}
+
 /// What a static initialiser throws is the cause of an error.
 pub fn initialise(world: &World, class: ClassId) -> Draft {
     let mut b = Builder::new(world, None, 0);
@@ -80,6 +90,13 @@ pub fn delegated(world: &World, class: ClassId, name: &Name, arity: usize) -> Dr
     for field in world.delegates(class) {
         let (ty, types) = (world.table.field_type(field), vec![Type::Unknown; arity]);
         let owner = world.table.erasure(ty).class_id().unwrap_or(world.object);
+        let methods = world.table.methods_named(owner, name);
+        if !world.table.is_opaque(owner) && methods.iter().all(|&it| world.declares(it)) {
+            let (delegate, given) =
+                (b.field(THIS, field), (0..arity).map(parameter).collect::<Vec<_>>());
+            results.push(b.send(Message::Named(name.clone(), arity), delegate, &given));
+            continue;
+        }
         let method = world.table.missing_method(owner, name, types.clone(), Type::Unknown, false);
         let receiver = Argument { value: b.field(THIS, field), ty: ty.clone(), text: None };
         results.push(b.open_call(LibraryCall {

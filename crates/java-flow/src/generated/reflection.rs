@@ -39,20 +39,25 @@ pub fn set_any_static(world: &World, which: Statics) -> Draft {
 }
 
 /// Calls these static methods, or else the constructors.
-pub fn invoke_any(world: &World, arity: Option<usize>, statics: Option<Statics>) -> Draft {
-    let (mut b, table) = (Builder::new(world, None, 1), world.table);
-    let (object, mut results) = (b.make(Kind::Opaque), Vec::new());
-    b.store(object, Part::Origin, parameter(0));
+pub fn invoke_any(world: &World, types: Option<&[Type]>, statics: Option<Statics>) -> Draft {
+    let (mut b, table, mut results) = (Builder::new(world, None, 1), world.table, Vec::new());
     for &method in world.classes.iter().flat_map(|&class| &table.class(class).methods) {
-        let count = table.signature(method).parameters.len();
-        let declared = table.method(method);
+        let (declared, wanted) = (table.method(method), &table.signature(method).parameters);
         let is_meant = match statics {
             Some(which) => declared.is_static && which.covers(world, &declared.name),
-            None => declared.is_constructor() && count > 0,
+            None => declared.is_constructor() && !wanted.is_empty(),
         };
-        if is_meant && arity.is_none_or(|it| it == count) {
-            let types = table.signature(method).parameters.iter();
-            let given: Vec<_> = types.map(|ty| b.coerce(object, &Type::Unknown, ty)).collect();
+        // The constructor of an inner class also takes its outer object and what it captures.
+        let has_more = statics.is_none() && world.links(declared.owner).next().is_some();
+        let fits = |types: &[Type]| match has_more {
+            true => types.len() >= wanted.len(),
+            false => {
+                types.len() == wanted.len()
+                    && types.iter().zip(wanted).all(|(a, c)| b.may_meet(a, c))
+            }
+        };
+        if is_meant && types.is_none_or(fits) {
+            let given: Vec<_> = wanted.iter().map(|ty| b.library_value(ty, parameter(0))).collect();
             results.push(if statics.is_none() {
                 let made = b.instantiate(declared.owner);
                 b.escape(made, &Type::Unknown);

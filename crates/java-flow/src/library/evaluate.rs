@@ -119,16 +119,7 @@ impl<'a, 'w> Application<'a, 'w> {
             Source::Result => self.plain_result,
             Source::New(_) => self.b.make(Kind::Plain),
             Source::Thrown => self.thrown,
-            Source::Static(name) => {
-                let (statics, made, place) = (
-                    self.b.statics(),
-                    self.b.make(Kind::Plain),
-                    Place::State(name.as_str().into()),
-                );
-                let slot = self.b.slot(place.clone());
-                self.b.store_slot(statics, slot, made);
-                self.b.load(statics, place)
-            }
+            Source::Static(name) => self.b.call_static(Job::State(name.as_str().into()), &[]),
             Source::Secret => {
                 let (invoked, span) = (self.call.invoked, self.call.site.unwrap_or(self.b.span()));
                 let mark = self.b.world.rules.material(invoked);
@@ -252,12 +243,13 @@ impl<'a, 'w> Application<'a, 'w> {
             Function::Invoke => {
                 let mut operand = |index| sources.get(index).and_then(|it| self.held(it).value);
                 let (object, arguments) = (operand(0), operand(1));
-                let arity = arguments.map_or(Some(0), |it| self.b.lengths.get(&it).copied());
+                let types =
+                    arguments.map_or(Some(Vec::new()), |it| self.b.packed.get(&it).cloned());
                 let (given, handler) = (self.b.part(arguments, Part::Item), self.b.handler);
                 self.b.handler = self.thrown.unwrap_or(handler);
-                let own = self.b.ask(Query::Invoke(arity), object, &[given]);
+                let own = self.b.ask(Query::Invoke(types.as_ref().map(Vec::len)), object, &[given]);
                 let given = self.b.reach(given);
-                let job = Job::InvokeAnyStatic(Statics::for_object(object), arity);
+                let job = Job::InvokeAnyStatic(Statics::for_object(object), types);
                 let of_class = match self.call.result {
                     Type::Void => self.b.call_if_secret(job, given),
                     _ => self.b.call_static(job, &[given]),
@@ -285,9 +277,9 @@ impl<'a, 'w> Application<'a, 'w> {
             }
             Function::Construct => {
                 let arguments = values.first().copied().flatten();
-                let arity = arguments.and_then(|it| self.b.lengths.get(&it).copied());
+                let types = arguments.and_then(|it| self.b.packed.get(&it).cloned());
                 let given = self.b.text(arguments);
-                self.b.call_if_secret(Job::ConstructAny(arity), given)
+                self.b.call_if_secret(Job::ConstructAny(types), given)
             }
             Function::Decode => {
                 let (text, result) = (self.b.computed(values.clone()), &self.call.result);

@@ -6,7 +6,6 @@ use hushflow_flow::{
     Selector, SetId, SinkId, Slot, Step, Taint, Transfer, Var,
 };
 
-const CLASSES: u32 = 3;
 const PROCEDURES: u32 = 5;
 const VARIABLES: u32 = 9;
 /// Holds no objects, as search expects of the argument that follows a receiver.
@@ -17,20 +16,22 @@ const CONTROL: Var = Var(VARIABLES);
 pub fn program(seed: u64) -> Program {
     let rng = &mut Rng::with_seed(seed);
     let mut program = Program { roots: vec![ProcedureId(0)], ..Program::default() };
-    for _ in 0..CLASSES {
+    // With many classes, search binds a step to only some of its objects.
+    let classes = if seed % 4 == 3 { 20 } else { 3 };
+    for _ in 0..classes {
         let mut methods: Vec<_> =
             [0, 1, rng.u32(..2)].map(|it| (Selector(it), callee(rng, it))).into();
         methods.sort();
         methods.dedup();
         program.classes.push(Class { groups: rng.u8(..4), methods, ..Class::default() });
-        let members = (0..CLASSES).filter(|_| rng.bool()).map(ClassId).collect();
+        let members = (0..classes).filter(|_| rng.bool()).map(ClassId).collect();
         program.sets.push(ClassSet { groups: rng.u8(..2), members });
     }
     for index in 0..PROCEDURES {
         let (parameters, length) = if index == 0 { (0, 20) } else { (3, 6) };
         let written = (0..parameters).map(Var::parameter).collect();
         let mut writer =
-            Writer { rng, level: index.div_ceil(2), written, sinks: &mut program.sinks };
+            Writer { rng, classes, level: index.div_ceil(2), written, sinks: &mut program.sinks };
         let mut steps: Vec<_> = (0..length).map(|_| writer.step()).collect();
         let (from, transfer) = (writer.read(), Transfer::Computed);
         steps.push(Step::Flow { to: CONTROL, from, filter: Filter::None, transfer });
@@ -40,7 +41,7 @@ pub fn program(seed: u64) -> Program {
             rng.shuffle(&mut steps);
         }
         let variables = CONTROL.index() + 1;
-        program.procedures.push(Procedure { parameters, variables, steps, ..Procedure::default() });
+        program.procedures.push(Procedure { parameters, variables, steps, is_common: rng.bool() });
     }
     program
 }
@@ -51,6 +52,7 @@ fn callee(rng: &mut Rng, selector: u32) -> ProcedureId {
 
 struct Writer<'a> {
     rng: &'a mut Rng,
+    classes: u32,
     /// The selector that this procedure calls, if there is such a one.
     level: u32,
     written: Vec<Var>,
@@ -86,7 +88,8 @@ impl Writer<'_> {
     }
 
     fn step(&mut self) -> Step {
-        let (set, class) = (SetId(self.rng.u32(..CLASSES)), ClassId(self.rng.u32(..CLASSES)));
+        let (set, class) =
+            (SetId(self.rng.u32(..self.classes)), ClassId(self.rng.u32(..self.classes)));
         let (label, selector) = (Label::new(self.rng.usize(..2)).unwrap(), self.level.min(1));
         match self.rng.u8(..18) {
             0 => Step::Flow {
@@ -111,6 +114,7 @@ impl Writer<'_> {
                 let taint = if self.rng.u8(..4) == 0 { Taint::key } else { Taint::secret };
                 Step::Source { to: self.write(), taint: taint(label) }
             }
+            6..8 if self.classes > 3 => Step::Shared { to: self.write(), set },
             6..9 => Step::New {
                 guard: self.guard(),
                 to: self.write(),
