@@ -1,9 +1,10 @@
 //! Reads `libraries.toml`.
 
 use std::collections::BTreeMap;
-use std::sync::LazyLock;
+use std::sync::{LazyLock, RwLock};
 
 use regex_lite::Regex;
+use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
 #[derive(Deserialize)]
@@ -27,7 +28,11 @@ pub struct Knowledge {
 
 #[derive(Deserialize)]
 #[serde(try_from = "String")]
-pub struct Pattern(Regex);
+pub struct Pattern {
+    regex: Regex,
+    /// The searches of all sinks ask for the same few names.
+    answers: RwLock<FxHashMap<Box<str>, bool>>,
+}
 
 #[derive(Clone, Copy, Deserialize, PartialEq, Eq)]
 #[serde(rename_all = "kebab-case")]
@@ -44,13 +49,20 @@ impl TryFrom<String> for Pattern {
     type Error = regex_lite::Error;
 
     fn try_from(text: String) -> Result<Pattern, regex_lite::Error> {
-        Regex::new(&format!("^(?:{text})")).map(Pattern)
+        Ok(Pattern { regex: Regex::new(&format!("^(?:{text})"))?, answers: RwLock::default() })
     }
 }
 
 impl Pattern {
     pub fn covers(&self, name: &str) -> bool {
-        self.0.is_match(name)
+        if let Some(known) = self.answers.read().ok().and_then(|it| it.get(name).copied()) {
+            return known;
+        }
+        let covers = self.regex.is_match(name);
+        if let Ok(mut answers) = self.answers.write() {
+            answers.insert(name.into(), covers);
+        }
+        covers
     }
 }
 
