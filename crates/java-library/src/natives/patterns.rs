@@ -26,6 +26,8 @@ const LINE_ENDS: &str = "\n\r\u{85}\u{2028}\u{2029}";
 
 /// `frame` says where the pattern goes, by `{}`.
 fn compile(pattern: &str, text: &str, frame: &str) -> Option<Regex> {
+    let flags = ["(?s)", "(?i)", "(?is)", "(?si)"].into_iter().find(|it| pattern.starts_with(it));
+    let (flags, pattern) = pattern.split_at(flags.map_or(0, str::len));
     // Java's `$` also matches before a last line end, and a match can split a surrogate pair.
     let has_end = pattern.replace(r"\\", "").replace(r"\$", "").contains('$');
     let differs = |character| character > '\u{ffff}' || has_end && LINE_ENDS.contains(character);
@@ -33,7 +35,10 @@ fn compile(pattern: &str, text: &str, frame: &str) -> Option<Regex> {
         return None;
     }
     Regex::new(pattern).ok()?;
-    RegexBuilder::new(&frame.replace("{}", &with_java_dots(pattern)))
+    let pattern = if flags.contains('s') { pattern.to_owned() } else { with_java_dots(pattern) };
+    RegexBuilder::new(&frame.replace("{}", &pattern))
+        .dot_matches_new_line(flags.contains('s'))
+        .case_insensitive(flags.contains('i'))
         .size_limit(1 << 18)
         .build()
         .ok()
@@ -63,7 +68,7 @@ fn has_certain_groups(pattern: &str) -> bool {
     ![")*", ")+", "){"].iter().any(|repeated| pattern.contains(repeated))
 }
 
-/// Leaves out flags, look-around, back references, nested classes, possessive quantifiers, and
+/// Leaves out inner flags, look-around, back references, nested classes, possessive quantifiers, and
 /// repeated groups that may match nothing.
 fn is_common(pattern: &str) -> bool {
     let odd = ["&&", "--", "~~", "[]", "[^]", "(*", "(+", "({", "^*", "^+", "^?", "^{", "{,", "{ "];
