@@ -46,7 +46,7 @@ pub struct Checker {
     pub(crate) shard: Shard,
     proofs: bool,
     pub(crate) certificate: bool,
-    replays: bool,
+    pub(crate) replays: bool,
     advice: bool,
     frees_memory: bool,
     watcher: Option<Arc<dyn Fn(Progress) + Send + Sync>>,

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use hushflow_ir::{Diagnostic, Finding};
+use hushflow_ir::{Diagnostic, Finding, Span};
 use hushflow_java::Project;
 
 use crate::Error;
@@ -30,18 +30,21 @@ impl Replay {
         class: &str,
         finding: &Finding,
     ) -> Option<(Replay, Option<Diagnostic>)> {
-        let hushflow_java::Replay { source, obstacle } =
-            project.replay(index, finding.witness.as_ref()?, &finding.name, class);
+        let written = project.replay(index, finding.witness.as_ref()?, &finding.name, class);
+        Some(Replay::new(&finding.name, finding.span, class, written))
+    }
+
+    pub(crate) fn new(
+        obligation: &str,
+        span: Span,
+        class: &str,
+        hushflow_java::Replay { source, obstacle }: hushflow_java::Replay,
+    ) -> (Replay, Option<Diagnostic>) {
         let warning = obstacle.as_ref().map(|obstacle| {
-            Diagnostic::at(
-                finding.span,
-                format!("this leak cannot be replayed on a JVM: {obstacle}"),
-            )
+            Diagnostic::at(span, format!("this leak cannot be replayed on a JVM: {obstacle}"))
         });
-        Some((
-            Replay { obligation: finding.name.clone(), class: class.to_owned(), source, obstacle },
-            warning,
-        ))
+        let (obligation, class) = (obligation.to_owned(), class.to_owned());
+        (Replay { obligation, class, source, obstacle }, warning)
     }
 
     /// The name of the obligation that leaks.

@@ -2,6 +2,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Makes both runs and compares what they show. */
 final class Judge {
@@ -10,24 +11,25 @@ final class Judge {
     static final int NO_REPLAY = 2;
 
     /** Sets up the start of one run and makes its calls. */
-    interface Script {
-        void play(Run run) throws Throwable;
+    interface Script<R> {
+        void play(R run) throws Throwable;
     }
 
     /** The exit code. */
-    static int compare(Script first, Script second) throws InterruptedException {
+    static <R extends Attempt> int compare(Supplier<R> fresh, Script<R> first, Script<R> second)
+            throws InterruptedException {
         PrintStream report = System.out;
         PrintStream errors = System.err;
         InputStream input = System.in;
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));
         System.setErr(new PrintStream(OutputStream.nullOutputStream()));
         System.setIn(InputStream.nullInputStream());
-        List<Run> runs = List.of(Run.of(first), Run.of(second));
-        Run again = runs.get(0).trace.equals(runs.get(1).trace) ? runs.get(0) : Run.of(first);
+        List<R> runs = List.of(Attempt.of(fresh.get(), first), Attempt.of(fresh.get(), second));
+        R again = runs.get(0).trace.equals(runs.get(1).trace) ? runs.get(0) : Attempt.of(fresh.get(), first);
         System.setOut(report);
         System.setErr(errors);
         System.setIn(input);
-        for (Run run : runs) {
+        for (R run : runs) {
             if (run.obstacle != null) {
                 report.println("cannot replay: " + run.obstacle);
                 return NO_REPLAY;
@@ -46,13 +48,13 @@ final class Judge {
             report.println("cannot replay: one run differs from itself in " + a.get(at));
             return NO_REPLAY;
         }
-        if (a.isEmpty() && b.isEmpty() && runs.stream().allMatch(Run::hasFailed)) {
+        if (a.isEmpty() && b.isEmpty() && runs.stream().allMatch(Attempt::hasFailed)) {
             report.println("cannot replay: neither run shows anything, since " + runs.get(0).stop);
             return NO_REPLAY;
         }
         report.println(differ ? "leak: the runs look different" : "the runs look the same");
         for (int index = 0; index < runs.size(); index++) {
-            Run run = runs.get(index);
+            R run = runs.get(index);
             if (differ) {
                 String shown = at < run.trace.size() ? run.trace.get(at) : "nothing more";
                 report.println("  run " + (index + 1) + ": " + shown);

@@ -11,17 +11,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Loads the classes on the class path afresh, woven so that they report to one run's policy. */
+/** Loads the classes on the class path afresh, woven so that they report to one run. */
 public final class Loader extends ClassLoader {
     final Set<String> withStaticInitialiser = new HashSet<>();
     final Set<String> constants = new HashSet<>();
     final List<Site> sites = new ArrayList<>();
-    final Policy policy;
+    final Attempt run;
     private final Map<Integer, MethodHandle> detours = new HashMap<>();
 
-    Loader(Run run) {
+    Loader(Attempt run) {
         super(ClassLoader.getPlatformClassLoader());
-        policy = run.policy;
+        this.run = run;
     }
 
     @Override
@@ -38,6 +38,10 @@ public final class Loader extends ClassLoader {
         } catch (IOException problem) {
             throw new ClassNotFoundException(name, problem);
         }
+    }
+
+    Class<?> define(byte[] file) {
+        return defineClass(null, file, 0, file.length);
     }
 
     @Override
@@ -62,22 +66,22 @@ public final class Loader extends ClassLoader {
         Site site = sites.get(index);
         int skipped = site.isStatic() ? 0 : 1;
         Object receiver = site.isStatic() ? null : operands[0];
-        Policy.Action action = arguments -> {
+        Attempt.Action action = arguments -> {
             System.arraycopy(arguments, 0, operands, skipped, arguments.length);
             return original.invokeWithArguments(operands);
         };
         Object[] arguments = Arrays.copyOfRange(operands, skipped, operands.length);
         if (site.descriptor().startsWith("(")) {
-            return policy.called(site, receiver, arguments, action);
+            return run.called(site, receiver, arguments, action);
         }
-        return policy.drops(site, receiver) ? null : action.perform(arguments);
+        return run.drops(site, receiver) ? null : action.perform(arguments);
     }
 
     public static void initialising(Class<?> type) throws ReflectiveOperationException {
-        ((Loader) type.getClassLoader()).policy.initialising(type);
+        ((Loader) type.getClassLoader()).run.initialising(type);
     }
 
     public static void constructing(Object object) throws ReflectiveOperationException {
-        ((Loader) object.getClass().getClassLoader()).policy.constructing(object);
+        ((Loader) object.getClass().getClassLoader()).run.constructing(object);
     }
 }

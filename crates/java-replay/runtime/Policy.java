@@ -21,11 +21,6 @@ final class Policy {
     /** {@code label} names the stream that a source draws from, or the sink. */
     private record Rule(Kind kind, String owner, String member, int parameter, String label) {}
 
-    /** The call or write that the program is about to make. */
-    interface Action {
-        Object perform(Object[] arguments) throws Throwable;
-    }
-
     boolean observesExceptions;
 
     private final Run run;
@@ -76,16 +71,11 @@ final class Policy {
     }
 
     boolean names(Site site) {
-        return isExit(site) || rules.stream().anyMatch(rule -> rule.kind != Kind.FIELD_SINK && site.is(rule.member));
+        return site.isExit() || rules.stream().anyMatch(rule -> rule.kind != Kind.FIELD_SINK && site.is(rule.member));
     }
 
     boolean namesFields() {
         return rules.stream().anyMatch(rule -> rule.kind == Kind.FIELD_SOURCE || rule.kind == Kind.FIELD_SINK);
-    }
-
-    private static boolean isExit(Site site) {
-        return Set.of("java.lang.System", "java.lang.Runtime").contains(site.owner())
-                && Set.of("exit", "halt").contains(site.name());
     }
 
     private List<Rule> covering(Kind kind, Site site, Object receiver) throws ClassNotFoundException {
@@ -128,8 +118,8 @@ final class Policy {
     }
 
     /** A call that the program makes. */
-    Object called(Site site, Object receiver, Object[] arguments, Action action) throws Throwable {
-        if (isExit(site)) {
+    Object called(Site site, Object receiver, Object[] arguments, Attempt.Action action) throws Throwable {
+        if (site.isExit()) {
             throw run.end("it exits");
         }
         for (Rule rule : site.isRecursive() ? List.<Rule>of() : covering(Kind.PARAMETER_SOURCE, site, receiver)) {
@@ -138,12 +128,12 @@ final class Policy {
             arguments[rule.parameter] = replace(rule.label, arguments[rule.parameter], zero);
         }
         List<Rule> answered = covering(Kind.ANSWERED, site, receiver);
-        Action answer = given -> next(answered.get(0).label, site.zero());
+        Attempt.Action answer = given -> next(answered.get(0).label, site.zero());
         return observed(site, receiver, arguments, answered.isEmpty() ? action : answer);
     }
 
     /** A call, from the program or from outside, whose arguments are settled. */
-    Object observed(Site site, Object receiver, Object[] arguments, Action action) throws Throwable {
+    Object observed(Site site, Object receiver, Object[] arguments, Attempt.Action action) throws Throwable {
         for (Rule rule : covering(Kind.PARAMETER_SINK, site, receiver)) {
             if (rule.parameter < arguments.length) {
                 String destination = Written.destination(run, receiver);

@@ -4,8 +4,17 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The method that a call names, or the field that an initialiser writes. */
-record Site(String owner, String name, String descriptor, boolean isStatic, boolean isRecursive) {
+/** The method that a call names, or the field that an initialiser writes, on a line of the class {@code caller}. */
+record Site(String owner, String name, String descriptor, boolean isStatic, boolean isRecursive, String caller, int line) {
+    /** The line of a method reference, which a class file does not tell. */
+    static final int REFERENCE = 0;
+    /** That of a call from anywhere. */
+    static final int ANYWHERE = -1;
+
+    Site(String owner, String name, String descriptor, boolean isStatic, boolean isRecursive) {
+        this(owner, name, descriptor, isStatic, isRecursive, "", ANYWHERE);
+    }
+
     static Site of(Executable target) {
         StringBuilder descriptor = new StringBuilder("(");
         for (Class<?> parameter : target.getParameterTypes()) {
@@ -29,6 +38,14 @@ record Site(String owner, String name, String descriptor, boolean isStatic, bool
             parameters.add(descriptor.substring(from, to));
         }
         return parameters;
+    }
+
+    boolean isConstructor() {
+        return name.equals("<init>");
+    }
+
+    boolean isExit() {
+        return List.of("java.lang.System", "java.lang.Runtime").contains(owner) && List.of("exit", "halt").contains(name);
     }
 
     /** Whether a rule's member is this one. {@code f(*)} is any overload. */

@@ -4,9 +4,11 @@
 //!
 //! `record` makes a run again in the interpreter, to learn which calls the harness makes. `script`
 //! writes those and the initial state as Java, over the classes in the crate's `runtime` folder.
+//! `scene` does so for the deeds of a scan's witness.
 
 mod objects;
 mod record;
+mod scene;
 mod script;
 mod terms;
 
@@ -15,21 +17,23 @@ use std::fmt::Write;
 
 use hushflow_ir::{Goal, Witness};
 
+use hushflow_java_flow::Sink;
 use hushflow_java_link::Legend;
 use hushflow_java_types::resolve::{MethodId, Table, Type};
+use hushflow_witness::deeds::Take;
 
-const RUNTIME: [&str; 10] = [
-    include_str!("../runtime/Judge.java"),
-    include_str!("../runtime/Run.java"),
-    include_str!("../runtime/Heap.java"),
-    include_str!("../runtime/Terms.java"),
-    include_str!("../runtime/Policy.java"),
-    include_str!("../runtime/Written.java"),
-    include_str!("../runtime/Site.java"),
-    include_str!("../runtime/Loader.java"),
-    include_str!("../runtime/Weaver.java"),
-    include_str!("../runtime/Pool.java"),
-];
+macro_rules! runtime {
+    ($($name:literal)*) => { &[$(include_str!(concat!("../runtime/", $name, ".java"))),*] };
+}
+
+const SHARED: &[&str] = runtime!("Judge" "Attempt" "Site" "Loader" "Weaver" "Pool");
+/// The class of a run, and all that it needs beside the shared files.
+type Runtime = (&'static str, &'static [&'static str]);
+const CHECK: Runtime = ("Run", runtime!("Run" "Heap" "Terms" "Policy" "Written"));
+const SCAN: Runtime = (
+    "Scene",
+    runtime!("scan/Scene" "scan/Answer" "scan/Prop" "scan/Fakes" "scan/Sink" "scan/Lines"),
+);
 
 const ENTRY_POINTS: &str =
     "    public static void main(String[] arguments) throws InterruptedException {
@@ -155,15 +159,32 @@ pub fn write(
 ) -> Replay {
     let stage = stage.ok_or_else(|| "the obligation has no such run".to_owned());
     let scripts = stage.and_then(|stage| script::scripts(table, &stage, witness));
+    program(scripts, CHECK, title, name)
+}
+
+/// As [`write`], for a scan. `seen` has the arguments that a sink of the policy sees.
+pub fn write_scan(
+    table: &Table,
+    sink: &Sink,
+    seen: &[usize],
+    takes: &[Take],
+    title: &str,
+    name: &str,
+) -> Replay {
+    program(scene::scripts(table, sink, seen, takes), SCAN, title, name)
+}
+
+fn program(scripts: Result<String, Obstacle>, runtime: Runtime, title: &str, name: &str) -> Replay {
     let mut imports = BTreeSet::new();
     let mut members = ENTRY_POINTS.to_owned();
     match &scripts {
         Ok(scripts) => {
             members += &format!(
-                "        return Judge.compare({name}::first, {name}::second);\n    }}\n{scripts}"
+                "        return Judge.compare({}::new, {name}::first, {name}::second);\n    }}\n{scripts}",
+                runtime.0
             );
             members += "\n    // The rest is the same in every replay.\n";
-            RUNTIME.iter().for_each(|file| nest(file, &mut imports, &mut members));
+            runtime.1.iter().chain(SHARED).for_each(|file| nest(file, &mut imports, &mut members));
         }
         Err(obstacle) => {
             let message = objects::quoted(&format!("cannot replay: {obstacle}"));
@@ -199,6 +220,8 @@ fn nest(file: &'static str, imports: &mut BTreeSet<&'static str>, members: &mut 
             members.push('\n');
         } else if line.starts_with("final class") || line.starts_with("public final class") {
             let _ = writeln!(members, "    {}", line.replacen("final", "static final", 1));
+        } else if line.starts_with("abstract class") {
+            let _ = writeln!(members, "    {}", line.replacen("class", "static class", 1));
         } else {
             let _ = writeln!(members, "    {line}");
         }

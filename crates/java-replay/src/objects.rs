@@ -155,7 +155,7 @@ pub(super) fn quoted(text: &str) -> String {
 }
 
 /// In ASCII. Control characters are octal, since javac reads `\u000a` as the end of a line.
-fn quoted_units(text: &[u16]) -> String {
+pub(super) fn quoted_units(text: &[u16]) -> String {
     let mut literal = String::from('"');
     for &unit in text {
         let _ = match u8::try_from(unit) {

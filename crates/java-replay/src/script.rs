@@ -14,7 +14,7 @@ use hushflow_java_link::Heap;
 use hushflow_java_types::resolve::{MethodId, Origin, Table, Type};
 
 /// A JVM method holds at most 64 KiB of code.
-const MAX_LINES: usize = 1_500;
+pub const MAX_LINES: usize = 1_500;
 
 pub(super) fn scripts(table: &Table, stage: &Stage, witness: &Witness) -> Result<String, Obstacle> {
     let records = witness.runs.iter().map(|run| record(table, stage, run, &witness.output));
@@ -32,7 +32,8 @@ pub(super) fn scripts(table: &Table, stage: &Stage, witness: &Witness) -> Result
             return Err(format!("no code can watch `{}`", witness.output));
         }
     }
-    let mut methods = if policy.is_empty() { String::new() } else { method("policy", &policy) };
+    let mut methods =
+        if policy.is_empty() { String::new() } else { method("policy", "Run", &policy) };
     let mut numbered = witness.objects.clone();
     for ((name, run), record) in ["first", "second"].iter().zip(&witness.runs).zip(&records) {
         let program = &*stage.goal.program;
@@ -50,14 +51,14 @@ pub(super) fn scripts(table: &Table, stage: &Stage, witness: &Witness) -> Result
         if lines.len() > MAX_LINES {
             return Err("the runs are too long to write down".to_owned());
         }
-        methods += &method(name, &lines);
+        methods += &method(name, "Run", &lines);
     }
     Ok(methods)
 }
 
-fn method(name: &str, lines: &[String]) -> String {
+pub fn method(name: &str, run: &str, lines: &[String]) -> String {
     let body: String = lines.iter().map(|line| format!("        {line}\n")).collect();
-    format!("\n    static void {name}(Run run) throws Throwable {{\n{body}    }}\n")
+    format!("\n    static void {name}({run} run) throws Throwable {{\n{body}    }}\n")
 }
 
 fn answered(table: &Table, method: MethodId) -> Rule {

@@ -13,7 +13,30 @@ use rustc_hash::FxHashMap;
 
 use crate::memory::Ways;
 use crate::secrets::owner_name;
+use crate::shares::shares;
 use crate::{Analysis, Options};
+
+/// With a smaller part of the usual steps, hardly a run gets to its end.
+const LEAST_SEARCH: f64 = 0.02;
+
+/// A sink that the summaries do not clear.
+pub struct Open<'a> {
+    pub sink: &'a Sink,
+    pub route: Vec<Hop>,
+    /// Its part of a whole search.
+    pub share: f64,
+}
+
+impl Open<'_> {
+    /// How many times the usual steps it gets.
+    pub fn steps(&self, options: &Options) -> f64 {
+        self.share * options.search.effort.factor()
+    }
+
+    pub fn is_searched(&self, options: &Options) -> bool {
+        self.share >= 1.0 || self.steps(options) >= LEAST_SEARCH
+    }
+}
 
 fn listed(kind: SinkKind, ruling: Ruling, extent: Span) -> SinkFinding {
     let finding = ruling.into();
@@ -79,10 +102,8 @@ impl Analysis<'_> {
             telling.map(|(id, it, name)| (&it.owner, (*id, name.clone(), it.span))).collect();
         sinks.retain(|(_, sink, name)| is_wanted(sink.span, name));
         (options.progress)(0, sinks.len());
-        let mut ways: FxHashMap<Label, Ways> = FxHashMap::default();
-        for label in sinks.iter().filter_map(|(id, sink, _)| self.forbidden(*id, sink)) {
-            ways.entry(label).or_insert_with(|| self.routes.ways(label, |hop| self.cost(hop)));
-        }
+        let is_any_open = sinks.iter().any(|(id, sink, _)| self.forbidden(*id, sink).is_some());
+        let open = if is_any_open { self.open(options) } else { FxHashMap::default() };
         let done = AtomicUsize::new(0);
         let findings = sinks.par_iter().map(|(id, sink, name)| {
             let may_see = |label| self.rules.may_see(sink.kind, label);
@@ -99,16 +120,13 @@ impl Analysis<'_> {
                 ),
             };
             let mut found = listed(sink.kind, ruling, sink.extent);
-            if let Some(label) = self.forbidden(*id, sink).filter(|_| sink.kind != SinkKind::Unread)
-                && !(options.is_abandoned)()
-            {
-                let route = ways[&label].to(*id).unwrap_or_default();
-                self.leave_open(&mut found, *id, &route);
-                let passed = self.show_leak(&mut found, sink, &route, options);
-                let passed = passed.unwrap_or_else(|| self.owners(&route).cloned().collect());
+            if let Some(open) = open.get(id).filter(|_| !(options.is_abandoned)()) {
+                self.leave_open(&mut found, *id, &open.route);
+                let passed = self.show_leak(&mut found, open, options);
+                let passed = passed.unwrap_or_else(|| self.owners(&open.route).cloned().collect());
                 let earlier = passed.iter().find_map(|owner| telling.get(owner));
                 found.follows = earlier.filter(|it| it.0 != *id).map(|it| (it.1.clone(), it.2));
-                self.prove(&mut found, *id, sink, options);
+                self.prove(&mut found, *id, open, options);
             }
             let line = (sink.span.file, sources.position(sink.span).line);
             if found.finding.verdict == Verdict::Secure
@@ -130,6 +148,41 @@ impl Analysis<'_> {
                 .extend(is_wanted(start, name).then(|| listed(SinkKind::Unread, ruling, start)));
         }
         findings
+    }
+
+    /// All open sinks of the project. One that is to be explained gets a whole search.
+    fn open(&self, options: &Options) -> FxHashMap<SinkId, Open<'_>> {
+        let sinks = self.sinks().into_iter().filter(|it| it.1.kind != SinkKind::Unread);
+        let sinks: Vec<_> =
+            sinks.filter_map(|(id, it)| Some((id, it, self.forbidden(id, it)?))).collect();
+        let mut ways: FxHashMap<Label, Ways> = FxHashMap::default();
+        for &(_, _, label) in &sinks {
+            ways.entry(label).or_insert_with(|| self.routes.ways(label, |hop| self.cost(hop)));
+        }
+        let routes: Vec<_> = sinks
+            .par_iter()
+            .map(|(id, _, label)| ways[label].to(*id).unwrap_or_default())
+            .collect();
+        let weighed = routes.iter().map(|route| {
+            (
+                self.source(route).map(|it| &it.place),
+                route.iter().map(|&hop| 1 + self.cost(hop)).sum(),
+            )
+        });
+        let shares = shares(&weighed.collect::<Vec<_>>());
+        let each =
+            sinks.into_iter().zip(routes).zip(shares).map(|(((id, sink, _), route), share)| {
+                let line = (sink.span.file, self.table.sources.position(sink.span).line);
+                (
+                    id,
+                    Open {
+                        sink,
+                        route,
+                        share: if options.explain == Some(line) { 1.0 } else { share },
+                    },
+                )
+            });
+        each.collect()
     }
 
     /// A label that the sink may not see, and of which the kernel cannot clear it.

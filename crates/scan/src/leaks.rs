@@ -5,9 +5,9 @@ use hushflow_ir::{Diagnostic, FlowStep, Run, Sources, Witness};
 use hushflow_java_flow::{Library, Mark, Owner, SecretPlace, Sink};
 use hushflow_java_types::resolve::Models;
 use hushflow_kernel::Ruling;
-use hushflow_summarise::Hop;
 use hushflow_witness::{Entry, Extent, Leak, Miss, Quest, Step};
 
+use crate::findings::Open;
 use crate::rules::matching::declared;
 use crate::secrets::describe;
 use crate::{Analysis, Options, releases};
@@ -28,10 +28,14 @@ impl Analysis<'_> {
     pub fn show_leak(
         &self,
         found: &mut SinkFinding,
-        sink: &Sink,
-        route: &[Hop],
+        open: &Open,
         options: &Options,
     ) -> Option<Vec<Owner>> {
+        if !open.is_searched(options) {
+            explain_miss(found, Miss::NotTried);
+            return None;
+        }
+        let (sink, route) = (open.sink, &open.route);
         let library = Library::shipped().as_ref().ok()?;
         let way = self.way(sink, route);
         let quest = Quest {
@@ -44,7 +48,10 @@ impl Analysis<'_> {
             plans: way.plans,
             waypoints: way.waypoints,
             classes: way.classes,
+            handed: way.handed,
             effort: options.search.effort.factor(),
+            share: open.share,
+            is_replayed: options.replays,
         };
         let searched = match self.decisions {
             Some(decisions) => decisions.find(quest),
@@ -52,6 +59,9 @@ impl Analysis<'_> {
         };
         let leak = searched.map_err(|miss| explain_miss(found, miss)).ok()?;
         self.report_leak(found, sink, &leak);
+        if options.replays {
+            self.write_replay(sink, &found.finding.name, &leak);
+        }
         let returned = leak.steps.iter().filter_map(|it| match it.1 {
             Step::Returned(method) => Some(Owner::Method(method)),
             _ => None,
@@ -175,9 +185,12 @@ fn explain_miss(found: &mut SinkFinding, miss: Miss) {
     if found.obstacle.is_some() {
         return;
     }
+    let help = matches!(miss, Miss::NotTried)
+        .then(|| "`--explain FILE:LINE` gives one sink a whole search".to_owned());
     let is_obstacle = matches!(miss, Miss::Stuck(_));
     let (step, span) = match miss {
         Miss::Stuck(cause) => (cause.message, cause.span),
+        Miss::NotTried => ("the search went to sinks with shorter routes".to_owned(), None),
         Miss::NoEntry => {
             ("no method that outside code can call was found to lead here".to_owned(), None)
         }
@@ -192,6 +205,6 @@ fn explain_miss(found: &mut SinkFinding, miss: Miss) {
     };
     let message = format!("a secret may get here, but {step}");
     found.finding.reason =
-        Some(Diagnostic { span: span.or(Some(found.finding.span)), message, help: None });
+        Some(Diagnostic { span: span.or(Some(found.finding.span)), message, help });
     found.obstacle = is_obstacle.then_some(Obstacle { step, rule: None });
 }

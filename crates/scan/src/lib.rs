@@ -11,9 +11,11 @@ mod memory;
 mod plans;
 mod proofs;
 mod releases;
+mod replays;
 mod route;
 mod rules;
 mod secrets;
+mod shares;
 mod survey;
 
 use std::sync::{Arc, Mutex};
@@ -31,6 +33,7 @@ use serde::{Deserialize, Serialize};
 pub use leaks::models;
 use memory::{Checked, Decisions, Guide, Inference};
 pub use memory::{Memory, Pace};
+pub use replays::Replayed;
 use rules::{Applied, internal};
 use secrets::Secrets;
 pub use survey::{Survey, survey};
@@ -47,12 +50,16 @@ pub struct Options {
     pub progress: Box<dyn Fn(usize, usize) + Sync>,
     /// The line whose sinks get their proof spelt out.
     pub explain: Option<(FileId, usize)>,
+    /// Whether to write a program for a JVM for each leak.
+    pub replays: bool,
 }
 
 pub struct Scanned {
     pub scan: Scan,
     /// If the options ask for a certificate.
     pub evidence: Option<Evidence>,
+    /// If they ask for replays, in the order of the text.
+    pub replays: Vec<Replayed>,
 }
 
 /// What a certificate holds of a scan.
@@ -81,6 +88,7 @@ struct Analysis<'a> {
     proved: &'a Mutex<Vec<proofs::Proved>>,
     /// Those of earlier scans, if later ones will follow.
     decisions: Option<&'a Decisions>,
+    replays: &'a Mutex<Vec<Replayed>>,
 }
 
 /// What a scan may build on.
@@ -200,7 +208,7 @@ impl Linked<'_> {
         let Linked { codes, rules, program, legend, unread, stored, decisions } = *self;
         let Checked { clearance, summaries, .. } = checked;
         let secrets = Secrets::of(codes.table, rules, legend, routes, declared);
-        let proved = Mutex::default();
+        let (proved, replays) = (Mutex::default(), Mutex::default());
         let analysis = Analysis {
             table: codes.table,
             codes,
@@ -214,6 +222,7 @@ impl Linked<'_> {
             checked,
             stored,
             proved: &proved,
+            replays: &replays,
             decisions,
         };
         if let Some(error) = analysis.lack() {
@@ -233,7 +242,9 @@ impl Linked<'_> {
             assumptions: assumptions(rules.policy),
             warnings: codes.table.warnings().to_vec(),
         };
-        Ok(Scanned { scan, evidence })
+        let mut replays = replays.into_inner().unwrap_or_default();
+        replays.sort_by(|a, b| (a.span, &a.class).cmp(&(b.span, &b.class)));
+        Ok(Scanned { scan, evidence, replays })
     }
 }
 

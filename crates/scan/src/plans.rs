@@ -43,6 +43,7 @@ pub struct Way {
     pub plans: Vec<Vec<Entry>>,
     pub waypoints: FxHashSet<Span>,
     pub classes: Vec<ClassId>,
+    pub handed: Vec<ClassId>,
 }
 
 impl<'a> Callers<'a> {
@@ -142,6 +143,7 @@ impl Analysis<'_> {
                 .filter(|&it| table.origin(it) == Origin::Source)
                 .for_each(|it| add(&mut way.classes, it));
         }
+        way.handed = self.handed(sink, &way.classes);
         let on_route: FxHashSet<&Owner> = self.owners(route).collect();
         let mut legs = self.legs(route);
         let last = legs.pop().unwrap_or(&sink.owner);
@@ -159,6 +161,8 @@ impl Analysis<'_> {
         for (index, &end) in ends.iter().enumerate() {
             add(&mut way.plans, vec![end]);
             if index == 0 {
+                // A guard may ask for what an earlier call of the same method has left.
+                add(&mut way.plans, vec![end, end]);
                 // One of the earlier calls may do it all.
                 earlier.iter().for_each(|&it| add(&mut way.plans, vec![it]));
             }
@@ -178,8 +182,6 @@ impl Analysis<'_> {
                 entries.into_iter().take(2).for_each(|it| add(&mut way.plans, vec![it, end]));
             }
         }
-        // A guard may ask for what an earlier call of the same method has left.
-        ends.iter().take(1).for_each(|&it| add(&mut way.plans, vec![it, it]));
         // A function that one call makes may be run by another.
         if let Some(maker) =
             self.maker(&sink.owner).map(|it| self.entries(&it, &on_route, &mut way.waypoints))
@@ -189,6 +191,36 @@ impl Analysis<'_> {
             }
         }
         way
+    }
+
+    /// Those of the classes of which a body has an object where it calls into the sink's top-level class.
+    fn handed(&self, sink: &Sink, classes: &[ClassId]) -> Vec<ClassId> {
+        let table = self.table;
+        let top = table.top_level_of(sink.owner.class(table));
+        let (mut handed, others): (Vec<_>, Vec<_>) =
+            classes.iter().partition(|&&it| table.top_level_of(it) == top);
+        let inside = table
+            .source_classes()
+            .iter()
+            .filter(|&&it| !others.is_empty() && table.top_level_of(it) == top);
+        let methods = inside.flat_map(|&it| &table.class(it).methods).take(MOST_SEARCHED);
+        let callers: FxHashSet<_> =
+            methods.flat_map(|&it| self.callers.of(&Owner::Method(it))).map(|it| it.0).collect();
+        let codes: Vec<_> = callers.into_iter().filter_map(|it| it.code(self.codes)).collect();
+        let held = codes
+            .iter()
+            .flat_map(|it| &it.locals)
+            .flat_map(|it| it.ty.arguments().iter().chain([&it.ty]));
+        let held: FxHashSet<_> = held
+            .filter_map(|it| it.class_id())
+            .filter(|&it| table.origin(it) == Origin::Source)
+            .collect();
+        handed.extend(
+            others
+                .into_iter()
+                .filter(|&class| table.ancestors(class).iter().any(|it| held.contains(it))),
+        );
+        handed
     }
 
     /// For each leg, the body that holds all of it.

@@ -5,45 +5,70 @@ use hushflow_ir::scan::{SinkFinding, SinkKind};
 use hushflow_ir::{Obligation, Verdict};
 use hushflow_java_flow::{Mark, Owner, Sink};
 use hushflow_java_lower::LocalId;
-use hushflow_search::{Effort, Evidence};
+use hushflow_search::{Effort, Evidence, Ruling};
 use hushflow_slice::{Secrecy, Subject};
 
+use crate::findings::Open;
 use crate::{Analysis, Options, releases};
+
+/// The part of its steps that the prover has for a sink with a small share.
+const GLANCE: f64 = 0.02;
 
 /// The proof of one sink's slice, as a certificate holds it.
 pub type Proved = (u32, Evidence);
 
 impl Analysis<'_> {
     /// Makes the finding `secure` if the stored proof fits, or else if the prover finds one.
-    pub fn prove(&self, found: &mut SinkFinding, id: SinkId, sink: &Sink, options: &Options) {
-        let is_open = found.finding.verdict == Verdict::Unknown;
-        let Some(obligation) = is_open.then(|| self.slice(sink, &found.finding.name)).flatten()
-        else {
+    pub fn prove(&self, found: &mut SinkFinding, id: SinkId, open: &Open, options: &Options) {
+        let (sink, stored) = (open.sink, self.stored.iter().find(|it| it.0 == id.0));
+        // A release is of no use without the solver.
+        let is_released = self.source(&open.route).is_some_and(|it| {
+            releases::of(self.codes, self.rules, &it.place).is_ok_and(|it| !it.is_empty())
+        });
+        let is_thorough = is_released || open.share >= 1.0 || open.steps(options) >= 1.0;
+        if found.finding.verdict != Verdict::Unknown
+            || !(is_thorough || stored.is_some() || open.is_searched(options))
+        {
             return;
-        };
+        }
         let search = hushflow_search::Options {
             effort: Effort::cheap(options.search.effort.factor()),
             advise: false,
             proof: options.search.proof || options.explain.is_some_and(|it| it.0 == sink.span.file),
             ..options.search.clone()
         };
-        let stored = self.stored.iter().find(|it| it.0 == id.0).and_then(|(_, evidence)| {
+        let recheck = |obligation: Obligation, evidence: &Evidence| {
             let rechecked = hushflow_search::recheck(&obligation, evidence, &search).ok()?;
             Some((rechecked.finding, Some(evidence.clone())))
-        });
-        let decide = || {
-            let all = std::slice::from_ref(&obligation);
-            let decisions = hushflow_search::decide(all, self.table.sources, &search);
-            decisions.ok()?.pop().map(|it| (it.finding, it.evidence))
         };
-        let decided = stored.or_else(|| match self.decisions {
-            Some(decisions) => decisions.answer(&obligation, decide),
-            None => decide(),
-        });
+        let glance = hushflow_search::Options {
+            solver: None,
+            effort: Effort::cheap(GLANCE * search.effort.factor()),
+            ..search.clone()
+        };
+        let decide = |(index, obligation): (usize, Option<Obligation>)| {
+            let (obligation, search) = (obligation?, if is_thorough { &search } else { &glance });
+            let decide = || {
+                let all = std::slice::from_ref(&obligation);
+                let decisions = hushflow_search::decide(all, self.table.sources, search);
+                decisions.ok()?.pop().map(|it| (it.finding, it.evidence))
+            };
+            match self.decisions {
+                Some(decisions) => decisions.answer(&obligation, (index, is_thorough), decide),
+                None => decide(),
+            }
+        };
         // Two runs of a slice need not be runs of the project, so they are no leak.
-        let Some((ruling, evidence)) = decided.filter(|it| it.0.verdict == Verdict::Secure) else {
-            return;
-        };
+        let is_proof = |it: &(Ruling, _)| it.0.verdict == Verdict::Secure;
+        let decided = self.with_subject(sink, |subject| {
+            let slices = || hushflow_slice::slices(subject, &found.finding.name);
+            let stored = stored.and_then(|it| {
+                slices().flatten().filter_map(|slice| recheck(slice, &it.1)).find(is_proof)
+            });
+            let count = if is_thorough { usize::MAX } else { 1 };
+            stored.or_else(|| slices().take(count).enumerate().filter_map(decide).find(is_proof))
+        });
+        let Some((ruling, evidence)) = decided else { return };
         let ruling = ruling.explained(|finding| {
             (finding.notes, finding.assumptions) = Default::default();
         });
@@ -79,7 +104,7 @@ impl Analysis<'_> {
         read
     }
 
-    fn slice(&self, sink: &Sink, name: &str) -> Option<Obligation> {
+    fn with_subject<T>(&self, sink: &Sink, work: impl FnOnce(&Subject) -> T) -> T {
         let is_forbidden = |taint| self.rules.forbidden(sink.kind, taint).is_some();
         // `None` if the body has no procedure.
         let joined = |owner: &Owner, variables: &dyn Fn(usize) -> Vec<Var>| {
@@ -121,6 +146,6 @@ impl Analysis<'_> {
                 .is_none_or(is_forbidden),
             is_log: &is_log,
         };
-        hushflow_slice::slice(&subject, name)
+        work(&subject)
     }
 }

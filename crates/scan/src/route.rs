@@ -2,7 +2,7 @@
 
 use hushflow_ir::scan::Obstacle;
 use hushflow_ir::{Diagnostic, FlowStep, Span};
-use hushflow_java_flow::{Basis, Invoked, Note, Owner, What};
+use hushflow_java_flow::{Basis, Invoked, Note, Owner, Secret, What};
 use hushflow_summarise::{Hop, Move};
 
 use crate::Analysis;
@@ -12,6 +12,15 @@ use crate::secrets::describe;
 impl Analysis<'_> {
     pub fn note(&self, hop: Hop) -> &Note {
         self.legend.note(hop.procedure, hop.step)
+    }
+
+    /// The secret at which a route starts.
+    pub fn source(&self, route: &[Hop]) -> Option<&Secret> {
+        if let What::Secret(secret) = &self.note(*route.first()?).what {
+            Some(secret)
+        } else {
+            None
+        }
     }
 
     /// Of all routes to a sink, the one to show is that which a run is likeliest to take.

@@ -7,9 +7,10 @@ use hushflow_java_lower::{Call, Term};
 use hushflow_java_types::resolve::{Known, MethodId, Origin, Type};
 use hushflow_logic::{Sort, Value};
 
+use crate::dispatch::Caller;
 use crate::program::{choose, not};
-use crate::state::{Shape, Slot, Sym};
-use crate::{Frame, Refused, Sliced, Slicer};
+use crate::state::{Object, Shape, Slot, Sym};
+use crate::{Frame, Refused, Sliced, Slicer, Width};
 
 const DEEPEST: usize = 5;
 /// Each of these writes its arguments and at most its own name, and keeps nothing.
@@ -136,18 +137,19 @@ impl Slicer<'_> {
             Shape::Plain(number, ty) => vec![(number.clone(), ty.scalar().into())],
             Shape::Text(text) => vec![(text.clone(), Sort::TEXT)],
             Shape::Object(_) => {
-                let object = self.state.own(value)?.clone();
                 let is_flat = |it: &(Slot, Sym)| {
                     self.state.own(&it.1).is_none_or(|it| it.slot(Slot::Length).is_none())
                 };
-                if object.slot(Slot::Text).is_some()
-                    || (object.slot(Slot::Length).is_some() && object.slots.iter().all(is_flat))
-                {
+                let is_listed = |it: &&Object| {
+                    it.slot(Slot::Text).is_some()
+                        || (it.slot(Slot::Length).is_some() && it.slots.iter().all(is_flat))
+                };
+                if let Some(object) = self.state.own(value).filter(is_listed).cloned() {
                     let slots = object.slots.iter().map(|it| self.contents(&it.1, printer));
                     slots.collect::<Option<Vec<_>>>()?.concat()
                 } else {
-                    let text = self.text_of_object(printer?, value)?;
-                    self.contents(&text, None)?
+                    let (text, quoted) = self.text_of_object(printer?, value, Caller::Logger)?;
+                    [self.contents(&text, None)?, quoted].concat()
                 }
             }
         };
@@ -158,29 +160,18 @@ impl Slicer<'_> {
         Some(parts)
     }
 
-    /// What `toString()` gives for one of the slice's own objects, if that changes none of them.
-    pub fn text_of_object(&mut self, frame: &Frame, object: &Sym) -> Option<Sym> {
-        let table = self.table;
-        let class = self.state.own(object).filter(|_| object.null == Expr::FALSE)?.ty.class_id()?;
-        let declared = *table
-            .class(table.library_class(Known::Object))
-            .declared_methods("toString")
-            .first()?;
-        let method =
-            table.implementation(class, declared).filter(|&it| self.can_inline(frame, it))?;
-        let before = self.state.clone();
-        // A logger may not call it, so its guards say nothing.
-        let was_past = std::mem::replace(&mut self.out.is_past_sink, true);
-        let text = self.run(frame, &Owner::Method(method), Some(object.clone()), Vec::new()).ok();
-        self.out.is_past_sink = was_past;
-        let is_pure = before.heap.iter().all(|(id, it)| self.state.heap.get(id) == Some(it));
-        // A logger catches what `toString()` throws, so the run must be known to go on.
-        let returns = self.state.reached == before.reached;
-        self.state = before;
-        text.filter(|it| is_pure && returns && matches!(it.shape, Shape::Text(_) | Shape::Null))
+    /// Whether to print the value changes and keeps nothing, and throws nothing that counts.
+    fn is_quiet(&mut self, frame: &Frame, value: &Sym, depth: usize) -> bool {
+        let Some(object) = self.state.own(value).cloned() else { return value.object().is_none() };
+        if object.slot(Slot::Text).is_some() || object.slot(Slot::Length).is_some() {
+            return depth < 2
+                && object.slots.iter().all(|it| self.is_quiet(frame, &it.1, depth + 1));
+        }
+        let text = self.text_of_object(frame, value, Caller::Logger);
+        text.is_some_and(|it| it.1.is_empty() || !frame.has_real_checks)
     }
 
-    fn can_inline(&self, frame: &Frame, id: MethodId) -> bool {
+    pub fn can_inline(&self, frame: &Frame, id: MethodId) -> bool {
         let (table, method, rules) = (self.table, self.table.method(id), self.subject.rules);
         let invoked = Invoked { method: id, class: method.owner, from: method.owner };
         frame.depth < DEEPEST
@@ -219,19 +210,26 @@ impl Slicer<'_> {
             return Ok(None);
         }
         let own = receiver.as_ref().and_then(|it| self.state.own(it)?.ty.class_id());
-        let target = match own {
-            _ if !call.is_virtual || !method.is_virtual() || table.class(method.owner).is_final => {
-                Some(call.method)
-            }
-            Some(class) => table.implementation(class, call.method),
-            None => None,
-        };
         let operands = || receiver.iter().chain(&arguments);
         let touches_own = operands().any(|it| self.state.own(it).is_some());
-        let is_wanted = touches_own || (!is_public && call.result != Type::Void);
-        if let Some(target) = target.filter(|&it| is_wanted && self.can_inline(frame, it)) {
+        // In a `toString()`, a call that is left out might throw anything.
+        let is_wanted =
+            touches_own || !self.frozen.is_empty() || (!is_public && call.result != Type::Void);
+        // Even a public object is worth knowing, since it may get a secret later.
+        let may_make = call.result.class_id().is_some_and(|it| table.origin(it) == Origin::Source);
+        let certain =
+            |it: Option<MethodId>| it.filter(|&it| self.can_inline(frame, it)).map(|it| vec![it]);
+        let targets = match own {
+            _ if !is_wanted && !may_make => None,
+            _ if !call.is_virtual || !method.is_virtual() || table.class(method.owner).is_final => {
+                certain(Some(call.method))
+            }
+            Some(class) => certain(table.implementation(class, call.method)),
+            None => self.targets(frame, invoked.class, call.method),
+        };
+        if let Some(targets) = targets.filter(|_| is_wanted || self.is_as_wide(Width::Calls)) {
             let (before, loops) = (self.state.clone(), self.loops);
-            match self.run(frame, &Owner::Method(target), receiver.clone(), arguments.clone()) {
+            match self.run_any(frame, &targets, receiver.as_ref(), &arguments) {
                 // The object of a generic method may be a string here, of which the summaries know more.
                 Ok(result)
                     if result.object().is_some() && table.is(&call.result, Known::String) =>
@@ -259,10 +257,8 @@ impl Slicer<'_> {
                 && self.is_stateless(invoked)
                 && call.result == Type::Void
             {
-                let shown: Vec<_> = arguments
-                    .iter()
-                    .filter(|it| self.contents(it, Some(frame)).is_none())
-                    .collect();
+                let shown: Vec<_> =
+                    arguments.iter().filter(|it| !self.is_quiet(frame, it, 0)).collect();
                 let formats = ["printf", "format", "write", "append"].contains(&&*method.name)
                     || method.name.ends_with('f');
                 shown.iter().for_each(|it| self.state.share(it));

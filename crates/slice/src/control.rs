@@ -3,10 +3,9 @@
 use hushflow_ir::Expr;
 use hushflow_ir::scan::SinkKind;
 use hushflow_java_flow::{Invoked, Mark, Owner, Release, SecretPlace};
-use hushflow_java_lower::{
-    Block, Catch, Code, LocalId, Loop, Operation, Stmt, StmtKind, Term, walk,
-};
-use hushflow_java_syntax::operator::{Binary, Primitive, Unary};
+use hushflow_java_lower::{Block, Catch, Code, LocalId, Operation, Stmt, StmtKind, Term, walk};
+use hushflow_java_syntax::constant::Constant;
+use hushflow_java_syntax::operator::Primitive;
 use hushflow_logic::{Sort, deep};
 
 use crate::program::{and, not};
@@ -173,7 +172,7 @@ impl<'s> Slicer<'s> {
         self.state.locals[id.0 as usize] = Some(value);
     }
 
-    fn block(&mut self, frame: &Frame, block: &Block) -> Sliced<()> {
+    pub fn block(&mut self, frame: &Frame, block: &Block) -> Sliced<()> {
         for statement in block {
             self.statements += 1;
             if self.statements > MOST_STATEMENTS {
@@ -186,6 +185,10 @@ impl<'s> Slicer<'s> {
                 break;
             }
             deep(|| self.statement(frame, statement))?;
+            let mut frozen = self.frozen.last().into_iter().flatten();
+            if frozen.any(|(id, it)| self.state.heap.get(id) != Some(it)) {
+                return Err(Refused);
+            }
         }
         Ok(())
     }
@@ -214,9 +217,8 @@ impl<'s> Slicer<'s> {
                 let value = self.term(frame, term)?;
                 self.check(frame, not(value.null));
             }
-            StmtKind::CheckDivisor(..) | StmtKind::InitialiseSwitched(_) => {
-                self.may_throw(frame)?
-            }
+            StmtKind::CheckDivisor(_, Term::Constant(Constant::Integral(_, 1..))) => {}
+            StmtKind::CheckDivisor(..) | StmtKind::InitialiseSwitched(_) => self.may_fail(frame)?,
             StmtKind::Initialise(class) => self.initialise(frame, *class)?,
             StmtKind::InitialiseInstance(class) => {
                 let this = frame
@@ -246,7 +248,10 @@ impl<'s> Slicer<'s> {
                 self.exits.push((*label, self.state.clone()));
                 self.state.reached = Expr::FALSE;
             }
-            StmtKind::Throw(_) => self.state.reached = Expr::FALSE,
+            StmtKind::Throw(_) => {
+                self.quote_anything();
+                self.state.reached = Expr::FALSE;
+            }
             StmtKind::Try(..) | StmtKind::Finally(..) if frame.has_real_checks => {
                 return Err(Refused);
             }
@@ -265,13 +270,13 @@ impl<'s> Slicer<'s> {
             return Ok(real);
         }
         let twin = self.out.twin(&real);
-        if twin != real && is_ordering(guard) {
+        if twin != real && self.out.is_ordering(&real) {
             self.out.require(self.state.reached.clone().implies(real.equals(twin.clone())));
         }
         Ok(twin)
     }
 
-    fn fork(
+    pub fn fork(
         &mut self,
         guard: Expr,
         then: impl FnOnce(&mut Self) -> Sliced<()>,
@@ -302,57 +307,18 @@ impl<'s> Slicer<'s> {
         }
     }
 
-    /// Anything may decide whether this throws.
+    /// Anything may decide whether this throws, and what.
     pub fn may_throw(&mut self, frame: &Frame) -> Sliced<()> {
+        self.quote_anything();
+        self.may_fail(frame)
+    }
+
+    /// Anything may decide whether this throws an exception with no text of its own.
+    pub fn may_fail(&mut self, frame: &Frame) -> Sliced<()> {
         frame.owner.ok_or(Refused)?;
         if frame.has_real_checks {
             let returns = self.out.input(Sort::BOOL, true);
             self.narrow(returns);
-        }
-        Ok(())
-    }
-
-    /// Any state in which a part of these blocks may have left the run.
-    fn forget(&mut self, frame: &Frame, blocks: &[&Block]) {
-        let mut assigned = Vec::new();
-        for block in blocks {
-            walk(block, &mut |statement| match &statement.kind {
-                StmtKind::Assign(local, _) => assigned.extend(*local),
-                StmtKind::Try(_, catches) => assigned.extend(catches.iter().map(|it| it.variable)),
-                _ => {}
-            });
-        }
-        assigned.sort_unstable();
-        assigned.dedup();
-        for local in assigned {
-            let secrecy =
-                if frame.has_real_guards { Secrecy::ALL } else { self.secrecy(frame, local) };
-            self.state.locals[local.0 as usize] =
-                Some(self.input(&frame.code.local(local).ty, secrecy));
-        }
-        self.state.share_all();
-    }
-
-    fn repeat(&mut self, frame: &Frame, repeated: &Loop) -> Sliced<()> {
-        frame.owner.ok_or(Refused)?;
-        let (before, exits) = (self.state.clone(), self.exits.len());
-        self.forget(frame, &[&repeated.test, &repeated.body]);
-        self.loops += 1;
-        self.block(frame, &repeated.test)?;
-        let (guard, end) = (self.guard(frame, &repeated.guard)?, self.state.clone());
-        self.narrow(guard.clone());
-        let entered = self.state.reached.clone();
-        self.block(frame, &repeated.body)?;
-        self.loops -= 1;
-        let only_ends = end.reached == before.reached
-            && self.state.reached == entered
-            && self.exits.len() == exits;
-        self.state = end;
-        match () {
-            _ if !frame.has_real_guards => self.narrow(not(guard)),
-            // Whether it ends is not observed.
-            _ if only_ends => {}
-            _ => return Err(Refused),
         }
         Ok(())
     }
@@ -388,17 +354,5 @@ impl<'s> Slicer<'s> {
             std::mem::swap(&mut self.state, &mut self.exits[index].1);
         }
         Ok(())
-    }
-}
-
-/// Whether the guard only compares numbers by size, or tests for `null` on the side.
-fn is_ordering(guard: &Term) -> bool {
-    match guard {
-        Term::Unary(Unary::Not, _, inner) => is_ordering(inner),
-        Term::Binary(Binary::And | Binary::Or, _, parts) => parts.iter().all(is_ordering),
-        Term::Binary(operator, ..) => {
-            matches!(operator, Binary::Lt | Binary::Le | Binary::Gt | Binary::Ge)
-        }
-        _ => false,
     }
 }

@@ -14,7 +14,9 @@
 //! 3. **Only objects that the slice has made and never handed on have known contents.** Storing
 //!    one elsewhere, capturing it, or passing it to a call that is left out makes it shared for good.
 //! 4. **A loop stands for any of its rounds, and a handler for any throw.** At their starts, the
-//!    locals that may have been assigned are new inputs as in 1, and all objects are shared.
+//!    locals that may have been assigned are new inputs as in 1, and all objects are shared. Under
+//!    `data`, a string or a builder may instead be taken to be the same in both runs. It is then a
+//!    part of the claim that it is so before the loop and after each round, which is an induction.
 //! 5. **Under `data`, both runs take the same branches.** So the guards are computed on a third,
 //!    public copy of the secrets, which stands for those of the first run. A guard then rules out
 //!    paths that no run takes, but excuses no copy. Only for the conditions of releases is it also
@@ -24,17 +26,23 @@
 //!    and checks are computed in each run, a secret may decide whether a call that is left out
 //!    throws, and whether the sink is reached is an output. A handler, or a sink in a loop, is
 //!    refused.
-//!
 //! 7. **The sink sees nothing but what the slice computes.** It is a `toString()`, a sink of the
 //!    policy, or a library's call that shows only its arguments. A logger must be of a known class,
-//!    with a name that the summaries clear. A response is refused.
+//!    with a name that the summaries clear. A response is refused. A logger may also write what a
+//!    `toString()` throws, so all that an exception may quote there is a part of what it sees.
+//! 8. **A virtual call runs one of the project's methods** if its receiver's class is the project's,
+//!    and neither it nor a subclass is abstract or an interface.
 //!
 //! What none of this covers is refused, and the sink stays `unknown`. All of this crate is trusted.
 
+mod builders;
 mod calls;
 mod control;
+mod dispatch;
 mod lists;
+mod loops;
 mod operations;
+mod patterns;
 mod program;
 mod state;
 mod strings;
@@ -46,9 +54,10 @@ use hushflow_ir::{Claim, Expr, Flow, Goal, Item, Obligation, ObligationKind, Spa
 use hushflow_java_flow::{Mark, Owner, Release, Rules, SecretPlace, Sink};
 use hushflow_java_lower::{Code, Codes, Label, LocalId};
 use hushflow_java_types::resolve::{FieldId, Table};
+use hushflow_logic::Sort;
 
 use program::Writer;
-use state::{State, Sym};
+use state::{Heap, State, Sym};
 
 /// One sink, with what the kernel has checked of the project.
 pub struct Subject<'a> {
@@ -77,6 +86,17 @@ pub struct Secrecy {
 
 impl Secrecy {
     pub const ALL: Secrecy = Secrecy { content: true, nullness: true };
+}
+
+/// How much a slice takes in. A wider one costs more, and may be refused where a narrower is not.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Width {
+    /// The calls whose target is certain.
+    Certain,
+    /// Also virtual calls on objects that it has not made, and calls that may make one.
+    Calls,
+    /// Also invariants.
+    Loops,
 }
 
 /// The slice cannot stand for this code.
@@ -110,33 +130,62 @@ struct Slicer<'s> {
     finals: Vec<(FinalRead, Sym)>,
     /// What the sink sees, and whether it is reached.
     outputs: Vec<Expr>,
+    /// What else must be the same in both runs.
+    invariants: Vec<Expr>,
+    /// What the exceptions so far may quote.
+    quoted: Vec<(Expr, Sort)>,
+    /// While a `toString()` runs, the objects that it must leave as they are.
+    frozen: Vec<Heap>,
+    width: Width,
+    /// The narrowest of the greater widths that would have made another slice.
+    wider: Option<Width>,
     /// How many objects have a number.
     objects: usize,
     loops: usize,
     statements: usize,
 }
 
-/// `None` if the slice cannot stand for the code.
-pub fn slice(subject: &Subject, name: &str) -> Option<Obligation> {
-    let (sink, counts_guards) = (subject.sink, subject.rules.counts_guards());
-    let code = sink
-        .owner
-        .code(subject.codes)
-        .filter(|_| !(counts_guards && subject.is_called_in_secret))?;
-    let mut slicer = Slicer {
-        subject,
-        table: subject.codes.table,
-        out: Writer::new(sink.span),
-        state: State::new(),
-        exits: Vec::new(),
-        finals: Vec::new(),
-        outputs: Vec::new(),
-        objects: 0,
-        loops: 0,
-        statements: 0,
-    };
-    slicer.activation(&code).ok()?;
-    let Slicer { out, outputs, .. } = slicer;
+/// The narrowest comes first. A proof of any of them clears the sink, and one that is refused is `None`.
+pub fn slices(subject: &Subject, name: &str) -> impl Iterator<Item = Option<Obligation>> {
+    let is_hidden = subject.rules.counts_guards() && subject.is_called_in_secret;
+    let code = subject.sink.owner.code(subject.codes).filter(|_| !is_hidden);
+    let mut next = Some(Width::Certain);
+    std::iter::from_fn(move || {
+        let mut slicer = Slicer {
+            subject,
+            table: subject.codes.table,
+            out: Writer::new(subject.sink.span),
+            state: State::new(),
+            exits: Vec::new(),
+            finals: Vec::new(),
+            outputs: Vec::new(),
+            invariants: Vec::new(),
+            quoted: Vec::new(),
+            frozen: Vec::new(),
+            width: next?,
+            wider: None,
+            objects: 0,
+            loops: 0,
+            statements: 0,
+        };
+        let done = slicer.activation(code.as_ref()?);
+        next = slicer.wider;
+        Some(done.ok().and_then(|()| obligation(slicer, name)))
+    })
+}
+
+impl Slicer<'_> {
+    fn is_as_wide(&mut self, width: Width) -> bool {
+        if self.width < width {
+            self.wider = Some(self.wider.map_or(width, |it| it.min(width)));
+        }
+        self.width >= width
+    }
+}
+
+fn obligation(slicer: Slicer, name: &str) -> Option<Obligation> {
+    let Slicer { subject: Subject { sink, .. }, out, outputs, invariants, .. } = slicer;
+    (!outputs.is_empty()).then_some(())?;
     let item = |value| Item {
         name: name.to_owned(),
         span: sink.span,
@@ -144,9 +193,9 @@ pub fn slice(subject: &Subject, name: &str) -> Option<Obligation> {
         value,
         domain: Default::default(),
     };
-    let outputs: Vec<Item> = outputs.into_iter().map(item).collect();
+    let outputs: Vec<Item> = outputs.into_iter().chain(invariants).map(item).collect();
     let (program, observer) = out.finish();
-    (!outputs.is_empty() && program.check_sorts().is_ok()).then_some(())?;
+    program.check_sorts().ok()?;
     let claim = Claim::Flow(Flow { observer: Arc::new(observer), outputs, fields: Vec::new() });
     let goal = Goal { program: Arc::new(program), claim };
     goal.check_sorts().ok()?;

@@ -59,6 +59,13 @@ impl Slicer<'_> {
                 items.push(item.clone());
                 Sym::truth(Expr::TRUE)
             }
+            ("addFirst" | "addLast", [item]) if can_grow => {
+                items.insert(
+                    if &*method.name == "addFirst" { 0 } else { items.len() },
+                    item.clone(),
+                );
+                Sym::NULL
+            }
             _ => return None,
         };
         self.state.heap.get_mut(&list.object()?)?.as_mut()?.slots = slots(items);

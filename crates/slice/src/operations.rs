@@ -2,7 +2,7 @@
 
 use hushflow_ir::Expr;
 use hushflow_java_flow::{Owner, SecretPlace};
-use hushflow_java_lower::{LocalId, Operand, Operation, Place, Term};
+use hushflow_java_lower::{LocalId, Operand, Operation, Place, Stmt, StmtKind, Term};
 use hushflow_java_syntax::operator::Primitive;
 use hushflow_java_types::resolve::{ClassId, FieldId, Known, Origin, Type};
 use hushflow_logic::Value;
@@ -135,7 +135,7 @@ impl Slicer<'_> {
         let (table, value) = (self.table, self.term(frame, &operand.term)?);
         let inside = to.primitive().or_else(|| table.unboxed(to));
         if operand.ty.is_reference() && !table.is_subtype(&operand.ty, to) {
-            self.may_throw(frame)?;
+            self.may_fail(frame)?;
         }
         Ok(match (value.shape.clone(), inside) {
             (Shape::Plain(number, from), Some(inside)) => {
@@ -156,14 +156,30 @@ impl Slicer<'_> {
         })
     }
 
-    /// The use of a class may run its initialiser, unless the running code has needed that.
+    /// The use of a class may run its initialiser, unless the running code has needed that, or
+    /// there is nothing in it that can fail.
     pub fn initialise(&mut self, frame: &Frame, class: ClassId) -> Sliced<()> {
         let (table, here) = (self.table, frame.owner.map(|it| it.class(self.table)));
+        let is_inert = |&class: &ClassId| match table.origin(class) {
+            Origin::Source => {
+                Owner::Initialisers(class, true).code(self.subject.codes).is_none_or(|code| {
+                    let is_constant = |it: &Stmt| {
+                        matches!(
+                            &it.kind,
+                            StmtKind::Put(_, Operand { term: Term::Constant(_), .. }, _)
+                        )
+                    };
+                    code.body.iter().all(is_constant)
+                })
+            }
+            _ => table.name(class).starts_with("java."),
+        };
         match here.is_some_and(|it| table.lineage(it).any(|it| it == class))
+            || [class].iter().chain(table.ancestors(class)).all(is_inert)
             || table.name(class).starts_with("java.")
         {
             true => Ok(()),
-            false => self.may_throw(frame),
+            false => self.may_fail(frame),
         }
     }
 
@@ -187,6 +203,11 @@ impl Slicer<'_> {
             && table.simple_name(field.owner) == "Level"
         {
             return Ok(Some(Sym::of(Shape::Level)));
+        }
+        if mark.is_none()
+            && let Some(pattern) = self.compiled(id)
+        {
+            return Ok(Some(pattern));
         }
         let own = object.as_ref().and_then(|it| self.state.own(it)?.slot(Slot::Field(id))).cloned();
         if own.is_none() {
@@ -213,6 +234,7 @@ impl Slicer<'_> {
         if self.hide(&mut value, table.field_type(id), mark) {
             self.release(&SecretPlace::Field(id), &value, &[]);
         }
+        let value = self.of_type(value, table.field_type(id));
         self.finals.extend(is_final.then(|| (key, value.clone())));
         Ok(Some(value))
     }

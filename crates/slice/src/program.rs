@@ -1,11 +1,15 @@
 //! Writes the slice's program: a list of definitions, in which each variable that depends on a
 //! secret has a public twin.
 
+use std::collections::BTreeSet;
+
 use hushflow_ir::{
     Domain, Expr, Function, FunctionId, Item, Meaning, Observer, Program, Release, Span, Start,
     StmtKind, VarId, Variable,
 };
 use hushflow_logic::{Op, Sort, Value};
+
+const MOST_PIECES: usize = 64;
 
 pub struct Writer {
     span: Span,
@@ -13,6 +17,8 @@ pub struct Writer {
     observer: Observer,
     /// For each variable, the one that holds it for the third copy of the secrets.
     twins: Vec<VarId>,
+    /// The variables whose definitions are orderings.
+    orderings: BTreeSet<VarId>,
     /// Whether the sink has been passed, so that later guards say nothing.
     pub is_past_sink: bool,
 }
@@ -20,7 +26,14 @@ pub struct Writer {
 impl Writer {
     pub fn new(span: Span) -> Writer {
         let (program, observer) = Default::default();
-        Writer { span, program, observer, twins: Vec::new(), is_past_sink: false }
+        Writer {
+            span,
+            program,
+            observer,
+            twins: Vec::new(),
+            orderings: BTreeSet::new(),
+            is_past_sink: false,
+        }
     }
 
     pub fn finish(mut self) -> (Program, Observer) {
@@ -56,6 +69,7 @@ impl Writer {
         }
         let (twin, own) = (self.twin(&value), self.variable(sort, Start::Zero));
         if twin != value {
+            self.orderings.extend((sort == Sort::BOOL && self.is_ordering(&value)).then_some(own));
             let public = self.variable(sort, Start::Zero);
             self.twins[own.0 as usize] = public;
             self.program.setup.push(StmtKind::Assign(public, twin).at(self.span));
@@ -73,6 +87,36 @@ impl Writer {
             Expr::Call(function, parts) => Expr::Call(*function, all(parts)),
             other => other.clone(),
         }
+    }
+
+    /// Whether secrets count in the fact only where it compares numbers by size.
+    pub fn is_ordering(&self, fact: &Expr) -> bool {
+        match fact {
+            Expr::Apply(Op::Lt | Op::Le, _) => true,
+            Expr::Apply(Op::Not | Op::And | Op::Or | Op::Ite, parts) => {
+                parts.iter().all(|it| self.is_ordering(it))
+            }
+            Expr::Var(id) if self.orderings.contains(id) => true,
+            _ => self.twin(fact) == *fact,
+        }
+    }
+
+    /// Texts that together are this one.
+    pub fn pieces(&self, text: &Expr) -> Vec<Expr> {
+        let (mut pieces, mut waiting) = (Vec::new(), vec![text]);
+        while let Some(text) = waiting.pop() {
+            let definition = self.program.setup.iter().find_map(|it| match (&it.kind, text) {
+                (StmtKind::Assign(id, value), Expr::Var(wanted)) if id == wanted => Some(value),
+                _ => None,
+            });
+            match definition.unwrap_or(text) {
+                Expr::Apply(Op::Concat, parts) if pieces.len() + waiting.len() < MOST_PIECES => {
+                    waiting.extend(parts.iter().rev())
+                }
+                _ => pieces.push(text.clone()),
+            }
+        }
+        pieces
     }
 
     /// A function of which nothing is known but that it is the same in both runs.

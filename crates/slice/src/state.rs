@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use hushflow_ir::Expr;
 use hushflow_java_syntax::operator::Primitive;
-use hushflow_java_types::resolve::{FieldId, Known, Type};
+use hushflow_java_types::resolve::{ClassId, FieldId, Known, Origin, Type};
 use hushflow_logic::{Sort, Value};
 
 use crate::program::{and, choose, not, or};
@@ -16,6 +16,8 @@ pub struct Sym {
     pub shape: Shape,
     /// Whether it is one of the program's own constants.
     pub is_constant: bool,
+    /// A class of which the JVM has checked that the object is one.
+    pub class: Option<ClassId>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -39,6 +41,11 @@ pub enum Slot {
     Length,
     /// That of a builder.
     Text,
+    /// All elements of an array of characters, as a text.
+    Units,
+    /// That of a pattern or a matcher, and the text that the matcher reads.
+    Pattern,
+    Subject,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -53,17 +60,20 @@ pub struct State {
     /// Some of the conjuncts of `reached`.
     pub facts: Vec<Expr>,
     pub locals: Vec<Option<Sym>>,
-    /// The objects that the slice has made, or `None` once they are shared.
-    pub heap: BTreeMap<usize, Option<Object>>,
+    pub heap: Heap,
 }
 
+/// The objects that the slice has made, or `None` once they are shared.
+pub type Heap = BTreeMap<usize, Option<Object>>;
+
 impl Sym {
-    pub const NULL: Sym = Sym { null: Expr::TRUE, shape: Shape::Null, is_constant: true };
+    pub const NULL: Sym =
+        Sym { null: Expr::TRUE, shape: Shape::Null, is_constant: true, class: None };
 
     pub fn of(shape: Shape) -> Sym {
         let is_constant =
             matches!(shape, Shape::Plain(Expr::Const(_), _) | Shape::Text(Expr::Const(_)));
-        Sym { null: Expr::FALSE, shape, is_constant }
+        Sym { null: Expr::FALSE, shape, is_constant, class: None }
     }
 
     pub fn truth(fact: Expr) -> Sym {
@@ -131,7 +141,7 @@ impl State {
 impl Slicer<'_> {
     pub fn any_object(&mut self, null: Expr) -> Sym {
         self.objects += 1;
-        Sym { null, shape: Shape::Object(self.objects), is_constant: false }
+        Sym { null, shape: Shape::Object(self.objects), is_constant: false, class: None }
     }
 
     pub fn make(&mut self, ty: Type, slots: Vec<(Slot, Sym)>) -> Sym {
@@ -154,7 +164,15 @@ impl Slicer<'_> {
             }
             None => return self.any_object(null),
         };
-        Sym { null, shape, is_constant: false }
+        Sym { null, shape, is_constant: false, class: None }
+    }
+
+    /// The value as that of a variable or a field of this type.
+    pub fn of_type(&self, value: Sym, ty: &Type) -> Sym {
+        let class = self.table.erasure_unless_unknown(ty).class_id();
+        let class =
+            class.filter(|&it| value.object().is_some() && self.table.origin(it) == Origin::Source);
+        Sym { class: class.or(value.class), ..value }
     }
 
     /// Goes on only where the fact holds.
@@ -189,7 +207,7 @@ impl Slicer<'_> {
                 return self.any_object(null);
             }
         };
-        Sym { null, shape, is_constant: a.is_constant && b.is_constant }
+        Sym { null, shape, is_constant: a.is_constant && b.is_constant, class: None }
     }
 
     /// Makes the state that after either itself or the other. No run is in both.

@@ -1,11 +1,12 @@
-//! What the slice knows of the JDK: strings, builders, and functions of values.
+//! What the slice knows of the JDK: strings, and functions of values.
 
 use hushflow_ir::Expr;
 use hushflow_java_lower::{Call, Operand};
 use hushflow_java_syntax::operator::Primitive;
-use hushflow_java_types::resolve::{ClassId, Known, Origin};
+use hushflow_java_types::resolve::{Known, Type};
 use hushflow_logic::{Op, Sort, Value};
 
+use crate::dispatch::Caller;
 use crate::program::{and, apply, choose, not};
 use crate::state::{Shape, Slot, Sym};
 use crate::{Frame, Sliced, Slicer};
@@ -34,25 +35,21 @@ const IMPURE: [&str; 9] = [
     "toIdentity",
 ];
 
-fn text(value: Expr) -> Sym {
+pub fn text(value: Expr) -> Sym {
     Sym::of(Shape::Text(value))
 }
 
-fn length(text: &Expr) -> Expr {
+pub fn length(text: &Expr) -> Expr {
     apply(Op::TextLength, [text.clone()])
 }
 
-impl Slicer<'_> {
-    pub fn is_builder(&self, class: ClassId) -> bool {
-        self.table.origin(class) != Origin::Source
-            && matches!(
-                &**self.table.name(class),
-                "java.lang.StringBuilder" | "java.lang.StringBuffer"
-            )
-    }
+pub fn int(value: &Sym) -> Option<Expr> {
+    if let Shape::Plain(it, Primitive::Int) = &value.shape { Some(it.clone()) } else { None }
+}
 
+impl Slicer<'_> {
     /// String conversion, where it is known.
-    fn shown(&mut self, frame: &Frame, value: &Sym) -> Option<Expr> {
+    pub fn shown(&mut self, frame: &Frame, value: &Sym) -> Option<Expr> {
         let word = |word| Expr::from(Value::text(word));
         let shown = match &value.shape {
             Shape::Null => word("null"),
@@ -69,15 +66,16 @@ impl Slicer<'_> {
             ),
             Shape::Level => return None,
             Shape::Object(_) => {
-                let built = self.state.own(value)?.slot(Slot::Text).cloned();
-                let text = built.or_else(|| self.text_of_object(frame, value))?;
+                let built = self.built(value).map(text);
+                let text = built
+                    .or_else(|| Some(self.text_of_object(frame, value, Caller::Project)?.0))?;
                 self.shown(frame, &text)?
             }
         };
         Some(choose(&value.null, word("null"), shown))
     }
 
-    fn joined(&mut self, a: Expr, b: Expr) -> Expr {
+    pub fn joined(&mut self, a: Expr, b: Expr) -> Expr {
         self.out.define(apply(Op::Concat, [a, b]), Sort::TEXT)
     }
 
@@ -90,7 +88,9 @@ impl Slicer<'_> {
         let (mut whole, mut is_exact) = (Expr::from(Value::text("")), true);
         for part in parts {
             let value = self.term(frame, &part.term)?;
-            let shown = match self.shown(frame, &value) {
+            let is_needless =
+                is_public && value.object().is_some() && self.state.own(&value).is_none();
+            let shown = match (!is_needless).then(|| self.shown(frame, &value)).flatten() {
                 Some(shown) => shown,
                 None => {
                     self.state.share(&value);
@@ -129,6 +129,12 @@ impl Slicer<'_> {
         if let Some(result) = self.of_list(frame, call, receiver, arguments) {
             return Ok(Some(result));
         }
+        if let Some(receiver) = receiver
+            .filter(|_| class == "java.lang.String" || class.starts_with("java.util.regex."))
+            && let Some(result) = self.of_pattern(frame, name, receiver, arguments)
+        {
+            return Ok(Some(result));
+        }
         let exact = match (class, name, receiver.map(|it| &it.shape), arguments) {
             ("java.util.Arrays", "fill", None, [array, item])
                 if self.state.own(array).is_some() =>
@@ -143,6 +149,18 @@ impl Slicer<'_> {
                         .for_each(|it| it.1 = item.clone());
                     Sym::NULL
                 })
+            }
+            ("java.util.Arrays", "fill", None, [array, from, to, unit]) => {
+                return Ok(self.fill(frame, array, [from, to], unit));
+            }
+            ("java.lang.Math", "min" | "max", None, [a, b]) => int(a).zip(int(b)).map(|(a, b)| {
+                let is_less = apply(Op::Le, [a.clone(), b.clone()]);
+                let chosen =
+                    if name == "min" { choose(&is_less, a, b) } else { choose(&is_less, b, a) };
+                Sym::int(self.out.define(chosen, Primitive::Int.scalar().into()))
+            }),
+            ("java.lang.String", "toCharArray", Some(Shape::Text(own)), []) => {
+                Some(self.characters(own))
             }
             ("java.util.Arrays", "fill" | "setAll", ..) => return Ok(None),
             ("java.lang.String", _, Some(Shape::Text(own)), _) => {
@@ -159,8 +177,10 @@ impl Slicer<'_> {
             return Ok(exact);
         }
         // The identity of an array or a builder may show too, unless the array is packed or read whole.
-        let reads_arrays =
-            matches!(name, "format" | "formatted" | "join" | "$new") || class == "java.util.Arrays";
+        let first = table.signature(call.method).parameters.first();
+        let reads_arrays = matches!(name, "format" | "formatted" | "join" | "$new")
+            || class == "java.util.Arrays"
+            || first == Some(&Type::from(Primitive::Char).array());
         let mut operands = Vec::new();
         for value in receiver.into_iter().chain(arguments) {
             let is_flat = self
@@ -186,6 +206,7 @@ impl Slicer<'_> {
             format!("{name} at {}", self.statements)
         };
         let returns = self.out.function(&format!("{name} returns"), operands.clone(), Sort::BOOL);
+        self.quote(Expr::FALSE, operands.clone());
         self.check(frame, returns);
         let sort = result.map_or(Sort::TEXT, |it| it.scalar().into());
         let value = if is_public {
@@ -203,38 +224,22 @@ impl Slicer<'_> {
             Some(ty) => Shape::Plain(value, ty),
             None => Shape::Text(value),
         };
-        Ok(Some(Sym { null, shape, is_constant: false }))
+        Ok(Some(Sym { null, shape, is_constant: false, class: None }))
     }
 
-    fn build(
-        &mut self,
-        frame: &Frame,
-        builder: &Sym,
-        name: &str,
-        arguments: &[Sym],
-    ) -> Option<Sym> {
-        let Shape::Text(own) = self.state.own(builder)?.slot(Slot::Text)?.shape.clone() else {
-            return None;
-        };
-        let more = match (name, arguments) {
-            ("toString", []) => return Some(text(own)),
-            ("length", []) => return Some(Sym::int(length(&own))),
-            ("<init>", []) => return Some(Sym::NULL),
-            ("<init>", [size]) if size.constant_number().is_some_and(|it| it >= 0) => {
-                return Some(Sym::NULL);
-            }
-            ("<init>", [start @ Sym { shape: Shape::Text(_), .. }]) => {
-                self.check(frame, not(start.null.clone()));
-                self.shown(frame, start)?
-            }
-            // A null `char[]` makes it throw, and an object's `toString()` may change the builder.
-            ("append", [more]) if matches!(more.shape, Shape::Text(_) | Shape::Plain(..)) => {
-                self.shown(frame, more)?
-            }
-            _ => return None,
-        };
-        let whole = text(self.joined(own, more));
-        self.state.store(builder, Slot::Text, &whole).then(|| builder.clone())
+    /// The JVM throws, and tells these numbers, unless they are in order and none is negative.
+    pub fn ascending(&mut self, frame: &Frame, numbers: &[Expr]) {
+        let lower = [Expr::i32(0)].into_iter().chain(numbers.iter().cloned());
+        let steps = lower.zip(numbers).map(|(a, b)| apply(Op::Le, [a, b.clone()]));
+        self.bounded(frame, steps.fold(Expr::TRUE, and), numbers);
+    }
+
+    fn bounded(&mut self, frame: &Frame, holds: Expr, numbers: &[Expr]) {
+        self.quote(
+            holds.clone(),
+            numbers.iter().map(|it| (it.clone(), Primitive::Int.scalar().into())),
+        );
+        self.check(frame, holds);
     }
 
     fn of_string(
@@ -254,16 +259,7 @@ impl Slicer<'_> {
             }
             _ => None,
         };
-        let numbers: Vec<_> = arguments
-            .iter()
-            .map(|it| {
-                if let Shape::Plain(it, Primitive::Int) = &it.shape {
-                    Some(it.clone())
-                } else {
-                    None
-                }
-            })
-            .collect();
+        let numbers: Vec<_> = arguments.iter().map(int).collect();
         let within = |from: &Expr, to: &Expr| {
             let steps = [
                 [zero.clone(), from.clone()],
@@ -272,6 +268,7 @@ impl Slicer<'_> {
             ];
             steps.into_iter().map(|it| apply(Op::Le, it)).fold(Expr::TRUE, and)
         };
+        let told: Vec<_> = numbers.iter().flatten().cloned().chain([size.clone()]).collect();
         let is_given = || arguments.first().map_or(Expr::TRUE, |it| not(it.null.clone()));
         let (result, holds) = match (name, part, &numbers[..]) {
             ("toString", _, []) => (text(own), Expr::TRUE),
@@ -310,7 +307,7 @@ impl Slicer<'_> {
             }
             _ => return None,
         };
-        self.check(frame, holds);
+        self.bounded(frame, holds, if told.len() > 1 { &told } else { &[] });
         Some(Sym::of(match result.shape {
             Shape::Text(value) => Shape::Text(self.out.define(value, Sort::TEXT)),
             Shape::Plain(value, ty) => Shape::Plain(self.out.define(value, ty.scalar().into()), ty),

@@ -46,9 +46,13 @@ impl Slicer<'_> {
             }
             Term::Local(local) => {
                 let known = self.state.locals[local.0 as usize].clone();
-                return Ok(
-                    known.unwrap_or_else(|| self.input(&frame.code.local(*local).ty, Secrecy::ALL))
-                );
+                let declared = frame.code.local(*local);
+                let mut value = known.unwrap_or_else(|| self.input(&declared.ty, Secrecy::ALL));
+                // A temporary may hold what a generic method has given, with no cast.
+                if declared.name.is_some() || frame.code.this == Some(*local) {
+                    value = self.of_type(value, &declared.ty);
+                }
+                return Ok(value);
             }
             Term::Class(_) | Term::EnumConstant(_) => return Ok(self.any_object(Expr::FALSE)),
             Term::Choose(parts) => {

@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::sync::{LazyLock, RwLock};
 
+use hushflow_java_flow::Invoked;
+use hushflow_java_types::resolve::Table;
 use regex_lite::Regex;
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
@@ -18,6 +20,8 @@ pub struct Knowledge {
     pub computing: Pattern,
     pub asking: Pattern,
     pub looking_up: Pattern,
+    pub reflecting: Pattern,
+    pub showing: Pattern,
     pub loading: Pattern,
     pub responses: Pattern,
     pub fluent: Pattern,
@@ -34,7 +38,7 @@ pub struct Pattern {
     answers: RwLock<FxHashMap<Box<str>, bool>>,
 }
 
-#[derive(Clone, Copy, Deserialize, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Deserialize, PartialEq, Eq)]
 #[serde(rename_all = "kebab-case")]
 pub enum Format {
     Plain,
@@ -83,6 +87,11 @@ impl Knowledge {
         let found = self.stand_ins.iter().find(|it| it.1.iter().any(|name| name == class));
         found.map(|it| format!("{STAND_INS}{}", it.0))
     }
+}
+
+/// The name that the patterns are held against.
+pub fn library_name(table: &Table, Invoked { class, method, .. }: Invoked) -> String {
+    format!("{}.{}", table.name(class).replace('$', "."), table.method(method).name)
 }
 
 pub const STAND_INS: &str = "hushflow.standins.";

@@ -7,6 +7,7 @@
 //!
 //! A leak rests on the machine and on that judge. The rest only proposes scripts.
 
+pub mod deeds;
 mod knowledge;
 mod machine;
 mod origin;
@@ -22,7 +23,7 @@ use hushflow_java_types::resolve::{ClassId, FieldId, MethodId};
 use hushflow_kernel::Divergence;
 use rustc_hash::FxHashSet;
 
-pub use knowledge::MODELS;
+pub use knowledge::{Format, MODELS};
 pub use steer::find;
 
 /// One sink, with what is known of the way to it.
@@ -40,8 +41,14 @@ pub struct Quest<'a> {
     pub waypoints: FxHashSet<Span>,
     /// The classes on the way, from the secret on.
     pub classes: Vec<ClassId>,
+    /// Those of them whose objects the project may hand to the sink's class.
+    pub handed: Vec<ClassId>,
     /// Scales the steps that the search may take.
     pub effort: f64,
+    /// The part of those that it may take before a secret has got to the sink.
+    pub share: f64,
+    /// Whether a leak is to have its [`Leak::takes`].
+    pub is_replayed: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -63,6 +70,8 @@ pub struct Leak {
     /// The scripted answers, which are the same in both.
     pub answers: Vec<(String, String)>,
     pub extent: Extent,
+    /// One for each run, if the quest asks for them.
+    pub takes: Vec<deeds::Take>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,6 +95,8 @@ pub enum Extent {
 /// How near the search came.
 #[derive(Clone, Debug)]
 pub enum Miss {
+    /// The sink got no steps.
+    NotTried,
     /// No method that outside code can call leads to the sink.
     NoEntry,
     /// The run that came nearest could not go on.

@@ -11,7 +11,7 @@ use hushflow_ir::{Diagnostic, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::knowledge::Knowledge;
-use crate::machine::{self, Branch, Memo, Run};
+use crate::machine::{self, Branch, Memo, Run, Terms};
 use crate::origin::{Hint, Origin, Sources};
 use crate::script::{Choice, Input, Script};
 use crate::value::utf16;
@@ -32,7 +32,7 @@ const AT_SINK: usize = 1000;
 
 pub struct Search<'s> {
     pub quest: &'s Quest<'s>,
-    knowledge: &'s Knowledge,
+    pub knowledge: &'s Knowledge,
     pub memo: Memo,
     spent: u64,
 }
@@ -67,7 +67,8 @@ pub fn find(quest: &Quest) -> Result<Leak, Miss> {
     let mut search = Search { quest, knowledge, memo: Memo::default(), spent: 0 };
     let (mut frontier, mut plans) = (Frontier::default(), 0..quest.plans.len());
     let (mut nearest, mut varied) = ((0, Miss::NoEntry), FxHashSet::default());
-    while !search.has_spent(1.0) {
+    let most_steps = machine::MOST_STEPS.min((STEPS * quest.effort.max(1.0) * quest.share) as u64);
+    while !search.has_spent(quest.share) {
         // A method is called twice only to get to the sink at all.
         let is_needed = |it: &usize| {
             nearest.0 < AT_SINK || quest.plans[*it].windows(2).all(|it| it[0] != it[1])
@@ -83,7 +84,7 @@ pub fn find(quest: &Quest) -> Result<Leak, Miss> {
         else {
             break;
         };
-        let run = search.run(plan, &script);
+        let run = search.run_on(plan, &script, Terms { most_steps, keeps_deeds: false });
         let candidates = search.candidates(&run);
         let is_new = |it: &Vec<usize>| {
             (
@@ -123,13 +124,12 @@ impl Search<'_> {
     }
 
     pub fn run(&mut self, plan: usize, script: &Script) -> Run {
-        let run = machine::run(
-            self.quest,
-            self.knowledge,
-            &mut self.memo,
-            &self.quest.plans[plan],
-            script,
-        );
+        self.run_on(plan, script, Terms { most_steps: machine::MOST_STEPS, keeps_deeds: false })
+    }
+
+    pub fn run_on(&mut self, plan: usize, script: &Script, terms: Terms) -> Run {
+        let (quest, plan) = (self.quest, &self.quest.plans[plan]);
+        let run = machine::run(quest, self.knowledge, &mut self.memo, plan, script, terms);
         self.spent += run.steps + STEPS_TO_START;
         run
     }

@@ -64,6 +64,10 @@ pub struct Outside {
     pub held: Vec<(Name, Vec<Val>)>,
     /// Whether it has answered a call.
     pub is_used: bool,
+    /// Whether such a call may have changed it.
+    pub is_changed: bool,
+    /// What its `toString()` has given, if the script has said that.
+    pub text: Option<String>,
     /// Whether it is the value of a library's static field.
     pub is_constant: bool,
     /// Whether what is written to it is sent as a response.
@@ -79,6 +83,9 @@ pub struct Given {
     pub used: FxHashSet<FieldId>,
     /// Of a map: the keys that the run has asked for.
     pub keys: FxHashSet<Text>,
+    /// Of the project's copy of a map: the map from outside, and where that came from.
+    pub original: Option<ObjectId>,
+    pub origin: Origin,
 }
 
 /// Its constructor runs when it is first used.
@@ -87,8 +94,10 @@ pub enum Stage {
     Unbuilt,
     Building,
     Built,
-    /// The constructor did not get to its end.
+    /// The run could not follow the constructor to its end.
     HalfBuilt,
+    /// The constructor has thrown, so there is no such object.
+    Failed,
 }
 
 impl Val {
@@ -158,8 +167,8 @@ impl Val {
 
 impl Given {
     pub fn new(name: &str, stage: Stage) -> Option<Box<Given>> {
-        let (used, keys) = Default::default();
-        Some(Box::new(Given { name: name.into(), stage, used, keys }))
+        let (used, keys, original, origin) = Default::default();
+        Some(Box::new(Given { name: name.into(), stage, used, keys, original, origin }))
     }
 }
 

@@ -5,7 +5,9 @@ use std::rc::Rc;
 use hushflow_ir::scan::Flows;
 use hushflow_kernel::Divergence;
 
-use crate::machine::Run;
+use crate::deeds::Take;
+use crate::knowledge::library_name;
+use crate::machine::{MOST_STEPS, Run, Terms};
 use crate::origin::{Link, Origin};
 use crate::script::{Choice, Script};
 use crate::steer::{Search, choices, sized, sources};
@@ -15,6 +17,7 @@ const MOST_CANDIDATES: usize = 3;
 /// Secrets that read like ones. They have one length, and no character in common.
 const SAMPLES: [&str; 2] = ["hunter2", "p4ssw0d"];
 const LONGER: &str = "correcthorse42";
+const LONGEST: &str = "correcthorsebattery2";
 
 impl Search<'_> {
     /// What the sink's texts depend on, and if branches count, whether it is reached.
@@ -78,11 +81,31 @@ impl Search<'_> {
                 let shows_length =
                     !is_as_long && self.has_only_length(plan, script, &input.name, &pair, both);
                 if let Some(leak) = self.leak(plan, both, &input.name, divergence, shows_length) {
-                    return Some(leak);
+                    let is_replayed = self.quest.is_replayed;
+                    let takes = pair.iter().filter(|_| is_replayed).zip(0..).map(|(choice, at)| {
+                        let mut script = script.clone();
+                        script.insert(input.name.clone(), choice.clone());
+                        self.take(plan, &script, both[1 - at])
+                    });
+                    return Some(Leak { takes: takes.collect(), ..leak });
                 }
             }
         }
         None
+    }
+
+    /// Makes a run again, and writes down its deeds.
+    fn take(&mut self, plan: usize, script: &Script, other: &Run) -> Take {
+        let run = self.run_on(plan, script, Terms { most_steps: MOST_STEPS, keeps_deeds: true });
+        let (own, table) = (&run.transcript.writes, self.quest.codes.table);
+        let differing = own.iter().zip(&other.transcript.writes).position(|(a, b)| a.1 != b.1);
+        let called = self.quest.sink.called.map(|it| library_name(table, it)).unwrap_or_default();
+        Take {
+            format: self.knowledge.format(&called),
+            writes: differing.map_or(own.len(), |it| it + 1),
+            stops: differing.is_some(),
+            deeds: run.deeds,
+        }
     }
 
     /// Whether the sink writes the same when each character of either secret is another.
@@ -126,7 +149,16 @@ impl Search<'_> {
                     format!("{own}@{own} {own}"),
                 ]);
                 let pairs = [[SAMPLES[0], SAMPLES[1]], [SAMPLES[0], LONGER]];
-                pairs.map(|pair| pair.map(|it| Choice::Text(it.to_owned()))).into()
+                let mut pairs = Vec::from(pairs.map(|pair| pair.map(str::to_owned)));
+                // A release may cover all of a short secret.
+                if self.memo.secrets.iter().any(|it| !it.1.is_empty()) {
+                    let middle =
+                        |it: &str| format!("{}{}{}", &LONGEST[..4], it, &LONGEST[4 + it.len()..]);
+                    let middles =
+                        [&LONGEST[4..16], &LONGEST[4..16].replace(char::is_alphanumeric, "7")];
+                    pairs.push(middles.map(middle));
+                }
+                pairs.into_iter().map(|pair| pair.map(Choice::Text)).collect()
             }
             Choice::Number(_) => vec![[1234, 9871].map(Choice::Number)],
             _ => Vec::new(),
@@ -188,6 +220,7 @@ impl Search<'_> {
             steps: steps.chain(guard.map(|it| (it, Step::Guard))).collect(),
             inputs: runs.map(|it| rows(it, false)),
             answers: rows(run, true),
+            takes: Vec::new(),
             extent: match () {
                 _ if shows_length => Extent::Length,
                 _ if run.origins.way(end, index, false).is_none() => Extent::Digest,

@@ -140,6 +140,10 @@ pub struct Scan {
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     pub certificate: Option<PathBuf>,
 
+    /// Write a Java program for each leak that makes both runs on a JVM
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath, help_heading = "Output")]
+    pub replay: Option<PathBuf>,
+
     /// Do not look for a rule that would permit a leak, nor for releases that no proof needs
     #[arg(long, help_heading = "Output")]
     pub no_advice: bool,

@@ -53,10 +53,14 @@ fn scan(arguments: &Scan) -> Outcome {
     // Unlike a check's page, a scan's has proofs only on request: there would be thousands.
     let checker = arguments.effort.checker().proofs(arguments.output.proof);
     let checker = checker.certificate(arguments.certificate.is_some()).advice(!arguments.no_advice);
+    let checker = checker.replays(arguments.replay.is_some());
     let report = with_progress(checker, |checker| match &arguments.explain {
         Some((file, line)) => checker.explain(&input, file, *line),
         None => checker.scan(&input),
     })?;
+    if let Some(folder) = &arguments.replay {
+        report.replays().iter().try_for_each(|replay| replay.save(folder))?;
+    }
     if let (Some(path), Some(certificate)) = (&arguments.certificate, report.certificate()) {
         certificate.save(path, &input)?;
     }

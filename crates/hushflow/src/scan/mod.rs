@@ -21,7 +21,7 @@ pub use baseline::Baseline;
 
 use crate::checker::distinct;
 use crate::input::Project;
-use crate::{Certificate, Checker, Error, Input, Message, Report, Shard};
+use crate::{Certificate, Checker, Error, Input, Message, Replay, Report, Shard};
 use allow::Allows;
 
 /// What a report holds of a scan.
@@ -101,7 +101,11 @@ impl Checker {
                     .with_help("please report it, with the message on standard error"),
             ])
         });
-        let hushflow_scan::Scanned { mut scan, evidence, .. } = scanned.map_err(fail)?;
+        let hushflow_scan::Scanned { mut scan, evidence, replays } = scanned.map_err(fail)?;
+        let replays =
+            replays.into_iter().map(|it| Replay::new(&it.name, it.span, &it.class, it.replay));
+        let (replays, obstacles): (Vec<_>, Vec<_>) = replays.unzip();
+        scan.warnings.extend(obstacles.into_iter().flatten());
         let unread = project.unread.iter().map(|(file, why)| unread(project, *file, why));
         let is_wanted = |sink: &SinkFinding| {
             (options.is_wanted)(&sources.file(sink.extent.file).path, &sink.finding.name)
@@ -124,7 +128,7 @@ impl Checker {
             is_recheck: matches!(request.earlier, Earlier::Certificate(_)),
         };
         let report = Report::of_scan(sources.clone(), scanned, distinct(warnings));
-        Ok(report.certified(evidence.map(Certificate::of_scan)))
+        Ok(report.certified(evidence.map(Certificate::of_scan)).replayed(replays))
     }
 
     fn scan_options(&self, project: &Project, request: Request) -> Options {
@@ -140,6 +144,7 @@ impl Checker {
             is_abandoned: request.is_abandoned.cloned().unwrap_or(Arc::new(|| false)),
             progress: Box::new(move |done, total| checker.tell(crate::Progress { done, total })),
             explain: request.explain,
+            replays: self.replays,
         }
     }
 }

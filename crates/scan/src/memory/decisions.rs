@@ -17,11 +17,14 @@ type Place = (Span, Span, SinkKind);
 
 type Answer = Option<(Ruling, Option<Evidence>)>;
 
+/// Which of a sink's slices, and whether the prover has all of its steps.
+type Attempt = (usize, bool);
+
 #[derive(Default)]
 pub struct Decisions {
     misses: Mutex<FxHashMap<Place, Arc<Missed>>>,
-    /// By the span of the slice, with its text.
-    answers: Mutex<FxHashMap<Span, Arc<(String, Answer)>>>,
+    /// With the text of the slice.
+    answers: Mutex<FxHashMap<(Span, Attempt), Arc<(String, Answer)>>>,
 }
 
 /// A leak names the symbols of its own table, so it is searched for again. That seldom takes long.
@@ -33,11 +36,13 @@ pub(super) struct Missed {
 }
 
 /// What the summaries have told a search.
-#[derive(PartialEq, Eq)]
+#[derive(PartialEq)]
 struct Task {
+    share: f64,
     plans: Vec<Vec<(FileId, String)>>,
     waypoints: Vec<Span>,
     classes: Vec<(FileId, String)>,
+    handed: Vec<(FileId, String)>,
 }
 
 impl Task {
@@ -47,6 +52,7 @@ impl Task {
             plans,
             waypoints,
             classes,
+            handed,
             codes: Codes { table, .. },
             sink: _,
             rules: _,
@@ -54,6 +60,8 @@ impl Task {
             is_forbidden: _,
             releases: _,
             effort: _,
+            is_replayed: _,
+            share,
         } = quest;
         let class = |&class: &_| (table.class(class).unit.file, table.name(class).to_string());
         let entry = |entry: &Entry| match entry {
@@ -63,9 +71,11 @@ impl Task {
         let mut waypoints: Vec<_> = waypoints.iter().copied().collect();
         waypoints.sort_unstable();
         Task {
+            share: *share,
             plans: plans.iter().map(|plan| plan.iter().map(entry).collect()).collect(),
             waypoints,
             classes: classes.iter().map(class).collect(),
+            handed: handed.iter().map(class).collect(),
         }
     }
 }
@@ -77,7 +87,7 @@ impl Decisions {
         misses.retain(|place, missed| {
             !edited.iter().any(|file| *file == place.0.file || missed.files.contains(file))
         });
-        answers.retain(|span, _| !edited.contains(&span.file));
+        answers.retain(|(span, _), _| !edited.contains(&span.file));
         Decisions { misses: misses.into(), answers: answers.into() }
     }
 
@@ -96,13 +106,20 @@ impl Decisions {
     }
 
     /// What the prover has said of this slice, or else what it says now.
-    pub fn answer(&self, slice: &Obligation, prove: impl FnOnce() -> Answer) -> Answer {
+    pub fn answer(
+        &self,
+        slice: &Obligation,
+        attempt: Attempt,
+        prove: impl FnOnce() -> Answer,
+    ) -> Answer {
         let text = format!("{slice:?}");
-        if let Some(known) = lock(&self.answers).get(&slice.span).filter(|it| it.0 == text) {
+        if let Some(known) =
+            lock(&self.answers).get(&(slice.span, attempt)).filter(|it| it.0 == text)
+        {
             return known.1.clone();
         }
         let answer = prove();
-        lock(&self.answers).insert(slice.span, Arc::new((text, answer.clone())));
+        lock(&self.answers).insert((slice.span, attempt), Arc::new((text, answer.clone())));
         answer
     }
 }

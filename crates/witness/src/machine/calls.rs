@@ -77,7 +77,11 @@ impl Machine<'_> {
             Target::Method(id, receiver, arguments) if self.is_own(self.table.method(id).owner) => {
                 let passed =
                     arguments.into_iter().map(|it| self.via(it, Step::Passed(id))).collect();
-                let result = self.enter(id, receiver, passed)?;
+                let is_released = self.body(&Owner::Method(id)).is_some_and(|it| it.is_released);
+                let result = match is_released {
+                    true => self.answering(site, |m| m.enter(id, receiver, passed))?,
+                    false => self.enter(id, receiver, passed)?,
+                };
                 Ok(self.via(result, Step::Returned(id)))
             }
             Target::Lambda => self.perform(site, Target::Lambda),
@@ -306,13 +310,14 @@ impl Machine<'_> {
         };
         let body = self.body(&Owner::Lambda(Closure(lambda.clone()))).ok_or(Jump::NoModel)?;
         if !body.is_written {
-            return self.execute(&body, None, &captures, arguments);
+            let result = self.execute(&body, None, &captures, arguments)?;
+            return self.enter_place(result, body.secret_result, &[]);
         }
         self.branch(lambda.span, true, Origin::NONE, false);
         let control = self.control;
         let result = self.execute(&body, None, &captures, arguments);
         self.control = control;
-        let result = result?;
+        let result = self.enter_place(result?, body.secret_result, &[])?;
         // What a library does with a predicate's answer is a branch.
         if lambda.result == Type::BOOLEAN {
             self.branch(lambda.span, result.is_true(), result.origin, false);

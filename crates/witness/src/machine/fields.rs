@@ -4,15 +4,17 @@
 //! setter may have filled a field that is not final, but only one that the constructor left empty,
 //! that is secret, or that has a setter or is open to them in another way.
 
+use hushflow_ir::Diagnostic;
 use hushflow_java_flow::Owner;
 use hushflow_java_syntax::ast::Access;
 use hushflow_java_syntax::constant::Constant;
 use hushflow_java_types::resolve::{ClassId, FieldId, Origin as Home, Type};
 
 use super::{Done, Jump, Machine};
+use crate::deeds::{Deed, Recipe};
 use crate::origin::Origin;
 use crate::script::Choice;
-use crate::value::{Data, Kind, Stage, Val};
+use crate::value::{Data, Kind, ObjectId, Stage, Val};
 
 impl Machine<'_> {
     pub(super) fn initialise(&mut self, class: ClassId) -> Done<()> {
@@ -22,7 +24,8 @@ impl Machine<'_> {
         self.classes.insert(class, Stage::Building);
         let Some(body) = self.body(&Owner::Initialisers(class, true)) else { return Ok(()) };
         let stage = self.beforehand(|m| m.execute(&body, None, &[], Vec::new()).map(drop))?;
-        self.classes.insert(class, stage);
+        // An initialiser that throws has had a scripted answer that the real one would not get.
+        self.classes.insert(class, if stage == Stage::Failed { Stage::HalfBuilt } else { stage });
         Ok(())
     }
 
@@ -45,7 +48,7 @@ impl Machine<'_> {
             let ty = table.field_type(id);
             if ty.is_reference() || self.is_settable(id) || self.secret_field(id).is_some() {
                 let name = format!("{}.{}", table.simple_name(field.owner), field.name);
-                value = self.filled(&name, id, ty, value)?;
+                value = self.filled(&name, None, id, ty, value)?;
                 self.statics.extend(value.clone().map(|it| (id, it)));
             }
         }
@@ -85,7 +88,9 @@ impl Machine<'_> {
                 return Ok(self.length(&object));
             }
             let name = format!("{}.{}", self.name_of(&object), field.name);
-            value = Some(self.supply(&name, table.field_type(id))?);
+            let supplied = self.supply(&name, table.field_type(id))?;
+            self.note(|m| Some(Deed::Sets(Some(at), id, m.prop(&supplied))));
+            value = Some(supplied);
         } else if self.is_own(field.owner)
             && let Some(given) = &mut self.heap[at].given
             && given.stage != Stage::Building
@@ -98,7 +103,7 @@ impl Machine<'_> {
             if stage == Stage::HalfBuilt && !is_open {
                 return self.stuck(format!("no constructor that sets `{}` can be run", field.name));
             }
-            value = self.filled(&name, id, &ty, value)?;
+            value = self.filled(&name, Some(at), id, &ty, value)?;
             self.heap[at].fields.extend(value.clone().map(|it| (id, it)));
         }
         let value = self.loaded(id, value)?;
@@ -114,6 +119,25 @@ impl Machine<'_> {
 
     /// What a field holds when the run first reads it, if its initialisers have left it so.
     fn filled(
+        &mut self,
+        name: &str,
+        holder: Option<ObjectId>,
+        id: FieldId,
+        ty: &Type,
+        left: Option<Val>,
+    ) -> Done<Option<Val>> {
+        let value = self.filling(name, id, ty, left.clone())?;
+        self.note(|m| match (value.as_ref()?, left) {
+            (value, Some(left)) if m.resolved(left.clone()).data == value.data => {
+                let is_collection = !m.held_types(value, ty).is_empty();
+                Some(Deed::Takes(holder, id, value.id().filter(|_| is_collection)?))
+            }
+            (value, _) => Some(Deed::Sets(holder, id, m.prop(value))),
+        });
+        Ok(value)
+    }
+
+    fn filling(
         &mut self,
         name: &str,
         id: FieldId,
@@ -220,10 +244,22 @@ impl Machine<'_> {
             }
             m.link(&name, &Val::object(at), class)?;
             let arguments = m.supply_arguments(&format!("{name}."), id)?;
+            m.note_made(object, |m| {
+                let all: Vec<_> =
+                    m.enclosing(object).into_iter().chain(arguments.clone()).collect();
+                Some(Recipe::Call(id, m.props(&all)))
+            });
             m.enter(id, Some(Val::object(at)), arguments).map(drop)
         })?;
         self.heap[at].given.iter_mut().for_each(|it| it.stage = stage);
-        Ok(())
+        if stage != Stage::Failed {
+            return Ok(());
+        }
+        self.run.stuck = Some(Diagnostic::at(
+            self.span,
+            format!("the constructor of `{}` throws", table.simple_name(class)),
+        ));
+        Err(Jump::Halt)
     }
 
     /// Gives the object of an inner class its enclosing instance.
@@ -238,6 +274,11 @@ impl Machine<'_> {
             self.heap[at].fields.insert(field, outer);
         }
         Ok(())
+    }
+
+    pub(super) fn enclosing(&self, object: &Val) -> Option<Val> {
+        let field = self.table.outer_field(self.class_of(object)?)?;
+        self.heap[object.id()?].fields.get(&field).cloned()
     }
 
     /// What the script calls an object.

@@ -1,6 +1,6 @@
 //! What Jackson would write of a value. A property is left out if anything may keep it from showing.
 
-use hushflow_java_syntax::ast::{Access, Annotation, ClassKind};
+use hushflow_java_syntax::ast::{Access, Annotation, ClassKind, FieldDecl};
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 
 use super::{Done, Machine};
@@ -83,6 +83,44 @@ impl Machine<'_> {
             },
             _ => Ok(self.word("…")),
         }
+    }
+
+    /// What a reflective `toString` makes of an object. `None` if an option may hide any field.
+    pub(super) fn reflected(&mut self, arguments: &[Val]) -> Option<Done> {
+        let ((object, options), table) = (arguments.split_first()?, self.table);
+        let class = self.class_of(object).filter(|&it| self.is_own(it))?;
+        let mut excluded = Vec::new();
+        for option in options {
+            match self.kind(option)? {
+                Kind::Outside(style) if style.is_constant => {}
+                Kind::Array(names, _) => excluded.extend(names.iter().map(|it| self.string(it))),
+                _ => excluded.push(Some(self.string(option)?)),
+            }
+        }
+        let is_shown = |id: &FieldId| {
+            let field = table.field(*id);
+            let is_marked = |decl: &FieldDecl| {
+                let mut names = decl.annotations.iter().filter_map(|it| it.name.last());
+                decl.modifiers.is_transient || names.any(|it| it.starts_with("ToString"))
+            };
+            !field.is_static
+                && field.decl.as_ref().is_some_and(|it| !is_marked(it))
+                && !excluded.contains(&Some(field.name.to_string()))
+        };
+        let own = table.lineage(class).filter(|&it| self.is_own(it));
+        let fields: Vec<_> =
+            own.flat_map(|it| &table.class(it).fields).copied().filter(is_shown).collect();
+        let mut parts = vec![self.word(&format!("{}[…", table.simple_name(class)))];
+        let listed = fields.into_iter().try_for_each(|id| {
+            let value = self.read_field(object.clone(), id)?;
+            parts.extend([
+                self.word(&format!(" {}=", table.field(id).name)),
+                self.deeply(value, 0)?,
+            ]);
+            Ok(())
+        });
+        parts.push(self.word("]"));
+        Some(listed.and_then(|()| self.concatenate(&parts)))
     }
 
     fn members(&mut self, members: Vec<(Val, Val)>, depth: usize) -> Done {

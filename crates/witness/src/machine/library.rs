@@ -8,8 +8,14 @@ use hushflow_java_types::resolve::{ClassId, Known, Origin as Home, Type};
 use super::calls::{Site, Target};
 use super::{Done, Jump, Machine};
 use crate::Step;
-use crate::origin::Origin;
+use crate::deeds::{Deed, Recipe};
+use crate::origin::{Hint, Origin};
 use crate::value::{Data, Given, Kind, Stage, Val};
+
+/// Stands for the text of the object with this name.
+pub(super) fn description(name: &str) -> String {
+    format!("<{}>", crate::script::sample(name.trim_end()))
+}
 
 impl Machine<'_> {
     pub(super) fn leave_project(&mut self, site: &Site, target: Target) -> Done {
@@ -32,13 +38,22 @@ impl Machine<'_> {
         let is_released = callee.is_released;
         let outer = std::mem::take(&mut self.control);
         let done = match target {
-            _ if is_released => self.supply_answer(&self.question(site), &site.result),
+            _ if is_released => {
+                self.answering(site, |m| m.supply_answer(&m.question(site), &site.result))
+            }
+            Target::Unknown if callee.is_reflecting && site.receiver.is_none() && !is_scripted => {
+                self.reflected(&site.arguments).unwrap_or_else(|| self.answer(site))
+            }
             Target::Unknown => self.answer(site),
             _ if is_scripted => self.answer(site),
             target => match self.perform(site, target) {
                 Err(Jump::NoModel) => {
                     self.span = span;
                     self.answer(site)
+                }
+                Ok(result) if self.has_asked() && self.is_value(&result) => {
+                    self.span = span;
+                    self.answering(site, |_| Ok(result))
                 }
                 done => done,
             },
@@ -50,6 +65,7 @@ impl Machine<'_> {
             self.note_turn(span, throws, control, false);
         }
         let mut result = done?;
+        self.copy_openness(site);
         if site.result == Type::Void {
             return Ok(result);
         }
@@ -85,7 +101,7 @@ impl Machine<'_> {
             .cloned();
         let (Some(id), Some(text)) = (map.id(), text) else { return Ok(()) };
         let is_first = self.heap[id].given.as_mut().is_some_and(|it| it.keys.insert(text));
-        if !is_first || !(name.starts_with("get") || name == "containsKey") {
+        if !is_first || !(name.starts_with("get") || name == "containsKey" || name == "remove") {
             return Ok(());
         }
         let ty = match self.held_types(map, &self.heap[id].ty.clone()).pop() {
@@ -94,11 +110,35 @@ impl Machine<'_> {
         };
         let value =
             self.supply(&format!("{}.get({})", self.name_of(map), self.argument(key)), &ty)?;
-        self.note_turn(self.span, value.is_null(), value.origin, false);
+        let origin = self.compared(value.origin, Hint::Null);
+        self.note_turn(self.span, value.is_null(), origin, false);
         if !value.is_null() {
+            let original = self.heap[id].given.as_ref().and_then(|it| it.original).unwrap_or(id);
+            self.note(|m| Some(Deed::Adds(original, m.props(&[key.clone(), value.clone()]))));
+            let value = self.inside(
+                &self.heap[id].given.as_ref().map_or(Val::NULL, |it| Val::NULL.from(it.origin)),
+                value,
+            );
             self.send(map, "putIfAbsent", vec![key.clone(), value])?;
         }
         Ok(())
+    }
+
+    /// A copy of a map from outside has the keys that nobody has asked for yet, too.
+    fn copy_openness(&mut self, site: &Site) {
+        let (Some(copy), [original]) = (&site.receiver, &site.arguments[..]) else { return };
+        let is_copy = self.table.method(site.invoked.method).is_constructor()
+            && [copy, original].iter().all(|it| self.is_a(it, "java.util.Map"))
+            && [copy, original]
+                .iter()
+                .all(|it| self.class_of(it).is_some_and(|it| !self.is_own(it)))
+            && !self.is_a(copy, "java.util.Properties");
+        if let Some((to, from)) = copy.id().zip(original.id()).filter(|_| is_copy)
+            && let Some(mut given) = self.heap[from].given.clone()
+        {
+            (given.original, given.origin) = (given.original.or(Some(from)), original.origin);
+            self.heap[to].given = Some(given);
+        }
     }
 
     /// A call with no code, from a model.
@@ -158,6 +198,10 @@ impl Machine<'_> {
     }
 
     pub(super) fn answer(&mut self, site: &Site) -> Done {
+        self.answering(site, |m| m.scripted(site))
+    }
+
+    fn scripted(&mut self, site: &Site) -> Done {
         let (table, knowledge, method) =
             (self.table, self.knowledge, self.table.method(site.invoked.method));
         self.spend(20)?;
@@ -209,10 +253,14 @@ impl Machine<'_> {
         if let Some(id) = receiver.id().filter(|_| is_modelled && &*method.name != "toString") {
             if method.is_constructor() || !self.is_a(&receiver, "java.util.Map") {
                 // Its model no longer knows its state.
+                self.ledger.iter_mut().for_each(|it| _ = it.lost.insert(id));
                 let outside = self.outside(&name, &self.heap[id].ty.clone());
                 self.heap[id].kind = self.kind(&outside).cloned().unwrap_or(Kind::Instance);
             } else if manner.is_loading {
-                self.heap[id].given = Given::new(&self.name_of(&receiver), Stage::Built);
+                let (name, ty) = (self.name_of(&receiver), self.heap[id].ty.clone());
+                self.heap[id].given = Given::new(&name, Stage::Built);
+                let (size, origin) = self.size(&name);
+                self.fill(&name, &receiver, &ty, size.unwrap_or(0), origin)?;
             }
         }
         if &*method.name == "toString"
@@ -226,6 +274,7 @@ impl Machine<'_> {
         if let Some(outside) = self.as_outside(&receiver) {
             outside.held.extend((!kept.is_empty()).then(|| (method.name.clone(), kept)));
             outside.is_used |= !method.is_constructor();
+            outside.is_changed |= !(callee.is_looking_up || manner.is_asking) || manner.is_altering;
             if method.is_constructor() {
                 (outside.name, outside.is_response) = (name.as_str().into(), is_outlet);
             }
@@ -283,8 +332,18 @@ impl Machine<'_> {
 
     /// The text of an object whose `toString()` is not known.
     fn described(&mut self, object: &Val) -> Done {
-        let name = self.name_of(object);
-        let word = self.word(&format!("<{}>", crate::script::sample(name.trim_end())));
+        let word = self.word(&description(&self.name_of(object)));
+        let class = self.class_of(object).map(|it| self.table.name(it));
+        if class.is_some_and(|it| self.knowledge.showing.covers(it))
+            && self.as_outside(object).is_some_and(|it| it.held.is_empty() && !it.is_changed)
+            && self.run.origins.secret(object.origin).is_some()
+        {
+            let text =
+                self.supply(&format!("{}.toString()", self.name_of(object)), &self.table.string())?;
+            let shown = self.string(&text);
+            self.as_outside(object).into_iter().for_each(|it| it.text = shown.clone());
+            return Ok(self.inside(object, text));
+        }
         let is_vague =
             self.class_of(object).is_none_or(|it| self.table.is_any(it, &[Known::Object]));
         match self.as_outside(object).map(|it| it.is_used) {
@@ -366,6 +425,7 @@ impl Machine<'_> {
 
     pub(super) fn exception(&mut self, class: ClassId, message: Val, cause: Val) -> Done {
         let object = self.make(Type::class(class), Kind::Instance);
+        self.note_made(&object, |m| Some(Recipe::Exception(class, m.prop(&message))));
         self.construct_exception(&object, &[message, cause]).map(|()| object)
     }
 
@@ -389,7 +449,8 @@ impl Machine<'_> {
                     .parameters
                     .iter()
                     .map(|it| self.supply(&format!("{prefix}{}", it.name), &it.ty));
-                let arguments = arguments.collect::<Done<_>>()?;
+                let arguments: Vec<_> = arguments.collect::<Done<_>>()?;
+                self.note_callback(value, None, &arguments);
                 self.apply(value, arguments).map(drop)
             }
             (Some(Kind::Instance), Some(class))
@@ -403,6 +464,7 @@ impl Machine<'_> {
                         return Ok(());
                     }
                     let arguments = self.supply_arguments(prefix, id)?;
+                    self.note_callback(value, Some(id), &arguments);
                     self.enter(id, Some(value.clone()), arguments).map(drop)
                 })
             }

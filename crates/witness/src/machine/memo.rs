@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 
 use super::Machine;
 use crate::Quest;
-use crate::knowledge::Knowledge;
+use crate::knowledge::{Knowledge, library_name};
 use crate::origin::SecretId;
 
 #[derive(Default)]
@@ -46,6 +46,7 @@ pub(super) struct Callee {
     pub name: String,
     pub is_scripted: bool,
     pub is_looking_up: bool,
+    pub is_reflecting: bool,
     pub is_released: bool,
     /// What makes its result secret, for each type that it has been given.
     marks: RefCell<Vec<(Type, Option<Mark>)>>,
@@ -136,13 +137,25 @@ impl Machine<'_> {
         }
         let decl = owner.method().and_then(|it| table.method(it).decl.as_ref());
         (body.is_own, body.is_written) = (true, decl.is_none_or(|it| it.generated.is_none()));
+        // A rule on an interface's method covers its lambdas.
+        let ruled = match owner {
+            Owner::Method(method) => Some(*method),
+            Owner::Lambda(lambda) => lambda.0.implements,
+            Owner::Initialisers(..) => None,
+        };
         for (index, local) in code.locals.iter().enumerate() {
             let is_it = |it: &hushflow_java_lower::LocalId| it.0 as usize == index;
-            let secret = match (owner, code.parameters.iter().position(is_it), &local.name) {
-                (&Owner::Method(method), Some(at), _) => {
+            let parameter =
+                ruled.zip(code.parameters.iter().position(is_it)).filter(|&(method, at)| {
+                    matches!(owner, Owner::Method(_))
+                        || (at < table.signature(method).parameters.len()
+                            && rules.parameter(method, at).is_some())
+                });
+            let secret = match (parameter, &local.name) {
+                (Some((method, at)), _) => {
                     self.secret(SecretPlace::Parameter(method, at), rules.parameter(method, at))
                 }
-                (_, _, Some(name)) if !code.captures.iter().any(is_it) && body.is_written => {
+                (_, Some(name)) if !code.captures.iter().any(is_it) && body.is_written => {
                     let mark = rules.local(name, &local.ty, &local.annotations, owner);
                     self.secret(SecretPlace::Local(owner.clone(), name.clone(), local.span), mark)
                 }
@@ -150,8 +163,8 @@ impl Machine<'_> {
             };
             body.secrets.push(secret);
         }
-        if let Owner::Method(method) = *owner {
-            let invoked = Invoked { method, class, from: class };
+        if let Some(method) = ruled {
+            let invoked = Invoked { method, class: table.method(method).owner, from: class };
             let mark = rules.result(invoked, &table.signature(method).result);
             let place = SecretPlace::Result(invoked, table.method(method).span);
             body.secret_result = self.secret(place, mark);
@@ -164,12 +177,12 @@ impl Machine<'_> {
         let (table, knowledge, rules, Invoked { class, method, .. }) =
             (self.table, self.knowledge, self.quest.rules, invoked);
         let known = self.memo.callees.entry((class, method)).or_insert_with(|| {
-            let name =
-                format!("{}.{}", table.name(class).replace('$', "."), table.method(method).name);
+            let name = library_name(table, invoked);
             let (is_scripted, is_looking_up) =
                 (knowledge.scripted.covers(&name), knowledge.looking_up.covers(&name));
             let (marks, manner) = Default::default();
             Rc::new(Callee {
+                is_reflecting: knowledge.reflecting.covers(&name),
                 name,
                 is_scripted,
                 is_looking_up,

@@ -5,18 +5,22 @@
 //! | `statements`, `operations`, `objects`, `calls` | What the JVM does |
 //! | `primitives` | The native methods on which the models are built |
 //! | `library` | A call that leaves the project: its model, or else its scripted answer |
+//! | `outside` | The calls that outside code makes |
 //! | `supply`, `fields` | The values and the state that outside code has made |
 //! | `secrets` | The secret places and their releases |
 //! | `sinks`, `lines`, `json` | What the sink writes |
+//! | `ledger` | What a JVM needs to make the run again |
 
 mod calls;
 mod fields;
 mod json;
+mod ledger;
 mod library;
 mod lines;
 mod memo;
 mod objects;
 mod operations;
+mod outside;
 mod primitives;
 mod secrets;
 mod sinks;
@@ -27,20 +31,21 @@ use std::rc::Rc;
 
 use hushflow_ir::{Diagnostic, Span};
 use hushflow_java_lower::Label;
-use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Table, Type};
+use hushflow_java_types::resolve::{ClassId, FieldId, Table, Type};
 use hushflow_kernel::Transcript;
 use hushflow_logic::Text;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use memo::Memo;
 
+use crate::deeds::{Call, Deed, Prop};
 use crate::knowledge::Knowledge;
 use crate::origin::{Origin, Origins};
 use crate::script::{Input, Script};
 use crate::value::{Object, ObjectId, Stage, Val};
 use crate::{Entry, Quest};
 
-const MOST_STEPS: u64 = 60_000;
+pub const MOST_STEPS: u64 = 60_000;
 /// Of those, what a class's initialiser or the constructor of an input may take.
 const MOST_STEPS_ASIDE: u64 = 15_000;
 const DEEPEST_CALL: usize = 120;
@@ -60,6 +65,14 @@ pub struct Run {
     /// What its last call threw.
     pub failure: Option<Diagnostic>,
     pub steps: u64,
+    /// If they were asked for.
+    pub deeds: Vec<Deed>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Terms {
+    pub most_steps: u64,
+    pub keeps_deeds: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -115,6 +128,7 @@ struct Machine<'m> {
     /// Whether the running code is no part of the program, as a release is not.
     is_aside: bool,
     is_answering: bool,
+    ledger: Option<ledger::Ledger>,
 }
 
 /// Makes the calls of the plan, as outside code would.
@@ -124,6 +138,7 @@ pub fn run(
     memo: &mut Memo,
     plan: &[Entry],
     script: &Script,
+    terms: Terms,
 ) -> Run {
     let run = Run {
         transcript: Transcript::default(),
@@ -135,6 +150,7 @@ pub fn run(
         stuck: None,
         failure: None,
         steps: 0,
+        deeds: Vec::new(),
     };
     let mut machine = Machine {
         quest,
@@ -157,13 +173,19 @@ pub fn run(
         control: Origin::NONE,
         span: quest.sink.span,
         depth: 0,
-        limit: MOST_STEPS,
+        limit: terms.most_steps,
         is_aside: false,
         is_answering: false,
+        ledger: terms.keeps_deeds.then(Default::default),
     };
     let ended = plan.iter().try_for_each(|&entry| {
         let done = match entry {
-            Entry::Class(class) => machine.initialise(class),
+            Entry::Class(class) => {
+                let (arguments, callbacks) = Default::default();
+                let call = Call { entry, receiver: Prop::Null, arguments, result: None, callbacks };
+                machine.note(|_| Some(Deed::Calls(call)));
+                machine.initialise(class)
+            }
             Entry::Method(method) => machine.call_from_outside(method, plan.len() > 1),
         };
         machine.run.failure = None;
@@ -179,6 +201,7 @@ pub fn run(
     if let Err(Jump::Stuck(cause)) = ended {
         machine.run.stuck = Some(*cause);
     }
+    machine.run.deeds = machine.close_ledger();
     machine.run
 }
 
@@ -196,33 +219,6 @@ impl Machine<'_> {
         }
     }
 
-    fn call_from_outside(&mut self, id: MethodId, is_one_of_many: bool) -> Done<()> {
-        let (table, method) = (self.table, self.table.method(id));
-        let of =
-            if method.is_constructor() { table.simple_name(method.owner) } else { &method.name };
-        let prefix =
-            if is_one_of_many { self.numbered(of.to_owned()) + ": " } else { String::new() };
-        let receiver = match method.is_static {
-            true => None,
-            false => Some(self.supply_receiver(&format!("{prefix}this"), id)?),
-        };
-        let arguments = self.supply_arguments(&prefix, id)?;
-        let first_new = self.heap.len();
-        let result = self.enter(id, receiver.clone(), arguments.clone());
-        let result = result.and_then(|it| self.call_back(&it, &prefix).map(|()| it));
-        if is_one_of_many {
-            let held = receiver.iter().chain(result.iter()).chain(&arguments).cloned();
-            let given = (first_new..self.heap.len()).filter(|&it| self.heap[it].given.is_some());
-            let all: Vec<_> = held.chain(given.map(Val::object)).collect();
-            for value in all {
-                if self.class_of(&value).is_some_and(|it| self.is_own(it)) {
-                    self.known.push(value);
-                }
-            }
-        }
-        result.map(drop)
-    }
-
     /// Runs what happened before the run, on a share of its steps. Says whether that came to its end.
     fn beforehand(&mut self, work: impl FnOnce(&mut Self) -> Done<()>) -> Done<Stage> {
         let (limit, span, control) = (self.limit, self.span, self.control);
@@ -235,6 +231,7 @@ impl Machine<'_> {
         match done {
             Ok(()) => Ok(Stage::Built),
             Err(Jump::Halt) => Err(Jump::Halt),
+            Err(Jump::Throw(_)) => Ok(Stage::Failed),
             Err(_) => Ok(Stage::HalfBuilt),
         }
     }

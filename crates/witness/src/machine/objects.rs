@@ -24,6 +24,8 @@ impl Machine<'_> {
             name: name.into(),
             held: Vec::new(),
             is_used: false,
+            is_changed: false,
+            text: None,
             is_constant: false,
             is_response: class.is_some_and(|it| self.knowledge.responses.covers(it)),
         };

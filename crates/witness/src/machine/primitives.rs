@@ -142,6 +142,8 @@ impl Machine<'_> {
             Some(variable) => format!("getenv({variable:?})"),
             None => format!("getProperty({word:?})"),
         };
+        let asks = matches!(name, "isSet" | "setting") || name.starts_with("next");
+        self.ledger.iter_mut().for_each(|it| it.has_asked |= asks);
         match name {
             "assume" if arguments.first().is_some_and(Val::is_true) => Ok(Val::NULL),
             "skips" | "skipsOverride" => Ok(Val::NULL),

@@ -5,6 +5,7 @@ use hushflow_java_syntax::operator::Primitive;
 use hushflow_java_types::resolve::{ClassId, Known, MethodId, Origin as Home, Type};
 
 use super::{Done, Machine};
+use crate::deeds::{Deed, Recipe};
 use crate::origin::{Link, Origin};
 use crate::script::{Choice, Input, sample};
 use crate::value::{Given, Kind, Stage, Val, utf16};
@@ -134,8 +135,8 @@ impl Machine<'_> {
             Type::Array(element) => {
                 let (Some(size), origin) = self.size(name) else { return Ok(self.absent(name)) };
                 let items = (0..size).map(|it| self.supply(&format!("{name}[{it}]"), element));
-                let items = Kind::Array(items.collect::<Done<_>>()?, origin);
-                return Ok(self.make(ty.clone(), items).from(origin));
+                let items = items.collect::<Done<_>>()?;
+                return Ok(self.supplied_array(ty, items, origin));
             }
             Type::Class(class, _) => *class,
         };
@@ -157,22 +158,20 @@ impl Machine<'_> {
             | "java.lang.CharSequence"
             | "java.lang.StringBuilder"
             | "java.lang.StringBuffer" => self.supply_text(name, Choice::Text(sample(name)), ty),
-            "java.nio.charset.Charset" => {
-                self.call_library("java.nio.charset.Charset", "defaultCharset", Vec::new())
-            }
+            "java.nio.charset.Charset" => self.supplied_by(class, "defaultCharset", &[]),
             "java.util.Optional" => {
                 let held = self.supply(
                     &format!("{name}.get()"),
                     ty.arguments().first().unwrap_or(&Type::Unknown),
                 )?;
-                self.call_library("java.util.Optional", "ofNullable", vec![held])
+                self.supplied_by(class, "ofNullable", &[held])
             }
             _ => match self.container(class) {
                 Some(container) => {
                     let (Some(size), origin) = self.size(name) else {
                         return Ok(self.absent(name));
                     };
-                    let object = self.construct(container, &[])?;
+                    let object = self.supplied_by(container, "<init>", &[])?;
                     object
                         .id()
                         .into_iter()
@@ -185,7 +184,24 @@ impl Machine<'_> {
         }
     }
 
-    fn size(&mut self, name: &str) -> (Option<usize>, Origin) {
+    fn supplied_array(&mut self, ty: &Type, items: Vec<Val>, origin: Origin) -> Val {
+        let array = self.make(ty.clone(), Kind::Array(items.clone(), origin)).from(origin);
+        self.note_made(&array, |m| Some(Recipe::Array(ty.clone(), m.props(&items))));
+        array
+    }
+
+    /// What a constructor or a static method of a model gives.
+    fn supplied_by(&mut self, class: ClassId, name: &str, arguments: &[Val]) -> Done {
+        let (id, given) = self.overload(class, name, arguments).ok_or(super::Jump::NoModel)?;
+        let object = match name {
+            "<init>" => self.construct(class, arguments)?,
+            _ => self.enter(id, None, given)?,
+        };
+        self.note_made(&object, |m| Some(Recipe::Call(id, m.props(arguments))));
+        Ok(object)
+    }
+
+    pub(super) fn size(&mut self, name: &str) -> (Option<usize>, Origin) {
         let (index, origin) = self.pick(name, SIZES.len(), true);
         (index.map(|it| if depth(name) < DEEPEST_NAME { SIZES[it] } else { 0 }), origin)
     }
@@ -238,7 +254,7 @@ impl Machine<'_> {
         view.filter(|it| it.len() == default.len()).unwrap_or(default)
     }
 
-    fn fill(
+    pub(super) fn fill(
         &mut self,
         name: &str,
         object: &Val,
@@ -254,6 +270,7 @@ impl Machine<'_> {
             }
             // Few collections hold `null`, and some refuse it.
             if !values.iter().any(Val::is_null) {
+                self.note(|m| Some(Deed::Adds(object.id()?, m.props(&values))));
                 self.send(object, if values.len() == 2 { "put" } else { "add" }, values)?;
             }
         }
@@ -309,13 +326,13 @@ impl Machine<'_> {
             (Some(Primitive::Char), _) => text.encode_utf16().map(i64::from).collect(),
             (Some(_), _) => text.bytes().map(i64::from).collect(),
             (_, Some(class)) if self.table.name(class).starts_with("java.lang.StringBu") => {
-                return self.construct(class, &[string]);
+                return self.supplied_by(class, "<init>", &[string]);
             }
             _ => return Ok(string),
         };
         let element = ty.element().and_then(Type::primitive).unwrap_or(Primitive::Byte);
         let items = units.into_iter().map(|it| Val::number(element, it).from(origin)).collect();
-        Ok(self.make(ty.clone(), Kind::Array(items, origin)).from(origin))
+        Ok(self.supplied_array(ty, items, origin))
     }
 
     fn supply_constant(&mut self, name: &str, class: ClassId) -> Done {
@@ -359,8 +376,11 @@ impl Machine<'_> {
         };
         let here = self.quest.sink.owner.class(table);
         // Any object at all is seldom the one that logs it, or one of many nested wrappers.
+        // Nor is it in a field, if the project never puts it there.
         let is_likely = |it: &ClassId| {
-            bound.is_some() || (*it != here && depth(name) < 3 && *ty != Type::Unknown)
+            let may_be_held =
+                depth(name) == 0 || (depth(name) < 3 && self.quest.handed.contains(it));
+            bound.is_some() || (*it != here && may_be_held && *ty != Type::Unknown)
         };
         let on_way = || self.quest.classes.iter().copied().filter(is_likely);
         let below = on_way()
@@ -430,7 +450,11 @@ impl Machine<'_> {
                     self.exception(class, message, Val::NULL)?
                 }
                 _ => match stand_in.and_then(|it| self.overload(it, "$given", &[])) {
-                    Some((given, _)) => self.enter(given, None, Vec::new())?,
+                    Some((given, _)) => {
+                        let object = self.enter(given, None, Vec::new())?;
+                        self.note_made(&object, |_| Some(Recipe::Fake(ty.clone(), String::new())));
+                        object
+                    }
                     None => self.outside(name, ty),
                 },
             },

@@ -1,6 +1,7 @@
 //! Holds a scan's `secure` against a JVM, which runs generated classes with two secrets.
 
 mod generate;
+mod masks;
 
 use std::collections::BTreeMap;
 use std::path::Path;
