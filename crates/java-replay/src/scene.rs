@@ -24,7 +24,11 @@ pub fn scripts(
         let mut script = Script { table, numbered: Vec::new() };
         let mut lines = vec![
             script.sink(sink, seen, take)?,
-            format!("run.expect({}, {});", take.writes, take.stops),
+            format!(
+                "run.expect({}, {});",
+                take.writes,
+                take.stops && !is_reference(table, sink.extent)
+            ),
         ];
         // All that outside code has prepared comes before its first call.
         let (calls, others): (Vec<_>, Vec<_>) =
@@ -39,6 +43,20 @@ pub fn scripts(
         methods += &method(name, "Scene", &lines);
     }
     Ok(methods)
+}
+
+/// A class file does not tell the lines of method references.
+fn is_reference(table: &Table, span: Span) -> bool {
+    let text = table.sources.text(span);
+    text.contains("::") && !text.trim_end_matches(';').ends_with(')')
+}
+
+/// An offset on the first line of the statement that holds this one.
+fn statement_start(text: &str, offset: u32) -> u32 {
+    let before = &text[..offset as usize];
+    let lines = before.rsplit([';', '{', '}']).next().unwrap_or_default().split_inclusive('\n');
+    let code = lines.skip_while(|it| it.trim().is_empty() || it.trim().starts_with("//"));
+    offset - code.map(str::len).sum::<usize>() as u32
 }
 
 struct Script<'s> {
@@ -83,13 +101,10 @@ impl Script<'_> {
                 }
             },
         )?;
-        let text = table.sources.text(span);
         // A `new` has the line of its statement.
-        let start = match name {
-            "<init>" => file.text[..span.start as usize].rfind([';', '{', '}']).unwrap_or(0) as u32,
-            _ => span.start,
-        };
-        let is_reference = text.contains("::") && !text.trim_end_matches(';').ends_with(')');
+        let start =
+            if name == "<init>" { statement_start(&file.text, span.start) } else { span.start };
+        let is_reference = is_reference(table, span);
         let [first, last] =
             [start, span.end].map(|it| if is_reference { 0 } else { file.position(it).line });
         Some(format!("{}, {first}, {last}, {}", quoted(table.name(class)), quoted(name)))

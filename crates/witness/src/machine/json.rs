@@ -136,11 +136,22 @@ impl Machine<'_> {
     fn bean(&mut self, object: &Val, class: ClassId, depth: usize) -> Done {
         let mut members = Vec::new();
         for (name, property) in self.properties(class) {
+            let notes = match property {
+                Property::Field(id) => self.table.field(id).decl.as_ref().map(|it| &it.annotations),
+                Property::Getter(id) => {
+                    self.table.method(id).decl.as_ref().map(|it| &it.annotations)
+                }
+            };
+            let renamed = notes.into_iter().flatten().map(|it| self.table.sources.text(it.span));
+            let renamed = renamed
+                .filter_map(|it| it.strip_prefix("@JsonProperty(\"")?.strip_suffix("\")"))
+                .next_back();
+            let name = renamed.unwrap_or(&name);
             let value = match property {
                 Property::Field(field) => self.read_field(object.clone(), field)?,
                 Property::Getter(method) => self.enter(method, Some(object.clone()), Vec::new())?,
             };
-            members.push((self.word(&name), value));
+            members.push((self.word(name), value));
         }
         self.members(members, depth)
     }

@@ -1,6 +1,7 @@
 //! A call that leaves the project. It runs its model if it can, and else gets a scripted answer,
 //! which depends on a secret only by a flow that is certain.
 
+use hushflow_ir::Span;
 use hushflow_java_flow::{Certain, SecretPlace};
 use hushflow_java_syntax::ast::Access;
 use hushflow_java_types::resolve::{ClassId, Known, Origin as Home, Type};
@@ -111,7 +112,8 @@ impl Machine<'_> {
         let value =
             self.supply(&format!("{}.get({})", self.name_of(map), self.argument(key)), &ty)?;
         let origin = self.compared(value.origin, Hint::Null);
-        self.note_turn(self.span, value.is_null(), origin, false);
+        // The call may be a guard too, whose sides are others.
+        self.note_turn(Span { start: self.span.end, ..self.span }, value.is_null(), origin, false);
         if !value.is_null() {
             let original = self.heap[id].given.as_ref().and_then(|it| it.original).unwrap_or(id);
             self.note(|m| Some(Deed::Adds(original, m.props(&[key.clone(), value.clone()]))));
@@ -225,7 +227,7 @@ impl Machine<'_> {
         let is_modelled = matches!(self.kind(&receiver), Some(Kind::Instance))
             && class.is_some_and(|it| table.origin(it) == Home::Model);
         let alters = |it: &Val| !self.is_value(it) && self.holds_secret(it);
-        if (is_modelled && alters(&receiver) && &*method.name != "toString")
+        if (is_modelled && alters(&receiver) && &*method.name != "toString" && !manner.is_loading)
             || (operands().any(alters) && manner.is_altering)
         {
             return self.stuck(format!(
