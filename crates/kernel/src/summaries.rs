@@ -83,7 +83,7 @@ pub fn check_summaries(program: &Program, claim: &Summaries) -> Result<Clearance
 /// Those of the variables of one summary's procedure. The claim must be well formed.
 pub fn least_values(program: &Program, claim: &Summaries, index: usize) -> Vec<Value> {
     let summary = &claim.summaries[index];
-    let mut frame = Frame { program, claim, silent: &[], index, summary, values: Vec::new() };
+    let mut frame = Frame { program, claim, summary, values: Vec::new() };
     frame.evaluate();
     frame.values
 }
