@@ -191,7 +191,7 @@ pub enum Place {
     Entry(Name),
     /// What its callbacks have given to a library.
     Returned,
-    /// Of a lazy object: what its functions throw when it is used.
+    /// Of a lazy object or a callback: what its functions throw when it is used.
     Pending,
     /// Of `Statics`: the project's objects that have been handed to a library.
     Lent,

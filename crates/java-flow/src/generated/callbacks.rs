@@ -42,8 +42,9 @@ pub fn functions(world: &World, class: ClassId, arity: usize) -> Vec<MethodId> {
 
 impl Builder<'_> {
     /// Runs code of the receiver on objects of the library's, which have the argument's taint. The
-    /// library keeps these, the results and the exceptions.
-    pub(super) fn call_back(&mut self, jobs: Vec<(Job, usize)>) {
+    /// library keeps these, the results and the exceptions. Those of a lambda or a local class may also
+    /// come out of the call as they are.
+    pub(super) fn call_back(&mut self, jobs: Vec<(Job, usize)>, is_local: bool) {
         if jobs.is_empty() {
             return;
         }
@@ -59,6 +60,9 @@ impl Builder<'_> {
             }
         });
         let thrown = std::mem::replace(&mut self.handler, outer);
+        let own = self.through(Some(thrown).filter(|_| is_local), Filter::All, Transfer::Nothing);
+        let slot = self.slot(Place::Pending);
+        self.store_slot(own.and(THIS), slot, own);
         // An error is not kept as data. It goes on to the caller.
         let errors = self.set(Set::Surely(self.table.library_class("java.lang.Error")));
         self.flow(outer, Some(thrown), Filter::In(errors), Transfer::Nothing);

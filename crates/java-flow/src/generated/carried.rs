@@ -43,7 +43,8 @@ impl<'w> World<'w> {
             Carriers {
                 providers,
                 has_aspects: self.mentions(&names.aspects.words),
-                has_log_handlers: methods().any(|&id| self.listeners(id).any(|it| it.to == LOGGED)),
+                has_log_handlers: self.mentions(&names.logs.attaching)
+                    || methods().any(|&id| self.listeners(id).any(|it| it.to == LOGGED)),
             }
         })
     }

@@ -270,7 +270,7 @@ impl Builder<'_> {
             Query::Notify => {
                 let jobs = callbacks(world, class).into_iter();
                 let jobs = jobs.map(|it| (Job::method(it), table.signature(it).parameters.len()));
-                self.call_back(jobs.collect());
+                self.call_back(jobs.collect(), !world.is_named(class));
                 self.notify_parts(this);
                 Vec::new()
             }
@@ -389,7 +389,7 @@ impl Builder<'_> {
                 self.reach(returned)
             }
             Query::Notify => {
-                self.call_back(vec![(job, count)]);
+                self.call_back(vec![(job, count)], true);
                 None
             }
             Query::Invoke(_) => {

@@ -146,7 +146,11 @@ impl Application<'_, '_> {
             return;
         }
         // The result may be a part of these operands, and what is put in it later is in them.
-        let made = self.gives_object().then(|| self.opaque_result()).flatten();
+        let made = match self.b.shape(&self.call.result) {
+            Shape::Value => None,
+            _ if self.b.is_flat(&self.call.result) => self.flat_result(),
+            _ => self.opaque_result(),
+        };
         let later =
             [Part::Item, Part::Keyed, Part::Key, Part::Size].map(|it| self.b.load(made, it));
         let later = self.b.join(later);
@@ -226,8 +230,12 @@ impl Application<'_, '_> {
         }
     }
 
-    fn gives_object(&self) -> bool {
-        self.b.shape(&self.call.result) != Shape::Value && !self.b.is_flat(&self.call.result)
+    /// The array of values that the call gives.
+    fn flat_result(&mut self) -> Value {
+        if self.flat.is_none() {
+            self.flat = self.b.make(Kind::Plain);
+        }
+        self.flat
     }
 
     /// What goes to a stream is seen if that is the console or a response.
@@ -322,7 +330,7 @@ impl Application<'_, '_> {
             }
             _ if self.plain_result.is_some() => objects.push(self.plain_result),
             _ if is_moved => {}
-            _ if self.b.is_flat(ty) => objects.push(self.b.make(Kind::Plain)),
+            _ if self.b.is_flat(ty) => objects.push(self.flat_result()),
             _ => {
                 let (copies, computed): (Vec<&Held>, Vec<&Held>) =
                     results.iter().partition(|it| it.is_copy);

@@ -118,6 +118,7 @@ impl<'w> Builder<'w> {
         let is_open = !(profile.is_container || profile.is_throwable || profile.is_any);
         if basis == Basis::Default {
             self.share_singleton(call);
+            self.throw_on(call);
         } else if is_open && call.made.is_none() {
             self.tell_subclass(call);
         }
@@ -157,7 +158,7 @@ impl<'w> Builder<'w> {
             _ if self.world.is_own(class) || profile.is_value => return,
             _ if profile.is_throwable => Kind::Throwable { class, is_exact: true },
             Basis::Summary if flows.iter().any(is_other) => return,
-            Basis::Summary => Kind::Plain,
+            Basis::Summary if profile.is_summarised || class == self.world.object => Kind::Plain,
             _ => Kind::Opaque,
         };
         self.make_in(object, kind, None);
@@ -190,6 +191,21 @@ impl<'w> Builder<'w> {
         let value = application.finish();
         self.reflected.extend(map.and(value).map(|_| Reflected { field, value, map }));
         value
+    }
+
+    /// What a callback throws may come out of the call that gets it, or of a later one on the receiver.
+    fn throw_on(&mut self, call: &LibraryCall) {
+        let operands = call.receiver.iter().chain(&call.arguments);
+        let operands = operands.filter(|it| self.shape(&it.ty) != Shape::Value);
+        let operands = self.join(operands.map(|it| it.value).collect::<Vec<_>>());
+        let holders = self.through(operands, Filter::All, Transfer::Nothing);
+        let thrown = self.load(holders, Place::Pending);
+        self.copy(self.handler, thrown);
+        if let Some(receiver) = call.receiver.as_ref().filter(|_| !call.arguments.is_empty()) {
+            let holder = self.through(thrown.and(receiver.value), Filter::All, Transfer::Nothing);
+            let slot = self.slot(Place::Pending);
+            self.store_slot(holder, slot, thrown);
+        }
     }
 
     /// A collection of any type may be a sorted one, whose comparator throws where it is used.
@@ -302,14 +318,18 @@ impl<'w> Builder<'w> {
                 values.push(self.load(holder, *part));
             }
         }
-        let outlet = flows.into_iter().flatten().find_map(|flow| match flow.source {
+        let outlet = flows.iter().flatten().find_map(|flow| match flow.source {
             Source::Outlet(kind) => Some(kind),
             _ => None,
         });
         values.push(match outlet {
             Some(kind) => self.shared(Set::Only(Kind::Outlet(kind))),
             None if self.shape(ty) == Shape::Value => None,
-            None => self.make(Kind::Opaque),
+            None => {
+                let made = self.make(Kind::Opaque);
+                self.store(object.flatten().filter(|_| flows.is_none()), Part::Item, made);
+                made
+            }
         });
         let value = self.join(values);
         self.singletons.extend(value.filter(|_| object.is_none()).map(|it| (it, id)));

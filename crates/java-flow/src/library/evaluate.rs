@@ -32,6 +32,7 @@ pub(super) struct Application<'a, 'w> {
     pub is_handed: bool,
     pub plain_result: Value,
     pub opaque: Value,
+    pub flat: Value,
     /// The fields among which the result is.
     pub field_map: Value,
     /// Where the exceptions of the functions go, if the summary speaks of them.
@@ -67,6 +68,7 @@ impl<'a, 'w> Application<'a, 'w> {
             is_reached: false,
             is_handed: false,
             opaque: None,
+            flat: None,
             field_map: None,
             known: Vec::new(),
         }

@@ -15,6 +15,7 @@ pub struct Frameworks {
     pub wires: Vec<Wire>,
     pub listeners: Vec<Listener>,
     pub aspects: Aspects,
+    pub logs: Logs,
     pub storage: Storage,
     pub defaults: Defaults,
 }
@@ -44,6 +45,12 @@ pub struct Listener {
 pub struct Aspects {
     pub words: Vec<String>,
     pub contexts: Vec<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Logs {
+    pub attaching: Vec<String>,
 }
 
 #[derive(Deserialize)]

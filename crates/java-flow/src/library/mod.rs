@@ -59,6 +59,8 @@ struct Entry {
 pub struct Profile {
     /// Its own and those of its supertypes, nearest first.
     sections: Vec<usize>,
+    /// Some section speaks of it beside that of `Object`.
+    pub is_summarised: bool,
     /// Its objects never change, and hold none of the project's.
     pub is_value: bool,
     /// Strings or numbers may have this type.
@@ -181,6 +183,7 @@ impl Library {
         let is_enum = table.class(class).kind == ClassKind::Enum
             || table.is_subclass(class, table.library_class("java.lang.Enum"));
         Profile {
+            is_summarised: !sections.is_empty(),
             is_value: is_library
                 && (among(&sections, "value") || is_enum)
                 && table.subclasses(class).is_empty(),
