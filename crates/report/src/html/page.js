@@ -97,12 +97,20 @@ function aim(card) {
   if (line.offsetTop > pane.clientHeight / 2) pane.scrollTop = line.offsetTop - pane.clientHeight / 4;
 }
 
+// A scan's card holds its content as text until it is opened: a thousand of them would be a million nodes.
+function unpack(card) {
+  const packed = card?.querySelector("noscript");
+  if (packed) packed.outerHTML = packed.textContent;
+  return card;
+}
+
 for (const card of document.querySelectorAll(".card")) {
   if (card.open) aim(card);
-  card.addEventListener("toggle", () => card.open && aim(card));
+  card.addEventListener("toggle", () => card.open && aim(unpack(card)));
 }
 
 function openTarget() {
+  unpack(document.getElementById(location.hash.slice(1).split("-")[0]));
   const target = document.getElementById(location.hash.slice(1));
   if (!target?.closest("details")) return;
   target.closest("details").open = true;

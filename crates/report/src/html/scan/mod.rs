@@ -113,13 +113,13 @@ impl ScanReport<'_> {
         writeln!(
             out,
             "<details class=\"card {verdict}\" {attributes}><summary>{badge}{excuse} {title} {place}\
-             </summary>\n<div class=\"columns\"><div class=\"account\">",
+             </summary>\n<noscript><div class=\"columns\"><div class=\"account\">",
         )?;
         let mut excerpt = Excerpt::new(self.common(), index, finding.span).brief();
         self.details(index, &mut excerpt, out)?;
         writeln!(out, "</div>")?;
         excerpt.write(out)?;
-        writeln!(out, "</div></details>")
+        writeln!(out, "</div></noscript></details>")
     }
 
     fn code(&self, sink: &SinkFinding) -> String {
