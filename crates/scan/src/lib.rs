@@ -154,6 +154,9 @@ pub fn scan(
     {
         return Ok(scanned);
     }
+    if (options.is_abandoned)() {
+        return Err(vec![Diagnostic::general("the scan was abandoned")]);
+    }
     let inference = &*match memory {
         Some(memory) => memory.inference(program, legend, sources)?,
         None => Arc::new(Inference::of(program)?),
