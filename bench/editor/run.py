@@ -22,7 +22,8 @@ from bench.common import Measured, directory, duration, measure, parser, table
 from bench.editor.client import Editor, Finding, Heard
 
 LOG_LINE = re.compile(
-    r'^ *(?P<log>(?:LOG|LOGGER|log|logger))\.(?:debug|info|warn|error)\("(?P<rest>.*\);)$', re.M
+    r'^ *(?P<log>(?:LOG|LOGGER|log|logger))\.(?:debug|info|warn|error)\("(?P<rest>.*\);)$',
+    re.MULTILINE,
 )
 
 # What takes the place of a log line.
@@ -62,7 +63,9 @@ def full_scan(hushflow: Path, root: Path) -> tuple[Measured, list[Finding]]:
     return scan, sorted(findings)
 
 
-def run(hushflow: Path, project: Path, rounds: int, seed: int, counts_cpu: bool) -> Iterator[Result]:
+def run(
+    hushflow: Path, project: Path, rounds: int, seed: int, counts_cpu: bool
+) -> Iterator[Result]:
     chance = random.Random(seed)
     with tempfile.TemporaryDirectory() as scratch:
         root = Path(shutil.copytree(project, Path(scratch).resolve() / "project"))

@@ -122,6 +122,7 @@ impl Session {
             is_abandoned: Arc::new(|| false),
             progress: Box::new(|_, _| ()),
             explain: None,
+            replays: false,
         };
         let earlier = pace.map_or(Earlier::Nothing, |it| Earlier::Scans(&self.memory, it));
         crate::scan(&sources, &models, &files[1..], &policy, &options, earlier).map(|it| it.scan)
