@@ -8,8 +8,9 @@ use std::sync::OnceLock;
 use hushflow_flow::{ProcedureId, Program, Step, Summaries};
 use hushflow_ir::Span;
 use hushflow_java_flow::{Legend, Owner, SecretPlace, Sink, What};
+use hushflow_java_lower::{Operation, StmtKind, walk};
 use hushflow_java_syntax::ast::Access;
-use hushflow_java_types::resolve::{ClassId, FieldId, Origin};
+use hushflow_java_types::resolve::{ClassId, FieldId, Origin, Type};
 use hushflow_summarise::{Hop, Move};
 use hushflow_witness::Entry;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -193,7 +194,7 @@ impl Analysis<'_> {
         way
     }
 
-    /// Those of the classes of which a body has an object where it calls into the sink's top-level class.
+    /// Those of the classes whose objects some call passes into the sink's top-level class.
     fn handed(&self, sink: &Sink, classes: &[ClassId]) -> Vec<ClassId> {
         let table = self.table;
         let top = table.top_level_of(sink.owner.class(table));
@@ -206,15 +207,17 @@ impl Analysis<'_> {
         let methods = inside.flat_map(|&it| &table.class(it).methods).take(MOST_SEARCHED);
         let callers: FxHashSet<_> =
             methods.flat_map(|&it| self.callers.of(&Owner::Method(it))).map(|it| it.0).collect();
-        let codes: Vec<_> = callers.into_iter().filter_map(|it| it.code(self.codes)).collect();
-        let held = codes
-            .iter()
-            .flat_map(|it| &it.locals)
-            .flat_map(|it| it.ty.arguments().iter().chain([&it.ty]));
-        let held: FxHashSet<_> = held
-            .filter_map(|it| it.class_id())
-            .filter(|&it| table.origin(it) == Origin::Source)
-            .collect();
+        let mut held = FxHashSet::default();
+        for code in callers.into_iter().filter_map(|it| it.code(self.codes)) {
+            walk(&code.body, &mut |statement| {
+                if let StmtKind::Assign(_, Operation::Call(call)) = &statement.kind
+                    && table.top_level_of(table.method(call.method).owner) == top
+                {
+                    let types = call.arguments.iter().flat_map(|it| it.ty.arguments().iter().chain([&it.ty]));
+                    held.extend(types.filter_map(Type::class_id).filter(|&it| table.origin(it) == Origin::Source));
+                }
+            });
+        }
         handed.extend(
             others
                 .into_iter()

@@ -43,6 +43,8 @@ impl Search<'_> {
         let has_content =
             |it: usize| !matches!(run.inputs[it].chosen, Choice::Pick(_) | Choice::Null);
         secret.retain(|it| !public.contains(it) && has_content(*it));
+        // A secret reads better as a value than as a key.
+        secret.sort_by_key(|&it| run.inputs[it].name.ends_with("].key"));
         secret.truncate(MOST_CANDIDATES);
         secret
     }
