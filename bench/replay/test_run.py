@@ -5,7 +5,7 @@ from pathlib import Path
 from bench.common import ROOT, binary_under_test
 from bench.replay.run import NO_LEAK, NOT_MADE, OTHER_TEXTS, SAME_TEXTS, outcome, run
 
-CASES = ["runs/OutsideState", "runs/ScriptedAnswers", "flow/OwnExceptions", "flow/MaskedToString"]
+CASES = ["runs/OutsideState", "runs/LibraryCalls", "flow/OwnExceptions", "flow/MaskedToString"]
 
 
 def test_each_leak_gives_its_two_texts_on_a_jvm(tmp_path: Path) -> None:

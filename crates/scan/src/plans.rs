@@ -213,8 +213,15 @@ impl Analysis<'_> {
                 if let StmtKind::Assign(_, Operation::Call(call)) = &statement.kind
                     && table.top_level_of(table.method(call.method).owner) == top
                 {
-                    let types = call.arguments.iter().flat_map(|it| it.ty.arguments().iter().chain([&it.ty]));
-                    held.extend(types.filter_map(Type::class_id).filter(|&it| table.origin(it) == Origin::Source));
+                    let types = call
+                        .arguments
+                        .iter()
+                        .flat_map(|it| it.ty.arguments().iter().chain([&it.ty]));
+                    held.extend(
+                        types
+                            .filter_map(Type::class_id)
+                            .filter(|&it| table.origin(it) == Origin::Source),
+                    );
                 }
             });
         }

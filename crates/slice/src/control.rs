@@ -127,6 +127,8 @@ impl<'s> Slicer<'s> {
     pub fn release(&mut self, place: &SecretPlace, secret: &Sym, parameters: &[Sym]) {
         for Release { when, expression } in (self.subject.releases)(place) {
             let before = std::mem::replace(&mut self.state, State::new());
+            // It is no part of the running `toString()`, if there is one.
+            let printing = (std::mem::take(&mut self.quoted), std::mem::take(&mut self.frozen));
             // A secret that no run reads may be any, but the other parameters are real.
             if !parameters.is_empty() {
                 self.state.reached = before.reached.clone();
@@ -149,6 +151,7 @@ impl<'s> Slicer<'s> {
             };
             let released = evaluate(self, &expression);
             let after = std::mem::replace(&mut self.state, before);
+            (self.quoted, self.frozen) = printing;
             if let (
                 Some(holds),
                 Some(Sym { null, shape: Shape::Text(value) | Shape::Plain(value, _), .. }),

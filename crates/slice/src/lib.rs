@@ -20,8 +20,8 @@
 //! 5. **Under `data`, both runs take the same branches.** So the guards are computed on a third,
 //!    public copy of the secrets, which stands for those of the first run. A guard then rules out
 //!    paths that no run takes, but excuses no copy. Only for the conditions of releases is it also
-//!    said that an ordering, such as `length < 16`, comes out the same in each real run. An
-//!    exception only ends a path, so leaving it out adds paths.
+//!    said that an ordering, such as `length < 16`, or a test for `null` comes out the same in each
+//!    real run. An exception only ends a path, so leaving it out adds paths.
 //! 6. **Under `all`**, the summaries must show that no secret decides whether the body runs. Guards
 //!    and checks are computed in each run, a secret may decide whether a call that is left out
 //!    throws, and whether the sink is reached is an output. A handler, or a sink in a loop, is

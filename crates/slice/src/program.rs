@@ -62,6 +62,13 @@ impl Writer {
         secret.into()
     }
 
+    /// Whether an input is null.
+    pub fn nullness(&mut self, is_secret: bool) -> Expr {
+        let null = self.input(Sort::BOOL, is_secret);
+        self.orderings.extend(if let Expr::Var(id) = null { Some(id) } else { None });
+        null
+    }
+
     /// The value in a form that is cheap to repeat.
     pub fn define(&mut self, value: Expr, sort: Sort) -> Expr {
         if matches!(value, Expr::Const(_) | Expr::Var(_)) {
@@ -89,7 +96,7 @@ impl Writer {
         }
     }
 
-    /// Whether secrets count in the fact only where it compares numbers by size.
+    /// Whether secrets count in the fact only where it compares numbers by size, or tests for `null`.
     pub fn is_ordering(&self, fact: &Expr) -> bool {
         match fact {
             Expr::Apply(Op::Lt | Op::Le, _) => true,

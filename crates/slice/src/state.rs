@@ -152,11 +152,8 @@ impl Slicer<'_> {
 
     /// Any value of the type.
     pub fn input(&mut self, ty: &Type, secrecy: Secrecy) -> Sym {
-        let null = if ty.is_reference() {
-            self.out.input(Sort::BOOL, secrecy.nullness)
-        } else {
-            Expr::FALSE
-        };
+        let null =
+            if ty.is_reference() { self.out.nullness(secrecy.nullness) } else { Expr::FALSE };
         let shape = match ty.primitive().or_else(|| self.table.unboxed(ty)) {
             Some(it) => Shape::Plain(self.out.input(it.scalar().into(), secrecy.content), it),
             None if self.table.is(ty, Known::String) => {

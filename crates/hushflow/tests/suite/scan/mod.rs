@@ -3,8 +3,10 @@
 mod allow;
 mod baseline;
 mod command;
+mod effort;
 mod faults;
 mod init;
+mod replay;
 mod repository;
 
 use std::path::Path;
