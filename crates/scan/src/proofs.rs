@@ -93,6 +93,8 @@ impl Analysis<'_> {
                 Step::Flow { from, to, .. } | Step::When { from, to, .. } => {
                     (Some(*from), Some(*to), false)
                 }
+                // What the call throws is not what it shows.
+                Step::Load { to: Var::THROWN, .. } => continue,
                 Step::Load { base, to, .. } => (Some(*base), Some(*to), true),
                 Step::Call(call) => (call.arguments.first().copied().flatten(), call.result, true),
                 _ => continue,
