@@ -5,11 +5,13 @@
 //! they cover every path, every order of calls and every schedule of threads. Nothing here knows
 //! Java.
 
+mod extents;
 mod objects;
 mod program;
 mod summary;
 mod taint;
 
+pub use extents::Extents;
 pub use objects::{Object, Objects};
 pub use program::{
     Call, Callee, Class, ClassId, ClassSet, Filter, Procedure, ProcedureId, Program, Selector,

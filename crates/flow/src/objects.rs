@@ -3,8 +3,6 @@
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
-use crate::Filter;
-
 /// Stands for any number of real objects of one class.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Object(pub u32);
@@ -40,13 +38,13 @@ impl Objects {
         self.0.last().map(|&(index, word)| Object(index * u32::BITS + word.ilog2()))
     }
 
-    /// The members that pass a filter, which `passes` decides where it names a set.
-    pub fn filtered(&self, filter: Filter, passes: impl Fn(Object) -> bool) -> Objects {
-        match filter {
-            Filter::None => Objects::default(),
-            Filter::All => self.clone(),
-            Filter::In(_) | Filter::NotIn(_) => self.iter().filter(|&it| passes(it)).collect(),
-        }
+    /// Those of its members that come before this one.
+    pub fn below(&self, end: Object) -> Objects {
+        let (last, mask) = (end.0 / u32::BITS, (1 << (end.0 % u32::BITS)) - 1);
+        let early = self.0.iter().take_while(|word| word.0 <= last);
+        let cut =
+            early.map(|&(index, word)| (index, if index == last { word & mask } else { word }));
+        Objects(cut.filter(|word| word.1 != 0).collect())
     }
 
     fn word(&self, index: u32) -> u32 {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
-use hushflow_flow::{Filter, Object, Objects};
+use hushflow_flow::{Object, Objects};
 
 /// Dense, sparse or at the end of the range, in no order and with repeats.
 fn members(rng: &mut Rng) -> Vec<Object> {
@@ -31,8 +31,9 @@ fn each_operation_agrees_with_a_plain_set() {
         assert_same(&a, &x);
         assert_same(&a.without(&b), &(&x - &y));
         assert_same(&a.within(&b), &(&x & &y));
-        assert_same(&a.filtered(Filter::None, |_| true), &BTreeSet::new());
-        assert_same(&a.filtered(Filter::All, |_| false), &x);
+        for &end in &y {
+            assert_same(&a.below(end), &x.range(..end).copied().collect());
+        }
         assert_eq!(a.covers(&b), x.is_superset(&y));
         assert!(y.iter().all(|object| a.contains(*object) == x.contains(object)));
 

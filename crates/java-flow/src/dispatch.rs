@@ -16,7 +16,13 @@ pub fn fixed_kinds(world: &World) -> impl Iterator<Item = Kind> {
         [Kind::Plain, Kind::Supplied, Kind::Function, Kind::Opaque, Kind::Anything, Kind::Statics]
             .into_iter()
             .chain(outlets);
-    let classes = world.classes.iter().copied().map(Kind::Project);
+    // Relatives are neighbours, which keeps the sets of their objects short.
+    let (table, mut classes) = (world.table, world.classes.clone());
+    classes.sort_by_cached_key(|&class| {
+        let widest = world.own_ancestors(class).max_by_key(|&it| table.subclasses(it).len());
+        widest.map(|it| table.name(it))
+    });
+    let classes = classes.into_iter().map(Kind::Project);
     library.chain(classes).chain(world.lambdas.iter().cloned().map(Kind::Lambda))
 }
 

@@ -269,7 +269,7 @@ impl Builder<'_> {
         }
         let named = self.shared(Set::Named(class));
         let has_others = self.world.by_interface.contains_key(&class)
-            || self.table.subclasses(class).iter().any(|&it| !self.world.is_named(it));
+            || self.world.above_unnamed.contains(&class);
         if !has_others
             || !(self.world.is_own(class) || self.world.profile(class, self.here()).is_function)
         {

@@ -34,6 +34,8 @@ pub struct World<'w> {
     pub by_interface: FxHashMap<ClassId, Vec<Closure>>,
     /// For a name, the lambdas that implement a method by it.
     pub by_function: FxHashMap<Name, Vec<Closure>>,
+    /// The local and anonymous classes, and their supertypes.
+    pub above_unnamed: FxHashSet<ClassId>,
     /// The classes that have [delegates](Self::delegates).
     pub delegating: Vec<ClassId>,
     pub mapper: OnceLock<Setup>,
@@ -83,6 +85,7 @@ impl<'w> World<'w> {
             by_method: FxHashMap::default(),
             by_interface: FxHashMap::default(),
             by_function: FxHashMap::default(),
+            above_unnamed: FxHashSet::default(),
             delegating: Vec::new(),
             mapper: OnceLock::new(),
             carriers: OnceLock::new(),
@@ -90,6 +93,9 @@ impl<'w> World<'w> {
             profiles: RwLock::default(),
         };
         for class in world.classes.clone() {
+            if !world.is_named(class) {
+                world.above_unnamed.extend(table.ancestors(class));
+            }
             world.delegating.extend(world.delegates(class).next().map(|_| class));
             let methods = world.own_ancestors(class).flat_map(|it| &table.class(it).methods);
             let names = methods.map(|&it| table.method(it)).filter(|it| !it.is_static);

@@ -14,8 +14,8 @@
 //! This trusts the translation into the flow program.
 
 use hushflow_flow::{
-    Call, Callee, ClassId, Object, Objects, ProcedureId, Program, SinkId, Slot, Step, Summaries,
-    Summary, Taint, Transfer, Value, Var,
+    Call, Callee, ClassId, Extents, Object, Objects, ProcedureId, Program, SinkId, Slot, Step,
+    Summaries, Summary, Taint, Transfer, Value, Var,
 };
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -25,6 +25,7 @@ use rustc_hash::FxHashMap;
 pub struct Clearance {
     /// `None` where no run gets to the sink.
     seen: Vec<Option<Taint>>,
+    extents: Extents,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -50,9 +51,8 @@ impl Clearance {
     pub fn taints(&self, program: &Program, claim: &Summaries, id: ProcedureId) -> Vec<Taint> {
         let mut taints = vec![Taint::CLEAN; program.procedure(id).variables];
         for summary in claim.summaries.iter().filter(|it| it.procedure == id) {
-            let mut frame = Frame { program, claim, summary, values: Vec::new() };
-            frame.evaluate();
-            taints.iter_mut().zip(&frame.values).for_each(|(taint, value)| *taint |= value.1);
+            let values = least_values(program, claim, &self.extents, summary);
+            taints.iter_mut().zip(&values).for_each(|(taint, value)| *taint |= value.1);
         }
         taints
     }
@@ -67,9 +67,11 @@ pub fn check_summaries(program: &Program, claim: &Summaries) -> Result<Clearance
     if !is_well_formed(program, claim) {
         return Err(Unmet::Malformed);
     }
-    let catalogue = Catalogue::of(claim);
+    let (catalogue, extents) =
+        (Catalogue::of(claim), Extents::of(program, claim.objects.iter().copied()));
     let each = claim.summaries.par_iter().enumerate().map(|(index, summary)| {
-        Frame { program, claim, summary, values: Vec::new() }.check(index, &catalogue)
+        Frame { program, claim, extents: &extents, summary, values: Vec::new() }
+            .check(index, &catalogue)
     });
     let mut seen = vec![None; program.sinks];
     for sights in each.collect::<Vec<_>>() {
@@ -77,13 +79,17 @@ pub fn check_summaries(program: &Program, claim: &Summaries) -> Result<Clearance
             *seen[sink.0 as usize].get_or_insert_default() |= taint;
         }
     }
-    Ok(Clearance { seen })
+    Ok(Clearance { seen, extents })
 }
 
 /// Those of the variables of one summary's procedure. The claim must be well formed.
-pub fn least_values(program: &Program, claim: &Summaries, index: usize) -> Vec<Value> {
-    let summary = &claim.summaries[index];
-    let mut frame = Frame { program, claim, summary, values: Vec::new() };
+pub fn least_values(
+    program: &Program,
+    claim: &Summaries,
+    extents: &Extents,
+    summary: &Summary,
+) -> Vec<Value> {
+    let mut frame = Frame { program, claim, extents, summary, values: Vec::new() };
     frame.evaluate();
     frame.values
 }
@@ -140,6 +146,7 @@ impl<'a> Catalogue<'a> {
 struct Frame<'a> {
     program: &'a Program,
     claim: &'a Summaries,
+    extents: &'a Extents,
     summary: &'a Summary,
     values: Vec<Value>,
 }
@@ -201,9 +208,7 @@ impl<'a> Frame<'a> {
         let given = match *step {
             Step::Flow { to, from, filter, transfer } => {
                 let Value(all, taint) = self.value(from);
-                let passing =
-                    all.filtered(filter, |it| self.program.passes(self.class(it), filter));
-                Some((to, Value(passing, taint.through(transfer))))
+                Some((to, Value(self.extents.filter(all, filter), taint.through(transfer))))
             }
             Step::When { guard, to, from } => {
                 self.is_met(Some(guard)).then(|| (to, self.value(from).clone()))
@@ -212,10 +217,7 @@ impl<'a> Frame<'a> {
             Step::New { guard, to, class, .. } => self
                 .is_met(guard)
                 .then(|| (to, objects(self.made(at, class).into_iter().collect()))),
-            Step::Shared { to, set } => {
-                let members = self.program.set(set).members.iter();
-                Some((to, objects(members.map(|&class| Object::shared(class)).collect())))
-            }
+            Step::Shared { to, set } => Some((to, objects(self.extents.shared(set)))),
             Step::Load { to, base, slot, is_own } => {
                 let mut value = Value::from(self.value(base).1.through(Transfer::Computed));
                 for object in self.value(base).0.iter() {

@@ -1,6 +1,6 @@
 //! The abstract objects, and the nodes of their slots.
 
-use hushflow_flow::{ClassId, Object, Slot};
+use hushflow_flow::{ClassId, Extents, Object, Program, Slot};
 use rustc_hash::FxHashMap;
 
 use crate::contexts::Origin;
@@ -19,9 +19,17 @@ struct Entry {
     cells: Vec<(Slot, NodeId)>,
 }
 
-#[derive(Default)]
+/// How many objects get their numbers at once, and how many a class has before it takes its own.
+const BLOCK: usize = 32;
+const MANY: usize = 8;
+
 pub struct Heap {
+    /// Objects that are alike have neighbouring numbers, which keeps their sets short. So some are
+    /// not in use.
     objects: Vec<Entry>,
+    /// The next free number for a class with many objects, or for a run of neighbouring classes.
+    next: FxHashMap<(bool, usize), usize>,
+    pub extents: Extents,
     shared: usize,
     origins: FxHashMap<Origin, u32>,
     /// By the numbers of its own origin, and of that of the receiver whose code makes it.
@@ -37,15 +45,52 @@ pub struct Heap {
 pub type Twins = Vec<(NodeId, NodeId)>;
 
 impl Heap {
-    pub fn new(classes: usize) -> Heap {
-        let mut heap = Heap { shared: classes, ..Heap::default() };
-        (0..classes as u32).for_each(|class| _ = heap.add((ClassId(class), 0), class, false));
+    pub fn new(program: &Program) -> Self {
+        let shared = program.classes.len();
+        let mut heap = Heap {
+            objects: Vec::new(),
+            next: FxHashMap::default(),
+            extents: Extents::of(program, []),
+            shared,
+            origins: FxHashMap::default(),
+            by_origin: FxHashMap::default(),
+            counts: FxHashMap::default(),
+            cells: FxHashMap::default(),
+            crowds: FxHashMap::default(),
+        };
+        for class in (0..shared as u32).map(ClassId) {
+            heap.reserve(class, 1);
+            heap.extents.add(Object::shared(class), class);
+        }
         heap
     }
 
-    fn add(&mut self, sort: Sort, origin: u32, is_tainted: bool) -> Object {
-        let object = Object(self.objects.len() as u32);
-        self.objects.push(Entry { sort, origin, is_tainted, parent: object, cells: Vec::new() });
+    fn reserve(&mut self, class: ClassId, count: usize) {
+        let numbers = (self.objects.len() as u32..).take(count);
+        self.objects.extend(numbers.map(|number| Entry {
+            sort: (class, 0),
+            origin: number,
+            is_tainted: false,
+            parent: Object(number),
+            cells: Vec::new(),
+        }));
+    }
+
+    /// `count` is how many like it there are.
+    fn add(&mut self, sort: Sort, origin: u32, is_tainted: bool, count: usize) -> Object {
+        let class = sort.0.0 as usize;
+        let key = if count > MANY { (true, class) } else { (false, class / BLOCK) };
+        let number =
+            self.next.get(&key).copied().filter(|it| it % BLOCK != 0).unwrap_or_else(|| {
+                let first = self.objects.len();
+                self.reserve(sort.0, BLOCK - first % BLOCK);
+                first
+            });
+        self.next.insert(key, number + 1);
+        let object = Object(number as u32);
+        self.objects[number] =
+            Entry { sort, origin, is_tainted, parent: object, cells: Vec::new() };
+        self.extents.add(object, sort.0);
         object
     }
 
@@ -79,9 +124,9 @@ impl Heap {
         self.by_origin.get(&key).copied().unwrap_or_else(|| {
             let count = self.counts.entry((sort.0, origin.is_tainted)).or_default();
             *count += 1;
-            let object = match *count <= allowance {
-                true => self.add(sort, number, origin.is_tainted),
-                false => Object::shared(sort.0),
+            let object = match *count {
+                count if count <= allowance => self.add(sort, number, origin.is_tainted, count),
+                _ => Object::shared(sort.0),
             };
             self.by_origin.insert(key, object);
             object

@@ -1,6 +1,8 @@
 //! Finds, among summaries that are there, those that a new call can rely on.
 
-use hushflow_flow::{Call, Callee, Object, ProcedureId, Program, Step, Summaries, Summary, Value};
+use hushflow_flow::{
+    Call, Callee, Extents, Object, ProcedureId, Program, Step, Summaries, Summary, Value,
+};
 use hushflow_kernel::least_values;
 use rustc_hash::FxHashMap;
 
@@ -10,11 +12,12 @@ type Offers = FxHashMap<ProcedureId, FxHashMap<Option<Object>, Vec<u32>>>;
 /// Gives these steps of a procedure their choices. The kernel refuses a call that has too few.
 pub fn choose(program: &Program, claim: &mut Summaries, id: ProcedureId, steps: &[usize]) {
     let own = (0..claim.summaries.len()).filter(|&it| claim.summaries[it].procedure == id);
-    let mut offers = Offers::default();
+    let (mut offers, extents) =
+        (Offers::default(), Extents::of(program, claim.objects.iter().copied()));
     for index in own.collect::<Vec<_>>() {
         for &at in steps {
             let Step::Call(call) = &program.procedure(id).steps[at] else { continue };
-            let values = least_values(program, claim, index);
+            let values = least_values(program, claim, &extents, &claim.summaries[index]);
             let chosen = callees(program, claim, call, &values, &mut offers);
             let choices = &mut claim.summaries[index].choices;
             choices.extend(chosen.into_iter().map(|callee| (at as u32, callee)));

@@ -59,7 +59,7 @@ impl<'p> Solver<'p> {
             contexts: Vec::new(),
             by_key: FxHashMap::default(),
             unstarted: Vec::new(),
-            heap: Heap::new(program.classes.len()),
+            heap: Heap::new(program),
             variants: FxHashMap::default(),
             bound: FxHashSet::default(),
             opened: FxHashSet::default(),
@@ -148,8 +148,7 @@ impl<'p> Solver<'p> {
                 }
                 Step::New { to, class, family, .. } => self.make(site, to, (class, family), false),
                 Step::Shared { to, set } => {
-                    let members = self.program.set(set).members.iter();
-                    let shared = members.map(|&class| Object::shared(class)).collect();
+                    let shared = self.heap.extents.shared(set);
                     self.graph.add_objects(self.node(context, to), &shared);
                 }
                 Step::Call(ref call) => self.call_static(site, call),
@@ -265,8 +264,7 @@ impl<'p> Solver<'p> {
         let opens = !growth.objects.is_empty() || growth.taint.is_some_and(Taint::is_secret);
         match *self.step(site) {
             Step::Flow { to, filter, transfer, .. } => {
-                let passes = |it: Object| self.program.passes(self.heap.class(it), filter);
-                let passing = growth.objects.filtered(filter, passes);
+                let passing = self.heap.extents.filter(&growth.objects, filter);
                 self.graph.add_objects(node(to), &passing);
                 if growth.taint.is_some() {
                     self.taint(growth.node, node(to), transfer, site, Move::Local);
