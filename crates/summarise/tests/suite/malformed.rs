@@ -77,7 +77,7 @@ fn a_claim_that_is_out_of_range_or_of_order_is_malformed() {
         ("choices out of order", |it| it.summaries[0].choices.reverse()),
         ("no such class", |it| it.objects[2] = ClassId(2)),
         ("shared objects out of order", |it| it.objects.swap(0, 1)),
-        ("an object too few", |it| _ = (it.objects.pop(), it.heap.pop())),
+        ("an object too few", |it| _ = (it.objects.truncate(2), it.heap.truncate(2))),
         ("a short heap", |it| _ = it.heap.pop()),
         ("a long heap", |it| it.heap.push(Vec::new())),
         ("cells out of order", |it| it.heap[2].reverse()),
