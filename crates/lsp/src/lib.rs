@@ -1,7 +1,7 @@
 //! Internal to Hushflow, with no stable interface: a scan's verdicts in an editor.
 //!
 //! This crate speaks the Language Server Protocol, and knows of the scanner only [`Scanner`]. After
-//! a save it asks first for the sinks of the open files, and then for all in the background.
+//! a save it hears first of the sinks of the open files, and then of all.
 
 mod drift;
 mod place;
@@ -19,7 +19,10 @@ use hushflow_ir::{Diagnostic, FlowStep, Sources, Span, Verdict};
 pub use server::serve;
 
 /// It may be called from two threads at a time.
-pub type Scanner = dyn Fn(&Question) -> Answer + Send + Sync;
+pub type Scanner = dyn Fn(&Question, &Preview) -> Answer + Send + Sync;
+
+/// Takes the verdicts of the open files, ahead of the others.
+pub type Preview<'a> = dyn Fn(Answer) + Sync + 'a;
 
 #[derive(Clone)]
 pub struct Question {
@@ -27,8 +30,6 @@ pub struct Question {
     pub folders: Vec<PathBuf>,
     /// The editor's text of each open file, by its real path.
     pub open: BTreeMap<PathBuf, String>,
-    /// Whether the sinks of the open files will do.
-    pub only_open: bool,
     /// Once this is true the answer will be dropped, so it may lack sinks.
     pub is_abandoned: Arc<dyn Fn() -> bool + Send + Sync>,
 }

@@ -18,6 +18,8 @@ use crate::{Answer, Question, Scanner, worker};
 pub enum Event {
     /// `None` at the end of the input.
     Read(io::Result<Option<Message>>),
+    /// For the open files.
+    Previewed(Question, Answer),
     Answered(Question, Answer),
 }
 
@@ -26,8 +28,7 @@ pub enum Event {
 pub fn serve(scanner: Arc<Scanner>) -> io::Result<bool> {
     let (sender, events) = mpsc::channel();
     let mut server = Server {
-        open_worker: worker::start(scanner.clone(), sender.clone())?,
-        whole_worker: worker::start(scanner, sender.clone())?,
+        workers: worker::start(&scanner, &sender)?,
         folders: None,
         documents: BTreeMap::new(),
         scanned: BTreeMap::new(),
@@ -46,7 +47,8 @@ pub fn serve(scanner: Arc<Scanner>) -> io::Result<bool> {
     })?;
     for event in events {
         match event {
-            Event::Answered(question, answer) => server.take(&question, answer)?,
+            Event::Previewed(question, answer) => server.take(&question, answer, false)?,
+            Event::Answered(question, answer) => server.take(&question, answer, true)?,
             Event::Read(read) => match read? {
                 Some(Message::Request(request)) => send(server.answer(request))?,
                 Some(Message::Notification(note)) if note.method != "exit" => server.note(&note)?,
@@ -66,9 +68,7 @@ struct Document {
 
 /// Files go by their real paths.
 struct Server {
-    /// Two, so that the open files never wait for a scan of the whole project.
-    open_worker: Sender<Question>,
-    whole_worker: Sender<Question>,
+    workers: Sender<Question>,
     /// Known from `initialize` on.
     folders: Option<Vec<PathBuf>>,
     documents: BTreeMap<PathBuf, Document>,
@@ -181,18 +181,17 @@ impl Server {
         let open =
             self.documents.iter().map(|(path, it)| (path.clone(), it.text.clone())).collect();
         let is_abandoned = Arc::new(move || latest.load(Ordering::Relaxed) != round);
-        // A worker lives as long as the server.
-        let _ = self.open_worker.send(Question { folders, open, only_open: true, is_abandoned });
+        // The workers live as long as the server.
+        let _ = self.workers.send(Question { folders, open, is_abandoned });
         self.progress.begin().into_iter().try_for_each(send)
     }
 
-    fn take(&mut self, question: &Question, answer: Answer) -> io::Result<()> {
+    fn take(&mut self, question: &Question, answer: Answer, is_whole: bool) -> io::Result<()> {
         if (question.is_abandoned)() {
             return Ok(());
         }
         let answer = Arc::new(answer);
         self.complain(&answer)?;
-        let is_whole = !question.only_open || !answer.errors.is_empty();
         if is_whole {
             self.scanned.clear();
         }
@@ -204,7 +203,7 @@ impl Server {
                 paths.insert(path);
             }
         }
-        if question.only_open {
+        if !is_whole || !answer.errors.is_empty() {
             // An open file always hears of a scan, so that the editor knows it is done.
             question.open.keys().try_for_each(|path| self.publish(path))?;
         }
@@ -214,11 +213,7 @@ impl Server {
                 self.publish(path)?;
             }
         }
-        if is_whole {
-            return self.progress.end().into_iter().try_for_each(send);
-        }
-        let _ = self.whole_worker.send(Question { only_open: false, ..question.clone() });
-        Ok(())
+        is_whole.then(|| self.progress.end()).flatten().map_or(Ok(()), send)
     }
 
     /// With no verdicts every file looks clean, so the user must be told why.

@@ -32,7 +32,7 @@ use serde::{Deserialize, Serialize};
 
 pub use leaks::models;
 use memory::{Checked, Decisions, Guide, Inference};
-pub use memory::{Memory, Pace};
+pub use memory::{Memory, Preview};
 pub use replays::Replayed;
 use rules::{Applied, internal};
 use secrets::Secrets;
@@ -99,7 +99,7 @@ pub enum Earlier<'a> {
     /// The kernel checks its summaries. If they do not fit, that is a warning, and the sinks are
     /// proved anew.
     Certificate(&'a Evidence),
-    Scans(&'a Memory, Pace),
+    Scans(&'a Memory, Preview<'a>),
 }
 
 /// A project as a flow program.
@@ -123,10 +123,10 @@ pub fn scan(
     options: &Options,
     earlier: Earlier,
 ) -> Result<Scanned, Vec<Diagnostic>> {
-    let (memory, stored) = match earlier {
-        Earlier::Nothing => (None, None),
-        Earlier::Certificate(evidence) => (None, Some(evidence)),
-        Earlier::Scans(memory, _) => (Some(memory), None),
+    let (memory, mut preview, stored) = match earlier {
+        Earlier::Nothing => (None, None, None),
+        Earlier::Certificate(evidence) => (None, None, Some(evidence)),
+        Earlier::Scans(memory, preview) => (Some(memory), Some(preview), None),
     };
     let files = memory.unwrap_or(&Memory::default()).read(sources, files);
     let (table, unread) = (Table::tolerant(sources, models, files.units()), &files.unread());
@@ -149,10 +149,11 @@ pub fn scan(
         stored: stored.map_or(&[], |it| &it.slices),
         decisions: memory.map(|_| &files.decisions),
     };
-    if let Earlier::Scans(memory, Pace::Hasty) = earlier
+    if let Earlier::Scans(memory, Preview { options, show }) = earlier
         && let Some(scanned) = linked.carry_over(memory, &declared, options)
     {
-        return Ok(scanned);
+        show(scanned);
+        preview = None;
     }
     if (options.is_abandoned)() {
         return Err(vec![Diagnostic::general("the scan was abandoned")]);
@@ -163,8 +164,12 @@ pub fn scan(
     };
     let checked = stored.map(|it| Checked::new(program, it.summaries.clone()));
     let fitting = checked.iter().flatten().next().unwrap_or(&inference.checked);
-    let mut scanned =
-        linked.decide(fitting, Guide { inference, alignment: None }, &declared, options)?;
+    let decide =
+        |options| linked.decide(fitting, Guide { inference, alignment: None }, &declared, options);
+    if let Some(Preview { options, show }) = preview {
+        show(decide(options)?);
+    }
+    let mut scanned = decide(options)?;
     if let Some(Err(unmet)) = &checked {
         let message = format!(
             "the certificate's summaries do not fit, so the sinks are proved anew: {unmet}"

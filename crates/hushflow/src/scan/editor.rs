@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use hushflow_ir::scan::SinkFinding;
 use hushflow_ir::{Diagnostic, FileId};
-use hushflow_lsp::{Answer, Question, Sink};
+use hushflow_lsp::{Answer, Preview, Question, Sink};
 use hushflow_report::{Excuse, ScanReport};
-use hushflow_scan::{Earlier, Memory, Pace};
+use hushflow_scan::Memory;
 
-use super::Request;
+use super::{Editor, Request};
 use crate::{Baseline, Checker, Error, Input, Report};
 
 impl Checker {
@@ -23,17 +23,13 @@ impl Checker {
         let (checker, input, baseline) =
             (self.clone(), input.clone(), baseline.map(Path::to_owned));
         let memory = Memory::default();
-        let scanner = move |question: &Question| match checker.for_editor(
-            &input,
-            baseline.as_deref(),
-            question,
-            &memory,
-        ) {
-            Ok(report) => report.answer(),
-            Err(error) => {
+        let scanner = move |question: &Question, preview: &Preview| {
+            let answer =
+                checker.for_editor(&input, baseline.as_deref(), question, &memory, preview);
+            answer.unwrap_or_else(|error| {
                 let (sources, errors) = error.into_diagnostics();
                 Answer { sources, errors, ..Answer::default() }
-            }
+            })
         };
         let message = match hushflow_lsp::serve(Arc::new(scanner)) {
             Ok(true) => return Ok(()),
@@ -49,29 +45,25 @@ impl Checker {
         baseline: Option<&Path>,
         question: &Question,
         memory: &Memory,
-    ) -> Result<Report, Error> {
+        preview: &Preview,
+    ) -> Result<Answer, Error> {
         let folders = question.folders.iter().filter(|_| input.first_folder().is_none());
         let mut input = folders.fold(input.clone(), Input::path);
         input.unsaved = question.open.clone();
         let baseline = baseline.map(Baseline::load).transpose()?;
-        let report = self.on_pool(|| {
+        let answer = |report| baseline.iter().fold(report, Report::with_baseline).answer();
+        self.on_pool(|| {
             let project = input.load_project()?;
             let is_open = |file: &FileId| {
                 let real = Path::new(&project.sources.file(*file).path).canonicalize();
                 real.is_ok_and(|real| question.open.contains_key(&real))
             };
             let open: Vec<_> = project.all_files().filter(is_open).collect();
-            // The scan of the whole project follows, and has the last word.
-            let pace = if question.only_open { Pace::Hasty } else { Pace::Exact };
-            let request = Request {
-                earlier: Earlier::Scans(memory, pace),
-                files: question.only_open.then_some(&open[..]),
-                is_abandoned: Some(&question.is_abandoned),
-                ..Request::default()
-            };
-            self.decide(&project, request)
-        })?;
-        Ok(baseline.iter().fold(report, Report::with_baseline))
+            let show = &|report| preview(answer(report));
+            let editor = Editor { memory, open: &open, show, is_abandoned: &question.is_abandoned };
+            self.decide(&project, Request { editor: Some(editor), ..Request::default() })
+                .map(answer)
+        })
     }
 }
 

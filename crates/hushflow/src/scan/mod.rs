@@ -14,7 +14,7 @@ use std::sync::Arc;
 use hushflow_ir::scan::{Scan, SinkFinding, SinkKind};
 use hushflow_ir::{Diagnostic, FileId, Span};
 use hushflow_report::Excuse;
-use hushflow_scan::{Earlier, Evidence, Options};
+use hushflow_scan::{Earlier, Evidence, Memory, Options, Preview};
 use hushflow_search::Ruling;
 
 pub use baseline::Baseline;
@@ -43,9 +43,18 @@ struct Request<'a> {
     /// Only the sinks in these files.
     files: Option<&'a [FileId]>,
     explain: Option<(FileId, usize)>,
-    earlier: Earlier<'a>,
+    evidence: Option<&'a Evidence>,
+    editor: Option<Editor<'a>>,
+}
+
+#[derive(Clone, Copy)]
+struct Editor<'a> {
+    memory: &'a Memory,
+    /// Their sinks are decided first, and given to `show`.
+    open: &'a [FileId],
+    show: &'a (dyn Fn(Report) + Sync),
     /// Once this is true, no more sinks need be decided.
-    is_abandoned: Option<&'a Arc<dyn Fn() -> bool + Send + Sync>>,
+    is_abandoned: &'a Arc<dyn Fn() -> bool + Send + Sync>,
 }
 
 impl Checker {
@@ -79,7 +88,7 @@ impl Checker {
     }
 
     pub(crate) fn recheck_scan(&self, evidence: &Evidence, input: &Input) -> Result<Report, Error> {
-        let request = Request { earlier: Earlier::Certificate(evidence), ..Request::default() };
+        let request = Request { evidence: Some(evidence), ..Request::default() };
         self.on_pool(|| self.decide(&input.load_project()?, request))
     }
 
@@ -93,15 +102,37 @@ impl Checker {
         };
         let allows = Allows::read(sources, files).map_err(fail)?;
         let options = self.scan_options(project, request);
-        let attempt =
-            || hushflow_scan::scan(sources, models, files, policy, &options, request.earlier);
+        let scan = |earlier| hushflow_scan::scan(sources, models, files, policy, &options, earlier);
+        let first = Request { files: request.editor.map(|it| it.open), ..request };
+        let first_options = self.scan_options(project, first);
+        let show = |scanned| {
+            if let Some(editor) = request.editor {
+                (editor.show)(self.report(project, first, &allows, scanned));
+            }
+        };
+        let attempt = || match request.editor {
+            Some(it) => {
+                scan(Earlier::Scans(it.memory, Preview { options: &first_options, show: &show }))
+            }
+            None => scan(request.evidence.map_or(Earlier::Nothing, Earlier::Certificate)),
+        };
         let scanned = catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| {
             Err(vec![
                 Diagnostic::general("internal error: Hushflow failed on this project")
                     .with_help("please report it, with the message on standard error"),
             ])
         });
-        let hushflow_scan::Scanned { mut scan, evidence, replays } = scanned.map_err(fail)?;
+        Ok(self.report(project, request, &allows, scanned.map_err(fail)?))
+    }
+
+    fn report(
+        &self,
+        project: &Project,
+        request: Request,
+        allows: &Allows,
+        hushflow_scan::Scanned { mut scan, evidence, replays }: hushflow_scan::Scanned,
+    ) -> Report {
+        let (sources, options) = (&project.sources, self.scan_options(project, request));
         let replays =
             replays.into_iter().map(|it| Replay::new(&it.name, it.span, &it.class, it.replay));
         let (replays, obstacles): (Vec<_>, Vec<_>) = replays.unzip();
@@ -125,10 +156,10 @@ impl Checker {
             policy: project.policy_file,
             is_whole: self.shard == Shard::WHOLE && request.files.is_none(),
             explains: request.explain.is_some(),
-            is_recheck: matches!(request.earlier, Earlier::Certificate(_)),
+            is_recheck: request.evidence.is_some(),
         };
         let report = Report::of_scan(sources.clone(), scanned, distinct(warnings));
-        Ok(report.certified(evidence.map(Certificate::of_scan)).replayed(replays))
+        report.certified(evidence.map(Certificate::of_scan)).replayed(replays)
     }
 
     fn scan_options(&self, project: &Project, request: Request) -> Options {
@@ -141,7 +172,7 @@ impl Checker {
                 paths.as_ref().is_none_or(|paths| paths.iter().any(|it| it == path))
                     && shard.holds(path, name)
             }),
-            is_abandoned: request.is_abandoned.cloned().unwrap_or(Arc::new(|| false)),
+            is_abandoned: request.editor.map_or(Arc::new(|| false), |it| it.is_abandoned.clone()),
             progress: Box::new(move |done, total| checker.tell(crate::Progress { done, total })),
             explain: request.explain,
             replays: self.replays,

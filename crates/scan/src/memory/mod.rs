@@ -9,7 +9,7 @@
 //! | A search that found no runs | The way to the sink, all declarations, and each file whose code it ran |
 //! | The prover's answer | The slice |
 //!
-//! Types, lowering and linking are done anew. Only [`Pace::Hasty`] goes beyond this.
+//! Types, lowering and linking are done anew. Only a [`Preview`] goes beyond this.
 
 mod alignment;
 mod callees;
@@ -23,6 +23,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use hushflow_ir::{FileId, Sources};
 
+use crate::{Options, Scanned};
 pub(crate) use alignment::Alignment;
 pub(crate) use decisions::Decisions;
 pub(crate) use files::Files;
@@ -35,14 +36,15 @@ pub struct Memory {
     inference: Mutex<Option<(Arc<Inference>, Arc<alignment::Likenesses>)>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Pace {
-    /// The result is that of a scan with no memory.
-    Exact,
-    /// If an edit only changes what sinks see, the earlier summaries are carried over. The kernel
-    /// checks them and each leak is replayed, so no verdict is wrong. But a fresh inference may tell
-    /// other calls apart or take other routes, so an exact scan should follow.
-    Hasty,
+/// The verdicts of a few sinks, ahead of the scan's own result.
+///
+/// If an edit only changes what sinks see, these rest on the earlier summaries. The kernel checks
+/// those again and each leak is replayed, so no verdict is wrong. But the fresh inference that follows
+/// may tell other calls apart, or take other routes.
+#[derive(Clone, Copy)]
+pub struct Preview<'a> {
+    pub options: &'a Options,
+    pub show: &'a (dyn Fn(Scanned) + Sync),
 }
 
 impl Memory {

@@ -1,14 +1,14 @@
 //! A scan with memory is held against one without, over edits of a small project.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use hushflow_ir::scan::Scan;
 use hushflow_ir::{Diagnostic, Sources, Verdict};
 use hushflow_policy::Policy;
 
-use super::{Memory, Pace, lock};
-use crate::{Earlier, Options};
+use super::{Memory, Preview, lock};
+use crate::{Earlier, Options, Scanned};
 
 /// `«a¦b¦c»` is a place to edit, with its versions.
 const PROJECT: [(&str, &str); 5] = [
@@ -83,7 +83,7 @@ fn places() -> impl Iterator<Item = Vec<&'static str>> {
 impl Session {
     fn started() -> Session {
         let session = Session::default();
-        session.scan(Some(Pace::Exact)).unwrap();
+        session.scan(Some(&drop)).unwrap();
         session
     }
 
@@ -95,7 +95,8 @@ impl Session {
         self.versions.extend([found.next().unwrap()]);
     }
 
-    fn scan(&self, pace: Option<Pace>) -> Outcome {
+    /// It uses the memory if it has a preview to show.
+    fn scan(&self, show: Option<&(dyn Fn(Scanned) + Sync)>) -> Outcome {
         let (mut sources, mut places) = (Sources::default(), places().enumerate());
         let files = PROJECT.map(|(path, template)| {
             let parts =
@@ -124,28 +125,30 @@ impl Session {
             explain: None,
             replays: false,
         };
-        let earlier = pace.map_or(Earlier::Nothing, |it| Earlier::Scans(&self.memory, it));
+        let earlier = show.map_or(Earlier::Nothing, |show| {
+            Earlier::Scans(&self.memory, Preview { options: &options, show })
+        });
         crate::scan(&sources, &models, &files[1..], &policy, &options, earlier).map(|it| it.scan)
     }
 
-    /// Scans as the language server does. Says whether each of its two scans has inferred anew.
+    /// Scans as the language server does. Says whether it has inferred anew before and after the preview.
     fn save(&self) -> [bool; 2] {
         let (due, edits) = (self.scan(None), &self.versions);
-        let verdicts = |outcome: &Outcome| {
-            let sinks = outcome.iter().flat_map(|it| &it.sinks);
-            sinks.map(|it| (it.extent, it.finding.verdict)).collect::<Vec<_>>()
+        let verdicts = |scan: &Scan| -> Vec<_> {
+            scan.sinks.iter().map(|it| (it.extent, it.finding.verdict)).collect()
         };
         let inference = || lock(&self.memory.inference).clone().map(|it| it.0).unwrap();
-        let first = inference();
-        assert_eq!(verdicts(&self.scan(Some(Pace::Hasty))), verdicts(&due), "{edits:?}");
-        let second = inference();
-        let exact = self.scan(Some(Pace::Exact));
+        let (first, shown) = (inference(), OnceLock::new());
+        let exact = self.scan(Some(&|it| _ = shown.set((verdicts(&it.scan), inference()))));
         assert_eq!(format!("{exact:#?}"), format!("{due:#?}"), "{edits:?}");
+        let (shown, second) = shown.into_inner().unzip();
+        assert_eq!(shown, due.as_ref().ok().map(verdicts), "{edits:?}");
+        let second = second.unwrap_or(first.clone());
         [!Arc::ptr_eq(&first, &second), !Arc::ptr_eq(&second, &inference())]
     }
 
     fn count(&self, verdict: Verdict) -> usize {
-        let sinks = self.scan(Some(Pace::Exact)).unwrap().sinks;
+        let sinks = self.scan(Some(&drop)).unwrap().sinks;
         sinks.iter().filter(|it| it.finding.verdict == verdict).count()
     }
 }
