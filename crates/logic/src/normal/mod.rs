@@ -49,9 +49,10 @@ impl Terms {
                 let old = self.build(Head::Older(1), &[object]);
                 Some(self.not(old))
             }
-            (Head::Op(op), _) => {
-                self.lift_constants(head, arguments).or_else(|| self.arithmetic(op, arguments))
-            }
+            (Head::Op(op), _) => self
+                .within_constant_end(op, arguments)
+                .or_else(|| self.lift_constants(head, arguments))
+                .or_else(|| self.arithmetic(op, arguments)),
             (Head::Older(moment), &[object]) => self.older(moment, object),
             (Head::Seal, &[sum]) => (self.head(sum) != Head::Op(Op::Add)).then_some(sum),
             (Head::Bind(Binder::Exists, index, sort), &[body]) => {

@@ -37,6 +37,26 @@ impl Terms {
         (self.applies(Op::Concat, text) && parts.len() <= MAX_FLATTENED).then(|| parts.into())
     }
 
+    /// An operation that gets no further into a concatenation than a constant at one of its ends.
+    pub(super) fn within_constant_end(&mut self, op: Op, arguments: &[Term]) -> Option<Term> {
+        let (&text, others) = arguments.split_first().filter(|_| op.is_on_units())?;
+        let parts = self.applies(Op::Concat, text).then(|| self.arguments(text))?;
+        let end = if op == Op::EndsWith { parts.last()? } else { parts.first()? };
+        let values = [end].into_iter().chain(others).map(|&it| self.value(it).cloned());
+        let values: Vec<Value> = values.collect::<Option<_>>()?;
+        let result = op.evaluate(&values)?;
+        let length = |text: &Value| text.as_text().map(|it| it.len() as i64);
+        let reach = match (op, &values[1..]) {
+            (Op::Slice, [_, to]) => to.as_bits()?,
+            (Op::UnitAt, [index]) => index.as_bits()? + 1,
+            (Op::StartsWith, [part, at]) => at.as_bits()? + length(part)?,
+            (Op::EndsWith, [part]) => length(part)?,
+            (Op::IndexOf, [_, from]) if result != Value::i32(-1) => from.as_bits()?,
+            _ => return None,
+        };
+        (reach <= length(&values[0])?).then(|| self.constant(result))
+    }
+
     pub(super) fn text_length(&mut self, text: Term) -> Option<Term> {
         let length = Head::Op(Op::TextLength);
         let Some(mut parts) = self.short_concatenation(text) else {

@@ -4,3 +4,4 @@
 
 mod classes;
 mod random;
+mod texts;
