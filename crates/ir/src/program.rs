@@ -114,6 +114,15 @@ pub enum Meaning {
     Unknown,
     /// A predicate that stands for a mishap that nobody can rule out. The interpreter says false.
     Mishap,
+    /// A predicate under which a program covers all that it does otherwise, and more. Proofs take
+    /// it to be true, and the interpreter says false.
+    Caution,
+    /// As `Unknown`, for the state of code that is told the arguments. The interpreter keeps track
+    /// of what was told, as the question for a scripted answer.
+    Told,
+    /// As `Unknown`, for an answer of such code. A witness may choose one from this domain, if both
+    /// runs have told the code the same.
+    Scripted(Domain),
 }
 
 /// Parameters and locals belong to one call; all other variables are shared.

@@ -88,6 +88,12 @@ pub trait Hooks {
         None
     }
 
+    /// Whether a witness may make up the answers of code with no model. The objects among them
+    /// have the initial state, so that must be public but for the policy's sources.
+    fn scripts_answers(&self) -> bool {
+        false
+    }
+
     /// Where code with no model has read what it can reach, and is about to write it.
     fn library_runs(&self, _l: &mut Linker) {}
 

@@ -238,8 +238,12 @@ impl Recorder<'_> {
 
 impl Environment for Recorder<'_> {
     fn input(&mut self, location: &Location, _: Slot<'_>) -> Option<Value> {
-        if self.top.author != Author::Harness && !self.supplies(location) {
-            let program = &self.stage.goal.program;
+        let program = &self.stage.goal.program;
+        if program.is_scripted(location) {
+            let answer = self.inputs.get(location)?;
+            self.obstacle.get_or_insert("it rests on a scripted answer of a library".to_owned());
+            return Some(answer.clone());
+        } else if self.top.author != Author::Harness && !self.supplies(location) {
             let name = match location {
                 Location::Variable(id, _) => &program.variable(*id).name,
                 Location::Function(id, _) => &program.function(*id).name,

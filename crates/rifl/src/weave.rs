@@ -125,6 +125,10 @@ impl Hooks for Weaver<'_> {
         self.expose(l, ty, how);
     }
 
+    fn scripts_answers(&self) -> bool {
+        true
+    }
+
     fn library_runs(&self, l: &mut Linker) {
         self.let_library_use(l);
     }

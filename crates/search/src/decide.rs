@@ -190,7 +190,12 @@ impl Task<'_> {
                 sources: Some(self.sources),
             };
             let (goal, is_new) = (&goals[index], glanced.is_none());
-            let mut open = glanced.unwrap_or_else(|| Open { size: size.take(), executed: None });
+            // Once a goal cannot be executed there is no proof, and the steps are for a witness.
+            let mut open = glanced.unwrap_or_else(|| {
+                let failure =
+                    pending.iter().find_map(|it| it.1.as_ref()?.executed.as_ref()?.as_ref().err());
+                Open { size: size.take(), executed: failure.cloned().map(Err) }
+            });
             let answer = match is_new {
                 true => ladder.glance(goal, &mut open, &mut oracle),
                 false => Some(ladder.persist(goal, &mut open, &mut oracle)),

@@ -1,6 +1,5 @@
-// expect: unknown
-// options: --entry Main.all
-// reason: the steps ran out
+// expect: leak
+// options: --entry Main.all --effort=0.1
 import java.util.*;
 import org.springframework.data.jpa.repository.JpaRepository;
 

@@ -3,7 +3,7 @@
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use hushflow_logic::{Sort, Value};
+use hushflow_logic::{Object, Sort, Value};
 use rustc_hash::FxHashMap;
 
 use crate::VarId;
@@ -15,6 +15,8 @@ pub(super) enum Datum {
     Unknown,
     /// A canonical object with this tag, some of whose other attributes are unknown.
     Shared(i32),
+    /// As `Unknown`, with a digest of what the value is a function of.
+    Question(u64),
     /// Shared until it is written.
     Map(Arc<Map>),
 }
@@ -89,4 +91,16 @@ impl From<Option<Value>> for Datum {
 
 pub(super) fn is_new(value: &Value) -> bool {
     value.as_object().is_some_and(|object| object.serial < 0)
+}
+
+pub(super) fn is_initial(value: &Value) -> bool {
+    value.as_object().is_some_and(|object| object.serial > 0)
+}
+
+/// One value for all new objects. A function of it is the same under every renaming.
+pub(super) fn anonymous(value: Value) -> Value {
+    match is_new(&value) {
+        true => Value::Object(Arc::new(Object { serial: -1, ..Object::default() })),
+        false => value,
+    }
 }

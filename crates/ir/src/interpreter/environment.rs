@@ -6,7 +6,8 @@ use crate::{Domain, Inputs, Location, Meaning, Notation, ProcedureId, Program, S
 
 /// Supplies the inputs of one run. Nothing that it answers is trusted.
 pub trait Environment {
-    /// Asked once for each location that the run reads. `None` stands for zero.
+    /// Asked once for each location that the run reads. `None` stands for zero, or leaves a
+    /// scripted answer unknown.
     fn input(&mut self, location: &Location, slot: Slot<'_>) -> Option<Value>;
 
     /// Inputs that it will give if it is asked.
@@ -135,7 +136,7 @@ impl<'p> Slot<'p> {
             Location::Function(id, _) => {
                 let function = program.function(*id);
                 let domain = match &function.meaning {
-                    Meaning::Free(domain) => Some(domain),
+                    Meaning::Free(domain) | Meaning::Scripted(domain) => Some(domain),
                     _ => None,
                 };
                 Slot { sort: function.result.leaf(), domain }

@@ -1,10 +1,8 @@
 //! The values of terms and formulas.
 
-use std::sync::Arc;
+use hushflow_logic::{Attribute, Op, Value, deep};
 
-use hushflow_logic::{Attribute, Object, Op, Value, deep};
-
-use super::datum::{Datum, Rest, is_new};
+use super::datum::{Datum, Rest, anonymous, is_initial};
 use super::{Machine, Notice, Stop};
 use crate::{Block, Expr, FunctionId, Location, Meaning, VarId};
 
@@ -14,7 +12,12 @@ const BYTES_PER_STEP: u64 = 64;
 impl<'a> Machine<'a> {
     pub(super) fn evaluate(&mut self, term: &'a Expr) -> Result<Datum, Stop> {
         match term {
-            Expr::Const(value) => Ok(Datum::Known(value.clone())),
+            Expr::Const(value) => {
+                if is_initial(value) {
+                    self.named.insert(value.clone());
+                }
+                Ok(Datum::Known(value.clone()))
+            }
             Expr::Var(variable) if !self.watched => self.variable(*variable),
             Expr::Var(variable) => self.read(*variable, &[]),
             _ => deep(|| self.compound(term)),
@@ -179,14 +182,16 @@ impl<'a> Machine<'a> {
         let meaning = &self.program.function(id).meaning;
         match meaning {
             Meaning::Unknown => return Ok(Datum::Unknown),
-            Meaning::Mishap => return Ok(Datum::from_truth(Some(false))),
+            Meaning::Mishap | Meaning::Caution => return Ok(Datum::from_truth(Some(false))),
+            Meaning::Told => {
+                return Ok(self.question(id, arguments)?.map_or(Datum::Unknown, Datum::Question));
+            }
+            Meaning::Scripted(_) => return self.answer(id, arguments),
             Meaning::Free(_) | Meaning::Native(_) => {}
         }
         let Some(values) = self.scalars(arguments)? else { return Ok(Datum::Unknown) };
         let Meaning::Native(native) = meaning else {
-            // A function that treats all new objects alike is the same under every renaming.
-            let anonymous = || Value::Object(Arc::new(Object { serial: -1, ..Object::default() }));
-            let keys = values.into_iter().map(|key| if is_new(&key) { anonymous() } else { key });
+            let keys = values.into_iter().map(anonymous);
             return self.input(Location::Function(id, keys.collect())).map(Datum::Known);
         };
         let mut objects = values.iter().filter_map(Value::as_object);

@@ -44,6 +44,7 @@ pub fn judge(goal: &Goal, inputs: &[Inputs], limits: Limits) -> Option<Violation
 impl Violation {
     /// The runs must be observations of this goal.
     pub fn of(goal: &Goal, runs: &[Arc<Observation>]) -> Option<Violation> {
+        let program = &*goal.program;
         let (inputs, difference) = match (&goal.claim, runs) {
             (Claim::Holds(_), [run]) => {
                 let [Entry { value: Some(Value::Bool(false)), .. }] = run.output(0)? else {
@@ -52,12 +53,14 @@ impl Violation {
                 (vec![run.reads.iter().cloned().collect()], Difference::Formula)
             }
             (Claim::Flow(flow), [first, second]) => {
-                if !first.releases_agree(second) {
+                if !first.releases_agree(second)
+                    || first.questions(program) != second.questions(program)
+                {
                     return None;
                 }
                 let inputs = flow.observer.joined([first, second])?;
                 let comparison = Comparison {
-                    program: &goal.program,
+                    program,
                     runs: [first, second],
                     inputs: &inputs,
                     renaming: Default::default(),
@@ -71,7 +74,8 @@ impl Violation {
         };
         let mut states = runs.iter().zip(&inputs);
         let is_whole = states.all(|(run, state)| run.tried.iter().all(|it| it.covers(state)));
-        is_whole.then(|| Violation { inputs, runs: runs.to_vec(), difference })
+        let is_real = is_whole && runs.iter().all(|run| run.keeps_answers_apart(program));
+        is_real.then(|| Violation { inputs, runs: runs.to_vec(), difference })
     }
 
     /// The initial state of each run.

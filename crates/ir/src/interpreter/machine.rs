@@ -81,6 +81,8 @@ pub struct Machine<'a> {
     /// The inputs read so far, in order.
     pub(super) reads: Vec<(Location, Value)>,
     read_at: FxHashMap<Location, usize>,
+    /// The objects of the initial state that the run has met as constants.
+    pub(super) named: BTreeSet<Value>,
     pub(super) trace: Vec<Event>,
     /// By the address of the statement, so that a note in a loop costs no comparison of texts.
     pub(super) notes: FxHashMap<usize, &'a Arc<str>>,
@@ -109,6 +111,7 @@ impl<'a> Machine<'a> {
             tried: Vec::new(),
             reads: Vec::new(),
             read_at: FxHashMap::default(),
+            named: BTreeSet::new(),
             trace: Vec::new(),
             notes: FxHashMap::default(),
             objects_made: 0,
@@ -217,15 +220,28 @@ impl<'a> Machine<'a> {
     }
 
     pub(super) fn input(&mut self, location: Location) -> Result<Value, Stop> {
-        if let Some(&index) = self.read_at.get(&location) {
-            return Ok(self.reads[index].1.clone());
+        if let Some(known) = self.already_read(&location) {
+            return Ok(known);
         }
         let slot = Slot::of(self.program, &location);
         if self.is_of_stranger(&location) {
             return Ok(Value::zero(slot.sort));
         }
         let value = self.environment.input(&location, slot);
-        let value = value.unwrap_or_else(|| Value::zero(slot.sort));
+        self.admit(location, slot, value.unwrap_or_else(|| Value::zero(slot.sort)))
+    }
+
+    pub(super) fn already_read(&self, location: &Location) -> Option<Value> {
+        self.read_at.get(location).map(|&index| self.reads[index].1.clone())
+    }
+
+    /// Takes what the environment gives for a location.
+    pub(super) fn admit(
+        &mut self,
+        location: Location,
+        slot: Slot<'_>,
+        value: Value,
+    ) -> Result<Value, Stop> {
         if !slot.admits(self.program, &value) {
             return Err(Stop::IllTyped);
         }

@@ -13,6 +13,7 @@ mod machine;
 mod observe;
 mod quantifier;
 mod roots;
+mod script;
 
 pub use environment::{Environment, Notice, Slot};
 pub use judge::{Difference, Violation, judge};

@@ -27,6 +27,7 @@ type Entries = Option<Vec<Entry>>;
 pub struct Observation {
     pub(super) stop: Option<Stop>,
     pub(super) reads: Vec<(Location, Value)>,
+    pub(super) named: BTreeSet<Value>,
     /// For each release, in the order of the indices: the entries whose condition may hold.
     pub(super) releases: Vec<Vec<Entry>>,
     pub(super) trace: Vec<Event>,
@@ -106,6 +107,7 @@ impl<'a> Machine<'a> {
         Ok(Observation {
             stop,
             reads,
+            named: std::mem::take(&mut self.named),
             releases,
             trace,
             outputs,

@@ -127,7 +127,11 @@ impl Emitter {
     ) -> FunctionId {
         let fits = |id| {
             let known = self.program.function(id);
-            known.parameters == parameters && known.result == result
+            let has_domain = match (&known.meaning, &meaning) {
+                (Meaning::Scripted(known), Meaning::Scripted(wanted)) => known == wanted,
+                _ => true,
+            };
+            known.parameters == parameters && known.result == result && has_domain
         };
         fitting_name(&self.functions, name, fits).unwrap_or_else(|name| {
             let function =

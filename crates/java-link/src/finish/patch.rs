@@ -16,6 +16,8 @@ pub(super) struct Patch {
     answers: FxHashMap<FunctionId, Expr>,
     argument: VarId,
     domains: Vec<Domain>,
+    /// The same for the domains of scripted answers.
+    scripted: Vec<Domain>,
     /// For each procedure, the one that a call of it comes to; `None` if it does nothing.
     targets: Vec<Option<ProcedureId>>,
 }
@@ -48,7 +50,8 @@ impl Patch {
         let answers = inventory.answers(out, &argument.into());
         let procedures = (0..).map(ProcedureId).zip(&out.program.procedures).zip(jobs);
         let targets = procedures.map(|((id, procedure), job)| target(id, procedure, job)).collect();
-        Patch { answers, argument, domains: inventory.settled_domains(), targets }
+        let (domains, scripted) = inventory.settled_domains();
+        Patch { answers, argument, domains, scripted, targets }
     }
 
     pub fn is_called(&self, procedure: ProcedureId) -> bool {
@@ -62,8 +65,12 @@ impl Patch {
     pub(crate) fn program(&self, program: &mut Program) {
         program.variables.iter_mut().for_each(|variable| self.domain(&mut variable.domain));
         for function in &mut program.functions {
-            if let Meaning::Free(domain) = &mut function.meaning {
-                self.domain(domain);
+            match &mut function.meaning {
+                Meaning::Free(domain) => self.domain(domain),
+                &mut Meaning::Scripted(Domain::Unsettled(index)) => {
+                    function.meaning = Meaning::Scripted(self.scripted[index].clone());
+                }
+                _ => {}
             }
         }
         program.requires.iter_mut().for_each(|(_, formula)| self.expr(formula));

@@ -9,6 +9,8 @@ use hushflow_java_types::resolve::{ClassId, Type};
 pub(crate) struct Escapes {
     /// The tags that some call may expose.
     pub exposable: BTreeSet<i32>,
+    /// The tags that the objects in a scripted answer may have, in order.
+    pub answers: Vec<i32>,
     /// The types that the user's code casts to or tests for, in order.
     pub casts: Vec<Type>,
     /// The members that are used on values of unknown type.

@@ -10,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Inventory;
 use crate::emitter::terms::tag_of;
-use crate::inventory::{Kind, Test};
+use crate::inventory::{Kind, Test, include};
 
 #[derive(Default)]
 pub(super) struct Inputs {
@@ -80,6 +80,11 @@ impl Inventory<'_> {
         if self.inputs.is_initial.insert(tag) {
             self.inputs.tags.push(tag);
         }
+    }
+
+    /// Lets a scripted answer have objects with this tag. To a proof they are no initial objects.
+    pub(crate) fn add_answer_tag(&mut self, tag: i32) {
+        include(&mut self.escapes.answers, tag);
     }
 
     /// The tags of the objects of an erased type that the run did not make. All become live.
@@ -234,16 +239,37 @@ impl Inventory<'_> {
     /// The final domain of a reference type. It lists the type's own class first.
     pub(crate) fn settled_domain(&self, ty: &Type) -> Domain {
         let mut tags = self.inputs.tags.clone();
+        tags.extend(self.escapes.answers.iter().filter(|&&tag| !self.is_initial(tag)));
         let excluded = self.is_provided(ty).then(|| self.foreign_type());
         tags.retain(|&tag| {
             self.may_have_type(tag, ty) && Some(self.type_of(tag)) != excluded.as_ref()
         });
-        tags.sort_by_key(|&tag| self.tags.entry(tag).ty != *ty);
+        tags.sort_by_key(|&tag| (self.tags.entry(tag).ty != *ty, self.oddness(tag)));
         Domain::Objects(tags.into())
     }
 
-    /// What each placeholder comes to.
-    pub(crate) fn settled_domains(&self) -> Vec<Domain> {
-        self.inputs.placeholders.iter().map(|ty| self.settled_domain(ty)).collect()
+    /// The plainest answer is made of the user's classes, and the oddest of a class that nobody knows.
+    fn oddness(&self, tag: i32) -> u8 {
+        let is_own = |class| self.table.origin(class) == Origin::Source;
+        match self.type_of(tag) {
+            _ if !self.escapes.answers.contains(&tag) => 1,
+            ty if *ty == self.foreign_type() => 2,
+            ty => u8::from(!ty.class_id().is_some_and(is_own)),
+        }
+    }
+
+    /// What a scripted answer of this type can be.
+    fn answer_domain(&self, ty: &Type) -> Domain {
+        let is_sure = |own: &Type| self.table.is_subtype(own, ty) || *own == self.foreign_type();
+        let mut tags = self.escapes.answers.clone();
+        tags.retain(|&tag| self.may_have_type(tag, ty) && is_sure(self.type_of(tag)));
+        tags.sort_by_key(|&tag| (self.type_of(tag) != ty, self.oddness(tag)));
+        Domain::Objects(tags.into())
+    }
+
+    /// What each placeholder comes to: for an input, and for a scripted answer.
+    pub(crate) fn settled_domains(&self) -> (Vec<Domain>, Vec<Domain>) {
+        let all = self.inputs.placeholders.iter();
+        all.map(|ty| (self.settled_domain(ty), self.answer_domain(ty))).unzip()
     }
 }

@@ -217,9 +217,10 @@ impl Inventory<'_> {
         self.maps.all.iter().filter_map(|map| holders.remove_entry(map)).collect()
     }
 
-    /// The maps that are no inputs, since no initial object has an entry in them.
+    /// The maps that are no inputs, since no initial object or answer has an entry in them.
     pub(crate) fn maps_of_new_objects(&self) -> Vec<VarId> {
-        let parts = self.initial_tags().iter().flat_map(|&tag| self.parts(tag));
+        let tags = self.initial_tags().iter().chain(&self.escapes.answers);
+        let parts = tags.flat_map(|&tag| self.parts(tag));
         let mut inputs: FxHashSet<VarId> = parts.map(|(map, _)| map).collect();
         inputs.extend(&self.maps.pinned);
         self.maps.all.iter().copied().filter(|map| !inputs.contains(map)).collect()

@@ -3,7 +3,7 @@
 //! Reach is tracked by class: once an object is exposed, so are all objects of its class and of the
 //! classes that its fields can hold.
 
-use hushflow_ir::{Block, Expr, Start, StmtKind, VarId};
+use hushflow_ir::{Block, Expr, Meaning, Start, StmtKind, VarId};
 use hushflow_java_syntax::ast::Name;
 use hushflow_java_types::resolve::{ClassId, Known, Origin, Type};
 use hushflow_logic::Sort;
@@ -40,13 +40,20 @@ pub(super) fn expect_from_library(l: &mut Linker, ty: &Type) -> bool {
         return false;
     } else if l.inventory.is_plain_value(ty) {
         if ty.class_id().is_some() {
-            l.inventory.tag(ty);
+            let tag = l.inventory.tag(ty);
+            answer_with(l, &[tag]);
         }
         return false;
     }
     expect_elements(l, ty);
     mark(l, Root::Made(l.table.erasure(ty)));
     true
+}
+
+fn answer_with(l: &mut Linker, tags: &[i32]) {
+    if l.hooks.scripts_answers() {
+        tags.iter().for_each(|&tag| l.inventory.add_answer_tag(tag));
+    }
 }
 
 /// A `List<User>` that the library gives may hold users that it has made.
@@ -58,9 +65,21 @@ pub(super) fn expect_elements(l: &mut Linker, ty: &Type) {
     };
     for part in inner {
         match part.class_id().filter(|&class| l.table.origin(class) == Origin::Source) {
-            Some(_) => drop(expect_from_library(l, part)),
+            Some(_) => {
+                expect_from_library(l, part);
+                answer_with_container(l, ty);
+            }
             None => expect_elements(l, part),
         }
+    }
+}
+
+/// A witness can look into a list only if its class has a model.
+fn answer_with_container(l: &mut Linker, ty: &Type) {
+    let usual = ty.class_id().and_then(|it| hushflow_java_library::usual_class(l.table.name(it)));
+    if let Some(usual) = usual.filter(|_| l.hooks.scripts_answers()) {
+        let tag = l.inventory.tag(&l.table.library_type(usual));
+        answer_with(l, &[tag]);
     }
 }
 
@@ -228,8 +247,14 @@ impl<'a> Plan<'a> for Mark {
 
     fn link(&mut self, l: &mut Linker, step: &Step, _: &[Expr]) -> Option<Expr> {
         match *step {
-            Step::MakeForeign => drop(l.inventory.foreign_tag()),
-            Step::Make(ref ty) => drop(l.inventory.populate(ty)),
+            Step::MakeForeign => {
+                let tag = l.inventory.foreign_tag();
+                answer_with(l, &[tag]);
+            }
+            Step::Make(ref ty) => {
+                let tags = l.inventory.populate(ty);
+                answer_with(l, &tags);
+            }
             Step::Give(gift) => class_objects::give(l, gift, None),
             Step::ReachUnknownInput => unknown_inputs::reach(l),
             Step::Reach(tag) => {
@@ -249,7 +274,13 @@ impl<'a> Plan<'a> for Mark {
             Step::Flag(tag) => {
                 l.inventory.escapes.exposable.insert(tag);
                 let flag = is_exposed(&mut l.out, &l.inventory, tag);
-                l.assign(flag, Expr::TRUE);
+                let mut is_set = Expr::TRUE;
+                if matches!(self.0, Root::Made(_)) && l.hooks.scripts_answers() {
+                    let name = "the library keeps what it makes";
+                    let keeps = l.function(name, &[], Sort::BOOL, Meaning::Caution);
+                    is_set = Expr::Call(keeps, Vec::new()).or(flag.into());
+                }
+                l.assign(flag, is_set);
             }
         }
         None

@@ -1,7 +1,8 @@
 //! The default for code with no model.
 //!
 //! One hidden variable, the world, stands for all that the library knows. A call adds its operands
-//! to it, and its result, its writes and whether it throws are unknown functions of it.
+//! to it, and its result, its writes and whether it throws are unknown functions of it. A
+//! witness may script the result, and has the library leave alone the objects that it has made.
 
 mod callbacks;
 mod class_objects;
@@ -102,9 +103,14 @@ pub(crate) fn call(l: &mut Linker, call: &Call) -> Option<Expr> {
 
 /// A value that the library gives.
 fn library_value(l: &mut Linker, name: &str, ty: &Type) -> Expr {
-    let value = of_world(l, name, Vec::new(), ty.sort(), Meaning::Unknown);
     let is_missing = |class| l.table.origin(class) == Origin::Missing;
-    if *ty != Type::Unknown && !ty.class_id().is_some_and(is_missing) {
+    let is_known = *ty != Type::Unknown && !ty.class_id().is_some_and(is_missing);
+    let meaning = match is_known && l.hooks.scripts_answers() {
+        true => Meaning::Scripted(l.inventory.placeholder(ty)),
+        false => Meaning::Unknown,
+    };
+    let value = of_world(l, name, Vec::new(), ty.sort(), meaning);
+    if is_known {
         return l.inventory.admit(ty, value);
     }
     // A proof covers any object. A witness gets one that is good only for further such calls,

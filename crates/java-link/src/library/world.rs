@@ -26,6 +26,6 @@ pub fn of_world(
 
 /// Lets the library know these values.
 pub fn tell(out: &mut impl Emit, name: &str, values: Vec<(Expr, Sort)>) {
-    let (known, world) = (of_world(out, name, values, Sort::I64, Meaning::Unknown), world(out));
+    let (known, world) = (of_world(out, name, values, Sort::I64, Meaning::Told), world(out));
     out.assign(world, known);
 }

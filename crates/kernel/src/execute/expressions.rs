@@ -1,6 +1,6 @@
 //! Applying the current update to a term: the paper's `wrap`, and its dynamic logic.
 
-use hushflow_ir::{Block, Expr, Quantified, VarId};
+use hushflow_ir::{Block, Expr, Meaning, Quantified, VarId};
 use hushflow_logic::{Attribute, Binder, Head, Op, Sort, Term, deep};
 
 use super::state::State;
@@ -14,6 +14,11 @@ impl Machine<'_> {
             Expr::Apply(op, arguments) => {
                 let arguments = deep(|| self.values(arguments, state))?;
                 self.out.terms.apply(*op, &arguments)
+            }
+            Expr::Call(function, _)
+                if matches!(self.program.function(*function).meaning, Meaning::Caution) =>
+            {
+                Term::TRUE
             }
             Expr::Call(function, arguments) => {
                 let arguments = deep(|| self.values(arguments, state))?;

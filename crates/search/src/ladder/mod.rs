@@ -3,7 +3,7 @@
 mod proving;
 mod variants;
 
-use hushflow_ir::{Budget, Diagnostic, FlowStep, Goal, Sources};
+use hushflow_ir::{Budget, Diagnostic, FlowStep, Goal, Meaning, Sources};
 use hushflow_kernel::{Comparison, Execution, Failure, Oracle, Proof, Settings, check, execute};
 use hushflow_logic::Term;
 
@@ -125,7 +125,8 @@ impl Ladder<'_> {
         let runs =
             || witness::search(goal, Depth::Quick, self.budget.share(0.5)).map(Answer::Refuted);
         let mut dependencies = || {
-            let mut executed = open.size.is_none().then(|| self.execute(goal))?;
+            let is_new = open.size.is_none() && open.executed.is_none();
+            let mut executed = is_new.then(|| self.execute(goal))?;
             if let Ok(execution) = &mut executed {
                 if let Some(proof) = by_dependencies(execution, 0, oracle, self.budget) {
                     return Some(Answer::Proved(executed.ok()?, proof));
@@ -146,9 +147,12 @@ impl Ladder<'_> {
         let mut executed = open.executed.take().unwrap_or_else(|| self.execute(goal));
         let refutable =
             self.aim != Aim::Proof && executed.as_deref_mut().map_or(true, may_have_witness);
+        // What was too much to execute is likely to be too much for the solver's runs as well.
+        let runs_first = self.aim == Aim::WitnessFirst || executed.is_err();
+        let part = if executed.is_err() { 0.6 } else { 0.1 };
         if refutable
-            && self.aim == Aim::WitnessFirst
-            && let Some(found) = witness::search(goal, Depth::Thorough, self.budget.share(0.1))
+            && runs_first
+            && let Some(found) = witness::search(goal, Depth::Thorough, self.budget.share(part))
         {
             return Answer::Refuted(found);
         }
@@ -161,7 +165,7 @@ impl Ladder<'_> {
         };
         match answer {
             Answer::Unknown(_) if refutable => {
-                self.refute(goal, oracle).map_or(answer, Answer::Refuted)
+                self.refute(goal, !runs_first, oracle).map_or(answer, Answer::Refuted)
             }
             _ => answer,
         }
@@ -198,14 +202,14 @@ impl Ladder<'_> {
         }
     }
 
-    /// Guided runs, and the solver on more and more rounds of each loop.
-    fn refute(self, goal: &Goal, oracle: &mut Oracle) -> Option<Counterexample> {
+    /// The solver on more and more rounds of each loop, and guided runs if they are still to be made.
+    fn refute(self, goal: &Goal, with_runs: bool, oracle: &mut Oracle) -> Option<Counterexample> {
         let (few, many) = BOUNDS.split_at(2);
         let part = if oracle.is_available() { 0.6 } else { 1.0 };
         models::within_bounds(goal, few, oracle, self.budget.share(0.3))
             .or_else(|| {
-                let is_new = self.aim != Aim::WitnessFirst;
-                is_new.then(|| witness::search(goal, Depth::Thorough, self.budget.share(part)))?
+                with_runs
+                    .then(|| witness::search(goal, Depth::Thorough, self.budget.share(part)))?
             })
             .or_else(|| models::within_bounds(goal, many, oracle, self.budget))
     }
@@ -213,7 +217,12 @@ impl Ladder<'_> {
 
 /// False if a secret reaches the outputs only through code that the interpreter cannot run.
 fn may_have_witness(execution: &mut Execution) -> bool {
-    let Some(duties) = execution.duties(0, Comparison::ByBirth) else { return true };
+    // The terms of a cautious program have such code where a run has none.
+    let is_cautious =
+        execution.program().functions.iter().any(|it| matches!(it.meaning, Meaning::Caution));
+    let Some(duties) = execution.duties(0, Comparison::ByBirth).filter(|_| !is_cautious) else {
+        return true;
+    };
     let mut taint = Taint::of_real_runs(execution, 0);
     duties.holds.claim.term() != Term::TRUE
         || [duties.trace, duties.outputs]

@@ -95,7 +95,8 @@ impl Taint {
 pub fn is_unknown(execution: &Execution, term: Term) -> bool {
     let Head::Function(index) = execution.terms.head(term) else { return false };
     let function = execution.program().functions.get(index as usize);
-    function.is_some_and(|function| matches!(function.meaning, Meaning::Unknown | Meaning::Mishap))
+    function
+        .is_some_and(|function| !matches!(function.meaning, Meaning::Free(_) | Meaning::Native(_)))
 }
 
 impl Prover<'_> {

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use hushflow_ir::interpreter::{Limits, Observation, Slot, Stop, judge};
-use hushflow_ir::{Budget, Claim, Goal, Inputs, Observer, Program};
+use hushflow_ir::{Budget, Claim, Goal, Inputs, Location, Observer, Program};
 use hushflow_logic::{Object, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -66,6 +66,8 @@ pub(super) struct Explorer<'a> {
     covered: FxHashSet<(usize, bool, u32)>,
     /// How often each comparison has been aimed at.
     pub aimed: FxHashMap<(usize, bool, u32), u8>,
+    /// The inputs, without their keys, and the classes that each has been given in turn.
+    pub tried_classes: FxHashSet<(Location, i32)>,
     unexplored: VecDeque<Rc<Trial>>,
     kept: Vec<Rc<Trial>>,
 }
@@ -103,6 +105,7 @@ impl<'a> Explorer<'a> {
             some_run_ended: false,
             covered: FxHashSet::default(),
             aimed: FxHashMap::default(),
+            tried_classes: FxHashSet::default(),
             unexplored: VecDeque::new(),
             kept: Vec::new(),
         }
@@ -177,6 +180,7 @@ impl<'a> Explorer<'a> {
                 && let Some(base) = self.unexplored.pop_front()
             {
                 self.vary(&base, &Variation::MANY)?;
+                self.try_other_classes(&base)?;
                 self.aim_at_all(&base)?;
                 continue;
             }
@@ -270,10 +274,30 @@ impl<'a> Explorer<'a> {
                 judge(self.goal, &runs.iter().map(guessed).collect::<Vec<_>>(), self.limits)
             })?
         };
-        match Counterexample::of(self.goal, &runs).or_else(again) {
+        match Counterexample::of(self.goal, &runs)
+            .or_else(again)
+            .or_else(|| self.with_common_answers(&runs))
+        {
             Some(found) => Err(End::Found(Box::new(found))),
             None => Ok(()),
         }
+    }
+
+    /// Makes two runs again with only the scripted answers that both have.
+    fn with_common_answers(&self, runs: &[Arc<Observation>]) -> Option<Counterexample> {
+        let [first, second] = runs else { return None };
+        let [ours, theirs] = [first, second].map(|run| run.questions(self.program));
+        let [sent, other] =
+            [first, second].map(|run| run.trace().iter().map(|it| (&it.sink, &it.values)));
+        if ours == theirs || sent.eq(other) {
+            return None;
+        }
+        let inputs = [first, second].map(|run| -> Inputs {
+            let is_common = |at: &Location| ours.contains(at) == theirs.contains(at);
+            run.reads().iter().filter(|read| is_common(&read.0)).cloned().collect()
+        });
+        self.budget.spend(first.steps() + second.steps());
+        judge(self.goal, &inputs, self.limits)
     }
 
     fn covers_more(&mut self, trial: &Trial) -> bool {

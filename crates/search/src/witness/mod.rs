@@ -21,6 +21,8 @@ use hushflow_ir::{Budget, Claim, Expr, FlowStep, Goal, Inputs, Meter, Program, S
 
 use explore::Explorer;
 
+const SCRIPTED: &str = "scripted answers of calls with no model, which are the same in both runs";
+
 /// Runs that the interpreter made, and that break a claim.
 pub type Counterexample = hushflow_ir::interpreter::Violation;
 
@@ -57,6 +59,9 @@ pub fn explain(goal: &Goal, found: Counterexample, sources: &Sources, meter: &Me
     let path = path::path(&mut names, &witness, sources);
     let notes = found.runs().iter().flat_map(|run| run.notes());
     let mut assumptions: Vec<String> = notes.map(|note| note.to_string()).collect();
+    if found.runs().iter().any(|run| !run.questions(&goal.program).is_empty()) {
+        assumptions.push(SCRIPTED.to_owned());
+    }
     assumptions.sort();
     assumptions.dedup();
     Explained { witness, path, assumptions }

@@ -96,7 +96,8 @@ impl<'a> Names<'a> {
             let values: Vec<_> =
                 (0..witness.runs.len()).map(|run| self.at(run, location)).collect();
             let is_variable = matches!(location, Location::Variable(..));
-            let listed = is_variable && location.keys().is_empty() && locations.len() <= FEW_INPUTS;
+            let listed = is_variable && location.keys().is_empty() && locations.len() <= FEW_INPUTS
+                || self.goal.program.is_scripted(location);
             if !listed && values.iter().all(|value| *value == Value::zero(value.sort())) {
                 continue;
             }
@@ -104,6 +105,9 @@ impl<'a> Names<'a> {
             let domain = Slot::of(&self.goal.program, location).domain.unwrap_or(&Domain::Plain);
             if !is_variable {
                 witness.functions.push((name, self.value(&values[0], domain)));
+                if self.goal.program.is_scripted(location) {
+                    witness.functions.extend(self.attributes(&values[0], domain));
+                }
                 continue;
             }
             for ((run, value), described) in witness.runs.iter_mut().zip(values).zip(&mut described)
@@ -148,6 +152,12 @@ impl<'a> Names<'a> {
             location.keys().iter().map(|key| self.value(key, &Domain::Plain)).collect();
         let id = match location {
             Location::Variable(id, _) => *id,
+            Location::Function(id, _) if self.goal.program.is_scripted(location) => {
+                let is_alike = |at: &&Location| matches!(at, Location::Function(it, _) if it == id);
+                let earlier = self.locations().into_iter().take_while(|at| *at != location);
+                let name = &self.goal.program.function(*id).name;
+                return format!("{name}[{}]", earlier.filter(is_alike).count());
+            }
             Location::Function(id, _) => {
                 return format!("{}({})", self.goal.program.function(*id).name, keys.join(", "));
             }

@@ -55,6 +55,10 @@ fn nonzero(inputs: &Inputs) -> impl Iterator<Item = (&Location, &Value)> {
     inputs.iter().filter(|(_, value)| !is_zero(value))
 }
 
+fn forget(inputs: &mut [Inputs], location: &Location) {
+    inputs.iter_mut().for_each(|run| drop(run.remove(location)));
+}
+
 /// Orders numbers as 0, 1, -1, 2, -2, ….
 fn size(number: &BigInt) -> (BigInt, bool) {
     (number.abs(), number.is_negative())
@@ -128,6 +132,9 @@ impl Shrinker<'_> {
     }
 
     fn pass(&mut self) {
+        let mut answers = self.locations(|_| true);
+        answers.retain(|location| self.goal.program.is_scripted(location));
+        self.in_chunks(&answers, &forget);
         // A variable may decide how much else is read.
         let mut variables = self.locations(|values| {
             values.first() == values.last() && values[0].as_number().is_some_and(|it| it.bits() > 2)
@@ -144,9 +151,6 @@ impl Shrinker<'_> {
         });
 
         let is_data = |value: &Value| value.as_object().is_none();
-        let forget = |inputs: &mut [Inputs], location: &Location| {
-            inputs.iter_mut().for_each(|run| drop(run.remove(location)));
-        };
         self.shorten_chains();
         for data in [true, false] {
             let mut same = self.locations(|values| {

@@ -4,8 +4,8 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use hushflow_ir::interpreter::{Observation, Slot};
-use hushflow_ir::{Inputs, Location};
-use hushflow_logic::{Object, Op, Value};
+use hushflow_ir::{Domain, Inputs, Location};
+use hushflow_logic::{Object, Op, Value, deep};
 
 use super::explore::{Explorer, Searching};
 use super::guess::Style;
@@ -14,6 +14,9 @@ use super::trial::{Comparison, Trial};
 
 /// How many other inputs are tried, to make up for a change in a released term.
 const COMPENSATIONS: usize = 3;
+
+/// How many objects of a run are tried in other classes, and among how many at most.
+const FEW_CLASSES: usize = 8;
 
 /// Which secrets change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -150,6 +153,38 @@ impl Explorer<'_> {
             copy_fields(inputs, old, &new);
         }
         inputs.insert(location.clone(), new);
+    }
+
+    /// Gives the first objects that a run has read each other class that they may have. A class
+    /// decides what code runs, and guessing is slow to get several right at once.
+    pub fn try_other_classes(&mut self, base: &Trial) -> Searching {
+        let program = self.program;
+        let choices =
+            base.reads.iter().filter_map(|(at, value)| match Slot::of(program, at).domain? {
+                Domain::Objects(tags) if tags.len() <= FEW_CLASSES => {
+                    Some((at, value.as_object()?.tag, tags))
+                }
+                _ => None,
+            });
+        for (location, own, tags) in choices.take(FEW_CLASSES) {
+            let input = match location {
+                Location::Variable(id, _) => Location::Variable(*id, Vec::new()),
+                Location::Function(id, _) => Location::Function(*id, Vec::new()),
+            };
+            for &tag in tags.iter().filter(|&&tag| tag != own) {
+                if !self.tried_classes.insert((input.clone(), tag)) {
+                    continue;
+                }
+                self.guesser.style = Style::ALL[0];
+                let mut inputs = base.inputs();
+                inputs.insert(location.clone(), Value::Object(self.guesser.fresh(tag)));
+                if let Some(trial) = self.start(&inputs, None)? {
+                    self.vary(&trial, &Variation::FEW)?;
+                    deep(|| self.try_other_classes(&trial))?;
+                }
+            }
+        }
+        Ok(())
     }
 
     /// The inputs of `parent` with a few changed, whether secret or not.

@@ -1,4 +1,4 @@
-// expect: unknown
+// expect: leak
 // options: --policy support/user-pin-to-out.xml --entry App.run
 // A source field is secret in an object that the library makes too.
 class User { int pin; }
