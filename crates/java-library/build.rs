@@ -1,5 +1,5 @@
-//! Embeds the library models: each file under `models/`, and a class for each line of
-//! `models/exceptions.txt`.
+//! Embeds the library models: each file under `models/` and `services/`, and a class for each line
+//! of `models/exceptions.txt`.
 
 use std::collections::BTreeMap;
 use std::error::Error;
@@ -14,17 +14,26 @@ type Texts = BTreeMap<String, String>;
 
 fn main() -> Outcome {
     println!("cargo::rerun-if-changed=models");
-    let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("models");
+    println!("cargo::rerun-if-changed=services");
+    let home = env::var("CARGO_MANIFEST_DIR")?;
+    let root = Path::new(&home).join("models");
     let mut texts = Texts::new();
     add_folder(&root, "", &mut texts)?;
     add_exceptions(&fs::read_to_string(root.join("exceptions.txt"))?, &mut texts)?;
     add_jakarta(&root, &mut texts)?;
+    write_list("models.rs", &texts)?;
+    let mut services = Texts::new();
+    add_folder(&Path::new(&home).join("services"), "", &mut services)?;
+    write_list("services.rs", &services)
+}
+
+fn write_list(file: &str, texts: &Texts) -> Outcome {
     let mut list = String::from("&[\n");
     for (name, text) in texts {
         let path = format!("<library>/{}.java", name.replace('.', "/"));
         writeln!(list, "({name:?}, {path:?}, {text}),")?;
     }
-    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("models.rs"), list + "]")?)
+    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join(file), list + "]")?)
 }
 
 fn add_folder(folder: &Path, package: &str, texts: &mut Texts) -> Outcome {

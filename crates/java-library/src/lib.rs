@@ -16,6 +16,16 @@ pub use primitives::{Host, is_primitive, lower_primitive};
 /// The qualified name, path and text of each shipped class, sorted by name.
 pub static FILES: &[(&str, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/models.rs"));
 
+/// Those of Spring, Jackson and Gson. A scan knows these classes by their summaries instead.
+static SERVICES: &[(&str, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/services.rs"));
+
+/// All the models that `check` uses, sorted by name.
+pub fn files_of_check() -> Vec<(&'static str, &'static str, &'static str)> {
+    let mut files = [FILES, SERVICES].concat();
+    files.sort_by_key(|file| file.0);
+    files
+}
+
 /// The larger of the models that printing, joining strings and throwing rest on.
 pub const COMMON: [&str; 16] = [
     "java.lang.String",

@@ -27,6 +27,8 @@ pub trait Host {
     fn refuse_override(&mut self, object: &Expr, method: &str);
     /// All that the calls with no model know. It is zero before the first.
     fn library(&mut self) -> VarId;
+    /// Lowers a method of `hushflow.Beans`.
+    fn bean_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr>;
     /// Lowers a method of `hushflow.Classes`.
     fn class_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr>;
     /// Lowers a method of `hushflow.Members`.
@@ -53,7 +55,8 @@ pub fn is_primitive(class: &str) -> bool {
     matches!(
         class.strip_prefix("hushflow."),
         Some(
-            "Big"
+            "Beans"
+                | "Big"
                 | "Cells"
                 | "Classes"
                 | "Members"
@@ -75,6 +78,7 @@ pub fn lower_primitive(
 ) -> Option<Expr> {
     let mut call = Call { host };
     match class.strip_prefix("hushflow.")? {
+        "Beans" => call.host.bean_primitive(method, arguments),
         "Big" => call.big(method, arguments),
         "Cells" => call.cells(method, arguments),
         "Classes" => call.host.class_primitive(method, arguments),

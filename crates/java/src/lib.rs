@@ -11,5 +11,5 @@ pub use project::{Options, Project};
 
 /// Registers the texts of the shipped models.
 pub fn add_models(sources: &mut hushflow_ir::Sources) -> Models {
-    Models::add(sources, hushflow_java_library::FILES)
+    Models::add(sources, &hushflow_java_library::files_of_check())
 }

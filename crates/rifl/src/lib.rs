@@ -29,6 +29,7 @@ mod outputs;
 mod owned;
 mod receivers;
 mod rules;
+mod settled;
 mod shortcuts;
 mod stage;
 mod state;

@@ -138,7 +138,7 @@ pub fn known_class(table: &Table, name: &str) -> Option<ClassId> {
 /// The error or warning for a name that `known_class` does not know.
 pub fn unknown_class(table: &Table, name: &str, message: String) -> Diagnostic {
     let sources = table.source_classes().iter().map(|&id| &*table.class(id).name);
-    let models = library::FILES.iter().map(|file| file.0);
+    let models = library::files_of_check().into_iter().map(|file| file.0);
     let models = models.filter(|name| !name.starts_with("hushflow."));
     suggest(Diagnostic::general(message), name, sources.chain(models))
 }

@@ -12,8 +12,9 @@ use hushflow_logic::{Object, Sort, Value};
 use rustc_hash::FxHashMap;
 
 use super::observe::{has_no_aliases, is_value};
+use super::settled::settling_constructor;
 use super::weave::Weaver;
-use hushflow_java_link::{Emit, Heading, Inventory, Linker, Plan, Write};
+use hushflow_java_link::{Call, Emit, Heading, Inventory, Linker, Plan, Write};
 use hushflow_java_syntax::Node;
 use hushflow_java_syntax::ast::{self, Access, ClassKind, ExprKind, Member};
 use hushflow_java_syntax::constant::Constant;
@@ -119,6 +120,10 @@ impl<'w> Owners<'w> {
             }
         };
         l.store(&Write { field: id, object: holder, value, is_initialiser: false });
+        if let Some(method) = settling_constructor(l.table, id, &ty) {
+            let receiver = Some(owned.clone());
+            l.call(&Call { method, receiver, arguments: Vec::new(), is_virtual: false });
+        }
         self.weaver.watch(l, Some(&ty), &owned);
         self.objects.insert(path.clone(), owned);
         Some(())
@@ -198,7 +203,7 @@ fn shape_of(table: &Table, id: FieldId) -> Option<Shape> {
 }
 
 /// What a node gives to a variable with this name, whichever variable that is.
-fn assigned<'t>(node: Node<'t>, name: &str) -> Option<&'t ast::Expr> {
+pub fn assigned<'t>(node: Node<'t>, name: &str) -> Option<&'t ast::Expr> {
     match node {
         Node::Member(Member::Field(field)) if *field.name == *name => field.initialiser.as_ref(),
         Node::Expr(ast::Expr { kind: ExprKind::Assign(_, target, value), .. }) => {

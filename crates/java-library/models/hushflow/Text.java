@@ -112,5 +112,8 @@ public final class Text {
 
     public static native String urlUnescape(String text, String charset);
 
+    /** With {@code isGson}, also what is special in HTML or ends a line of JavaScript. */
+    public static native String jsonEscape(String text, boolean isGson);
+
     public static native String digest(String algorithm, String bytes);
 }

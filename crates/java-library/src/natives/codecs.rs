@@ -1,4 +1,4 @@
-//! Character sets, Base64, URL escapes and digests. Bytes are texts with one unit for each.
+//! Character sets, Base64, escapes and digests. Bytes are texts with one unit for each.
 
 use base64::Engine;
 use base64::alphabet::{STANDARD, URL_SAFE};
@@ -16,7 +16,24 @@ natives! {
     urlEscape(text: String, charset: String) -> String = url_escape(&encode(&text, &charset)?);
     isUrlEscaped(text: String) -> bool = url_unescape(&text)?.is_some();
     urlUnescape(text: String, charset: String) -> String = decode(url_unescape(&text)??, &charset)?;
+    jsonEscape(text: String, is_gson: bool) -> String =
+        text.chars().map(|it| json_escape(it, is_gson)).collect();
     digest(algorithm: String, bytes: Text) -> Text = widen(&digest(&algorithm, &narrow(&bytes))?);
+}
+
+fn json_escape(character: char, is_gson: bool) -> String {
+    let code = u32::from(character);
+    match character {
+        '"' | '\\' => format!("\\{character}"),
+        '\u{8}' => "\\b".to_owned(),
+        '\u{c}' => "\\f".to_owned(),
+        '\t' | '\n' | '\r' => character.escape_default().collect(),
+        ..' ' | '<' | '>' | '&' | '=' | '\'' | '\u{2028}' | '\u{2029}' if is_gson => {
+            format!("\\u{code:04x}")
+        }
+        ..' ' => format!("\\u{code:04X}"),
+        _ => character.to_string(),
+    }
 }
 
 fn widen(bytes: &[u8]) -> Text {

@@ -1,8 +1,12 @@
 //! Joins the linker to the primitives on which the library's models are built.
 
+mod annotations;
+mod beans;
 mod classes;
+mod jackson;
 mod limits;
 mod members;
+mod properties;
 mod reflection;
 
 use hushflow_ir::{Expr, Function, FunctionId, Meaning, Span, Start, StmtKind, VarId};
@@ -13,6 +17,7 @@ use hushflow_logic::{Attribute, Op, Scalar, Sort};
 use crate::inventory::Test;
 use crate::{Call, Emit, Linker, library};
 
+pub(crate) use beans::Beans;
 pub(crate) use classes::ClassQuery;
 pub(crate) use limits::refuse_comparison;
 pub(crate) use reflection::{MemberQuery, note_caller};
@@ -133,6 +138,10 @@ impl Host for Primitives<'_, '_> {
 
     fn library(&mut self) -> VarId {
         library::world(self.0)
+    }
+
+    fn bean_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {
+        beans::primitive(self.0, method, arguments)
     }
 
     fn class_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {

@@ -15,7 +15,7 @@ use rustc_hash::FxHashMap;
 
 use crate::jvm::Fault;
 use crate::library::Root;
-use crate::models::{ClassQuery, MemberQuery};
+use crate::models::{Beans, ClassQuery, MemberQuery};
 use crate::{Emit, Inventory, Linker, OutOfTime, body, initialisation};
 use plan::{Growing, Open};
 
@@ -45,6 +45,7 @@ pub(crate) enum Job {
     Doubt,
     Comparison([Type; 2], Span),
     Overrides(String),
+    Beans(Beans),
     Classes(ClassQuery),
     Members(MemberQuery),
     /// A plan of the policy's, by its name.

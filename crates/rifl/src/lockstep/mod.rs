@@ -66,8 +66,9 @@ type Value = Option<Var>;
 pub fn translate(codes: &Codes, weaver: &Weaver) -> Option<(Program, Reach)> {
     let table = codes.table;
     // The models call a stub of a library class, and Lombok may override any method.
+    let models = library::files_of_check();
     let is_stub = |&class: &ClassId| {
-        library::FILES.binary_search_by_key(&&**table.name(class), |file| file.0).is_ok()
+        models.binary_search_by_key(&&**table.name(class), |file| file.0).is_ok()
     };
     if !rules::are_covered(codes, weaver)
         || table.source_classes().iter().any(is_stub)

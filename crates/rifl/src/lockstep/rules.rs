@@ -41,7 +41,7 @@ fn is_called_by_project_only(codes: &Codes, callee: &Callee) -> bool {
         return false;
     }
     let uses = [format!(".{name}("), format!("::{name}")];
-    if library::FILES.iter().any(|file| uses.iter().any(|it| file.2.contains(it))) {
+    if library::files_of_check().iter().any(|file| uses.iter().any(|it| file.2.contains(it))) {
         return false;
     }
     let file = &table.sources.file(table.class(class).unit.file).text;

@@ -6,13 +6,23 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use hushflow_ir::interpreter::{Limits, Machine, Stop};
-use hushflow_ir::{Expr, Inputs, Location, Program, Sources, StmtKind, VarId};
+use hushflow_ir::{Expr, Inputs, Location, Meaning, Program, Sources, StmtKind, VarId};
 use hushflow_java::{Options, Project};
 use hushflow_java_link::{Call, Emit, Heap, Hooks, Linker};
 use hushflow_java_types::resolve::Type;
-use hushflow_logic::{Attribute, Value};
+use hushflow_logic::{Attribute, Sort, Value};
 
 use super::{folder, jdk};
+
+/// Debian's jars of the libraries that have models.
+const JARS: [&str; 6] = [
+    "jackson-annotations",
+    "jackson-core",
+    "jackson-databind",
+    "gson",
+    "spring3-core",
+    "spring3-web",
+];
 
 /// Traces the reports in place of printing them.
 pub struct Tracing;
@@ -20,7 +30,11 @@ pub struct Tracing;
 impl Hooks for Tracing {
     fn body(&self, l: &mut Linker, call: &Call) -> Option<Expr> {
         let sink = l.table.method_name(call.method);
-        if !sink.starts_with("Probe.exact") && !sink.starts_with("Probe.loose") {
+        // The default for libraries would end the run, where it may call back.
+        if sink.starts_with("hushflow.Json.other") {
+            let open = l.function("open", &[], Sort::TEXT, Meaning::Unknown);
+            return Some(l.new_string(Expr::Call(open, Vec::new())));
+        } else if !sink.starts_with("Probe.exact") && !sink.starts_with("Probe.loose") {
             return l.run_body(call);
         }
         let values = vec![call.arguments[0].clone().attribute(Attribute::Text)];
@@ -59,14 +73,18 @@ pub fn assert_agreement(class: &str, text: &str, parts: &[String]) {
 
 /// The reports of `Main.run` on each of these numbers.
 pub fn on_jvm(scratch: &Path, files: &[(&str, String)], parts: Range<usize>) -> Vec<Vec<Report>> {
-    let mut paths = vec!["-d".into(), scratch.to_owned(), folder().join("Console.java")];
+    let jars = JARS.map(|jar| PathBuf::from(format!("/usr/share/java/{jar}.jar")));
+    let classes =
+        PathBuf::from(std::env::join_paths(jars.iter().map(|it| &**it).chain([scratch])).unwrap());
+    let mut paths = vec!["-cp".into(), classes.clone(), "-d".into(), scratch.to_owned()];
+    paths.push(folder().join("Console.java"));
     for (name, text) in files {
         paths.push(scratch.join(format!("{name}.java")));
         fs::write(paths.last().unwrap(), text).unwrap();
     }
     jdk("javac", &paths.iter().map(|path| &**path).collect::<Vec<_>>());
     let [from, to] = [parts.start, parts.end].map(|bound| PathBuf::from(bound.to_string()));
-    let output = jdk("java", &["-cp".as_ref(), scratch, "Console".as_ref(), &from, &to]);
+    let output = jdk("java", &["-cp".as_ref(), &classes, "Console".as_ref(), &from, &to]);
     let report = |line: &str| line.split_whitespace().map(|unit| unit.parse().unwrap()).collect();
     let reports: Vec<Vec<Report>> =
         output.split_terminator("end\n").map(|part| part.lines().map(report).collect()).collect();

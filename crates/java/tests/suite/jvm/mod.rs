@@ -1,6 +1,7 @@
 //! Holds the lowering and the library models against a real JVM.
 
 mod agreement;
+mod beans;
 mod expressions;
 mod sequences;
 mod statements;
@@ -30,7 +31,7 @@ fn jdk(tool: &str, arguments: &[&Path]) -> String {
 #[test]
 fn models_compile_and_declare_what_the_real_classes_do() {
     let mut sources = Sources::default();
-    hushflow_java::add_models(&mut sources);
+    hushflow_java::Models::add(&mut sources, hushflow_java_library::FILES);
     let root = tempfile::tempdir().unwrap();
     for (_, file) in sources.files() {
         let path = root.path().join(file.path.trim_start_matches("<library>/"));
@@ -78,6 +79,8 @@ probes! {
     input_and_output_agree: "InputOutput",
     failures_agree: "Failures",
     reflection_agrees: "Reflection",
+    mappers_agree: "Mappers",
+    responses_agree: "Responses",
 }
 
 /// `HUSHFLOW_SEED` picks other methods than the usual ones.

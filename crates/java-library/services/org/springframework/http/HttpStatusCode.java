@@ -1,0 +1,5 @@
+package org.springframework.http;
+
+public interface HttpStatusCode extends java.io.Serializable {
+    int value();
+}
