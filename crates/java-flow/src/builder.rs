@@ -62,6 +62,8 @@ pub struct Builder<'w> {
     /// The values that are read from a library's static fields, and those of them that are the console.
     pub singletons: FxHashMap<Var, FieldId>,
     pub consoles: Vec<Var>,
+    /// The values that are one constant of an enum.
+    pub enum_constants: FxHashMap<Var, FieldId>,
     family: u32,
     draft: Draft,
     ids: FxHashMap<Symbol, u32>,
@@ -88,6 +90,7 @@ impl<'w> Builder<'w> {
             packed: FxHashMap::default(),
             singletons: FxHashMap::default(),
             consoles: Vec::new(),
+            enum_constants: FxHashMap::default(),
             family: 0,
             draft: Draft { procedure, symbols: Vec::new(), notes: Vec::new(), locals: Vec::new() },
             ids: FxHashMap::default(),

@@ -4,7 +4,8 @@ use hushflow_flow::Transfer;
 use hushflow_java_lower::{LocalId, Operand, Operation, Place as Variable, Term};
 use hushflow_java_syntax::ast::Member;
 use hushflow_java_syntax::constant::Constant;
-use hushflow_java_types::resolve::{ClassId, FieldId, Type};
+use hushflow_java_types::resolve::{ClassId, FieldId, Table, Type};
+use hushflow_java_types::typing::{Expr, ExprKind};
 use hushflow_logic::deep;
 
 use super::Body;
@@ -15,6 +16,15 @@ use crate::{Closure, Owner, SecretPlace, What};
 
 /// A limit of the JVM.
 const MOST_PARAMETERS: i64 = 255;
+
+/// Whether it is an enum constant whose making has no effect and cannot fail, so that nothing shows
+/// when that happens.
+fn is_plain_constant(table: &Table, id: FieldId) -> bool {
+    let has_constants = |made: &Expr| matches!(&made.kind, ExprKind::New(_, call) if call.arguments.iter().all(|it| it.constant().is_some()));
+    table.field(id).is_enum_constant()
+        && table.is_fixed(id)
+        && table.static_initialiser(id).is_some_and(has_constants)
+}
 
 pub fn text_of(term: &Term) -> Option<String> {
     match term {
@@ -228,6 +238,7 @@ impl Body<'_, '_> {
                         decl.initialiser.is_some()
                             && table.field(it).is_static
                             && table.constant(it).is_none()
+                            && !is_plain_constant(table, it)
                     })
                 }
                 _ => false,
@@ -289,7 +300,11 @@ impl Body<'_, '_> {
             Variable::Field(field, object) if self.b.world.is_own(table.field(*field).owner) => {
                 let holder = self.holder(*field, object.as_ref(), true);
                 let value = self.b.field(holder, *field);
-                self.b.coerce(value, table.field_type(*field), wanted)
+                let value = self.b.coerce(value, table.field_type(*field), wanted);
+                if table.field(*field).is_enum_constant() {
+                    self.b.enum_constants.extend(value.map(|it| (it, *field)));
+                }
+                value
             }
             Variable::Field(field, object) => {
                 object.iter().for_each(|it| self.check(&it.term));

@@ -395,6 +395,8 @@ impl Application<'_, '_> {
     }
 
     pub(super) fn constant_key(&self, index: usize) -> Option<Place> {
-        Some(Place::Entry(self.call.arguments.get(index)?.text.as_ref()?.to_lowercase().into()))
+        let key = self.call.arguments.get(index)?;
+        let named = || Some(&*self.b.table.field(*self.b.enum_constants.get(&key.value?)?).name);
+        Some(Place::Entry(key.text.as_deref().or_else(named)?.to_lowercase().into()))
     }
 }

@@ -3,7 +3,7 @@
 use hushflow_java_flow::Invoked;
 use hushflow_java_syntax::ast::{Annotation, ExprKind, Generator};
 use hushflow_java_syntax::constant::Constant;
-use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Origin, Table};
+use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, NAMELESS, Origin, Table};
 use hushflow_policy::{MethodName, Parameter};
 
 /// A class with no source may go by its simple name, where `from` imports its package on demand.
@@ -53,6 +53,13 @@ pub fn names_method(
             .any(|it| names_parameters(table, name, it))
 }
 
+/// Whether a call may be of the method by that name, since its receiver has no known type.
+pub fn may_be_meant(table: &Table, name: &MethodName, invoked: Invoked) -> bool {
+    *table.method(invoked.method).name == name.name
+        && table.simple_name(invoked.class) == NAMELESS
+        && names_parameters(table, name, invoked.method)
+}
+
 /// Whether a call may run a method that the name covers, if only by dispatch.
 pub fn may_run(table: &Table, name: &MethodName, invoked: Invoked) -> bool {
     let method = table.method(invoked.method);
@@ -62,6 +69,7 @@ pub fn may_run(table: &Table, name: &MethodName, invoked: Invoked) -> bool {
             .any(|&method| names_method(table, name, Invoked { method, class, from: class }))
     };
     names_method(table, name, invoked)
+        || may_be_meant(table, name, invoked)
         || (*method.name == name.name
             && table.subclasses(invoked.class).iter().any(|&it| below(it)))
 }

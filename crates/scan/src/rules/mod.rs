@@ -16,7 +16,9 @@ use hushflow_policy::{Place, Policy, Release, SinkRule};
 use rustc_hash::FxHashMap;
 
 pub use defaults::Defaults;
-use matching::{field_of_parameter, may_run, names_field, names_method, names_parameter};
+use matching::{
+    field_of_parameter, may_be_meant, may_run, names_field, names_method, names_parameter,
+};
 pub use unmatched::method_name;
 
 /// The reasons for a default secret. A [`Mark`] numbers the policy's rules after these.
@@ -273,7 +275,7 @@ impl Rules for Applied<'_> {
 
     fn result(&self, invoked: Invoked, ty: &Type) -> Option<Mark> {
         let (table, method) = (self.table, self.table.method(invoked.method));
-        let is_named = |place: &Place| matches!(place, Place::Result(name) if names_method(table, name, invoked));
+        let is_named = |place: &Place| matches!(place, Place::Result(name) if names_method(table, name, invoked) || may_be_meant(table, name, invoked));
         let is_own = !method.is_missing
             && table.origin(method.owner) == hushflow_java_types::resolve::Origin::Source;
         let is_getter = !(is_own && method.has_body())
