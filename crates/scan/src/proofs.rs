@@ -1,12 +1,13 @@
 //! Tries to prove an open sink secure by its slice. `hushflow_slice` says why that is enough.
 
-use hushflow_flow::{SinkId, Step, Taint, Transfer, Var};
+use hushflow_flow::{Callee, SinkId, Step, Taint, Transfer, Var};
 use hushflow_ir::scan::{SinkFinding, SinkKind};
 use hushflow_ir::{Obligation, Verdict};
-use hushflow_java_flow::{Mark, Owner, Sink};
+use hushflow_java_flow::{Mark, Owner, Sink, What};
 use hushflow_java_lower::LocalId;
 use hushflow_search::{Effort, Evidence, Ruling};
 use hushflow_slice::{Secrecy, Subject};
+use rustc_hash::FxHashSet;
 
 use crate::findings::Open;
 use crate::{Analysis, Options, releases};
@@ -79,6 +80,26 @@ impl Analysis<'_> {
         }
     }
 
+    /// Whether each call that may run the body is one by which outside code enters.
+    fn is_only_entered(&self, owner: &Owner) -> bool {
+        let (Owner::Method(_), Some(id)) = (owner, self.callers.procedure(owner)) else {
+            return false;
+        };
+        let entries = self.program.classes.iter().flat_map(|class| &class.methods);
+        let selectors: FxHashSet<_> = entries.filter(|it| it.1 == id).map(|it| it.0).collect();
+        let calls = |step: &Step| match step {
+            Step::Call(call) => match call.callee {
+                Callee::Static(callee) | Callee::Exact(callee) => callee == id,
+                Callee::Virtual(selector) => selectors.contains(&selector),
+            },
+            _ => false,
+        };
+        let procedures = self.program.procedures.iter().zip(&self.legend.procedures);
+        let mut steps =
+            procedures.flat_map(|(procedure, legend)| procedure.steps.iter().zip(&legend.1));
+        steps.all(|(step, note)| !calls(step) || matches!(note.what, What::Entry(_)))
+    }
+
     /// The variables of a local, and those that get what the sink's call reads out of its objects.
     fn read_from(&self, procedure: usize, local: LocalId, sink: &Sink) -> Vec<Var> {
         let own = self.legend.locals[procedure].iter().filter(|it| it.0 == local);
@@ -146,6 +167,7 @@ impl Analysis<'_> {
             shows_secret: &shows_secret,
             is_called_in_secret: joined(&sink.owner, &|_| vec![Var::parameter(1)])
                 .is_none_or(is_forbidden),
+            is_only_entered: &|| self.is_only_entered(&sink.owner),
             is_log: &is_log,
         };
         work(&subject)

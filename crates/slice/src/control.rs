@@ -8,6 +8,7 @@ use hushflow_java_syntax::constant::Constant;
 use hushflow_java_syntax::operator::Primitive;
 use hushflow_logic::{Sort, deep};
 
+use crate::given::Given;
 use crate::program::{and, not};
 use crate::state::{Shape, State, Sym};
 use crate::{Frame, Refused, Secrecy, Sliced, Slicer};
@@ -30,7 +31,9 @@ impl<'s> Slicer<'s> {
         let captures = code.captures.iter().filter(|&&it| Some(it) != code.this);
         let mut given: Vec<_> = captures.map(|&it| (it, self.unknown(&frame, it))).collect();
         given.extend(code.this.map(|it| (it, self.any_object(Expr::FALSE))));
-        let arguments = code.parameters.iter().map(|&it| self.unknown(&frame, it)).collect();
+        let arguments: Vec<_> =
+            code.parameters.iter().map(|&it| self.unknown(&frame, it)).collect();
+        self.state.given = Given::of(&arguments);
         let result = self.body(&frame, given, arguments)?;
         if sink.called.is_none() {
             // A handler sends more than its result.
@@ -319,6 +322,7 @@ impl<'s> Slicer<'s> {
     /// Anything may decide whether this throws an exception with no text of its own.
     pub fn may_fail(&mut self, frame: &Frame) -> Sliced<()> {
         frame.owner.ok_or(Refused)?;
+        self.state.given.forget();
         if frame.has_real_checks {
             let returns = self.out.input(Sort::BOOL, true);
             self.narrow(returns);

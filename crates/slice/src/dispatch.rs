@@ -104,9 +104,12 @@ impl Slicer<'_> {
         let this = Sym { null: Expr::FALSE, ..object.clone() };
         self.frozen.push(before.heap.clone());
         let text = self.run_any(frame, &targets, Some(&this), &[]);
-        let is_pure = before.heap.iter().all(|(id, it)| self.state.heap.get(id) == Some(it));
+        let is_pure = before.heap.iter().all(|(id, it)| self.state.heap.get(id) == Some(it))
+            && self.state.given.keeps(&before.given);
         self.frozen.pop();
-        let returned = std::mem::replace(&mut self.state, before).reached;
+        let after = std::mem::replace(&mut self.state, before);
+        self.state.given.meet(&after.given);
+        let returned = after.reached;
         self.loops = loops;
         let text =
             text.ok().filter(|it| is_pure && matches!(it.shape, Shape::Text(_) | Shape::Null))?;

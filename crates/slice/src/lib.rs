@@ -10,7 +10,8 @@
 //!    only if no checked summary of its body, in any context, taints its local. The same goes for
 //!    whether it is null. A value in a secret place is a new secret, unless it is a constant.
 //! 2. **No two reads of shared state are related**, since another thread or a call may have written
-//!    between them. The exception is a final field, outside constructors and initialisers.
+//!    between them. The exceptions are a final field, outside constructors and initialisers, and
+//!    what `given` keeps for a method that only outside code calls.
 //! 3. **Only objects that the slice has made and never handed on have known contents.** Storing
 //!    one elsewhere, capturing it, or passing it to a call that is left out makes it shared for good.
 //! 4. **A loop stands for any of its rounds, and a handler for any throw.** At their starts, the
@@ -39,6 +40,7 @@ mod builders;
 mod calls;
 mod control;
 mod dispatch;
+mod given;
 mod lists;
 mod loops;
 mod operations;
@@ -73,6 +75,8 @@ pub struct Subject<'a> {
     pub shows_secret: &'a dyn Fn(LocalId) -> bool,
     /// Whether a secret may decide that the sink's body runs.
     pub is_called_in_secret: bool,
+    /// Whether nothing but outside code calls the sink's body.
+    pub is_only_entered: &'a dyn Fn() -> bool,
     /// Whether the call whose name is here is a sink of the kind `logs`.
     pub is_log: &'a dyn Fn(Span) -> bool,
 }

@@ -210,7 +210,10 @@ impl Slicer<'_> {
             return Ok(Some(pattern));
         }
         let own = object.as_ref().and_then(|it| self.state.own(it)?.slot(Slot::Field(id))).cloned();
-        if own.is_none() {
+        let is_unshared = object.as_ref().is_some_and(|it| self.state.given.has(it));
+        let own = own.or_else(|| self.state.given.read(object.as_ref()?, id).cloned());
+        // A part of a given object may lead back to it, so to read one is to share it.
+        if own.is_none() && !(is_unshared && self.is_scalar(table.field_type(id))) {
             object.iter().for_each(|it| self.state.share(it));
         }
         let Some(target) = target else { return Ok(None) };
@@ -237,6 +240,10 @@ impl Slicer<'_> {
         let value = self.of_type(value, table.field_type(id));
         self.finals.extend(is_final.then(|| (key, value.clone())));
         Ok(Some(value))
+    }
+
+    fn is_scalar(&self, ty: &Type) -> bool {
+        !ty.is_reference() || self.table.unboxed(ty).is_some() || self.table.is(ty, Known::String)
     }
 
     fn is_constructing(&self, frame: &Frame) -> bool {
@@ -270,7 +277,11 @@ impl Slicer<'_> {
             }
         };
         self.check(frame, not(object.null.clone()));
-        if !slot.is_some_and(|it| self.state.store(&object, it, &value)) {
+        let is_kept = slot.is_some_and(|slot| {
+            self.state.store(&object, slot, &value)
+                || matches!(slot, Slot::Field(field) if self.write_given(&object, field, &value))
+        });
+        if !is_kept {
             self.state.share(&object);
             self.state.share(&value);
         }

@@ -7,6 +7,7 @@ use hushflow_java_syntax::operator::Primitive;
 use hushflow_java_types::resolve::{ClassId, FieldId, Known, Origin, Type};
 use hushflow_logic::{Sort, Value};
 
+use crate::given::Given;
 use crate::program::{and, choose, not, or};
 use crate::{Secrecy, Slicer};
 
@@ -61,6 +62,7 @@ pub struct State {
     pub facts: Vec<Expr>,
     pub locals: Vec<Option<Sym>>,
     pub heap: Heap,
+    pub given: Given,
 }
 
 /// The objects that the slice has made, or `None` once they are shared.
@@ -106,7 +108,13 @@ impl Object {
 
 impl State {
     pub fn new() -> State {
-        State { reached: Expr::TRUE, facts: Vec::new(), locals: Vec::new(), heap: BTreeMap::new() }
+        State {
+            reached: Expr::TRUE,
+            facts: Vec::new(),
+            locals: Vec::new(),
+            heap: BTreeMap::new(),
+            given: Given::default(),
+        }
     }
 
     pub fn is_dead(&self) -> bool {
@@ -128,6 +136,7 @@ impl State {
     pub fn share(&mut self, value: &Sym) {
         let mut waiting: Vec<usize> = value.object().into_iter().collect();
         while let Some(id) = waiting.pop() {
+            self.given.share(id);
             let object = self.heap.get_mut(&id).and_then(Option::take);
             waiting.extend(object.iter().flat_map(|it| &it.slots).filter_map(|it| it.1.object()));
         }
@@ -135,6 +144,7 @@ impl State {
 
     pub fn share_all(&mut self) {
         self.heap.values_mut().for_each(|it| *it = None);
+        self.given = Given::default();
     }
 }
 
@@ -244,6 +254,7 @@ impl Slicer<'_> {
             };
             merged.heap.insert(id, object);
         }
+        merged.given.meet(&own.given);
         merged.facts.retain(|it| own.facts.contains(it));
         merged.reached = self.out.define(or(guard, merged.reached), Sort::BOOL);
         lost.iter().for_each(|it| merged.share(it));
