@@ -5,10 +5,11 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -84,6 +85,51 @@ def check(hushflow: Path, arguments: Iterable[str | Path]) -> Report:
     process = measure([hushflow, "check", "--format", "json", *arguments])
     decided = process.code in VERDICT_CODES
     return Report(process, json.loads(process.stdout)["obligations"] if decided else [])
+
+
+@dataclass
+class Archive:
+    """The reports of an earlier run, which this one's must equal. Those it lacks are added."""
+
+    folder: Path | None
+    same: int = 0
+    changed: list[str] = field(default_factory=list)
+
+    def compare(self, name: str, report: Report, sources: Path) -> None:
+        """`sources` may be in another place in each run."""
+        if self.folder is None:
+            return
+        text = (report.process.stdout + report.process.stderr).replace(str(sources), "SOURCES")
+        kept = self.folder / f"{name}.txt"
+        if not kept.exists():
+            self.folder.mkdir(parents=True, exist_ok=True)
+            kept.write_text(text, encoding="utf-8")
+        elif kept.read_text(encoding="utf-8") == text:
+            self.same += 1
+        else:
+            self.changed.append(name)
+
+    def conclude(self) -> bool:
+        """Prints the outcome, and says whether no report has changed."""
+        if self.folder is not None:
+            print(f"Reports as in {self.folder}: {self.same}; different: {len(self.changed)}")
+        for name in self.changed:
+            print(f"{name}: the report differs from the one that was kept", file=sys.stderr)
+        return not self.changed
+
+
+def add_archive_options(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--reports",
+        metavar="DIR",
+        type=Path,
+        help="keep each report here; fail if it differs from one that is there already",
+    )
+    command.add_argument("--jobs", metavar="N", help="passed on to Hushflow")
+
+
+def jobs(options: argparse.Namespace) -> list[str]:
+    return ["--jobs", options.jobs] if options.jobs else []
 
 
 def executable(name: str) -> Path:

@@ -1,6 +1,7 @@
 import sys
+from pathlib import Path
 
-from bench.common import Measured, Report, measure, table
+from bench.common import Archive, Measured, Report, measure, table
 
 
 def report(code: int, *verdicts: str) -> Report:
@@ -23,6 +24,18 @@ def test_measure_takes_output_code_and_memory() -> None:
     process = measure([sys.executable, "-c", script])
     assert (process.code, process.stdout) == (4, "50000000\n")
     assert process.peak_bytes > 50_000_000
+
+
+def test_an_archive_notices_a_changed_report_but_not_a_moved_one(tmp_path: Path) -> None:
+    def compare(text: str, sources: str) -> Archive:
+        archive = Archive(tmp_path / "kept")
+        archive.compare("one", Report(Measured(0, text, "", 0, 0, 0), []), Path(sources))
+        return archive
+
+    assert compare("secure: here/A.java", "here").same == 0
+    assert compare("secure: there/A.java", "there").same == 1
+    assert not compare("unknown: here/A.java", "here").conclude()
+    assert compare("secure: here/A.java", "here").conclude()
 
 
 def test_columns_line_up() -> None:

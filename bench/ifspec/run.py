@@ -13,7 +13,18 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
-from bench.common import Report, check, directory, duration, measure, parser, table
+from bench.common import (
+    Archive,
+    Report,
+    add_archive_options,
+    check,
+    directory,
+    duration,
+    jobs,
+    measure,
+    parser,
+    table,
+)
 
 HERE = Path(__file__).resolve().parent
 VERDICT_OF_LABEL = {"SECURE": "secure", "INSECURE": "leak"}
@@ -148,6 +159,7 @@ def main(argv: Sequence[str]) -> int:
         default=HERE / "wrong-labels.toml",
         help="the samples whose label does not fit Hushflow's definition, with reasons",
     )
+    add_archive_options(command)
     options = command.parse_args(argv)
     wrong_labels: dict[str, str] = tomllib.loads(options.wrong_labels.read_text())
     folders = sorted(policy.parent for policy in options.corpus.glob("*/rifl.xml"))
@@ -156,9 +168,12 @@ def main(argv: Sequence[str]) -> int:
     if not samples:
         command.error(f"no sample in {options.corpus} is selected")
 
-    results = []
+    results, archive = [], Archive(options.reports)
     for sample in samples:
-        report = check(options.hushflow, [*sample.arguments, "--timeout", options.timeout])
+        report = check(
+            options.hushflow, [*sample.arguments, "--timeout", options.timeout, *jobs(options)]
+        )
+        archive.compare(sample.name, report, options.corpus)
         outcome = judge(sample.label, report.verdict, sample.name in wrong_labels)
         results.append(Result(sample, report, outcome))
     listed = [each for each in results if options.each or each.outcome != Outcome.RIGHT]
@@ -167,7 +182,7 @@ def main(argv: Sequence[str]) -> int:
     print(summary(results))
     if options.replay:
         print("\n" + replay_report(options.hushflow, results, options.timeout))
-    return int(any(each.outcome in BAD_OUTCOMES for each in results))
+    return int(not archive.conclude() or any(each.outcome in BAD_OUTCOMES for each in results))
 
 
 if __name__ == "__main__":

@@ -15,7 +15,17 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
-from bench.common import Report, check, directory, duration, parser, table
+from bench.common import (
+    Archive,
+    Report,
+    add_archive_options,
+    check,
+    directory,
+    duration,
+    jobs,
+    parser,
+    table,
+)
 
 COLLECTION = Path(
     "key.core.infflow/src/test/java/de/uka/ilkd/key/informationflow/InfFlowProofCollection.java"
@@ -121,6 +131,7 @@ class Score:
     name: str
     verdicts: dict[Contract, str]
     seconds: float
+    cpu_seconds: float
     failures: list[str]
 
 
@@ -128,7 +139,9 @@ def score(name: str, reports: dict[str, Report], contracts: Sequence[Contract]) 
     verdicts = {contract: verdict(contract, reports[contract.program]) for contract in contracts}
     failed = [(program, report) for program, report in reports.items() if not report.obligations]
     failures = [f"{program}, {name}: {report.reason}" for program, report in failed]
-    return Score(name, verdicts, sum(each.process.seconds for each in reports.values()), failures)
+    seconds = sum(each.process.seconds for each in reports.values())
+    cpu_seconds = sum(each.process.cpu_seconds for each in reports.values())
+    return Score(name, verdicts, seconds, cpu_seconds, failures)
 
 
 def summary(scores: Sequence[Score], proved: dict[Contract, bool]) -> str:
@@ -159,6 +172,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         metavar="FILE",
         help="InfFlowProofCollection.java (default: the one in the suite's checkout)",
     )
+    add_archive_options(command)
     arguments = command.parse_args(argv)
     collection = arguments.collection or arguments.suite / "../../.." / COLLECTION
     if not collection.is_file():
@@ -167,21 +181,24 @@ def main(argv: Sequence[str] | None = None) -> int:
     if not proved:
         command.error(f"{collection} lists no non-interference contract")
 
-    published, stripped = {}, {}
+    published, stripped, archive = {}, {}, Archive(arguments.reports)
     for program in sorted({contract.program for contract in proved}):
         sources = arguments.suite / program / "src"
-        published[program] = check(arguments.hushflow, [sources])
+        published[program] = check(arguments.hushflow, [sources, *jobs(arguments)])
+        archive.compare(program, published[program], sources)
         with tempfile.TemporaryDirectory() as copy:
             copy_without_hints(sources, Path(copy))
-            stripped[program] = check(arguments.hushflow, [copy])
+            stripped[program] = check(arguments.hushflow, [copy, *jobs(arguments)])
+            archive.compare(f"{program}-no-hints", stripped[program], Path(copy))
 
     scores = [score("as published", published, [*proved]), score("no hints", stripped, [*proved])]
     print(summary(scores, proved), differences(scores, proved), sep="\n\n", end="\n\n")
     print("Time:", ", ".join(f"{each.name} {duration(each.seconds)}" for each in scores))
+    print("CPU time:", ", ".join(f"{each.name} {duration(each.cpu_seconds)}" for each in scores))
     failures = [failure for each in scores for failure in each.failures]
     for failure in failures:
         print(failure, file=sys.stderr)
-    return 1 if failures else 0
+    return 0 if archive.conclude() and not failures else 1
 
 
 if __name__ == "__main__":
