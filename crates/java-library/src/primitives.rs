@@ -275,6 +275,8 @@ impl Call<'_> {
     fn big_value(&mut self, object: &Expr) -> Option<Expr> {
         let field = self.host.table("magnitude", Sort::Map(Scalar::Object, Scalar::Int));
         let high = Expr::Call(self.host.function(native("highPart")?), vec![text(object)]);
+        // The solver is not told the function's values, and this is the one that matters.
+        let high = text(object).equals(Value::text("").into()).choose(Value::int(0).into(), high);
         let low = convert(object.clone().attribute(Attribute::Bits), Scalar::Int);
         let high = Expr::apply(Op::Mul, [high, Value::int(1_u128 << 64).into()]);
         let stored = Expr::Var(field).select(object.clone());

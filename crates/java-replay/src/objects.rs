@@ -85,7 +85,9 @@ impl<'a> Objects<'a> {
         }
         let (table, type_name) = (self.table, quoted(&class.name));
         let content = match class.boxed {
-            Some(_) if class.has_text => Some(format!("BigInteger.valueOf({}L)", object.bits)),
+            Some(_) if class.has_text => {
+                object.integer().map(|it| format!("new BigInteger(\"{it}\")"))
+            }
             Some((width, notation)) => Some(number(width, object.bits, notation)),
             None => class.has_text.then(|| quoted_units(&object.text)),
         };

@@ -123,6 +123,16 @@ impl Op {
 }
 
 impl Object {
+    /// The unbounded integer that it stands for: its bits, and 2⁶⁴ times what its text spells. Texts
+    /// spell 0, −1, 1, −2, … in bijective base 2¹⁶, so the two pair off one to one.
+    pub fn integer(&self) -> Option<BigInt> {
+        (self.text.len() as u64 * 16 <= crate::MAX_INT_BITS).then(|| {
+            let index = self.text.iter().rfold(BigInt::ZERO, |rest, &unit| (rest << 16) + unit + 1);
+            let high = if index.bit(0) { !(index >> 1_u8) } else { index >> 1_u8 };
+            (high << 64) + self.bits
+        })
+    }
+
     /// An object from its attributes, in the order of [`Attribute::ALL`].
     pub fn new(serial: i64, attributes: &[Value]) -> Option<Object> {
         let [

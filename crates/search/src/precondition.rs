@@ -36,6 +36,6 @@ fn is_absurd(execution: &mut Execution, oracle: &mut Oracle, budget: Budget<'_>)
     let sequent = Sequent { given: execution.requires(), claim: Holds(Term::FALSE) };
     by_cases(&mut execution.terms, &[], sequent.given, Term::FALSE) || {
         let query = Query::refuting(execution, 0, &[], sequent, &Focus::default());
-        matches!(oracle.ask(query.script(), budget), Ok(hushflow_smt::Answer::Unsat))
+        matches!(oracle.probe(query.script(), budget.share(0.3)), Ok(hushflow_smt::Answer::Unsat))
     }
 }

@@ -30,6 +30,6 @@ pub fn broken(checks: &[SideCheck], options: &Options, budget: Budget<'_>) -> Ve
         }
     };
     try_each(&mut |goal| witness::search(goal, Depth::Quick, budget.share(0.5)).is_some());
-    try_each(&mut |goal| models::within_bounds(goal, &BOUNDS, &mut oracle, budget).is_some());
+    try_each(&mut |goal| models::within_bounds(goal, &BOUNDS, &mut oracle, budget).is_ok());
     warnings
 }

@@ -5,6 +5,9 @@
 //! that bit-vector arithmetic needs. If a budget of steps does not decide it, it runs again after a
 //! reset, under Z3's own choice of strategy. cvc5 resets cheaply, so it always does.
 //!
+//! A query with quantifiers is first tried on the instances that its own terms suggest. If those run
+//! dry it is nearly always satisfiable, and Z3 would spend any budget on building the model.
+//!
 //! Each query is limited by the solver's own count of its work, and the count is read back. So the
 //! same queries in the same order get the same answers, however busy the machine is.
 
@@ -28,12 +31,18 @@ const STEPS_PER_BYTE: u64 = 1;
 const Z3_STRINGS_WEIGHT: u64 = 4;
 const CVC5_WEIGHT: u64 = 48;
 const QUICK_TACTIC: &str = "(then simplify propagate-values solve-eqs simplify smt)";
+const MATCHING_TACTIC: &str = "(then simplify propagate-values solve-eqs simplify \
+    (using-params smt :auto_config false :mbqi false :candidate_models true))";
+/// Once the instances have run dry, a probe spends one step in this many on looking further.
+const DRY_SHARE: u64 = 16;
 const PRELUDE: &str = "(set-option :produce-models true)(set-logic ALL)";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answer {
     Sat,
     Unsat,
+    /// No instance of a quantifier refutes it, and no model was found. `check` never says this.
+    Unrefuted,
     /// With the solver's reason. Reaching a [`Limit`] is an error instead.
     Unknown(String),
 }
@@ -43,6 +52,14 @@ pub enum Answer {
 pub struct Limit {
     pub steps: u64,
     pub deadline: Instant,
+}
+
+/// How long to go on once the instances of the quantifiers have run dry.
+#[derive(Clone, Copy)]
+enum Patience {
+    None,
+    Brief,
+    Full,
 }
 
 /// What the last query left in a running solver.
@@ -63,6 +80,12 @@ struct Query<'s> {
     deadline: Instant,
 }
 
+impl Query<'_> {
+    fn within(self, steps: u64) -> Self {
+        Query { units: steps / self.weight, ..self }
+    }
+}
+
 /// The child starts at the first query, is kept for the next, and dies on drop.
 pub struct Solver {
     command: Option<SolverCommand>,
@@ -71,12 +94,22 @@ pub struct Solver {
     has_model: bool,
     /// The solver's own count since it was started or reset.
     count: u64,
+    /// What the last answer added to it.
+    last_units: u64,
     spent: u64,
 }
 
 impl Solver {
     pub fn new(command: Option<SolverCommand>) -> Solver {
-        Solver { command, session: None, left: Left::Nothing, has_model: false, count: 0, spent: 0 }
+        Solver {
+            command,
+            session: None,
+            left: Left::Nothing,
+            has_model: false,
+            count: 0,
+            last_units: 0,
+            spent: 0,
+        }
     }
 
     pub fn is_available(&self) -> bool {
@@ -90,7 +123,21 @@ impl Solver {
 
     /// Whether `script`, which holds only declarations, definitions and assertions, has a model.
     pub fn check(&mut self, script: &str, limit: Limit) -> Result<Answer, SolverError> {
-        self.has_model = false;
+        self.decide(script, limit, Patience::Full)
+    }
+
+    /// As [`Self::check`], but it soon gives up where that is unlikely to say `Unsat`.
+    pub fn probe(&mut self, script: &str, limit: Limit) -> Result<Answer, SolverError> {
+        self.decide(script, limit, Patience::Brief)
+    }
+
+    /// As [`Self::probe`], but it gives up at once. After `Unrefuted`, [`Self::values`] reads a model
+    /// of the instances, which may break a quantifier.
+    pub fn guess(&mut self, script: &str, limit: Limit) -> Result<Answer, SolverError> {
+        self.decide(script, limit, Patience::None)
+    }
+
+    fn query<'s>(&self, script: &'s str, limit: Limit) -> Result<Query<'s>, SolverError> {
         let command = self.command.as_ref().ok_or(SolverError::Missing)?;
         let dialect = command.dialect(time_left(limit.deadline)?);
         let weight = match dialect {
@@ -98,25 +145,60 @@ impl Solver {
             Dialect::Z3 => 1,
             Dialect::Cvc5 => CVC5_WEIGHT,
         };
-        let end = self.spent.saturating_add(limit.steps);
-        let query = |steps: u64| Query {
-            script,
-            dialect,
-            weight,
-            units: steps / weight,
-            deadline: limit.deadline,
-        };
-        if dialect == Dialect::Z3
-            && let Some(answer) = self.check_in_scope(query(QUICK_STEPS.min(limit.steps / 2)))?
-        {
-            return Ok(answer);
+        Ok(Query { script, dialect, weight, units: limit.steps / weight, deadline: limit.deadline })
+    }
+
+    fn decide(
+        &mut self,
+        script: &str,
+        limit: Limit,
+        patience: Patience,
+    ) -> Result<Answer, SolverError> {
+        self.has_model = false;
+        let (query, end) = (self.query(script, limit)?, self.spent.saturating_add(limit.steps));
+        if STEPS_PER_BYTE * script.len() as u64 > limit.steps {
+            self.spent = end;
+            return Err(SolverError::OutOfSteps);
         }
-        let afresh = query(end.saturating_sub(self.spent));
+        if query.dialect == Dialect::Z3 {
+            let mut steps = QUICK_STEPS.min(limit.steps / 2);
+            if has_quantifiers(script) {
+                match (self.runs_dry(query.within(steps))?, patience) {
+                    (Some(Answer::Unrefuted), Patience::None) => {
+                        self.has_model = true;
+                        return Ok(Answer::Unrefuted);
+                    }
+                    (Some(Answer::Unrefuted), Patience::Brief) => {
+                        let brief = query.within(limit.steps / DRY_SHARE);
+                        let answer = self.check_in_scope(brief, QUICK_TACTIC)?;
+                        return Ok(answer.unwrap_or(Answer::Unrefuted));
+                    }
+                    (Some(Answer::Unrefuted), Patience::Full) => {}
+                    (Some(answer), _) => return Ok(answer),
+                    (None, _) => steps = steps.min(end.saturating_sub(self.spent) / 2),
+                }
+            }
+            if let Some(answer) = self.check_in_scope(query.within(steps), QUICK_TACTIC)? {
+                return Ok(answer);
+            }
+            if end.saturating_sub(self.spent) < RESET_STEPS {
+                self.spent = self.spent.max(end);
+                return Err(SolverError::OutOfSteps);
+            }
+        }
+        let afresh = query.within(end.saturating_sub(self.spent));
         match self.check_afresh(afresh)? {
             Some(answer) => Ok(answer),
             None if self.count >= afresh.units => Err(SolverError::OutOfSteps),
             None => self.reason_unknown(limit.deadline),
         }
+    }
+
+    /// `Unrefuted` if the instances end before the steps do, and `None` if the steps do.
+    fn runs_dry(&mut self, query: Query<'_>) -> Result<Option<Answer>, SolverError> {
+        let answer = self.check_in_scope(query, MATCHING_TACTIC)?;
+        let is_dry = self.session.is_some() && self.last_units < query.units;
+        Ok(answer.or(is_dry.then_some(Answer::Unrefuted)))
     }
 
     /// After `Sat`: the values of these terms, in order.
@@ -155,8 +237,12 @@ impl Solver {
         Ok(std::mem::replace(&mut self.left, will_leave))
     }
 
-    fn check_in_scope(&mut self, query: Query<'_>) -> Result<Option<Answer>, SolverError> {
-        let check = z3_limited(&format!("(check-sat-using {QUICK_TACTIC})"), query)?;
+    fn check_in_scope(
+        &mut self,
+        query: Query<'_>,
+        tactic: &str,
+    ) -> Result<Option<Answer>, SolverError> {
+        let check = z3_limited(&format!("(check-sat-using {tactic})"), query)?;
         let clear = match self.prepare(Dialect::Z3, Left::Scope)? {
             Left::Nothing => PRELUDE.to_owned(),
             Left::Scope => "(pop 1)".to_owned(),
@@ -203,9 +289,8 @@ impl Solver {
         let reply = self.exchange(text, query.deadline)?;
         if matches!(reply.as_atom(), Some("sat" | "unsat" | "unknown")) {
             let count = self.read_count(query)?.unwrap_or(self.count);
-            self.spent = self
-                .spent
-                .saturating_add(count.saturating_sub(self.count).saturating_mul(query.weight));
+            self.last_units = count.saturating_sub(self.count);
+            self.spent = self.spent.saturating_add(self.last_units.saturating_mul(query.weight));
             self.count = count;
         }
         match reply.as_atom() {
@@ -263,6 +348,10 @@ impl Solver {
 
 fn has_strings(script: &str) -> bool {
     script.contains("(str.")
+}
+
+fn has_quantifiers(script: &str) -> bool {
+    script.contains("(forall ") || script.contains("(exists ")
 }
 
 /// Z3 applies its limits to every command, where they would cause errors, so they are lifted again.

@@ -153,10 +153,13 @@ impl<'p> Slot<'p> {
             (Value::Bits(width, bits), _) => Value::bits(*width, *bits) == *value,
             (Value::Object(object), _) if object.serial < 0 => false,
             (Value::Object(object), Domain::Objects(tags)) => {
-                let boxed = program.class(object.tag).and_then(|class| class.boxed);
+                let class = program.class(object.tag);
+                let boxed = class.and_then(|class| class.boxed);
                 tags.contains(&object.tag)
                     && object.length >= 0
-                    && (boxed.is_none() || object.text.is_empty())
+                    && (boxed.is_none()
+                        || object.text.is_empty()
+                        || class.is_some_and(|it| it.has_text))
                     && boxed.is_none_or(|(width, notation)| fits_box(object.bits, width, notation))
             }
             _ => true,

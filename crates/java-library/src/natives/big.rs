@@ -1,6 +1,6 @@
 //! What `BigInteger` computes beyond the operators of the logic.
 
-use hushflow_logic::{MAX_INT_BITS, Text};
+use hushflow_logic::{MAX_INT_BITS, Object, Text};
 use num_bigint::{BigInt, Sign};
 use num_traits::{Signed, ToPrimitive, Zero};
 
@@ -8,7 +8,7 @@ use super::numerals::radix;
 
 natives! {
     highText(number: BigInt) -> Text = spell((number + (1_u64 << 63)) >> 64);
-    highPart(text: Text) -> BigInt = read(&text)?;
+    highPart(text: Text) -> BigInt = Object { text, ..Object::default() }.integer()? >> 64;
     bigText(number: BigInt, base: i32) -> String = number.to_str_radix(radix(base)?);
     isBig(text: String, base: i32) -> bool = parse(&text, base)?.is_some();
     parseBig(text: String, base: i32) -> BigInt = parse(&text, base)??;
@@ -47,7 +47,7 @@ natives! {
 /// Past this, one modular power takes longer than a whole search for a witness.
 const MAX_MODULUS_BITS: u64 = 4096;
 
-/// Spells 0, −1, 1, −2, … in bijective base 2¹⁶, so that texts and integers pair off one to one.
+/// The text that [`Object::integer`] reads as this high part.
 fn spell(number: BigInt) -> Text {
     let mut rest: BigInt = if number.is_negative() { !(number << 1_u8) } else { number << 1_u8 };
     let units = std::iter::from_fn(|| {
@@ -59,13 +59,6 @@ fn spell(number: BigInt) -> Text {
         })
     });
     units.collect()
-}
-
-fn read(text: &[u16]) -> Option<BigInt> {
-    (text.len() as u64 * 16 <= MAX_INT_BITS).then(|| {
-        let index = text.iter().rfold(BigInt::ZERO, |rest, &unit| (rest << 16) + unit + 1);
-        if index.bit(0) { !(index >> 1_u8) } else { index >> 1_u8 }
-    })
 }
 
 /// The number, if the text is one.

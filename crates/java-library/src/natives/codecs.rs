@@ -7,7 +7,7 @@ use hushflow_logic::Text;
 use sha2::Digest;
 
 natives! {
-    encode(text: String, charset: String) -> Text = widen(&encode(&text, &charset)?);
+    encode(text: Text, charset: String) -> Text = widen(&encode(&repaired(&text), &charset)?);
     decode(bytes: Text, charset: String) -> String = decode(narrow(&bytes), &charset)?;
     toBase64(bytes: Text, url: bool, padded: bool) -> String =
         base64(url, padded).encode(narrow(&bytes));
@@ -34,6 +34,11 @@ fn json_escape(character: char, is_gson: bool) -> String {
         ..' ' => format!("\\u{code:04X}"),
         _ => character.to_string(),
     }
+}
+
+/// `getBytes` writes `?` for an unpaired surrogate.
+fn repaired(units: &[u16]) -> String {
+    char::decode_utf16(units.iter().copied()).map(|it| it.unwrap_or('?')).collect()
 }
 
 fn widen(bytes: &[u8]) -> Text {

@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use super::Judgement::Agree;
 use super::rules::{Checked, require};
-use super::{Checker, Judgement, Rule, Sequent, Step};
+use super::{Checker, Judgement, Rule, Sequent, Step, StepId};
 use crate::{Execution, LoopId};
 
 /// An instance of the rule `loop`, where I is a judgement about the loop's symbols:
@@ -106,12 +106,26 @@ impl Checker<'_> {
     }
 
     /// ```text
-    /// ───────────────────  the loop of each vᵢ is that of wᵢ, with w for v
+    /// ⟹ x₁ ≐ y₁ ∧ …   …
+    /// ───────────────────  the loop of each vᵢ is that of wᵢ, with w for v, and x for y
     /// Γ ⟹ v₁ ≐ w₁ ∧ …
     /// ```
     /// The pairs start with a symbol of each of two loops, and cover every symbol of the first loop
-    /// and the loops inside it that feeds a paired one. Then both loops compute the same.
-    pub(super) fn equal_loops(&mut self, pairs: &[(Term, Term)], formula: Term) -> Checked<Moment> {
+    /// and the loops inside it that feeds a paired one. Then both loops compute the same. The premises
+    /// are instances of this rule, about symbols that are fixed outside both loops.
+    pub(super) fn equal_loops(
+        &mut self,
+        pairs: &[(Term, Term)],
+        premises: &[StepId],
+        formula: Term,
+    ) -> Checked<Moment> {
+        let mut known = Vec::new();
+        for &premise in premises {
+            let Rule::EqualLoops(equal) = &self.steps[premise as usize].rule else {
+                return Err("a premise is not about equal loops");
+            };
+            known.extend(equal.iter().map(|&(x, y)| (y, x)));
+        }
         let execution = &mut *self.execution;
         let outer =
             pairs.first().and_then(|&(v, w)| Some((execution.slot(v)?.0, execution.slot(w)?.0)));
@@ -119,6 +133,11 @@ impl Checker<'_> {
         let [one, other] =
             [one, other].map(|id| execution.loops()[id].start..=execution.loops()[id].end);
         require(one.end() < other.start(), "the second loop does not follow the first")?;
+        let mut moments =
+            known.iter().flat_map(|&(y, x)| [x, y]).map(|it| execution.terms.moment(it));
+        let is_outside = moments.all(|at| !one.contains(&at) && at < *other.start());
+        require(is_outside, "a premise is about a symbol of these loops")?;
+        let mut alias = Substitution::new(&execution.terms, known);
         let paired: FxHashSet<Term> = pairs.iter().map(|pair| pair.0).collect();
         require(paired.len() == pairs.len(), "a symbol is paired twice")?;
         let mut renaming = Substitution::new(&execution.terms, pairs.iter().copied());
@@ -134,8 +153,11 @@ impl Checker<'_> {
             let needed =
                 execution.symbols_between([ours[0], ours[1], ours[2]], *one.start(), *one.end());
             require(needed.iter().all(|symbol| paired.contains(symbol)), "a symbol is not paired")?;
-            let same =
-                ours.iter().zip(theirs).all(|(&a, b)| renaming.apply(&mut execution.terms, a) == b);
+            let terms = &mut execution.terms;
+            let same = ours.iter().zip(theirs).all(|(&a, b)| {
+                let a = renaming.apply(terms, a);
+                a == b || alias.apply(terms, a) == alias.apply(terms, b)
+            });
             require(same, "the loops differ")?;
         }
         // Loops correspond one to one and in order, so rounds are nested alike.

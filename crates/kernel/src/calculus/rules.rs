@@ -55,7 +55,9 @@ impl Checker<'_> {
             (Rule::Loop { id, .. }, _) => {
                 self.execution.loops().get(*id).map(|l| l.start).ok_or("there is no such loop")
             }
-            (Rule::EqualLoops(pairs), Holds(formula)) => self.equal_loops(pairs, formula),
+            (Rule::EqualLoops(pairs), Holds(formula)) => {
+                self.equal_loops(pairs, &step.premises, formula)
+            }
             _ => Err("the rule concludes the other kind of judgement"),
         };
         checked.map_err(|why| Rejection::Step(index, why))
@@ -200,6 +202,7 @@ impl Checker<'_> {
         match self.solver.ask(query.script(), self.budget) {
             Ok(Answer::Unsat) => Ok(()),
             Ok(Answer::Sat) => Err(Rejection::Step(index, "the solver finds runs that break it")),
+            Ok(Answer::Unrefuted) => Err(Rejection::Solver(index, "it gave up".to_owned())),
             Ok(Answer::Unknown(why)) => Err(Rejection::Solver(index, why)),
             Err(error) => Err(Rejection::Solver(index, error.to_string())),
         }

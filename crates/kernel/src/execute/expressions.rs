@@ -3,6 +3,7 @@
 use hushflow_ir::{Block, Expr, Meaning, Quantified, VarId};
 use hushflow_logic::{Attribute, Binder, Head, Op, Sort, Term, deep};
 
+use super::origins::shown_as_new;
 use super::state::State;
 use super::{Failure, Machine};
 
@@ -96,6 +97,7 @@ impl Machine<'_> {
         let mut value = self.read(state, variable);
         while let Some([condition, a, b]) = self.out.terms.parts(Op::Ite, value)
             && let Some(taken) = self.facts.decides(&self.out.terms, state.known, condition)
+            && (taken || shown_as_new(&self.out.terms, value).is_none())
         {
             value = if taken { a } else { b };
         }

@@ -7,6 +7,7 @@ use hushflow_ir::VarId;
 use hushflow_logic::{Head, Moment, Op, Scalar, Term};
 use rustc_hash::FxHashMap;
 
+use super::origins::Choices;
 use super::state::State;
 use super::{Machine, Role, Slot};
 
@@ -121,13 +122,13 @@ impl Machine<'_> {
                     pending.push(old);
                 }
                 (Head::Op(Op::Store), &[inner, key, _]) => {
-                    if terms.moment(key) < start {
-                        keys.insert(key);
-                    } else if matches!(terms.head(key), Head::Make(moment) if moment >= start) {
-                        new = true;
-                    } else {
+                    let is_fixed = |key| terms.moment(key) < start;
+                    let choices = Choices::of(terms, key, start, is_fixed);
+                    if !choices.others.iter().all(|&key| is_fixed(key)) {
                         return Extent::Whole;
                     }
+                    keys.extend(choices.others);
+                    new |= choices.new;
                     pending.push(inner);
                 }
                 _ => return Extent::Whole,

@@ -212,17 +212,6 @@ impl Machine<'_> {
         }
     }
 
-    /// No run ends, so only a prefix of the trace counts. If the trace is what an outermost loop
-    /// has sent, more rounds of it would only make it longer, and its ways out do not matter.
-    pub(super) fn outlast(&mut self, end: &State) {
-        let trace = self.read(end, self.trace());
-        let Some((id, _)) = self.out.slot(trace) else { return };
-        let start = self.out.loops[id].start;
-        if !self.out.loops.iter().any(|outer| outer.start < start && start < outer.end) {
-            self.out.loops[id].again = Term::TRUE;
-        }
-    }
-
     fn hints(&mut self, code: &ir::Loop, head: &State) -> Result<Vec<(Span, HintTerm)>, Failure> {
         let mut hints = Vec::new();
         for hint in &code.hints {

@@ -15,10 +15,12 @@
 //!   lets a merge drop a branch that stops the run.
 
 mod calls;
+mod endless;
 mod expressions;
 mod frames;
 mod goals;
 mod loops;
+mod origins;
 mod outcome;
 mod record;
 mod state;
@@ -58,9 +60,13 @@ pub struct Settings {
     /// Whether the two sides of an `if` give their new objects the same names. A run takes one.
     #[serde(default)]
     pub share_births: bool,
-    /// Whether, if no run ends, the loop that sends the last events is taken to go on for ever.
+    /// Whether, if no run ends, each is taken to send the last events of the one that sends most.
     #[serde(default)]
     pub endless: bool,
+    /// Whether an exception that nothing catches is a way out, like one that is caught. The terms
+    /// of a call are then the same with a handler around it and without.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub follow_raises: bool,
     /// Whether to keep a log of the statements executed.
     #[serde(skip)]
     pub log: bool,
@@ -75,6 +81,7 @@ impl Default for Settings {
             bound: None,
             share_births: false,
             endless: false,
+            follow_raises: false,
             log: false,
         }
     }
@@ -259,9 +266,9 @@ pub fn execute(
     }
     machine.facts.require(&machine.out.terms, machine.out.requires);
     start.known = Known::default();
-    let end = machine.run(&program.body, start.clone())?;
+    let mut end = machine.run(&program.body, start.clone())?;
     if settings.endless && end.is_dead() {
-        machine.outlast(&end);
+        machine.outlast(&mut end);
     }
     machine.read_goals(claims, &start, &end)?;
     machine.spend()?;

@@ -10,7 +10,16 @@ use super::{Failure, Machine};
 impl Machine<'_> {
     /// Executes a block that nothing can jump out of.
     pub(super) fn run(&mut self, block: &Block, state: State) -> Result<State, Failure> {
-        match self.block(block, state)? {
+        let (known, mut outcome) = (state.known, self.block(block, state)?);
+        if self.out.settings.follow_raises && !self.handled {
+            self.settle(&mut outcome);
+            let raises = outcome.exits.iter().filter(|exit| exit.target == Target::Handler);
+            let raises = self.out.terms.any(raises.map(|exit| exit.when));
+            let returns = self.out.terms.not(raises);
+            self.close(&mut outcome, Target::Handler, known);
+            outcome.states().for_each(|end| end.alive = self.out.terms.and(end.alive, returns));
+        }
+        match outcome {
             Outcome { exits, normal: Some(state) } if exits.is_empty() => Ok(state),
             _ => self.malformed("internal error: the lowered program jumps to no label"),
         }
@@ -75,6 +84,9 @@ impl Machine<'_> {
             StmtKind::Raise => {
                 let guards = self.out.terms.all(self.facts.latest(self.guards));
                 self.out.record.escapes.push((self.calls.place(span), guards));
+                if self.out.settings.follow_raises {
+                    return Ok(Outcome::exit(Target::Handler, state));
+                }
                 state.alive = Term::FALSE;
             }
             StmtKind::Try { body, handler } => return self.attempt(body, handler, state),

@@ -11,6 +11,7 @@ use hushflow_logic::{Attribute, Head, Op, Signature, Sort, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::frames::Extent;
+use super::origins::{Given, Origins};
 use super::outcome::{Exit, Outcome, Target};
 use super::state::{Known, State};
 use super::{Failure, Machine, Role};
@@ -23,8 +24,8 @@ enum Effect {
     Writes(VarId),
     /// The field of the objects that the call makes.
     WritesNew(VarId),
-    /// The field of the object that is the argument with this index.
-    WritesAt(VarId, usize),
+    /// The field of one object.
+    WritesAt(VarId, Given),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -42,7 +43,10 @@ struct Summary {
     constants: Vec<(VarId, Term)>,
     /// The function, and its arguments.
     effects: BTreeMap<Effect, (u32, BTreeSet<Cause>)>,
+    origins: Origins,
 }
+
+type Effects = Vec<(Effect, BTreeSet<Cause>)>;
 
 /// A procedure, and whether a handler encloses the call.
 type Key = (ProcedureId, bool);
@@ -80,19 +84,21 @@ impl Machine<'_> {
         arguments: &[Term],
         mut state: State,
     ) -> Result<(Outcome, Option<Term>), Failure> {
+        if arguments.len() != self.program.procedure(id).parameters.len() {
+            return self.malformed("internal error: a lowered call has other arguments");
+        }
         let (span, before) = (self.span, state.clone());
         let summary = self.summary((id, self.handled), &before)?;
         let attributes = Attribute::ALL.map(|attribute| self.out.terms.zero(attribute.sort()));
         let moment = self.tick();
         let call = self.out.terms.build(Head::Make(moment), &attributes);
-        let argument = |index: usize| arguments.get(index).copied().unwrap_or(call);
         let (mut raises, mut result) = (Term::FALSE, None);
         for (effect, (function, causes)) in &summary.effects {
             let causes = causes.iter().map(|cause| match *cause {
-                Cause::Argument(index) => argument(index),
+                Cause::Argument(index) => arguments[index],
                 Cause::ReadsAt(field, index) => {
                     let field = self.read(&before, field);
-                    self.out.terms.select(field, argument(index))
+                    self.out.terms.select(field, arguments[index])
                 }
                 Cause::Reads(variable) => self.read(&before, variable),
                 Cause::Call => call,
@@ -103,15 +109,18 @@ impl Machine<'_> {
             match *effect {
                 Effect::Ends => state.alive = self.out.terms.and(before.alive, value),
                 Effect::Raises => raises = value,
-                Effect::Result => result = Some(value),
+                Effect::Result => {
+                    result =
+                        Some(summary.origins.shown(&mut self.out.terms, value, arguments, call));
+                }
                 Effect::Writes(variable) => state.set(variable, Some(value)),
                 Effect::WritesNew(field) => {
                     let maps = [self.read(&state, field), value];
                     state.set(field, Some(self.out.terms.build(Head::Framed(moment), &maps)));
                 }
-                Effect::WritesAt(field, index) => {
-                    let map = self.read(&state, field);
-                    state.set(field, Some(self.out.terms.store(map, argument(index), value)));
+                Effect::WritesAt(field, object) => {
+                    let (map, key) = (self.read(&state, field), self.object(object, arguments));
+                    state.set(field, Some(self.out.terms.store(map, key, value)));
                 }
             }
         }
@@ -119,6 +128,13 @@ impl Machine<'_> {
         let raised = Exit { target: Target::Handler, when: raises, state: state.clone() };
         let exits = if raises == Term::FALSE { Vec::new() } else { vec![raised] };
         Ok((Outcome { exits, normal: Some(state) }, result))
+    }
+
+    fn object(&mut self, object: Given, arguments: &[Term]) -> Term {
+        match object {
+            Given::Zero => self.out.terms.zero(Sort::OBJECT),
+            Given::Argument(index) => arguments[index],
+        }
     }
 
     fn summary(&mut self, key: Key, state: &State) -> Result<Rc<Summary>, Failure> {
@@ -137,15 +153,23 @@ impl Machine<'_> {
         if let Some(earlier) = earlier.filter(|earlier| self.applies(earlier, state)) {
             let effects = earlier.effects.iter().map(|(effect, known)| (*effect, known.1.clone()));
             self.include(key.0, &mut summary, effects.collect());
+            summary.origins = earlier.origins.clone();
         }
         let outer = (self.guards, self.context, self.out.record.log.len(), self.out.loops.len());
         (self.guards, self.context) = (Known::default(), Term::TRUE);
         let provisional = self.calls.summaries.provisional.len();
         loop {
             self.calls.summaries.under_way.push((key, Rc::new(summary.clone())));
-            let found = self.effects(key.0, &summary)?;
+            let (mut found, origins) = self.effects(key.0, &summary)?;
             self.calls.summaries.under_way.pop();
-            if !self.include(key.0, &mut summary, found) {
+            let was = std::mem::replace(&mut summary.origins, origins);
+            // A write through a result of which nothing was known seems to go anywhere.
+            if was == Origins::Unseen && matches!(summary.origins, Origins::Among { .. }) {
+                found.retain(|(effect, _)| *effect == Effect::Result);
+            }
+            let is_as_assumed = was == summary.origins
+                || (&was, &summary.origins) == (&Origins::Unseen, &Origins::Any);
+            if !self.include(key.0, &mut summary, found) && is_as_assumed {
                 break;
             }
             self.calls.summaries.retract(provisional);
@@ -182,12 +206,7 @@ impl Machine<'_> {
     }
 
     /// Adds effects and causes to a summary, and says whether any was new.
-    fn include(
-        &mut self,
-        id: ProcedureId,
-        summary: &mut Summary,
-        found: Vec<(Effect, BTreeSet<Cause>)>,
-    ) -> bool {
+    fn include(&mut self, id: ProcedureId, summary: &mut Summary, found: Effects) -> bool {
         let procedure = self.program.procedure(id);
         let entry = |machine: &Self, field| machine.sort(field).entry().map_or(Sort::BOOL, |e| e.1);
         let mut grew = false;
@@ -235,7 +254,7 @@ impl Machine<'_> {
         &mut self,
         id: ProcedureId,
         summary: &Summary,
-    ) -> Result<Vec<(Effect, BTreeSet<Cause>)>, Failure> {
+    ) -> Result<(Effects, Origins), Failure> {
         let moment = self.tick();
         let mut formals = FxHashMap::default();
         let mut formal = |machine: &mut Self, variable, cause| {
@@ -253,6 +272,12 @@ impl Machine<'_> {
             parameters.map(|(i, &p)| formal(self, p, Cause::Argument(i))).collect();
         let (mut outcome, result) = self.enter(id, &arguments, start.clone())?;
         self.settle(&mut outcome);
+        let origins = match result.zip(summary.effects.get(&Effect::Result)) {
+            Some((result, &(own, _))) => {
+                summary.origins.widened(&mut self.out.terms, result, &arguments, moment + 1, own)
+            }
+            None => Origins::Any,
+        };
         let mut values: Vec<_> =
             result.map(|result| (Effect::Result, result)).into_iter().collect();
         values.extend(outcome.exits.first().map(|raised| (Effect::Raises, raised.when)));
@@ -264,9 +289,11 @@ impl Machine<'_> {
         let mut written: BTreeSet<Effect> = summary.effects.keys().copied().collect();
         for variable in start.differences(&end) {
             let (from, to) = (self.read(&start, variable), self.read(&end, variable));
-            let at =
-                |key| Some(Effect::WritesAt(variable, arguments.iter().position(|a| a == key)?));
-            let entries = match self.writes(from, to, moment + 1, BTreeSet::new(), false) {
+            let extent = self.writes(from, to, moment + 1, BTreeSet::new(), false);
+            let at = |&key: &Term| {
+                Some(Effect::WritesAt(variable, Given::find(&mut self.out.terms, key, &arguments)?))
+            };
+            let entries = match extent {
                 Extent::Entries { keys, new } => keys
                     .iter()
                     .map(at)
@@ -285,7 +312,10 @@ impl Machine<'_> {
             };
             let map = self.read(&end, variable);
             let value = match effect {
-                Effect::WritesAt(_, index) => self.out.terms.select(map, arguments[index]),
+                Effect::WritesAt(_, object) => {
+                    let key = self.object(object, &arguments);
+                    self.out.terms.select(map, key)
+                }
                 Effect::WritesNew(_) => {
                     // A new object's entry is stored before it is read, so it may start as zero.
                     let empty =
@@ -296,10 +326,8 @@ impl Machine<'_> {
             };
             values.push((effect, value));
         }
-        values
-            .into_iter()
-            .map(|(effect, value)| Ok((effect, self.causes(value, &formals)?)))
-            .collect()
+        let effects = values.into_iter().map(|(it, value)| Ok((it, self.causes(value, &formals)?)));
+        Ok((effects.collect::<Result<_, _>>()?, origins))
     }
 
     fn causes(

@@ -32,28 +32,41 @@ impl Oracle {
     }
 
     pub fn ask(&mut self, script: &str, budget: Budget<'_>) -> Result<Answer, SolverError> {
+        self.answer(script, budget, Solver::check)
+    }
+
+    /// For search, which has other questions to try where this one looks satisfiable.
+    pub fn probe(&mut self, script: &str, budget: Budget<'_>) -> Result<Answer, SolverError> {
+        self.answer(script, budget, Solver::probe)
+    }
+
+    /// The same, where a model that may break a quantifier is good enough.
+    pub fn guess(&mut self, script: &str, budget: Budget<'_>) -> Result<Answer, SolverError> {
+        self.answer(script, budget, Solver::guess)
+    }
+
+    /// The values of the terms, if the last answer came with a model.
+    pub fn values(&mut self, terms: &[String], budget: Budget<'_>) -> Option<Vec<Sexp>> {
+        self.solver.values(terms, budget.deadline()).ok()
+    }
+
+    fn answer(
+        &mut self,
+        script: &str,
+        budget: Budget<'_>,
+        way: fn(&mut Solver, &str, Limit) -> Result<Answer, SolverError>,
+    ) -> Result<Answer, SolverError> {
         if self.refuted.contains(script) {
             return Ok(Answer::Unsat);
         }
         let before = self.solver.spent();
-        let answer =
-            self.solver.check(script, Limit { steps: budget.left(), deadline: budget.deadline() });
+        let limit = Limit { steps: budget.left(), deadline: budget.deadline() };
+        let answer = way(&mut self.solver, script, limit);
         budget.spend(self.solver.spent() - before);
         if answer == Ok(Answer::Unsat) {
             self.refuted.insert(script.to_owned());
         }
         answer
-    }
-
-    /// The values of the terms in some model of the script, if one is found.
-    pub fn model(
-        &mut self,
-        script: &str,
-        terms: &[String],
-        budget: Budget<'_>,
-    ) -> Option<Vec<Sexp>> {
-        (self.ask(script, budget) == Ok(Answer::Sat)).then_some(())?;
-        self.solver.values(terms, budget.deadline()).ok()
     }
 }
 

@@ -113,11 +113,20 @@ fn an_entry_condition_stays_in_the_conclusion() {
 
 fn equal_loops(b: &mut Bench, names: &[&str]) -> StepId {
     let [one, other] = b.loops()[..] else { unreachable!() };
+    equal_given(b, [one, other], names, &[])
+}
+
+fn equal_given(
+    b: &mut Bench,
+    [one, other]: [usize; 2],
+    names: &[&str],
+    using: &[StepId],
+) -> StepId {
     let pairs: Vec<_> =
         names.iter().map(|name| (b.carried(one, name), b.carried(other, name))).collect();
     let equations: Vec<Term> = pairs.iter().map(|&(v, w)| b.apply(Op::Eq, &[v, w])).collect();
     let all = b.execution.terms.all(equations);
-    b.step(Rule::EqualLoops(pairs), &[], TRUE, Holds(all))
+    b.step(Rule::EqualLoops(pairs), using, TRUE, Holds(all))
 }
 
 fn both_branches(other: &str) -> Bench {
@@ -132,6 +141,22 @@ fn equal_loops_give_equal_results() {
     b.rejects("not paired", |b| equal_loops(b, &["l"]));
     equal_loops(&mut b, &["l", "n"]);
     b.accepted();
+}
+
+#[test]
+fn loops_may_start_from_the_results_of_equal_loops() {
+    let two = "while (n > 0) { n = n - 1; m = m + 2; } while (m > 0) { m = m - 1; l = l + 3; }";
+    let mut b = Bench::new(&format!(
+        "low int l, m, n; high int h; if (h > 0) {{ {two} }} else {{ {two} }}"
+    ));
+    let [first, second, third, fourth] = b.loops()[..] else { unreachable!() };
+    b.rejects("differ", |b| equal_given(b, [second, fourth], &["l", "m"], &[]));
+    let other = b.holds(TRUE, TRUE);
+    b.rejects("not about equal loops", |b| equal_given(b, [second, fourth], &["l", "m"], &[other]));
+    let earlier = equal_given(&mut b, [first, third], &["m", "n"], &[]);
+    let later = equal_given(&mut b, [second, fourth], &["l", "m"], &[earlier]);
+    b.accepted();
+    b.rejects("of these loops", |b| equal_given(b, [second, fourth], &["l", "m"], &[later]));
 }
 
 #[test]

@@ -38,7 +38,7 @@ pub fn guess(prover: &mut Prover, survey: &Survey) -> Vec<Term> {
             }
         }
         for &value in &survey.values {
-            found.extend(rounds.flagged(value));
+            found.extend(rounds.flagged(value, &survey.tests));
             found.extend(rounds.filled(value));
         }
     }
@@ -141,11 +141,14 @@ impl Rounds<'_> {
         Some(self.terms.equal(value.now, total))
     }
 
-    /// That a flag is still true, or still false, just if each round so far has left it so.
-    fn flagged(&mut self, flag: Carried) -> Vec<Term> {
-        if self.terms.sort(flag.now) != Sort::BOOL {
-            return Vec::new();
-        }
+    /// That a flag is still true, or still false, just if each round so far has left it so. A number
+    /// is a flag if it is compared with its first value.
+    fn flagged(&mut self, flag: Carried, tests: &[Term]) -> Vec<Term> {
+        let states = match self.terms.sort(flag.now) {
+            Sort::BOOL => vec![Term::TRUE, Term::FALSE],
+            _ if tests.contains(&self.terms.equal(flag.now, flag.first)) => vec![flag.first],
+            _ => return Vec::new(),
+        };
         let still = |truth| {
             let next =
                 Substitution::new(self.terms, [(flag.now, truth)]).apply(self.terms, flag.next);
@@ -155,7 +158,7 @@ impl Rounds<'_> {
             let so_far = self.terms.and(first, always);
             Some(self.terms.equal(now, so_far))
         };
-        [Term::TRUE, Term::FALSE].into_iter().filter_map(still).collect()
+        states.into_iter().filter_map(still).collect()
     }
 
     /// That an entry is untouched until the counter passes its key, and then is what that round wrote.

@@ -92,6 +92,15 @@ pub fn guess(prover: &mut Prover, survey: &Survey) -> Vec<Term> {
             let (new, null) = (terms.apply(Op::IsNew, &[value.now]), terms.zero(Sort::OBJECT));
             let is_null = terms.equal(value.now, null);
             found.extend([new, terms.not(new), terms.or(new, is_null), terms.not(is_null)]);
+            // What the loop writes through may keep clear of the objects whose fields matter.
+            for entry in plain.iter().take(MAX_RELATED) {
+                if let Some([_, owner]) = terms.parts(Op::Select, entry.now)
+                    && terms.sort(owner) == Sort::OBJECT
+                {
+                    let is_owner = terms.equal(value.now, owner);
+                    found.push(terms.not(is_owner));
+                }
+            }
         }
     }
     found

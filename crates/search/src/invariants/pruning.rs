@@ -2,8 +2,9 @@
 
 use hushflow_ir::Budget;
 use hushflow_kernel::Judgement::{self, Agree, Holds};
-use hushflow_kernel::{Focus, LoopId, Premises, Query, Rule, Sequent, StepId};
+use hushflow_kernel::{Focus, LoopId, Premises, Query, Rule, Sequent, Spelling, StepId};
 use hushflow_logic::{Head, Moment, Term};
+use hushflow_smt::Answer;
 
 use super::{Flaw, Inference, Stage};
 use crate::prove::{Attempt, Prover};
@@ -105,24 +106,33 @@ impl<'a> Pruning<'a, '_> {
         duties
     }
 
-    /// Agreement seldom rests on what a product is, and products make refuting slow.
+    /// Agreement seldom rests on what a product is, nor a plain fact on what a quantifier says, and
+    /// both make refuting slow.
     fn focus(&self, sequent: Sequent, premises: &[StepId]) -> Focus {
-        Focus { linear: self.stage.is_about_two_runs(), ..self.prover.focus(sequent, premises) }
+        let plain = self.stage == Stage::Facts;
+        Focus {
+            linear: self.stage.is_about_two_runs(),
+            opaque: if plain { self.prover.binders(sequent, premises) } else { Vec::new() },
+            ..self.prover.focus(sequent, premises)
+        }
     }
 
     fn query_budget(&self) -> Budget<'a> {
         self.budget.share(QUERY_SHARE)
     }
 
-    fn attempt(&mut self, sequent: Sequent, lemmas: &[StepId], limit: Moment) -> Attempt {
-        let plain = match sequent.claim {
+    fn plainly(&mut self, sequent: Sequent, limit: Moment) -> Option<StepId> {
+        match sequent.claim {
             Holds(Term::TRUE) => self.prover.plainly(Term::TRUE, Term::TRUE),
             Agree(term) if limit > self.prover.execution.start() => {
                 self.prover.by_dependencies(term)
             }
             _ => None,
-        };
-        if let Some(step) = plain {
+        }
+    }
+
+    fn attempt(&mut self, sequent: Sequent, lemmas: &[StepId], limit: Moment) -> Attempt {
+        if let Some(step) = self.plainly(sequent, limit) {
             return Attempt::Proved(step);
         }
         let premises = self.prover.premises(sequent, lemmas, limit, self.stage != Stage::Facts);
@@ -132,41 +142,23 @@ impl<'a> Pruning<'a, '_> {
 
     /// Drops candidates that fail, and says whether it dropped any.
     fn prune(&mut self, guess: &mut Guess, premises: Premises, lemmas: &[StepId]) -> bool {
-        let together = self.stage.is_simple();
         for (position, (whole, limit, flaw)) in
             self.duties(guess.id, premises).into_iter().enumerate()
         {
-            let mut flaws = vec![None; guess.candidates.len()];
-            let attempt = if together || flaws.len() == 1 {
-                self.attempt(whole, lemmas, limit)
+            let count = guess.candidates.len();
+            let flaws = if flaw == Flaw::OutOfStep || count == 1 {
+                let flaws = self.one_by_one(&[whole], lemmas, limit, flaw);
+                flaws.repeat(count)
             } else {
-                Attempt::Undecided
+                let each = guess.candidates.iter().map(|&c| self.instance(guess.id, c));
+                let each: Vec<Sequent> =
+                    each.flatten().map(|(_, it)| [it.first, it.next][position]).collect();
+                let together = self.stage.is_simple();
+                together
+                    .then(|| self.by_model(whole, &each, lemmas, limit, flaw))
+                    .flatten()
+                    .unwrap_or_else(|| self.one_by_one(&each, lemmas, limit, flaw))
             };
-            match attempt {
-                Attempt::Proved(_) => continue,
-                Attempt::Refuted if flaw == Flaw::OutOfStep || flaws.len() == 1 => {
-                    flaws.fill(Some(flaw))
-                }
-                Attempt::Undecided if flaw == Flaw::OutOfStep || flaws.len() == 1 => {
-                    flaws.fill(Some(Flaw::Undecided));
-                }
-                _ => {
-                    let each = guess.candidates.iter().map(|&c| self.instance(guess.id, c));
-                    let each: Vec<Premises> = each.flatten().map(|instance| instance.1).collect();
-                    let each: Vec<Sequent> =
-                        each.iter().map(|p| [p.first, p.next][position]).collect();
-                    if attempt == Attempt::Refuted {
-                        let broken = self.broken(whole, &each, lemmas, limit).unwrap_or_default();
-                        flaws
-                            .iter_mut()
-                            .zip(broken)
-                            .for_each(|(f, broken)| *f = broken.then_some(flaw));
-                    }
-                    if flaws.iter().all(Option::is_none) {
-                        flaws = self.one_by_one(&each, lemmas, limit, flaw);
-                    }
-                }
-            }
             if flaws.iter().any(Option::is_some) {
                 for (candidate, flaw) in
                     std::mem::take(&mut guess.candidates).into_iter().zip(flaws)
@@ -196,31 +188,50 @@ impl<'a> Pruning<'a, '_> {
         let flaw = |attempt| match attempt {
             Attempt::Proved(_) => None,
             Attempt::Refuted => Some(flaw),
-            Attempt::Undecided => Some(Flaw::Undecided),
+            Attempt::Doubtful | Attempt::Undecided => Some(Flaw::Undecided),
         };
         each.iter().map(|&sequent| flaw(self.attempt(sequent, lemmas, limit))).collect()
     }
 
-    /// Which of the parts fail in one model against the whole.
-    fn broken(
+    /// The flaws that one model against the whole shows in its parts: none, if there is no model.
+    fn by_model(
         &mut self,
         whole: Sequent,
         parts: &[Sequent],
         lemmas: &[StepId],
         limit: Moment,
-    ) -> Option<Vec<bool>> {
-        let budget = Some(self.query_budget()).filter(|it| !it.is_spent())?;
+        flaw: Flaw,
+    ) -> Option<Vec<Option<Flaw>>> {
+        if self.plainly(whole, limit).is_some() {
+            return Some(vec![None; parts.len()]);
+        }
         let premises = self.prover.premises(whole, lemmas, limit, self.stage != Stage::Facts);
-        let (focus, prover) = (self.focus(whole, &premises), &mut *self.prover);
-        let premises: Vec<Sequent> = premises.iter().map(|&step| prover.conclusion(step)).collect();
-        let mut query = Query::refuting(prover.execution, prover.goal, &premises, whole, &focus);
-        let names = parts.iter().map(|part| match part.claim {
-            Holds(formula) => query.name(formula, 0),
-            Agree(term) => query.agreement(term),
-        });
-        let names: Vec<String> = names.collect();
-        let values = prover.oracle.model(query.script(), &names, budget)?;
-        Some(values.iter().map(|value| value.as_atom() == Some("false")).collect())
+        let focus = self.focus(whole, &premises);
+        let premises: Vec<Sequent> =
+            premises.iter().map(|&it| self.prover.conclusion(it)).collect();
+        let mut spellings = vec![focus.spelling, Spelling::Bits];
+        spellings.dedup();
+        let (answer, names) = spellings.into_iter().find_map(|spelling| {
+            let budget = Some(self.query_budget()).filter(|it| !it.is_spent())?;
+            let (focus, prover) = (Focus { spelling, ..focus.clone() }, &mut *self.prover);
+            let mut query =
+                Query::refuting(prover.execution, prover.goal, &premises, whole, &focus);
+            let names = parts.iter().map(|part| match part.claim {
+                Holds(formula) => query.name(formula, 0),
+                Agree(term) => query.agreement(term),
+            });
+            let names: Vec<String> = names.collect();
+            Some((prover.oracle.guess(query.script(), budget).ok()?, names))
+        })?;
+        let flaw = match answer {
+            Answer::Unsat => return Some(vec![None; parts.len()]),
+            Answer::Sat => flaw,
+            Answer::Unrefuted => Flaw::Undecided,
+            Answer::Unknown(_) => return None,
+        };
+        let values = self.prover.oracle.values(&names, self.budget)?;
+        let flaws = values.iter().map(|value| (value.as_atom() == Some("false")).then_some(flaw));
+        Some(flaws.collect::<Vec<_>>()).filter(|flaws| flaws.iter().any(Option::is_some))
     }
 
     /// Proves the premises of the guesses that stand, and makes them lemmas.

@@ -5,7 +5,7 @@ mod variants;
 
 use hushflow_ir::{Budget, Diagnostic, FlowStep, Goal, Meaning, Sources};
 use hushflow_kernel::{Comparison, Execution, Failure, Oracle, Proof, Settings, check, execute};
-use hushflow_logic::Term;
+use hushflow_logic::{Head, Op, Term};
 
 use crate::prove::{Prover, Taint};
 use crate::witness::{self, Counterexample, Depth};
@@ -156,6 +156,7 @@ impl Ladder<'_> {
         {
             return Answer::Refuted(found);
         }
+        let is_meetable = !executed.as_deref().is_ok_and(is_unmeetable);
         let answer = match executed {
             Err(failure) => failed(&failure, self.sources),
             Ok(execution) => {
@@ -164,7 +165,7 @@ impl Ladder<'_> {
             }
         };
         match answer {
-            Answer::Unknown(_) if refutable => {
+            Answer::Unknown(_) if refutable && is_meetable => {
                 self.refute(goal, !runs_first, oracle).map_or(answer, Answer::Refuted)
             }
             _ => answer,
@@ -206,13 +207,28 @@ impl Ladder<'_> {
     fn refute(self, goal: &Goal, with_runs: bool, oracle: &mut Oracle) -> Option<Counterexample> {
         let (few, many) = BOUNDS.split_at(2);
         let part = if oracle.is_available() { 0.6 } else { 1.0 };
-        models::within_bounds(goal, few, oracle, self.budget.share(0.3))
-            .or_else(|| {
-                with_runs
-                    .then(|| witness::search(goal, Depth::Thorough, self.budget.share(part)))?
-            })
-            .or_else(|| models::within_bounds(goal, many, oracle, self.budget))
+        let is_promising = match models::within_bounds(goal, few, oracle, self.budget.share(0.3)) {
+            Ok(found) => return Some(found),
+            Err(is_promising) => is_promising,
+        };
+        let guided =
+            with_runs.then(|| witness::search(goal, Depth::Thorough, self.budget.share(part)));
+        guided.flatten().or_else(|| {
+            is_promising.then(|| models::within_bounds(goal, many, oracle, self.budget).ok())?
+        })
     }
+}
+
+/// Whether each run has to compute what the interpreter cannot, to meet the precondition.
+fn is_unmeetable(execution: &Execution) -> bool {
+    let terms = &execution.terms;
+    let is_strict =
+        |term| !matches!(terms.head(term), Head::Op(Op::And | Op::Ite) | Head::Bind(..));
+    terms.subterms(terms.conjuncts([execution.requires()]), is_strict).into_iter().any(|part| {
+        let Head::Function(index) = terms.head(part) else { return false };
+        let function = execution.program().functions.get(index as usize);
+        function.is_some_and(|it| matches!(it.meaning, Meaning::Unknown))
+    })
 }
 
 /// False if a secret reaches the outputs only through code that the interpreter cannot run.

@@ -94,9 +94,14 @@ impl Climb<'_> {
             return Err(None);
         }
         let budget = self.prover.budget.share(part / 2.0);
-        if let Some(found) =
-            models::of_execution(self.goal, self.prover.execution, self.prover.oracle, budget)
-                .runs()
+        if let Some(found) = models::of_execution(
+            self.goal,
+            self.prover.execution,
+            false,
+            self.prover.oracle,
+            budget,
+        )
+        .runs()
         {
             return Err(Some(Box::new(found)));
         }
@@ -149,7 +154,7 @@ impl Climb<'_> {
         let part = if comparisons.len() > 1 { 0.5 } else { 1.0 };
         self.attempt(comparisons, |prover, duty| match prover.by_solver(duty, budget.share(part)) {
             Attempt::Proved(step) => Some(step),
-            Attempt::Refuted | Attempt::Undecided => None,
+            _ => None,
         })
     }
 

@@ -7,7 +7,8 @@ use hushflow_kernel::Judgement::{Agree, Holds};
 use hushflow_kernel::{
     Comparison, Execution, Focus, Oracle, Query, Sequent, Settings, Spelling, execute,
 };
-use hushflow_logic::{Binder, Head, Sort, Term};
+use hushflow_logic::{Binder, Head, Sort, Term, Terms};
+use hushflow_smt::Answer;
 
 use crate::prove::spelling;
 use crate::witness::{self, Counterexample};
@@ -16,6 +17,8 @@ pub use reader::number;
 
 /// No question is asked of more terms than this.
 const MAX_TERMS: usize = 100_000;
+/// With quantifiers, a question takes at least this many steps for each of its terms.
+const QUANTIFIED_STEPS: u64 = 400;
 /// The solver is first asked for arrays and texts no longer than this.
 const SHORT: i64 = 4;
 
@@ -25,12 +28,16 @@ pub enum Found {
     /// It has runs against the goal that need what the interpreter cannot compute, or computes
     /// otherwise.
     Unreal,
-    /// A question used up its steps, as a larger one would.
+    /// A question got no answer, as a larger one would not.
     TooHard,
     Nothing,
 }
 
 impl Found {
+    fn or(self, other: Found) -> Found {
+        if let Found::Nothing = self { other } else { self }
+    }
+
     pub fn runs(self) -> Option<Counterexample> {
         if let Found::Runs(runs) = self { Some(*runs) } else { None }
     }
@@ -41,6 +48,7 @@ impl Found {
 pub fn within_bound(
     goal: &Goal,
     bound: u32,
+    is_last: bool,
     oracle: &mut Oracle,
     budget: Budget<'_>,
 ) -> (Found, bool) {
@@ -50,33 +58,36 @@ pub fn within_bound(
     let Some(mut execution) = execution.filter(|it| it.terms.count() < MAX_TERMS) else {
         return (Found::Nothing, false);
     };
-    let found = of_execution(goal, &mut execution, oracle, budget.share(0.7));
+    let found = of_execution(goal, &mut execution, is_last, oracle, budget.share(0.7));
     (found, execution.cut_off() != Term::FALSE)
 }
 
 /// Tries each bound in turn. More rounds seldom make unreal runs real, so the second such ends it.
+/// The error says whether a higher bound may help.
 pub fn within_bounds(
     goal: &Goal,
     bounds: &[u32],
     oracle: &mut Oracle,
     budget: Budget<'_>,
-) -> Option<Counterexample> {
+) -> Result<Counterexample, bool> {
     let mut is_unreal = false;
     for &bound in bounds {
-        match within_bound(goal, bound, oracle, budget) {
-            (Found::Runs(runs), _) => return Some(*runs),
+        match within_bound(goal, bound, true, oracle, budget) {
+            (Found::Runs(runs), _) => return Ok(*runs),
             (Found::Unreal, true) if !is_unreal => is_unreal = true,
             (Found::Nothing, true) => {}
-            _ => break,
+            _ => return Err(false),
         }
     }
-    None
+    Err(true)
 }
 
-/// Where the execution has symbols for loops, the solver's runs may not be real ones.
+/// Where the execution has symbols for loops, the solver's runs may not be real ones. Only the
+/// last search for them is worth a model of the quantifiers.
 pub fn of_execution(
     goal: &Goal,
     execution: &mut Execution,
+    is_last: bool,
     oracle: &mut Oracle,
     budget: Budget<'_>,
 ) -> Found {
@@ -92,11 +103,12 @@ pub fn of_execution(
     let has = |test: fn(Head) -> bool| parts.iter().any(|&part| test(terms.head(part)));
     let cuts_texts = has(|head| matches!(head, Head::Op(op) if op.is_on_units()));
     // Whether a question tells the solver all that the prover could of sums and code units.
-    let (has_sum, has_variable) = (
-        has(|head| matches!(head, Head::Bind(Binder::Sum, ..))),
-        has(|head| matches!(head, Head::Bound(..))),
-    );
+    let has_sum = parts.iter().any(|&part| is_arithmetic_sum(terms, part));
+    let has_variable = has(|head| matches!(head, Head::Bound(..)));
     let is_whole = |way| !has_sum && (!cuts_texts || way == Try::Strings && !has_variable);
+    if has_variable && parts.len() as u64 * QUANTIFIED_STEPS > budget.left() {
+        return Found::TooHard;
+    }
     let (usual, ends) = (spelling(terms, &parts), execution.goal(0).ends);
     let reads = reads(execution, parts);
     let sized = reads.iter().any(|&read| execution.terms.sort(read) == Sort::OBJECT)
@@ -104,20 +116,25 @@ pub fn of_execution(
     let tries = [(sized, Try::Short), (true, Try::Any), (cuts_texts, Try::Strings)];
     let mut found = Found::Nothing;
     for sequent in sequents {
-        for (_, way) in tries.into_iter().filter(|(is_due, _)| *is_due && !budget.is_spent()) {
+        let mut ways: Vec<Try> = tries.iter().rev().filter(|it| it.0).map(|it| it.1).collect();
+        while let Some(way) = ways.pop().filter(|_| !budget.is_spent()) {
             let (spelling, part) =
                 if way == Try::Strings { (Spelling::Strings, 0.3) } else { (usual, 0.6) };
             let (focus, share) = (Focus { spelling, ..Focus::default() }, budget.share(part));
             let mut query = Query::refuting(execution, 0, &premises, sequent, &focus);
             let runs = if matches!(sequent.claim, Agree(_)) { 2 } else { 1 };
             match solve(execution, &mut query, &reads, runs, way, oracle, share) {
-                Some(runs) => match witness::confirm(goal, &runs, budget) {
+                Some((answer, runs)) => match witness::confirm(goal, &runs, budget) {
                     Some(runs) => return Found::Runs(Box::new(runs)),
+                    None if answer == Answer::Unrefuted => {
+                        found = found.or(Found::TooHard);
+                        ways = Vec::from_iter(is_last.then_some(Try::Whole));
+                    }
                     None if sequent.given == ends && is_whole(way) => found = Found::Unreal,
                     None => {}
                 },
-                None if share.is_spent() => {
-                    found = if let Found::Nothing = found { Found::TooHard } else { found };
+                None if share.is_spent() || way == Try::Whole => {
+                    found = found.or(Found::TooHard);
                     break;
                 }
                 None => {}
@@ -125,6 +142,12 @@ pub fn of_execution(
         }
     }
     found
+}
+
+/// A sum that a loop may compute, unlike one that encodes a sequence by an unknown function.
+pub fn is_arithmetic_sum(terms: &Terms, term: Term) -> bool {
+    matches!(terms.head(term), Head::Bind(Binder::Sum, ..))
+        && !matches!(terms.head(terms.arguments(term)[0]), Head::Function(_))
 }
 
 /// Runs that meet the premises and break one of the sequents break the goal.
@@ -162,6 +185,8 @@ impl Questions {
 enum Try {
     Short,
     Any,
+    /// With short arrays, and a model of the quantifiers in place of a guess.
+    Whole,
     /// With short arrays, and the code units of texts.
     Strings,
 }
@@ -209,7 +234,7 @@ fn solve(
     way: Try,
     oracle: &mut Oracle,
     budget: Budget<'_>,
-) -> Option<Vec<Inputs>> {
+) -> Option<(Answer, Vec<Inputs>)> {
     let terms = &execution.terms;
     let (mut names, mut wanted) = (Vec::new(), Vec::new());
     for (run, &read) in (0..runs).flat_map(|run| reads.iter().map(move |read| (run, read))) {
@@ -224,10 +249,12 @@ fn solve(
             match way {
                 _ if term != read || terms.sort(term) != Sort::OBJECT => {}
                 Try::Any => {}
-                Try::Short if query.spelling() == Spelling::Bits => query.assert(&format!(
-                    "(and (bvule (len {name}) (_ bv{SHORT} 32)) (bvule {length} (_ bv64 32)))"
-                )),
-                Try::Short => {
+                Try::Short | Try::Whole if query.spelling() == Spelling::Bits => {
+                    query.assert(&format!(
+                        "(and (bvule (len {name}) (_ bv{SHORT} 32)) (bvule {length} (_ bv64 32)))"
+                    ))
+                }
+                Try::Short | Try::Whole => {
                     query.assert(&format!("(and (<= 0 (len {name}) {SHORT}) (<= 0 {length} 64))"))
                 }
                 Try::Strings => query.assert(&format!("(<= 0 (len {name}) {SHORT})")),
@@ -236,7 +263,9 @@ fn solve(
         }
         wanted.push((run, location, keys, read));
     }
-    let values = oracle.model(query.script(), &names, budget)?;
+    let ask = if way == Try::Whole { Oracle::probe } else { Oracle::guess };
+    let answer = ask(oracle, query.script(), budget).ok()?;
+    let values = oracle.values(&names, budget).filter(|_| answer != Answer::Unsat)?;
     let constants =
         query.terms().into_iter().filter_map(|term| terms.value(term)?.as_object().cloned());
     let mut reader = Reader::new(execution.program(), query.texts(), constants.collect());
@@ -253,5 +282,5 @@ fn solve(
             inputs[run].insert(location, value);
         }
     }
-    Some(inputs)
+    Some((answer, inputs))
 }

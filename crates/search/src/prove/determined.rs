@@ -21,10 +21,13 @@ pub enum Attempt {
     Proved(StepId),
     /// The solver has runs against it, though with loops or unknown functions maybe no real ones.
     Refuted,
+    /// It has such runs but for the quantifiers, and more steps are unlikely to help.
+    Doubtful,
     Undecided,
 }
 
-/// Integers, if a question of these terms indexes arrays or texts, and loses nothing by that.
+/// Integers, if a question of these terms indexes arrays or texts or has unbounded numbers beside
+/// fixed ones, and loses nothing by that.
 pub fn spelling(terms: &Terms, parts: &[Term]) -> Spelling {
     let is_fixed = |term: Term| matches!(terms.sort(term), Sort::Scalar(Scalar::Bits(_)));
     let needs_bits = |&part: &Term| match terms.head(part) {
@@ -33,6 +36,7 @@ pub fn spelling(terms: &Terms, parts: &[Term]) -> Spelling {
     };
     let indexes = |&part: &Term| match terms.head(part) {
         Head::Op(Op::Select) => is_fixed(terms.arguments(part)[1]),
+        Head::Op(Op::Convert { to: Scalar::Int, .. }) => true,
         head => matches!(head, Head::Op(op) if op.is_on_units()),
     };
     match parts.iter().any(indexes) && !parts.iter().any(needs_bits) {
@@ -50,6 +54,9 @@ impl Prover<'_> {
     pub fn by_solver(&mut self, sequent: Sequent, budget: Budget<'_>) -> Attempt {
         let lemmas = self.lemmas.clone();
         let mut premises = self.premises(sequent, &lemmas, Moment::MAX, true);
+        if let Some(step) = self.by_cuts(sequent, &premises, budget.share(0.3)) {
+            return Attempt::Proved(step);
+        }
         let term = sequent.claim.term();
         let mut frontier =
             if self.is_small(&[term], SMALL) { Vec::new() } else { self.frontier(sequent) };
@@ -129,6 +136,17 @@ impl Prover<'_> {
             instances: if instances.len() > MAX_INSTANCES { Vec::new() } else { instances },
             ..whole
         }
+    }
+
+    /// The outermost quantified formulas in a question.
+    pub fn binders(&self, sequent: Sequent, premises: &[StepId]) -> Vec<Term> {
+        let terms = &self.execution.terms;
+        let is_binder = |term| matches!(terms.head(term), Head::Bind(Binder::Forall, ..));
+        let sequents = premises.iter().map(|&premise| self.conclusion(premise)).chain([sequent]);
+        let roots = sequents.flat_map(|it| [it.given, it.claim.term()]);
+        let mut parts = terms.subterms(roots, |part| !is_binder(part));
+        parts.retain(|&part| is_binder(part) && terms.free(part) == 0);
+        parts
     }
 
     /// The largest clean terms in the sequent.
@@ -269,7 +287,7 @@ impl Prover<'_> {
         let known: Vec<Sequent> =
             premises.iter().map(|&premise| self.conclusion(premise)).collect();
         let query = Query::refuting(self.execution, self.goal, &known, sequent, &focus);
-        match self.oracle.ask(query.script(), budget) {
+        match self.oracle.probe(query.script(), budget) {
             Ok(Answer::Unsat) => Attempt::Proved(self.add(
                 Rule::Determined(focus),
                 premises,
@@ -277,6 +295,10 @@ impl Prover<'_> {
                 sequent.claim,
             )),
             Ok(Answer::Sat) => Attempt::Refuted,
+            Ok(Answer::Unrefuted) => {
+                self.trouble = Some("no instance of the quantifiers settles it".to_owned());
+                Attempt::Doubtful
+            }
             Ok(Answer::Unknown(why)) => {
                 self.trouble = Some(format!("the solver gave up ({why})"));
                 Attempt::Undecided

@@ -1,5 +1,6 @@
 //! Building derivations for one goal. Each submodule adds one way of concluding a sequent.
 
+mod cuts;
 mod determined;
 mod natives;
 mod rewriting;

@@ -3,6 +3,7 @@
 use hushflow_ir::Budget;
 use hushflow_kernel::{Focus, Query, Sequent, StepId};
 use hushflow_logic::{Head, Op, Term, Value};
+use hushflow_smt::Answer;
 
 use super::{Attempt, Prover};
 use crate::models::number;
@@ -33,7 +34,8 @@ impl Prover<'_> {
             let names: Vec<String> =
                 arguments.map(|(argument, run)| query.name(argument, run)).collect();
             let script = query.script().to_owned();
-            let Some(values) = self.oracle.model(&script, &names, budget) else { break };
+            let Ok(Answer::Sat) = self.oracle.probe(&script, budget) else { break };
+            let values = self.oracle.values(&names, budget)?;
             let (mut values, count) = (values.iter(), premises.len());
             for (call, _) in each() {
                 let terms = &mut self.execution.terms;
@@ -55,7 +57,7 @@ impl Prover<'_> {
         }
         match self.determined(sequent, &premises, focus.clone(), budget) {
             Attempt::Proved(step) => Some(step),
-            Attempt::Refuted | Attempt::Undecided => None,
+            _ => None,
         }
     }
 

@@ -181,6 +181,7 @@ impl<'a> Explorer<'a> {
             {
                 self.vary(&base, &Variation::MANY)?;
                 self.try_other_classes(&base)?;
+                self.malform(&base)?;
                 self.aim_at_all(&base)?;
                 continue;
             }

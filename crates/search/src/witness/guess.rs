@@ -204,6 +204,11 @@ impl<'a> Guesser<'a> {
             if let Some((width, notation)) = class.boxed {
                 let bits = self.number(Scalar::Bits(width.max(8)), notation).as_bits().unwrap_or(0);
                 object.bits = if notation == Notation::Character { bits & 0xffff } else { bits };
+                // The text of an unbounded integer spells what is above its 64 bits.
+                if class.has_text && self.chance(self.style.bold / 2) {
+                    let length = [1, 1, 4, 12, 128][self.rng.usize(..5)];
+                    object.text = (0..length).map(|_| self.rng.u16(..4)).collect();
+                }
             }
         }
         Arc::new(object)

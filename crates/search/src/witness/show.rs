@@ -260,6 +260,7 @@ impl<'a> Names<'a> {
         }
         let class = self.goal.program.class(object.tag).filter(|_| object.tag != 0);
         let shown = class.and_then(|class| match class.boxed {
+            Some(_) if class.has_text => object.integer().map(|it| it.to_string()),
             Some((_, notation)) => Some(number(object.bits, notation)),
             None => class.has_text.then(|| quoted(&object.text, '"')),
         });

@@ -318,6 +318,12 @@ impl Shrinker<'_> {
                 return;
             }
         }
+        // An unbounded integer has its high part in its text.
+        let high = value.as_object().filter(|_| text_of(program, &value).is_none());
+        let length = high.map_or(0, |object| object.text.len());
+        let mut shorter = [&[][..], &[1], &[0], &[1; 4]].into_iter().filter(|it| it.len() < length);
+        shorter.any(|text| put(self, with_text(&value, text)));
+        let value = self.values(location).swap_remove(run);
         let knobs = Knob::all(program, location, &value).into_iter();
         for knob in knobs {
             let value = self.values(location).swap_remove(run);

@@ -9,7 +9,7 @@ use hushflow_logic::{Object, Op, Value, deep};
 
 use super::explore::{Explorer, Searching};
 use super::guess::Style;
-use super::knob::{Knob, copy_fields};
+use super::knob::{Knob, copy_fields, text_of, with_text};
 use super::trial::{Comparison, Trial};
 
 /// How many other inputs are tried, to make up for a change in a released term.
@@ -77,6 +77,25 @@ impl Explorer<'_> {
             siblings.push(trial);
         }
         self.guesser.style = style;
+        Ok(())
+    }
+
+    /// Encoders write every unpaired surrogate alike, so two texts that differ only in one may have
+    /// the same released bytes, or digest.
+    pub fn malform(&mut self, base: &Rc<Trial>) -> Searching {
+        let released = base.reads.iter().enumerate().filter(|(at, (location, _))| {
+            self.is_secret(location)
+                && (base.lessons.released.contains(location) || *at < base.lessons.perhaps_released)
+        });
+        let mut texts = released.filter_map(|(_, it)| Some((it, text_of(self.program, &it.1)?)));
+        let Some(((location, old), text)) = texts.next() else { return Ok(()) };
+        let mut first = None;
+        for surrogate in [0xD800, 0xD801] {
+            let mut inputs = base.inputs();
+            let Some(new) = with_text(old, &[text, &[surrogate]].concat()) else { continue };
+            self.set(&mut inputs, location, old, new);
+            first = self.start(&inputs, first.as_deref())?;
+        }
         Ok(())
     }
 

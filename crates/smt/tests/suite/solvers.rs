@@ -99,6 +99,20 @@ fn steps_end_a_hard_query_and_are_counted_alike_each_time() {
 }
 
 #[test]
+fn a_guess_stops_at_the_instances_of_a_quantifier() {
+    let positive = "(declare-fun f (Int) Int)(assert (forall ((i Int)) (> (f i) 0)))";
+    let mut solver = Solver::new(SolverCommand::locate(Some("z3")));
+    let absurd = format!("{positive}(assert (< (f 7) 0))");
+    assert_eq!(solver.guess(&absurd, patiently()), Ok(Answer::Unsat));
+    let possible = format!("{positive}(assert (< (f 7) 2))");
+    assert_eq!(solver.guess(&possible, patiently()), Ok(Answer::Unrefuted));
+    let values = solver.values(&["(f 7)".to_owned()], patiently().deadline).unwrap();
+    assert_eq!(values[0].to_string(), "1");
+    assert_eq!(solver.probe(&possible, patiently()), Ok(Answer::Sat));
+    assert_eq!(solver.check(&possible, patiently()), Ok(Answer::Sat));
+}
+
+#[test]
 fn a_missing_solver_is_named() {
     let mut none = Solver::new(SolverCommand::locate(Some("none")));
     assert!(!none.is_available());
