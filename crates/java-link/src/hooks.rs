@@ -94,6 +94,11 @@ pub trait Hooks {
         false
     }
 
+    /// Whether a run from an arbitrary state may find this class of the sources not yet initialised.
+    fn may_be_uninitialised(&self, _l: &Linker, _class: ClassId) -> bool {
+        false
+    }
+
     /// Where code with no model has read what it can reach, and is about to write it.
     fn library_runs(&self, _l: &mut Linker) {}
 

@@ -17,7 +17,7 @@ pub struct Linker<'a> {
     pub inventory: Inventory<'a>,
     /// Past it, nothing further is linked.
     pub deadline: Option<Instant>,
-    pub(crate) codes: &'a Codes<'a>,
+    pub codes: &'a Codes<'a>,
     pub(crate) hooks: &'a dyn Hooks,
     pub(crate) procedures: Procedures<'a>,
     pub(crate) initialisation: Initialisation,

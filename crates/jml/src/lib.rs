@@ -12,6 +12,7 @@ mod contracts;
 mod effects;
 mod frame;
 mod harness;
+mod initialisers;
 mod items;
 mod obligation;
 mod reach;

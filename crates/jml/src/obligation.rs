@@ -74,7 +74,11 @@ pub fn lower(
         );
         return Ok((undecidable(cause.with_help("override it, or pass a stub"), task.span), None));
     }
-    let session = Session::new(specs);
+    let mut session = Session::new(specs);
+    session.home = Some(match task.subject.lambda {
+        Some(index) => table.lambdas()[index].within.0,
+        None => table.method(task.subject.method).owner,
+    });
     let mut l = Linker::new(codes, &session, Heap::Arbitrary);
     (l.out.span, l.deadline) = (task.span, deadline);
     let lowered = match Translator::run(&mut l, &session, |t| t.policy(task, observe_exceptions)) {

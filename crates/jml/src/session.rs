@@ -11,10 +11,12 @@ use super::frame::Frame;
 use super::specs::Specs;
 use super::translate::{Context, Place, Translator, View};
 use hushflow_java_link::{Call, Emit, Hooks, Linker, Scope};
-use hushflow_java_types::resolve::{MethodId, Type};
+use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
 pub struct Session<'s> {
     pub specs: &'s Specs,
+    /// The class whose method is called, if others may not be initialised by then.
+    pub home: Option<ClassId>,
     state: RefCell<State>,
 }
 
@@ -43,7 +45,7 @@ pub struct State {
 
 impl<'s> Session<'s> {
     pub fn new(specs: &'s Specs) -> Session<'s> {
-        Session { specs, state: RefCell::default() }
+        Session { specs, home: None, state: RefCell::default() }
     }
 
     /// The borrow must end before anything is lowered, since lowering calls the hooks.
@@ -75,6 +77,11 @@ impl Hooks for Session<'_> {
         let content = l.global("content of an input", Sort::I64, Start::Input);
         self.state().content = Some(content);
         Some(content.into())
+    }
+
+    fn may_be_uninitialised(&self, l: &Linker, class: ClassId) -> bool {
+        let is_used = |home| l.table.lineage(home).any(|it| it == class);
+        self.home.is_some_and(|it| !is_used(it)) && !self.specs.initialisers.is_inert(l, class)
     }
 
     fn commented(

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use hushflow_ir::{Diagnostic, Sources, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::initialisers::Initialisers;
 use super::syntax::{
     self, Annotation, Case, Invariant, ModelMethod, Modifiers, Represents, SpecVariable, Statement,
 };
@@ -35,6 +36,7 @@ pub struct Specs {
     classes: FxHashMap<ClassId, ClassSpec>,
     methods: FxHashMap<MethodId, MethodSpec>,
     fields: FxHashMap<FieldId, Modifiers>,
+    pub initialisers: Initialisers,
 }
 
 impl Specs {

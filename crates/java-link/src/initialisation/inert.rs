@@ -12,9 +12,9 @@ use hushflow_java_types::resolve::{ClassId, Origin, Table};
 use hushflow_logic::Value;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::Linker;
 use crate::inventory::Kind;
 use crate::procedures::Job;
+use crate::{Heap, Linker};
 
 /// The steps that one initialiser may take, and that all of a program may take together.
 const MAX_STEPS: u64 = 100_000;
@@ -113,7 +113,7 @@ pub(crate) fn inert_initialisers(l: &mut Linker, prelude: usize) -> Vec<Procedur
             },
         );
     let mut waiting: Vec<_> = lazy.collect();
-    if waiting.is_empty() {
+    if waiting.is_empty() || l.inventory.heap == Heap::Arbitrary {
         return Vec::new();
     }
     let roles = roles(l);

@@ -89,7 +89,7 @@ fn interfaces_with_defaults(table: &Table, direct: &[Type]) -> Vec<ClassId> {
 }
 
 fn needs_initialising(l: &mut Linker, class: ClassId) -> bool {
-    if l.inventory.heap == Heap::Arbitrary || l.table.origin(class) != Origin::Source {
+    if l.table.origin(class) != Origin::Source {
         return false;
     } else if let Some(&known) = l.initialisation.needed.get(&class) {
         return known;
@@ -98,6 +98,8 @@ fn needs_initialising(l: &mut Linker, class: ClassId) -> bool {
         || prerequisites(l.table, class)
             .into_iter()
             .any(|above| deep(|| needs_initialising(l, above)));
+    let is_needed =
+        is_needed && (l.inventory.heap == Heap::Empty || l.hooks.may_be_uninitialised(l, class));
     l.initialisation.needed.insert(class, is_needed);
     is_needed
 }
@@ -113,14 +115,20 @@ impl Linker<'_> {
         if is_due(self, class) {
             let span = self.table.class(class).decl.span;
             let procedure = self.at(span, |l| l.planned(Job::FirstUse(class), FirstUse(class)));
-            self.invoke(procedure, Vec::new());
+            if self.inventory.heap == Heap::Empty {
+                self.invoke(procedure, Vec::new());
+            } else {
+                let name = self.table.class_name(class);
+                let is_first = self.mishap(&format!("whether `{name}` is initialised yet"));
+                self.when(is_first, |l| drop(l.invoke(procedure, Vec::new())));
+            }
         }
     }
 }
 
 /// At the start of an instance method of the class.
 pub(crate) fn for_receiver(l: &mut Linker, class: ClassId) {
-    if needs_initialising(l, class) {
+    if l.inventory.heap == Heap::Empty && needs_initialising(l, class) {
         l.invoke_planned(Job::FirstObject(class), FirstObject(class), Vec::new());
     }
 }
@@ -134,9 +142,6 @@ pub(crate) fn for_lambda(l: &mut Linker, interface: &Type) {
 
 /// A witness follows javac 17. A proof also covers compilers that keep a table for each enum.
 pub(crate) fn switched(l: &mut Linker, top: ClassId) {
-    if l.inventory.heap == Heap::Arbitrary {
-        return;
-    }
     let all = l.table.switched_enums(top);
     let due: Vec<_> = all.iter().copied().filter(|&class| is_due(l, class)).collect();
     if all.len() == 1 || due.is_empty() {

@@ -134,13 +134,13 @@ impl Inventory<'_> {
         tags
     }
 
-    /// Whether a model's default methods stand for each class that a container or driver may use.
-    fn is_provided(&self, ty: &Type) -> bool {
-        let (table, marker) = (self.table, self.table.library_class(Known::Provided));
+    /// Whether a model stands for each class outside the sources that an input of the type may have.
+    pub(super) fn is_provided(&self, ty: &Type) -> bool {
+        let (table, markers) = (self.table, [Known::Provided, Known::Unextended]);
         ty.class_id().is_some_and(|class| {
             table.origin(class) == Origin::Model
                 && !table.is(ty, Known::String)
-                && table.is_subclass(class, marker)
+                && markers.iter().any(|&it| table.is_subclass(class, table.library_class(it)))
         })
     }
 

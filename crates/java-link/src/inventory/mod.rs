@@ -24,7 +24,8 @@ pub(crate) use tests::Test;
 pub enum Heap {
     /// A JVM that has just started, in which classes are initialised at their first use.
     Empty,
-    /// The user's classes count as initialised, and their static fields are inputs.
+    /// The user's static fields are inputs. Their classes count as initialised, unless the hooks
+    /// say otherwise.
     Arbitrary,
 }
 

@@ -139,10 +139,10 @@ impl Inventory<'_> {
         let mut types: Vec<Type> = self.kept_objects().map(|it| self.table.erasure(it.1)).collect();
         types.retain(|ty| !self.table.is_open(ty));
         types.push(self.foreign_type());
-        let fitting = self
-            .tags
-            .live()
-            .filter(|(tag, entry)| types.contains(&entry.ty) && !self.tags.shared.contains(tag));
+        let fitting = self.tags.live().filter(|(tag, entry)| {
+            (types.contains(&entry.ty) || self.is_provided(&entry.ty))
+                && !self.tags.shared.contains(tag)
+        });
         let tags: Vec<i32> = fitting.map(|(tag, _)| tag).collect();
         has_tag(object, &tags).and(is_new(object).negated())
     }

@@ -18,6 +18,8 @@ pub(crate) enum Callee {
     /// `name` or `ordinal` of this enum constant.
     Constant(FieldId),
     Unmodelled,
+    /// A method that has a model, on an object of a class that nobody here knows.
+    Foreign,
 }
 
 /// The procedure for the virtual calls of this method.
@@ -84,7 +86,17 @@ impl Dispatch {
             let foreign = inventory.foreign_type();
             tags.retain(|&tag| inventory.tags.entry(tag).ty != foreign);
         }
-        tags.into_iter().map(|tag| (tag, callee(inventory, tag, self.0))).collect()
+        let table = inventory.table;
+        let has_model = table.origin(table.method(self.0).owner) == Origin::Model;
+        let target = |tag| match callee(inventory, tag, self.0) {
+            Callee::Unmodelled
+                if has_model && *inventory.type_of(tag) == inventory.foreign_type() =>
+            {
+                (tag, Callee::Foreign)
+            }
+            callee => (tag, callee),
+        };
+        tags.into_iter().map(target).collect()
     }
 }
 
@@ -116,7 +128,8 @@ impl<'a> Plan<'a> for Dispatch {
             tags.entry(callee).or_default().push(tag);
         }
         // The last group needs no test. It also gets the tags that no real run has here.
-        pieces.sort_by_key(|(callee, _)| (*callee != Callee::Unmodelled, tags[callee].len()));
+        let is_known = |callee: &Callee| !matches!(callee, Callee::Unmodelled | Callee::Foreign);
+        pieces.sort_by_key(|(callee, _)| (is_known(callee), tags[callee].len()));
         let (_, last) = pieces.pop()?;
         if pieces.is_empty() {
             out.append(last.block);
@@ -149,6 +162,7 @@ fn call_callee(l: &mut Linker, callee: Callee, call: &Call) -> Option<Expr> {
     let table = l.table;
     match callee {
         Callee::Unmodelled => library::call(l, call),
+        Callee::Foreign => library::call_foreign(l, call),
         Callee::Lambda(tag) => l.call_lambda(tag, call.operands()),
         Callee::Constant(field) if &*table.method(call.method).name == "name" => {
             Some(l.string_literal(&table.field(field).name))

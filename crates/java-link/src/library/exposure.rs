@@ -30,7 +30,22 @@ pub(super) fn expose(l: &mut Linker, ty: &Type, object: Expr) {
 }
 
 fn mark(l: &mut Linker, root: Root) {
-    l.invoke_planned(Job::Mark(root.clone()), Mark(root), Vec::new());
+    mark_within(l, root, Extent::All);
+}
+
+fn mark_within(l: &mut Linker, root: Root, extent: Extent) {
+    l.invoke_planned(Job::Mark(root.clone(), extent), Mark(root, extent), Vec::new());
+}
+
+/// An input of an unknown class is called, and may give objects of these types.
+pub(super) fn expose_input(l: &mut Linker, given: &[Type]) {
+    let input = Root::Given(l.inventory.foreign_tag());
+    mark_within(l, input, Extent::Library);
+    for ty in given {
+        if *ty != Type::Unknown && !l.inventory.is_plain_value(ty) {
+            mark_within(l, Root::Made(l.table.erasure(ty)), Extent::Library);
+        }
+    }
 }
 
 /// The library may make objects of a type that it gives. Says whether those can have state.
@@ -161,7 +176,14 @@ pub(crate) enum Root {
 }
 
 /// Marks some objects as exposed, and all that they can hold.
-struct Mark(Root);
+struct Mark(Root, Extent);
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Extent {
+    All,
+    /// It stops at the objects of the user's classes, which are inputs.
+    Library,
+}
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Step {
@@ -171,6 +193,8 @@ enum Step {
     Make(Type),
     Give(Gift),
     ReachUnknownInput,
+    /// An input gives objects with this tag, and leaves their state alone.
+    Hold(i32),
     /// It gets at the objects with this tag.
     Reach(i32),
     ReadInput(i32),
@@ -206,7 +230,8 @@ impl<'a> Plan<'a> for Mark {
             Root::Given(tag) => format!("$expose #{tag}"),
             Root::Made(ty) => format!("$receive {}", inventory.table.type_name(ty)),
         };
-        Heading::new(name, &[], None)
+        let limit = if self.1 == Extent::Library { " of an input" } else { "" };
+        Heading::new(name + limit, &[], None)
     }
 
     fn parts(&self, inventory: &Inventory) -> Vec<Step> {
@@ -218,6 +243,12 @@ impl<'a> Plan<'a> for Mark {
         };
         while let Some(tag) = waiting.pop() {
             if !seen.insert(tag) {
+                continue;
+            } else if self.1 == Extent::Library
+                && inventory.lambda(tag).is_none()
+                && unknown_inputs::is_users(inventory, inventory.type_of(tag))
+            {
+                steps.extend((!is_given).then_some(Step::Hold(tag)));
                 continue;
             } else if is_given && inventory.is_class_object(tag) {
                 steps.extend(class_objects::gifts(inventory, tag).map(Step::Give));
@@ -257,6 +288,7 @@ impl<'a> Plan<'a> for Mark {
             }
             Step::Give(gift) => class_objects::give(l, gift, None),
             Step::ReachUnknownInput => unknown_inputs::reach(l),
+            Step::Hold(tag) => l.inventory.add_initial_tag(tag),
             Step::Reach(tag) => {
                 let ty = l.inventory.type_of(tag).clone();
                 if matches!(self.0, Root::Given(_)) {

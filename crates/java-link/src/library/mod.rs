@@ -20,18 +20,26 @@ use crate::emitter::terms::canonical;
 use crate::procedures::Job;
 use crate::{Call, Emit, Exposure, Heading, Inventory, Linker, Operand, Plan, Write};
 use class_objects::withhold_classes;
-use exposure::{expect_elements, expect_from_library, expect_owners, expose};
+use exposure::{expect_elements, expect_from_library, expect_owners, expose, expose_input};
+use unknown_inputs::has_library_run;
 
 pub(crate) use class_objects::class_literal;
-pub(crate) use exposure::Root;
+pub(crate) use exposure::{Extent, Root};
 pub use refusals::refusal;
 pub use run::run;
 pub use world::{of_world, tell, world};
 
 /// Lets the library know these operands, and reach what they reach.
 fn hand_over(l: &mut Linker, name: &str, operands: Vec<Operand>) {
+    let has_run = has_library_run(&mut l.out);
+    l.assign(has_run, Expr::TRUE);
+    show(l, name, operands, 0);
+}
+
+/// The same, but the first `hidden` operands are not exposed.
+fn show(l: &mut Linker, name: &str, operands: Vec<Operand>, hidden: usize) {
     let mut values = Vec::new();
-    for Operand { ty, value } in operands {
+    for (index, Operand { ty, value }) in operands.into_iter().enumerate() {
         let value = l.keep(value, ty.sort());
         values.push((value.clone(), ty.sort()));
         if ty.is_reference() {
@@ -39,7 +47,9 @@ fn hand_over(l: &mut Linker, name: &str, operands: Vec<Operand>) {
                 Attribute::ALL
                     .map(|attribute| (value.clone().attribute(attribute), attribute.sort())),
             );
-            expose(l, &ty, value);
+            if index >= hidden {
+                expose(l, &ty, value);
+            }
         }
     }
     tell(l, name, values);
@@ -62,6 +72,16 @@ pub(crate) fn expect_at_call(l: &mut Linker, id: MethodId, receiver: Option<&Typ
 }
 
 pub(crate) fn call(l: &mut Linker, call: &Call) -> Option<Expr> {
+    call_on(l, call, false)
+}
+
+/// Until other code with no model has run, an object of an unknown class is an input or a part of
+/// one. It then uses the user's objects that it holds and gives as a collection does.
+pub(crate) fn call_foreign(l: &mut Linker, call: &Call) -> Option<Expr> {
+    call_on(l, call, true)
+}
+
+fn call_on(l: &mut Linker, call: &Call, is_foreign: bool) -> Option<Expr> {
     let (table, method) = (l.table, l.table.method(call.method));
     let (name, signature) = (table.method_name(call.method), table.signature(call.method));
     if let Some(reason) = refusal(table, call.method) {
@@ -81,9 +101,20 @@ pub(crate) fn call(l: &mut Linker, call: &Call) -> Option<Expr> {
         let how = if is_receiver { Exposure::Reached } else { Exposure::Argument };
         l.hooks.exposed(l, &operand.ty, how);
     }
-    hand_over(l, &name, operands);
-    expect_from_library(l, &signature.result);
-    expect_from_library(l, &table.library_type(Known::Throwable));
+    let given = [signature.result.clone(), table.library_type(Known::Throwable)];
+    let expect = |l: &mut Linker| given.iter().for_each(|ty| _ = expect_from_library(l, ty));
+    if let Some(Operand { ty, value }) = operands.first().filter(|_| is_foreign).cloned() {
+        let has_run = has_library_run(&mut l.out);
+        l.when(has_run.into(), |l| {
+            expose(l, &ty, value);
+            expect(l);
+        });
+        expose_input(l, &given);
+        show(l, &name, operands, 1);
+    } else {
+        hand_over(l, &name, operands);
+        expect(l);
+    }
     if call.receiver.is_some() {
         expect_owners(l, method.owner, &method.name);
     }
@@ -129,7 +160,8 @@ pub(crate) fn read_field(l: &mut Linker, field: FieldId, object: Option<Expr>) -
     let (name, ty) = (l.table.field_name(field), l.table.field_type(field));
     l.note(&format!("default for {name}, which has no model"));
     let owner = Type::class(l.table.field(field).owner);
-    let is_static = object.is_none();
+    let (is_static, has_run) = (object.is_none(), has_library_run(&mut l.out));
+    l.assign(has_run, Expr::TRUE);
     if let Some(value) = object {
         expect_owners(l, l.table.field(field).owner, &l.table.field(field).name);
         hand_over(l, &format!("read {name}"), vec![Operand { ty: owner, value }]);

@@ -39,6 +39,11 @@ pub(super) fn has_reached_input(out: &mut Emitter) -> VarId {
     out.global("$an input of an unknown class is exposed", Sort::BOOL, Start::Zero)
 }
 
+/// The flag that says that an object of an unknown class may be the library's, and no input.
+pub(super) fn has_library_run(out: &mut Emitter) -> VarId {
+    out.global("$code with no model has run", Sort::BOOL, Start::Zero)
+}
+
 /// The library gets at such an input.
 pub(super) fn reach(l: &mut Linker) {
     l.note(ASSUMPTION);
@@ -47,12 +52,16 @@ pub(super) fn reach(l: &mut Linker) {
     l.assign(flag, Expr::TRUE);
 }
 
+pub(super) fn is_users(inventory: &Inventory, ty: &Type) -> bool {
+    ty.class_id().is_some_and(|it| inventory.table.origin(it) == Origin::Source)
+}
+
 /// The tags of what such an input may be a view of.
 pub(super) fn viewed(inventory: &Inventory) -> impl Iterator<Item = i32> {
-    let is_users =
-        |ty: &Type| ty.class_id().is_some_and(|it| inventory.table.origin(it) == Origin::Source);
     let viewed = inventory.tags.live().filter(move |(tag, entry)| {
-        inventory.is_initial(*tag) && !is_users(&entry.ty) && inventory.lambda(*tag).is_none()
+        inventory.is_initial(*tag)
+            && !is_users(inventory, &entry.ty)
+            && inventory.lambda(*tag).is_none()
     });
     viewed.map(|(tag, _)| tag)
 }

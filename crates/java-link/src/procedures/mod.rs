@@ -14,7 +14,7 @@ use hushflow_logic::Sort;
 use rustc_hash::FxHashMap;
 
 use crate::jvm::Fault;
-use crate::library::Root;
+use crate::library::{Extent, Root};
 use crate::models::{Beans, ClassQuery, MemberQuery};
 use crate::{Emit, Inventory, Linker, OutOfTime, body, initialisation};
 use plan::{Growing, Open};
@@ -40,7 +40,7 @@ pub(crate) enum Job {
     CheckStore(Type),
     Fault(Fault),
     Expose(Type),
-    Mark(Root),
+    Mark(Root, Extent),
     LibraryRuns,
     Doubt,
     Comparison([Type; 2], Span),

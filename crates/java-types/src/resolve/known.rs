@@ -29,6 +29,7 @@ pub enum Known {
     Identity,
     /// Marks a model whose default methods stand for each class that a container or driver may use.
     Provided,
+    Unextended,
     /// Marks a model that makes an object anew where the real class keeps one.
     Recreated,
     Outside,
@@ -64,6 +65,7 @@ impl AsRef<str> for Known {
             Known::Support => "hushflow.Support",
             Known::Identity => "hushflow.Identity",
             Known::Provided => "hushflow.Provided",
+            Known::Unextended => "hushflow.Unextended",
             Known::Recreated => "hushflow.Recreated",
             Known::Outside => "hushflow.Outside",
         }

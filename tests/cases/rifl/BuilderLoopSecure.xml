@@ -1,0 +1,16 @@
+<riflspec>
+  <interfacespec>
+    <assignable handle="secret">
+      <source><field class="BuilderLoopSecure$Device" name="key"/></source>
+    </assignable>
+    <assignable handle="out">
+      <sink><parameter class="java.io.PrintStream" method="println" parameter="1"/></sink>
+    </assignable>
+  </interfacespec>
+  <domains><domain name="low"/><domain name="high"/></domains>
+  <flowrelation><flow from="low" to="high"/></flowrelation>
+  <domainassignment>
+    <assign handle="secret" domain="high"/>
+    <assign handle="out" domain="low"/>
+  </domainassignment>
+</riflspec>

@@ -1,0 +1,9 @@
+<riflspec>
+  <interfacespec>
+    <assignable handle="h"><source><field class="TracePrefixBranchLeak" name="secret"/></source></assignable>
+    <assignable handle="l"><sink><parameter class="TracePrefixBranchLeak" method="send" parameter="1"/></sink></assignable>
+  </interfacespec>
+  <domains><domain name="low"/><domain name="high"/></domains>
+  <flowrelation><flow from="low" to="high"/></flowrelation>
+  <domainassignment><assign handle="h" domain="high"/><assign handle="l" domain="low"/></domainassignment>
+</riflspec>

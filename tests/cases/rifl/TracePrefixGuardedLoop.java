@@ -1,0 +1,10 @@
+// expect: secure
+public class TracePrefixGuardedLoop {
+    static int secret;
+    static void send(int x) { }
+    static class P { int x; P(int x) { this.x = x; } }
+    public static void main(String[] args) {
+        if (secret > 0) for (int i = 0; i < secret; i++) send(7);
+        System.exit(0);
+    }
+}
