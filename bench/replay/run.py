@@ -48,7 +48,10 @@ def scan(hushflow: Path, case: Path, folder: Path) -> list[Any]:
 def agrees(observed: str, printed: str) -> bool:
     """A text that the scan's run cannot know stands for any."""
     pattern = ".*".join(map(re.escape, re.split(r"…|<\w+>|@1b6d3586", observed)))
-    return re.fullmatch(pattern.replace(r"\(nothing\)", "nothing more"), printed, re.S) is not None
+    return (
+        re.fullmatch(pattern.replace(r"\(nothing\)", "nothing more"), printed, re.DOTALL)
+        is not None
+    )
 
 
 def outcome(leak: Any, output: str) -> str:

@@ -34,6 +34,7 @@ pub struct Draft {
     pub symbols: Vec<Symbol>,
     pub notes: Vec<Note>,
     pub locals: Vec<(LocalId, Var)>,
+    pub printed: Vec<crate::Printed>,
 }
 
 /// A value that has been read through a `Field`, and the map of all fields that it is among.
@@ -92,7 +93,13 @@ impl<'w> Builder<'w> {
             consoles: Vec::new(),
             enum_constants: FxHashMap::default(),
             family: 0,
-            draft: Draft { procedure, symbols: Vec::new(), notes: Vec::new(), locals: Vec::new() },
+            draft: Draft {
+                procedure,
+                symbols: Vec::new(),
+                notes: Vec::new(),
+                locals: Vec::new(),
+                printed: Vec::new(),
+            },
             ids: FxHashMap::default(),
             shared: FxHashMap::default(),
             quoted: FxHashMap::default(),

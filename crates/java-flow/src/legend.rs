@@ -17,7 +17,18 @@ pub struct Legend {
     pub procedures: Vec<(Option<Owner>, Vec<Note>)>,
     /// For each procedure, the variables that hold the values of its body's locals. Slices trust it.
     pub locals: Vec<Vec<(LocalId, Var)>>,
+    /// For each procedure, what some of its statements may print of single locals. Slices trust it.
+    pub printed: Vec<Vec<Printed>>,
     pub sinks: Vec<Sink>,
+}
+
+/// The text of a local in a concatenation, and else all that a logger would write of it.
+#[derive(Clone, Copy, Debug)]
+pub struct Printed {
+    pub local: LocalId,
+    pub statement: Span,
+    /// `None` if it depends on nothing.
+    pub text: Option<Var>,
 }
 
 /// A body in the sources.

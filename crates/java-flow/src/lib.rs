@@ -20,7 +20,7 @@ mod symbols;
 mod types;
 mod world;
 
-pub use legend::{Basis, Legend, Note, Owner, Secret, SecretPlace, Sink, What};
+pub use legend::{Basis, Legend, Note, Owner, Printed, Secret, SecretPlace, Sink, What};
 pub use library::{Certain, Flow, Library};
 pub use link::link;
 pub use rules::{Invoked, Mark, Release, Rules};

@@ -165,7 +165,7 @@ impl Linker {
         }
     }
 
-    fn add(&mut self, job: Job, Draft { mut procedure, symbols, notes, locals }: Draft) {
+    fn add(&mut self, job: Job, Draft { mut procedure, symbols, notes, locals, printed }: Draft) {
         let ids = symbols.into_iter().map(|symbol| match symbol {
             Symbol::Job(job) => self.jobs.id(job),
             Symbol::Kind(kind) => self.kinds.id(kind),
@@ -179,6 +179,7 @@ impl Linker {
         let owner = if let Job::Code(owner) = job { Some(owner) } else { None };
         self.legend.procedures.push((owner, notes));
         self.legend.locals.push(locals);
+        self.legend.printed.push(printed);
     }
 }
 

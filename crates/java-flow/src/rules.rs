@@ -54,6 +54,10 @@ pub trait Rules: Sync {
     fn material(&self, invoked: Invoked) -> Option<Mark>;
     /// Whether what the method returns is public, whatever it is computed from.
     fn is_released(&self, invoked: Invoked) -> bool;
+    /// Whether some release is to be proved.
+    fn has_releases(&self) -> bool {
+        false
+    }
 
     /// The indices of the arguments that a sink sees.
     fn seen_arguments(&self, invoked: Invoked) -> Option<Vec<usize>>;

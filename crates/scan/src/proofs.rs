@@ -151,6 +151,16 @@ impl Analysis<'_> {
         let shows_secret = |local| {
             joined(&sink.owner, &|at| self.read_from(at, local, sink)).is_none_or(is_forbidden)
         };
+        let prints_publicly = |owner: &Owner, local, statement| {
+            let printed = |at: usize| {
+                self.legend.printed[at]
+                    .iter()
+                    .filter(move |it| it.local == local && it.statement == statement)
+            };
+            self.callers.procedure(owner).is_some_and(|it| printed(it.0 as usize).next().is_some())
+                && joined(owner, &|at| printed(at).filter_map(|it| it.text).collect())
+                    .is_some_and(|it| !is_forbidden(it))
+        };
         let is_log = |span| {
             self.legend
                 .sinks
@@ -165,6 +175,7 @@ impl Analysis<'_> {
             releases: &|place| releases::of(self.codes, self.rules, place).unwrap_or_default(),
             secrecy: &secrecy,
             shows_secret: &shows_secret,
+            prints_publicly: &prints_publicly,
             is_called_in_secret: joined(&sink.owner, &|_| vec![Var::parameter(1)])
                 .is_none_or(is_forbidden),
             is_only_entered: &|| self.is_only_entered(&sink.owner),

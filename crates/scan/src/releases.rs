@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use hushflow_ir::{Diagnostic, Span};
-use hushflow_java_flow::{Release, SecretPlace};
+use hushflow_java_flow::{Release, Rules, SecretPlace};
 use hushflow_java_lower::{Code, Codes};
 use hushflow_java_syntax::ast::Name;
 use hushflow_java_types::resolve::Type;
@@ -58,7 +58,7 @@ pub fn of(codes: &Codes, rules: &Applied, place: &SecretPlace) -> Result<Vec<Rel
 
 /// The faults in the policy's expressions.
 pub fn check(codes: &Codes, rules: &Applied) -> Result<(), Vec<Diagnostic>> {
-    if !rules.policy.releases.iter().any(|it| matches!(it, Rule::Proved { .. })) {
+    if !rules.has_releases() {
         return Ok(());
     }
     let secrets = crate::secrets::declared(codes.table, rules);

@@ -42,15 +42,14 @@ impl Slicer<'_> {
         let from = frame.owner.unwrap_or(&self.subject.sink.owner).class(table);
         let invoked = Invoked { method: call.method, class: class.unwrap_or(method.owner), from };
         let receiver = receiver.map(|it| self.term(frame, &it.term)).transpose()?;
-        let arguments =
-            call.arguments.iter().map(|it| self.term(frame, &it.term)).collect::<Sliced<_>>()?;
+        let arguments = call
+            .arguments
+            .iter()
+            .map(|it| self.argument(frame, &it.term))
+            .collect::<Sliced<_>>()?;
         // Only a build file could tell which of two classes of one name runs.
         let is_one = [method.owner, invoked.class].iter().all(|&it| table.namesakes(it).is_empty());
-        if is_one && call.rivals.is_empty() {
-            Ok((invoked, receiver, arguments))
-        } else {
-            Err(Refused)
-        }
+        if is_one { Ok((invoked, receiver, arguments)) } else { Err(Refused) }
     }
 
     fn is_stateless(&self, invoked: Invoked) -> bool {
@@ -66,6 +65,8 @@ impl Slicer<'_> {
         let is_library = table.origin(method.owner) != Origin::Source;
         let is_known = match kind {
             _ if self.subject.sink.called.is_none_or(|it| it.method != call.method) => false,
+            // Whichever overload it is, a logger writes no more than all of its arguments.
+            _ if !call.rivals.is_empty() && (kind != SinkKind::Logs || method.is_static) => false,
             SinkKind::Policy => true,
             _ if !is_library || self.subject.rules.summary(invoked).is_some() => false,
             SinkKind::Exceptions if method.is_constructor() => {
@@ -88,6 +89,7 @@ impl Slicer<'_> {
         }
         let signature = table.signature(call.method);
         match (kind, &signature.parameters[..]) {
+            _ if !call.rivals.is_empty() => {}
             (SinkKind::Policy, _) => {
                 let seen = self.subject.rules.seen_arguments(invoked).ok_or(Refused)?;
                 let last = arguments.len().saturating_sub(1);
@@ -136,6 +138,7 @@ impl Slicer<'_> {
             Shape::Null | Shape::Level => Vec::new(),
             Shape::Plain(number, ty) => vec![(number.clone(), ty.scalar().into())],
             Shape::Text(text) => vec![(text.clone(), Sort::TEXT)],
+            Shape::Object(_) if printer.is_some() && value.is_logged_publicly => Vec::new(),
             Shape::Object(_) => {
                 let is_flat = |it: &(Slot, Sym)| {
                     self.state.own(&it.1).is_none_or(|it| it.slot(Slot::Length).is_none())
@@ -205,6 +208,10 @@ impl Slicer<'_> {
         match &receiver {
             Some(receiver) => self.check(frame, not(receiver.null.clone())),
             None => self.initialise(frame, method.owner)?,
+        }
+        if !call.rivals.is_empty() {
+            receiver.iter().chain(&arguments).for_each(|it| self.state.share(it));
+            return self.may_throw(frame).map(|()| None);
         }
         if method.is_constructor() && table.is_any(method.owner, &[Known::Object, Known::Record]) {
             return Ok(None);

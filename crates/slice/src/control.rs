@@ -190,6 +190,7 @@ impl<'s> Slicer<'s> {
                 self.outputs.extend(has_sink.then_some(Expr::FALSE));
                 break;
             }
+            self.span = statement.span;
             deep(|| self.statement(frame, statement))?;
             let mut frozen = self.frozen.last().into_iter().flatten();
             if frozen.any(|(id, it)| self.state.heap.get(id) != Some(it)) {
@@ -310,6 +311,14 @@ impl<'s> Slicer<'s> {
         let fact = if frame.has_real_guards { fact } else { self.out.twin(&fact) };
         if frame.has_real_checks || !frame.has_real_guards {
             self.narrow(fact);
+        }
+    }
+
+    /// As `check`, for a fact about numbers that the conditions of releases may need.
+    pub fn check_bounds(&mut self, frame: &Frame, fact: Expr) {
+        self.check(frame, fact.clone());
+        if !frame.has_real_guards && self.out.twin(&fact) != fact {
+            self.out.require(self.state.reached.clone().implies(fact));
         }
     }
 

@@ -30,6 +30,7 @@ impl Slicer<'_> {
         method: MethodId,
     ) -> Option<Vec<MethodId>> {
         let (table, mut targets) = (self.table, Vec::new());
+        (table.origin(class) == Origin::Source).then_some(())?;
         for &below in table.subclasses(class) {
             let declared = table.class(below);
             let fields = declared.fields.iter().flat_map(|&it| &table.field(it).decl);
@@ -43,8 +44,7 @@ impl Slicer<'_> {
                 table.implementation(below, method).filter(|&it| self.can_inline(frame, it))?;
             targets.extend((!targets.contains(&target)).then_some(target));
         }
-        let is_closed =
-            table.origin(class) == Origin::Source && (1..=MOST_TARGETS).contains(&targets.len());
+        let is_closed = (1..=MOST_TARGETS).contains(&targets.len());
         (is_closed && self.is_as_wide(Width::Calls)).then_some(targets)
     }
 
@@ -91,7 +91,13 @@ impl Slicer<'_> {
                 let method = table.implementation(own.ty.class_id()?, declared);
                 vec![method.filter(|&it| self.can_inline(frame, it))?]
             }
-            None => self.targets(frame, object.class?, declared)?,
+            None => {
+                // A logger asks an exception, a supplier or a collection for more than its text.
+                let below = table.subclasses(object.class?);
+                (caller == Caller::Project || below.iter().all(|&it| self.is_plain(it)))
+                    .then_some(())?;
+                self.targets(frame, object.class?, declared)?
+            }
         };
         let (before, loops) = (self.state.clone(), self.loops);
         if caller == Caller::Logger {

@@ -8,7 +8,8 @@
 //! 1. **What enters is secret unless the kernel has checked that it is not.** Each parameter, each
 //!    read of the heap and each result of a call that is left out is a new input. Both runs share it
 //!    only if no checked summary of its body, in any context, taints its local. The same goes for
-//!    whether it is null. A value in a secret place is a new secret, unless it is a constant.
+//!    whether it is null, and under `data` for the text of an object that is not the slice's own.
+//!    A value in a secret place is a new secret, unless it is a constant.
 //! 2. **No two reads of shared state are related**, since another thread or a call may have written
 //!    between them. The exceptions are a final field, outside constructors and initialisers, and
 //!    what `given` keeps for a method that only outside code calls.
@@ -22,7 +23,8 @@
 //!    public copy of the secrets, which stands for those of the first run. A guard then rules out
 //!    paths that no run takes, but excuses no copy. Only for the conditions of releases is it also
 //!    said that an ordering, such as `length < 16`, or a test for `null` comes out the same in each
-//!    real run. An exception only ends a path, so leaving it out adds paths.
+//!    real run. So does a check of bounds, since a throw is a branch. An exception only ends a path,
+//!    so leaving it out adds paths.
 //! 6. **Under `all`**, the summaries must show that no secret decides whether the body runs. Guards
 //!    and checks are computed in each run, a secret may decide whether a call that is left out
 //!    throws, and whether the sink is reached is an output. A handler, or a sink in a loop, is
@@ -73,6 +75,8 @@ pub struct Subject<'a> {
     pub secrecy: &'a dyn Fn(&Owner, LocalId) -> Secrecy,
     /// Whether the sink may read a secret out of this local of its body, such as a logger's name.
     pub shows_secret: &'a dyn Fn(LocalId) -> bool,
+    /// Whether the summaries clear what this statement may print of the local.
+    pub prints_publicly: &'a dyn Fn(&Owner, LocalId, Span) -> bool,
     /// Whether a secret may decide that the sink's body runs.
     pub is_called_in_secret: bool,
     /// Whether nothing but outside code calls the sink's body.
@@ -147,6 +151,8 @@ struct Slicer<'s> {
     objects: usize,
     loops: usize,
     statements: usize,
+    /// That of the latest statement.
+    span: Span,
 }
 
 /// The narrowest comes first. A proof of any of them clears the sink, and one that is refused is `None`.
@@ -171,6 +177,7 @@ pub fn slices(subject: &Subject, name: &str) -> impl Iterator<Item = Option<Obli
             objects: 0,
             loops: 0,
             statements: 0,
+            span: subject.sink.span,
         };
         let done = slicer.activation(code.as_ref()?);
         next = slicer.wider;

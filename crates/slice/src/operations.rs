@@ -104,12 +104,17 @@ impl Slicer<'_> {
         })
     }
 
-    fn allocate(&mut self, class: ClassId) -> Sym {
+    pub fn is_plain(&self, class: ClassId) -> bool {
         let table = self.table;
         let is_plain = |it: &ClassId| match table.origin(*it) {
             Origin::Source => table.class(*it).enclosure.is_none(),
             _ => PLAIN_SUPERTYPES.contains(&&**table.name(*it)),
         };
+        table.ancestors(class).iter().all(is_plain)
+    }
+
+    fn allocate(&mut self, class: ClassId) -> Sym {
+        let table = self.table;
         if self.is_builder(class) {
             return self.make(
                 Type::class(class),
@@ -118,9 +123,7 @@ impl Slicer<'_> {
         } else if table.origin(class) != Origin::Source && &**table.name(class) == lists::ARRAY_LIST
         {
             return self.make(Type::class(class), lists::slots(Vec::new()));
-        } else if table.origin(class) != Origin::Source
-            || !table.ancestors(class).iter().all(is_plain)
-        {
+        } else if table.origin(class) != Origin::Source || !self.is_plain(class) {
             return self.any_object(Expr::FALSE);
         }
         let fields = table
@@ -259,7 +262,7 @@ impl Slicer<'_> {
         value: &Term,
         is_checked: bool,
     ) -> Sliced<()> {
-        let value = self.term(frame, value)?;
+        let value = self.argument(frame, value)?;
         let (object, slot) = match place {
             Place::Field(field, None) => {
                 self.state.share(&value);

@@ -19,6 +19,8 @@ pub struct Sym {
     pub is_constant: bool,
     /// A class of which the JVM has checked that the object is one.
     pub class: Option<ClassId>,
+    /// Whether the summaries clear all that a logger writes of the object.
+    pub is_logged_publicly: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -69,13 +71,18 @@ pub struct State {
 pub type Heap = BTreeMap<usize, Option<Object>>;
 
 impl Sym {
-    pub const NULL: Sym =
-        Sym { null: Expr::TRUE, shape: Shape::Null, is_constant: true, class: None };
+    pub const NULL: Sym = Sym {
+        null: Expr::TRUE,
+        shape: Shape::Null,
+        is_constant: true,
+        class: None,
+        is_logged_publicly: false,
+    };
 
     pub fn of(shape: Shape) -> Sym {
         let is_constant =
             matches!(shape, Shape::Plain(Expr::Const(_), _) | Shape::Text(Expr::Const(_)));
-        Sym { null: Expr::FALSE, shape, is_constant, class: None }
+        Sym { null: Expr::FALSE, shape, is_constant, class: None, is_logged_publicly: false }
     }
 
     pub fn truth(fact: Expr) -> Sym {
@@ -151,7 +158,13 @@ impl State {
 impl Slicer<'_> {
     pub fn any_object(&mut self, null: Expr) -> Sym {
         self.objects += 1;
-        Sym { null, shape: Shape::Object(self.objects), is_constant: false, class: None }
+        Sym {
+            null,
+            shape: Shape::Object(self.objects),
+            is_constant: false,
+            class: None,
+            is_logged_publicly: false,
+        }
     }
 
     pub fn make(&mut self, ty: Type, slots: Vec<(Slot, Sym)>) -> Sym {
@@ -171,7 +184,7 @@ impl Slicer<'_> {
             }
             None => return self.any_object(null),
         };
-        Sym { null, shape, is_constant: false, class: None }
+        Sym { null, shape, is_constant: false, class: None, is_logged_publicly: false }
     }
 
     /// The value as that of a variable or a field of this type.
@@ -214,7 +227,13 @@ impl Slicer<'_> {
                 return self.any_object(null);
             }
         };
-        Sym { null, shape, is_constant: a.is_constant && b.is_constant, class: None }
+        Sym {
+            null,
+            shape,
+            is_constant: a.is_constant && b.is_constant,
+            class: None,
+            is_logged_publicly: false,
+        }
     }
 
     /// Makes the state that after either itself or the other. No run is in both.

@@ -86,8 +86,15 @@ impl Slicer<'_> {
         is_public: bool,
     ) -> Sliced<Option<Sym>> {
         let (mut whole, mut is_exact) = (Expr::from(Value::text("")), true);
+        let statement = self.span;
         for part in parts {
             let value = self.term(frame, &part.term)?;
+            if self.prints_publicly(frame, statement, &part.term, &value) {
+                self.may_throw(frame)?;
+                let shown = self.out.input(Sort::TEXT, false);
+                whole = self.joined(whole, shown);
+                continue;
+            }
             let is_needless =
                 is_public && value.object().is_some() && self.state.own(&value).is_none();
             let shown = match (!is_needless).then(|| self.shown(frame, &value)).flatten() {
@@ -224,7 +231,7 @@ impl Slicer<'_> {
             Some(ty) => Shape::Plain(value, ty),
             None => Shape::Text(value),
         };
-        Ok(Some(Sym { null, shape, is_constant: false, class: None }))
+        Ok(Some(Sym { null, shape, is_constant: false, class: None, is_logged_publicly: false }))
     }
 
     /// The JVM throws, and tells these numbers, unless they are in order and none is negative.
@@ -239,7 +246,7 @@ impl Slicer<'_> {
             holds.clone(),
             numbers.iter().map(|it| (it.clone(), Primitive::Int.scalar().into())),
         );
-        self.check(frame, holds);
+        self.check_bounds(frame, holds);
     }
 
     fn of_string(

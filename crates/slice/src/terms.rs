@@ -1,6 +1,6 @@
 //! Terms, and the arithmetic of Java's primitive types.
 
-use hushflow_ir::Expr;
+use hushflow_ir::{Expr, Span};
 use hushflow_java_lower::Term;
 use hushflow_java_syntax::constant::Constant;
 use hushflow_java_syntax::operator::{Binary, Primitive, Unary};
@@ -32,6 +32,28 @@ impl Slicer<'_> {
                 to.scalar().into(),
             ),
         })
+    }
+
+    /// Whether the summaries clear what this statement may print of an object that is not the slice's own.
+    pub fn prints_publicly(
+        &self,
+        frame: &Frame,
+        statement: Span,
+        term: &Term,
+        value: &Sym,
+    ) -> bool {
+        let (Some(owner), &Term::Local(local)) = (frame.owner, term) else { return false };
+        !self.subject.rules.counts_guards()
+            && value.object().is_some()
+            && self.state.own(value).is_none()
+            && (self.subject.prints_publicly)(owner, local, statement)
+    }
+
+    /// An argument, which a logger may get.
+    pub fn argument(&mut self, frame: &Frame, term: &Term) -> Sliced {
+        let value = self.term(frame, term)?;
+        let is_public = self.prints_publicly(frame, self.span, term, &value);
+        Ok(Sym { is_logged_publicly: is_public || value.is_logged_publicly, ..value })
     }
 
     pub fn term(&mut self, frame: &Frame, term: &Term) -> Sliced {

@@ -159,6 +159,8 @@ impl Search<'_> {
                     let middles =
                         [&LONGEST[4..16], &LONGEST[4..16].replace(char::is_alphanumeric, "7")];
                     pairs.push(middles.map(middle));
+                    // And it may throw for a shorter one.
+                    pairs.extend([3, 1].map(|length| SAMPLES.map(|it| it[..length].to_owned())));
                 }
                 pairs.into_iter().map(|pair| pair.map(Choice::Text)).collect()
             }

@@ -33,6 +33,9 @@ impl Body<'_, '_> {
                 }
             }
         }
+        if !self.b.world.is_own(method.owner) && table.simple_name(method.owner).contains("Log") {
+            call.arguments.iter().for_each(|it| self.note_logged(it));
+        }
         let is_exception = |&it: &ClassId| self.b.world.profile(it, self.b.here()).is_throwable;
         let is_known = made.as_ref().is_some_and(is_exception);
         if let Some((class, receiver)) = made.zip(call.receiver.as_ref())

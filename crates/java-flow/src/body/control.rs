@@ -40,7 +40,14 @@ impl Body<'_, '_> {
                 local.iter().for_each(|&local| self.assign(local, value, is_constant));
             }
             StmtKind::Write(place, value) => self.write(place, value, true),
-            StmtKind::Put(place, value, _) => self.write(place, value, false),
+            StmtKind::Put(place, value, _) => {
+                let is_packed = matches!(place, hushflow_java_lower::Place::Element(array, _)
+                    if array.ty == self.b.table.object().array());
+                if is_packed {
+                    self.note_logged(value);
+                }
+                self.write(place, value, false)
+            }
             StmtKind::CheckNull(term) | StmtKind::CheckDivisor(_, term) => self.check(term),
             StmtKind::Initialise(class) => self.initialise(*class),
             StmtKind::InitialiseInstance(class) => {

@@ -18,7 +18,7 @@ use rustc_hash::FxHashMap;
 use crate::builder::{Builder, Draft, THIS, Value, parameter};
 use crate::symbols::Place;
 use crate::world::World;
-use crate::{Invoked, Owner, SecretPlace, Sink, What, generated};
+use crate::{Invoked, Owner, Printed, SecretPlace, Sink, What, generated};
 use control::Frame;
 use locals::Locals;
 
@@ -27,6 +27,7 @@ struct Body<'w, 'c> {
     owner: &'c Owner,
     code: &'c Code,
     locals: Locals,
+    printed: Vec<Printed>,
     /// The statements around the present one, outermost first.
     frames: Vec<Frame>,
     /// The exits to labels that are still open, each with what it depends on that it is taken.
@@ -65,6 +66,7 @@ pub fn translate(world: &World, owner: &Owner) -> Draft {
         owner,
         code: &code,
         locals: Locals::of(&code),
+        printed: Vec::new(),
         frames: Vec::new(),
         exits: Vec::new(),
         tracks_guards: world.counts_guards || is_generated,
@@ -89,7 +91,7 @@ pub fn translate(world: &World, owner: &Owner) -> Draft {
     if let Owner::Method(method) = *owner {
         body.b.offer(method, &arguments, result);
     }
-    Draft { locals: body.locals.all, ..body.b.finish(result) }
+    Draft { locals: body.locals.all, printed: body.printed, ..body.b.finish(result) }
 }
 
 impl Body<'_, '_> {

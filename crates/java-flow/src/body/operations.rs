@@ -219,10 +219,29 @@ impl Body<'_, '_> {
                 Shape::Array => self.b.taint([value], Transfer::Identity),
                 _ => self.b.text(value),
             });
+            self.note_printed(part, texts.last().copied().flatten());
         }
         let key = parts.last().filter(|it| text_of(&it.term).is_some()).and(texts.last().copied());
         let text = self.b.taint(texts, Transfer::Content);
         self.b.join([text, key.flatten()])
+    }
+
+    fn note_printed(&mut self, operand: &Operand, text: Value) {
+        if let Term::Local(local) = operand.term {
+            self.printed.push(crate::Printed { local, statement: self.b.span(), text });
+        }
+    }
+
+    /// A logger's summary joins its arguments. The proof of a mask must know each of the others.
+    pub(super) fn note_logged(&mut self, operand: &Operand) {
+        if self.b.world.rules.has_releases() && matches!(operand.term, Term::Local(_)) {
+            let value = self.operand(operand, &operand.ty);
+            let text = match self.b.shape(&operand.ty) {
+                Shape::Value => value,
+                _ => self.b.aside(|b| b.observe(crate::symbols::Query::Logged, value)),
+            };
+            self.note_printed(operand, text);
+        }
     }
 
     pub(super) fn initialise(&mut self, class: ClassId) {

@@ -204,6 +204,10 @@ impl<'a> Applied<'a> {
 }
 
 impl Rules for Applied<'_> {
+    fn has_releases(&self) -> bool {
+        self.policy.releases.iter().any(|it| matches!(it, hushflow_policy::Release::Proved { .. }))
+    }
+
     fn counts_guards(&self) -> bool {
         self.policy.flows == Flows::All
     }

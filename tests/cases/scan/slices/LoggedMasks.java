@@ -51,6 +51,34 @@ public class LoggedMasks {
         log.info("{} pays {} to {}", card, cents, shop); // secure
     }
 
+    static final class Audit {
+        private final Card card;
+        Audit(Card card) { this.card = card; }
+        @Override public String toString() { return card.loose(); } // leak
+    }
+
+    public void beside(Card card, java.util.UUID order, java.math.BigDecimal sum, Audit audit) {
+        log.info("{} for {}", card.masked(), order); // secure
+        log.info("{} for {} of {}", card.masked(), order, sum); // secure
+        log.info(card.masked() + sum); // secure
+        log.info("{} for {}", card.masked(), audit); // leak
+        log.info("{} for {} of {}", card.masked(), order, audit); // leak
+        log.info(card.masked() + audit); // leak
+    }
+
+    public void caused(Card card, java.io.IOException cause) {
+        log.warn("declined {}", card.masked(), cause); // secure
+    }
+
+    static final class Declined extends RuntimeException {
+        Declined(Card card) { super("declined", new IllegalStateException(card.loose())); } // leak
+        @Override public String toString() { return "declined"; } // secure
+    }
+
+    public void failed(Declined failure) {
+        log.warn("failed", failure); // leak
+    }
+
     // The logger does not call `toString()` here, so its guard excuses nothing.
     public void unprinted(Card card) {
         log.info("{}", card.getNumber().length() < 16, card); // leak
