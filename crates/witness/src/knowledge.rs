@@ -21,6 +21,8 @@ pub struct Knowledge {
     pub asking: Pattern,
     pub looking_up: Pattern,
     pub reflecting: Pattern,
+    pub serialising: Pattern,
+    pub reconfiguring: Vec<String>,
     pub showing: Pattern,
     pub loading: Pattern,
     pub responses: Pattern,
@@ -107,7 +109,7 @@ macro_rules! stand_ins {
 /// The qualified name, path and text of each class that stands in for a library's in a witness.
 pub const MODELS: &[(&str, &str, &str)] = &stand_ins!(
     "Checks" "Containers" "Couple" "Describing" "Digests" "Emptiness" "Escaping" "FixedLists" "FixedMaps"
-    "Joining" "Promise" "Reply" "Sequential" "Signing" "Tasks" "Texts"
+    "Joining" "Promise" "Reply" "Sequential" "Signing" "Tasks" "Texts" "Waiting"
 );
 
 #[test]

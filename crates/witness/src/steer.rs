@@ -24,7 +24,7 @@ const STEPS_TO_START: u64 = 300;
 /// How many of a run's branches, of a branch's inputs, and of an input's values are tried.
 const MOST_BRANCHES: usize = 16;
 const MOST_INPUTS: usize = 4;
-const MOST_CHOICES: usize = 10;
+const MOST_CHOICES: usize = 11;
 /// How many runs that bring a secret are varied.
 const MOST_VARIED: usize = 4;
 /// Counts as more than all waypoints.
@@ -242,16 +242,15 @@ pub fn choices(input: &Input, hints: &[Hint]) -> Vec<Choice> {
                 if let Hint::Text(it) = it { String::from_utf16(it).ok() } else { None }
             });
             for text in texts.filter(|it| it != own && it.len() < 100).take(2) {
-                all.extend(
-                    [format!("{text}{own}"), format!("{own}{text}{own}"), text]
-                        .into_iter()
-                        .rev()
-                        .map(Choice::Text),
-                );
+                // A text such as `Bearer ` is a prefix, and alone it leaves nothing to show.
+                let is_prefix = !text.ends_with(char::is_alphanumeric) && text.len() > 1;
+                let mut texts = [text.clone(), format!("{own}{text}{own}"), format!("{text}{own}")];
+                texts.rotate_right(usize::from(is_prefix));
+                all.extend(texts.map(Choice::Text));
             }
             all.extend(numbers.filter_map(|it| sized(own, it)).map(Choice::Text));
-            all.truncate(MOST_CHOICES - 3);
-            all.extend(["", "1", "a ^b"].map(|it| Choice::Text(it.to_owned())));
+            all.truncate(MOST_CHOICES - 4);
+            all.extend(["", "1", "a ^b", "a:b=c,d;e@f/g"].map(|it| Choice::Text(it.to_owned())));
         }
     }
     all.truncate(MOST_CHOICES);

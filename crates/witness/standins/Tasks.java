@@ -1,5 +1,6 @@
 package hushflow.standins;
 
+import java.util.*;
 import java.util.concurrent.Callable;
 
 /** Runs each task at once, which is one of the orders that threads allow. */
@@ -17,4 +18,10 @@ public final class Tasks {
     public Promise submit(Callable<?> task) { return Promise.of(task); }
     public void shutdown() {}
     public void close() {}
+
+    public List<Promise> invokeAll(Collection<Callable<?>> tasks) {
+        List<Promise> all = new ArrayList<>();
+        for (Callable<?> task : tasks) all.add(Promise.of(task));
+        return all;
+    }
 }

@@ -10,7 +10,7 @@ use crate::What;
 use crate::builder::{Builder, Value};
 use crate::library::Annotated;
 use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set};
-use crate::types::Shape;
+use crate::types::{Shape, Supply};
 use crate::world::World;
 
 fn is_handler(world: &World, class: ClassId, id: MethodId) -> bool {
@@ -30,6 +30,21 @@ fn is_handler(world: &World, class: ClassId, id: MethodId) -> bool {
     annotations.iter().any(|it| it.is_among(&web.handlers))
         || world.implements(class, id, &web.implementations)
         || ((may_be_mapped() || may_inherit()) && is_controller())
+}
+
+/// The body of a request is no object that was there before. A converter may look up any other parameter.
+pub fn supply(world: &World, id: MethodId, index: usize) -> Supply {
+    match is_marked(world, id, index, &world.library.frameworks.web.built) {
+        true => Supply::Fresh,
+        false => Supply::Shared,
+    }
+}
+
+fn is_marked(world: &World, id: MethodId, index: usize, names: &[String]) -> bool {
+    let method = world.table.method(id);
+    let declared = method.decl.iter().filter_map(|it| it.parameters.get(index));
+    let mut annotations = declared.flat_map(|it| Annotated::all(&it.annotations, method.owner));
+    annotations.any(|it| it.is_among(names))
 }
 
 /// The classes to which its annotation confines a handler of exceptions.
@@ -101,9 +116,7 @@ impl Builder<'_> {
     fn request_value(&mut self, id: MethodId, index: usize, shown: &mut Vec<Value>) -> Value {
         let (world, table, method) = (self.world, self.table, self.table.method(id));
         let (web, ty) = (&world.library.frameworks.web, &table.signature(id).parameters[index]);
-        let declared = method.decl.iter().filter_map(|it| it.parameters.get(index));
-        let mut annotations = declared.flat_map(|it| Annotated::all(&it.annotations, method.owner));
-        let is_decoded = annotations.any(|it| it.is_among(&web.decoded));
+        let is_decoded = is_marked(world, id, index, &web.decoded);
         let is_among =
             |names: &[String], class| names.iter().any(|it| it == table.simple_name(class));
         match self.shape(ty) {
@@ -129,6 +142,7 @@ impl Builder<'_> {
                 model
             }
             Shape::Library(class) if is_among(&web.bodies, class) => self.response_body(),
+            Shape::Project(_) => self.supplied(ty, supply(world, id, index)),
             _ => self.outside(ty),
         }
     }

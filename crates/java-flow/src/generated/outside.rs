@@ -311,7 +311,9 @@ impl Builder<'_> {
         self.note.what = What::Entry(id);
         let values =
             signature.parameters.iter().enumerate().map(|(index, ty)| match self.shape(ty) {
-                Shape::Value | Shape::Project(_) => self.outside(ty),
+                Shape::Value | Shape::Project(_) => {
+                    self.supplied(ty, super::handlers::supply(self.world, id, index))
+                }
                 _ => self.aside(|b| b.call_static(Job::Argument(id, index), &[])),
             });
         let apart: Vec<_> = values.collect();

@@ -78,6 +78,7 @@ pub struct Web {
     pub mapping: String,
     pub implementations: Vec<String>,
     pub decoded: Vec<String>,
+    pub built: Vec<String>,
     pub models: Vec<String>,
     pub bodies: Vec<String>,
     pub produces: String,

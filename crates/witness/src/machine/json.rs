@@ -3,6 +3,7 @@
 use hushflow_java_syntax::ast::{Access, Annotation, ClassKind, FieldDecl};
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 
+use super::calls::Site;
 use super::{Done, Machine};
 use crate::knowledge::STAND_INS;
 use crate::value::{Kind, Val};
@@ -83,6 +84,18 @@ impl Machine<'_> {
             },
             _ => Ok(self.word("…")),
         }
+    }
+
+    /// Whether the call gives what [`Self::json`] makes of its one argument.
+    pub(super) fn serialises(&self, name: &str, site: &Site) -> bool {
+        let (table, knowledge) = (self.table, self.knowledge);
+        let reconfigures = |&class: &ClassId| {
+            let text = table.sources.text(table.class(class).decl.extent);
+            knowledge.reconfiguring.iter().any(|word| text.contains(word))
+        };
+        site.arguments.len() == 1
+            && knowledge.serialising.covers(name)
+            && !table.source_classes().iter().any(reconfigures)
     }
 
     /// What a reflective `toString` makes of an object. `None` if an option may hide any field.

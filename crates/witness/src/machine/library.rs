@@ -45,6 +45,9 @@ impl Machine<'_> {
             Target::Unknown if callee.is_reflecting && site.receiver.is_none() && !is_scripted => {
                 self.reflected(&site.arguments).unwrap_or_else(|| self.answer(site))
             }
+            Target::Unknown if !is_scripted && self.serialises(&callee.name, site) => {
+                self.json(site.arguments[0].clone(), 1)
+            }
             Target::Unknown => self.answer(site),
             _ if is_scripted => self.answer(site),
             target => match self.perform(site, target) {

@@ -344,6 +344,10 @@ impl Machine<'_> {
             return Ok(Val::NULL.from(origin));
         };
         self.show(origin, table.field(field).name.to_string());
+        // A constant with a body of its own leads elsewhere with no branch.
+        if table.subclasses(class).len() > 1 {
+            self.note_turn(table.field(field).span, true, origin, false);
+        }
         Ok(self.read_static(field)?.from(origin))
     }
 
