@@ -1,14 +1,14 @@
 //! Pairs the steps of two flow programs that differ only in what their sinks see.
 //!
-//! A step with no partner must store nothing, and give nothing to a step that has one. Then the
-//! summaries of one program may fit the other. Nothing here is trusted, since the kernel checks
+//! A step with no partner must give nothing to a step that has one, directly or through the heap. Then
+//! the summaries of one program may fit the other. Nothing here is trusted, since the kernel checks
 //! that they do.
 
 use std::collections::VecDeque;
 use std::hash::{Hash, Hasher};
 
 use hushflow_flow::{Filter, Procedure, ProcedureId, Program, SinkId, Slot, Step, Summaries, Var};
-use hushflow_ir::Sources;
+use hushflow_ir::{Sources, Span};
 use hushflow_java_flow::Legend;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHasher};
@@ -51,12 +51,18 @@ impl Likenesses {
         let procedures = program.procedures.par_iter().zip(&legend.procedures);
         let each = procedures.map(|(procedure, (_, notes))| {
             let steps = procedure.steps.iter().zip(notes);
-            // An edit inside a lambda leaves the first line of the statement that makes it.
-            let line = |span| sources.text(span).lines().next();
-            steps.map(|(step, note)| likeness(program, step, note.span.and_then(line))).collect()
+            let line = |span| line_at(sources, span);
+            steps.map(|(step, note)| likeness(program, step, note.span.map(line))).collect()
         });
         Likenesses(each.collect())
     }
+}
+
+/// The text of the line on which a span starts.
+fn line_at(sources: &Sources, span: Span) -> &str {
+    let file = sources.file(span.file);
+    let line = file.line_starts().partition_point(|&start| start <= span.start as usize);
+    file.text[file.line_starts()[line - 1]..].lines().next().unwrap_or_default()
 }
 
 fn likeness(program: &Program, step: &Step, text: Option<&str>) -> u64 {
@@ -93,19 +99,39 @@ fn output(step: &Step) -> Option<Var> {
     }
 }
 
+fn is_handler(procedure: &Procedure, var: Var) -> bool {
+    let throws_there = |step: &Step| matches!(step, Step::Call(it) if it.thrown == Some(var));
+    var == Var::THROWN || procedure.steps.iter().any(throws_there)
+}
+
 fn variables(step: &Step) -> impl Iterator<Item = Var> {
     step.inputs().chain(output(step))
 }
 
-/// For each old step, the first new one like it that is still free. `None` unless the pairs are
-/// wired alike, and the other steps only feed sinks.
-fn pair_steps(
-    [old, new]: [&Procedure; 2],
-    [old_likes, new_likes]: [&[u64]; 2],
-) -> Option<Vec<Option<usize>>> {
+/// For each old step, a new one like it. Those before and after the edit go by their order.
+fn partners(procedures: [&Procedure; 2], likes: [&[u64]; 2]) -> Vec<Option<usize>> {
+    let [old, new] = procedures.map(|it| {
+        let steps = it.steps.iter().enumerate();
+        steps.filter(|it| !matches!(it.1, Step::Shared { .. })).map(|it| it.0).collect::<Vec<_>>()
+    });
+    let are_alike = |(a, b): &(&usize, &usize)| likes[0][**a] == likes[1][**b];
+    let before: Vec<_> = old.iter().zip(&new).take_while(are_alike).collect();
+    let rests = old[before.len()..].iter().rev().zip(new[before.len()..].iter().rev());
+    let (mut partners, mut is_free) = (vec![None; likes[0].len()], vec![true; likes[1].len()]);
+    for (&a, &b) in before.iter().copied().chain(rests.take_while(are_alike)) {
+        (partners[a], is_free[b]) = (Some(b), false);
+    }
     let mut free: FxHashMap<u64, VecDeque<usize>> = FxHashMap::default();
-    new_likes.iter().enumerate().for_each(|(at, &it)| free.entry(it).or_default().push_back(at));
-    let partners: Vec<_> = old_likes.iter().map(|it| free.get_mut(it)?.pop_front()).collect();
+    for (at, &like) in likes[1].iter().enumerate().filter(|it| is_free[it.0]) {
+        free.entry(like).or_default().push_back(at);
+    }
+    let mut take = |like| free.get_mut(like)?.pop_front();
+    partners.into_iter().zip(likes[0]).map(|(it, like)| it.or_else(|| take(like))).collect()
+}
+
+/// The [`partners`], if the pairs are wired alike and the other steps only feed sinks.
+fn pair_steps([old, new]: [&Procedure; 2], likes: [&[u64]; 2]) -> Option<Vec<Option<usize>>> {
+    let partners = partners([old, new], likes);
     let (mut wiring, mut removed) = (Pairs::default(), Vec::new());
     (0..Var::parameter(old.parameters).0).try_for_each(|it| wiring.add(Var(it), Var(it)))?;
     for (step, partner) in old.steps.iter().zip(&partners) {
@@ -117,15 +143,23 @@ fn pair_steps(
             None => removed.push(step),
         }
     }
-    let is_aside = |step: &Step, paired: &FxHashMap<Var, Var>| {
-        !matches!(step, Step::Store { .. })
-            && output(step).is_none_or(|it| !paired.contains_key(&it))
+    let mut is_added = vec![true; new.steps.len()];
+    partners.iter().flatten().for_each(|&at| is_added[at] = false);
+    let is_aside = |step: &Step, paired: &FxHashMap<Var, Var>| match step {
+        // Such as the array of a call's variable arguments.
+        Step::Store { base, .. } => {
+            !paired.contains_key(base)
+                && removed.iter().any(|it| matches!(it, Step::New { to, .. } if to == base))
+        }
+        // A library's call may throw what its receiver has pending.
+        Step::Load { to, .. } if [old, new].iter().any(|it| is_handler(it, *to)) => true,
+        _ => output(step).is_none_or(|it| !paired.contains_key(&it)),
     };
     // What a call did with its arguments would stay in the summaries.
     let hands_on = |step: &Step| matches!(step, Step::Call(it) if it.arguments.iter().skip(1).any(Option::is_some));
-    let mut added = free.values().flatten().map(|&at| &new.steps[at]);
+    let mut added = new.steps.iter().zip(is_added).filter(|it| it.1).map(|it| it.0);
     (removed.iter().all(|it| is_aside(it, &wiring.new) && !hands_on(it))
-        && added.all(|it| is_aside(it, &wiring.old)))
+        && added.all(|it| !matches!(it, Step::Store { .. }) && is_aside(it, &wiring.old)))
     .then_some(partners)
 }
 

@@ -22,6 +22,8 @@ const PROJECT: [(&str, &str); 5] = [
     private int visits;
     public void rename(String to) {
         «¦LOG.info("renamed");¦LOG.info("{} is {}", name, to);¦LOG.info("has {}", password);¦System.out.println(to);¦LOG.info("{}", this);»
+        LOG.debug("was {}", name);
+        «LOG.debug("{} {} {}", name, to, visits);¦/* Quiet. */»
         name = «to¦password¦"nobody"»;
     }
     public void visit() {
@@ -198,6 +200,7 @@ fn summaries_are_carried_over_only_if_an_edit_just_feeds_sinks() {
         ("has {}", true),
         ("using ", true),
         ("by {}", true),
+        ("Quiet", true),
         ("***", false),
         ("\"{}\", this", false),
     ];
