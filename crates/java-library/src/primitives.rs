@@ -27,7 +27,9 @@ pub trait Host {
     fn refuse_override(&mut self, object: &Expr, method: &str);
     /// All that the calls with no model know. It is zero before the first.
     fn library(&mut self) -> VarId;
-    /// Lowers a method of `hushflow.Beans`.
+    /// Whether the text of the sources has this word.
+    fn mentions(&self, word: &str) -> bool;
+    /// Lowers a method of `hushflow.Beans` that writes.
     fn bean_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr>;
     /// Lowers a method of `hushflow.Classes`.
     fn class_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr>;
@@ -78,6 +80,10 @@ pub fn lower_primitive(
 ) -> Option<Expr> {
     let mut call = Call { host };
     match class.strip_prefix("hushflow.")? {
+        "Beans" if method == "mention" => {
+            let words = call.literal(arguments.first()?);
+            Some(Value::Bool(words.split(' ').any(|word| call.host.mentions(word))).into())
+        }
         "Beans" => call.host.bean_primitive(method, arguments),
         "Big" => call.big(method, arguments),
         "Cells" => call.cells(method, arguments),

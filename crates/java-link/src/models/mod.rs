@@ -140,6 +140,11 @@ impl Host for Primitives<'_, '_> {
         library::world(self.0)
     }
 
+    fn mentions(&self, word: &str) -> bool {
+        let table = self.0.table;
+        table.units().iter().any(|unit| table.sources.file(unit.file).text.contains(word))
+    }
+
     fn bean_primitive(&mut self, method: &str, arguments: &[Expr]) -> Option<Expr> {
         beans::primitive(self.0, method, arguments)
     }

@@ -9,6 +9,8 @@ public final class Gson implements Settled {
     public Gson() { isPlain = true; }
 
     public String toJson(Object value) {
+        // One that the run did not make is unlikely to be plain if the sources build any.
+        if (Beans.mention("GsonBuilder") && !Values.isNew(this)) Support.noWitness();
         return Text.fresh(isPlain ? Json.value("", value, 0, true) : written(this, value));
     }
 

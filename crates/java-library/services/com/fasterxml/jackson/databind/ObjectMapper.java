@@ -11,6 +11,10 @@ public class ObjectMapper extends ObjectCodec implements java.io.Serializable, S
     public ObjectMapper() { isPlain = getClass() == ObjectMapper.class; }
 
     public String writeValueAsString(Object value) throws JsonProcessingException {
+        // One that the run did not make is unlikely to be plain if the sources set any up to write less.
+        boolean isDoubtful = Beans.mention("MixIn mixIn registerModule addModule Visibility FilterProvider Introspector"
+                + " MapperFeature configOverride");
+        if (isDoubtful && !Values.isNew(this)) Support.noWitness();
         return Text.fresh(isPlain ? Json.value("", value, 0, false) : written(this, value));
     }
 
