@@ -59,6 +59,7 @@ pub(crate) fn method(l: &mut Linker, id: MethodId, given: &[Expr]) -> Option<Exp
     if !method.is_static && !method.is_constructor() {
         initialisation::for_receiver(l, method.owner);
     }
+    crate::models::refuse_extensions(l, &call);
     l.hooks.body(l, &call)
 }
 

@@ -1,12 +1,29 @@
 //! Refuses the programs that could tell a model from its real class by identities or overrides.
 
 use hushflow_ir::Expr;
-use hushflow_java_types::resolve::{ClassId, Known, Origin, Type};
+use hushflow_java_types::resolve::{ClassId, Known, Origin, Table, Type};
 use hushflow_logic::{Op, Sort};
 
 use crate::emitter::terms::{any, has_tag, tag_of};
 use crate::procedures::Job;
-use crate::{Emit, Emitter, Heading, Inventory, Linker, Piece, Plan};
+use crate::{Call, Emit, Emitter, Heading, Inventory, Linker, Piece, Plan};
+
+/// Beside abstract classes and exceptions, those whose models call overrides as the real classes do,
+/// or say where they do not.
+const EXTENSIBLE: [&str; 12] = [
+    "jakarta.*",
+    "java.io.*",
+    "java.lang.Object",
+    "java.lang.Thread",
+    "java.lang.ThreadLocal",
+    "java.util.ArrayList",
+    "java.util.HashMap",
+    "java.util.HashSet",
+    "java.util.LinkedHashMap",
+    "java.util.LinkedHashSet",
+    "java.util.LinkedList",
+    "javax.*",
+];
 
 /// The tags of a type whose objects a model makes anew, where the real class keeps one.
 pub(super) fn recreated(inventory: &Inventory, ty: &Type) -> Vec<i32> {
@@ -111,6 +128,71 @@ impl Plan<'_> for Overrides {
             out.unsupported(format!(
                 "the library would call an override of `{method}` here, and its model does not"
             ));
+        });
+        None
+    }
+}
+
+/// Refuses to make an object whose overrides the real library might call otherwise than its model, or
+/// to run a model's method on one.
+pub(crate) fn refuse_extensions(l: &mut Linker, call: &Call) {
+    let (table, method) = (l.table, l.table.method(call.method));
+    if !l.in_model() && !method.is_constructor() {
+        return;
+    }
+    let parameters = table.signature(call.method).parameters.iter().map(Type::class_id);
+    let arguments = parameters.zip(&call.arguments).filter(|_| l.in_model());
+    let operands: Vec<_> =
+        call.receiver.iter().map(|it| (Some(method.owner), it)).chain(arguments).collect();
+    for (class, object) in operands {
+        let class = class.filter(|&it| !table.is_any(it, &[Known::Object]));
+        if class.is_some_and(|it| table.subclasses(it).iter().any(|&it| is_unvouched(table, it))) {
+            l.invoke_planned(Job::Extensions, Extensions, vec![object.clone()]);
+        }
+    }
+}
+
+/// Whether the class overrides a method of a library's class whose model is not made for that.
+fn is_unvouched(table: &Table, class: ClassId) -> bool {
+    let is_own = |class: &ClassId| table.origin(*class) == Origin::Source;
+    let is_closed = |above: ClassId| {
+        table.origin(above) == Origin::Model
+            && !table.class(above).is_abstract
+            && !table.is_subclass(above, table.library_class(Known::Throwable))
+            && !EXTENSIBLE.iter().any(|it| match it.strip_suffix('*') {
+                Some(package) => table.name(above).starts_with(package),
+                None => *it == &**table.name(above),
+            })
+    };
+    let own = table.lineage(class).filter(is_own).flat_map(|it| &table.class(it).methods);
+    let mut overridden = own.flat_map(|&it| table.overridden(it));
+    table.lineage(class).find(|it| !is_own(it)).is_some_and(is_closed)
+        && overridden.any(|it| !is_own(&table.method(it).owner))
+}
+
+struct Extensions;
+
+impl Plan<'_> for Extensions {
+    type Part = ();
+
+    fn heading(&self, _: &Inventory) -> Heading {
+        Heading::new("$refuse extensions".to_owned(), &[Sort::OBJECT], None)
+    }
+
+    fn write(
+        &self,
+        out: &mut Emitter,
+        inventory: &Inventory,
+        _: Vec<((), Piece)>,
+        given: &[Expr],
+    ) -> Option<Expr> {
+        let is_refused = |class| is_unvouched(inventory.table, class);
+        let live = inventory.tags.live().filter(|(_, it)| it.ty.class_id().is_some_and(is_refused));
+        let tags: Vec<i32> = live.map(|(tag, _)| tag).collect();
+        out.when(has_tag(&given[0], &tags), |out| {
+            out.unsupported(
+                "the library's class may call this subclass's overrides in ways that have no model",
+            );
         });
         None
     }

@@ -45,6 +45,7 @@ pub(crate) enum Job {
     Doubt,
     Comparison([Type; 2], Span),
     Overrides(String),
+    Extensions,
     Beans(Beans),
     Classes(ClassQuery),
     Members(MemberQuery),

@@ -11,12 +11,7 @@ public class EnumMap<K extends Enum<K>, V> extends Keyed<K, V> implements Clonea
         Members.initialise((Class<?>) Support.used(type));
     }
 
-    /** Most methods of the real class are those of Map, which call these. */
     public int $hash(Object key) {
-        Run.skipsOverride(this, "get");
-        Run.skipsOverride(this, "put");
-        Run.skipsOverride(this, "remove");
-        Run.skipsOverride(this, "containsKey");
         return key instanceof Enum ? ((Enum<?>) key).ordinal() : -1;
     }
 
