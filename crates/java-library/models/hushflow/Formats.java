@@ -70,6 +70,9 @@ public final class Formats {
                         : Numbers.unsignedText(value & -1L >>> 64 - width, 16);
             }
             if (argument instanceof java.math.BigInteger) {
+                Run.skipsOverride(argument, "abs");
+                Run.skipsOverride(argument, "signum");
+                Run.skipsOverride(argument, "toString");
                 return Big.bigText((java.math.BigInteger) argument, conversion == 'd' ? 10 : 16);
             }
         }

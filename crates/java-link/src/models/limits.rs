@@ -9,8 +9,8 @@ use crate::procedures::Job;
 use crate::{Call, Emit, Emitter, Heading, Inventory, Linker, Piece, Plan};
 
 /// Beside abstract classes and exceptions, those whose models call overrides as the real classes do,
-/// or say where they do not.
-const EXTENSIBLE: [&str; 12] = [
+/// or say where they do not. After a `#` stands the one method for which that holds.
+const EXTENSIBLE: [&str; 13] = [
     "jakarta.*",
     "java.io.*",
     "java.lang.Object",
@@ -22,6 +22,7 @@ const EXTENSIBLE: [&str; 12] = [
     "java.util.LinkedHashMap",
     "java.util.LinkedHashSet",
     "java.util.LinkedList",
+    "java.util.TreeMap#put",
     "javax.*",
 ];
 
@@ -166,8 +167,12 @@ fn is_unvouched(table: &Table, class: ClassId) -> bool {
     };
     let own = table.lineage(class).filter(is_own).flat_map(|it| &table.class(it).methods);
     let mut overridden = own.flat_map(|&it| table.overridden(it));
-    table.lineage(class).find(|it| !is_own(it)).is_some_and(is_closed)
-        && overridden.any(|it| !is_own(&table.method(it).owner))
+    table.lineage(class).find(|it| !is_own(it)).filter(|&it| is_closed(it)).is_some_and(|above| {
+        overridden.any(|id| {
+            let name = format!("{}#{}", table.name(above), table.method(id).name);
+            !is_own(&table.method(id).owner) && !EXTENSIBLE.contains(&&*name)
+        })
+    })
 }
 
 struct Extensions;
