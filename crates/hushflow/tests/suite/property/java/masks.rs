@@ -42,7 +42,7 @@ fn fill(form: &str, depth: usize, rng: &mut Rng) -> String {
 
 /// The sink of the method `SINKS[index]` is on the line `index + 1`.
 fn class(name: &str, seed: u64) -> String {
-    let body = "if (#G) { path = 3 * path + 1; return \"****\"; } int n = 1; String s = \"s\", t = \"t\"; \
+    let body = "if (#G) { ARM return \"****\"; } int n = 1; String s = \"s\", t = \"t\"; \
         StringBuilder b = new StringBuilder(), other = new StringBuilder(); char[] units = \"units\".toCharArray(); \
         Note note = new Note(); #J #J return #S + b + t;";
     let sinks = SINKS
@@ -61,7 +61,15 @@ fn class(name: &str, seed: u64) -> String {
         sinks.join("\n"),
         if seed.is_multiple_of(3) { format!("String masked() {{ {body} }}") } else { String::new() }
     );
-    fill(&text, 3, &mut Rng::with_seed(seed))
+    let text = fill(&text, 3, &mut Rng::with_seed(seed));
+    let pieces = text.split("ARM").enumerate();
+    pieces
+        .map(
+            |(arm, rest)| {
+                if arm == 0 { rest.to_owned() } else { format!("path = 101 * path + {arm};{rest}") }
+            },
+        )
+        .collect()
 }
 
 fn releases_length(seed: u64) -> bool {
