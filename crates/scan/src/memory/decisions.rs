@@ -20,11 +20,13 @@ type Answer = Option<(Ruling, Option<Evidence>)>;
 /// Which of a sink's slices, and whether the prover has all of its steps.
 type Attempt = (usize, bool);
 
+/// With the text of the slice.
+type Answered = Arc<(String, Answer)>;
+
 #[derive(Default)]
 pub struct Decisions {
     misses: Mutex<FxHashMap<Place, Arc<Missed>>>,
-    /// With the text of the slice.
-    answers: Mutex<FxHashMap<(Span, Attempt), Arc<(String, Answer)>>>,
+    answers: Mutex<FxHashMap<(Span, Attempt), Answered>>,
 }
 
 /// A leak names the symbols of its own table, so it is searched for again. That seldom takes long.

@@ -136,7 +136,7 @@ fn hold(flows: &str) {
     };
     let (by_summaries, proved) = (secure("--effort=1e-9"), secure("--effort=0.25"));
     let (mut faults, mut differing) = (Vec::new(), 0);
-    for call in 0..runs[0].len() {
+    for (call, _) in runs[0].iter().enumerate() {
         let index = call / (2 * SINKS.len());
         let sink = (sources[index].clone(), (1 + call % SINKS.len()) as u64);
         let pairs = [(0, 1), (3, 4), (0, 2)].into_iter().take(if releases_length(seeds[index]) {
