@@ -157,7 +157,14 @@ pub fn members(world: &World, kinds: &Numbered<Kind>, set: &Set) -> ClassSet {
             (0, table.namesakes(wanted).iter().chain([&wanted]).flat_map(|&it| own(it)).collect())
         }
         Set::Possibly(wanted) => {
-            let may_be = |below, above| table.is_subclass(below, above) || table.is_opaque(below);
+            // A signature may skip supertypes, but shows whether an exception is checked.
+            let is = |class, name| table.is_subclass(class, table.library_class(name));
+            let is_unchecked = |class| is(class, "java.lang.RuntimeException");
+            let is_checked = |class| is(class, "java.lang.Exception") && !is_unchecked(class);
+            let may_be = |below, above| {
+                table.is_subclass(below, above)
+                    || (table.is_opaque(below) && !(is_checked(below) && is_unchecked(above)))
+            };
             let passes = |class, is_exact: bool| {
                 may_be(class, wanted) || (!is_exact && may_be(wanted, class))
             };

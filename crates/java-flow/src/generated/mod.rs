@@ -2,6 +2,7 @@
 
 mod callbacks;
 mod carried;
+mod copies;
 mod handlers;
 mod mappers;
 mod outside;

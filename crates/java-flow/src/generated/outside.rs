@@ -220,7 +220,8 @@ pub fn bodiless(world: &World, id: MethodId) -> Draft {
         && (is_implemented || world.profile(method.owner, method.owner).is_repository);
     let proxied = b.call_handler(&given, &signature.result).filter(|_| method.is_abstract);
     if !is_implemented {
-        b.store_arguments(id, &given);
+        b.update_rows(id, &given);
+        b.fill_targets(id, &given);
     }
     let result = if is_public {
         given.iter().for_each(|it| b.escape(it.value, &it.ty));
@@ -234,6 +235,10 @@ pub fn bodiless(world: &World, id: MethodId) -> Draft {
         }
         let (answer, column) = (b.outside(&signature.result), b.column(id));
         b.join([answer, column])
+    } else if world.rules.summary(invoked).is_none()
+        && let Some(copy) = b.copy_by_name(id, &given)
+    {
+        copy
     } else {
         let receiver = (!method.is_static).then(|| Argument {
             value: THIS,

@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use crate::builder::{Builder, Value};
 use crate::library::{Annotated, Argument};
-use crate::symbols::{Kind, Part, Place, Query, Set};
+use crate::symbols::{Kind, Part, Place, Set};
 use crate::types::Shape;
 
 /// A column `first_name` is the field `firstName`.
@@ -23,7 +23,7 @@ fn words(text: &str) -> Vec<String> {
 }
 
 /// The text of an annotation's argument, if all of it is written out.
-fn spelt(expr: &Expr) -> Option<String> {
+pub fn spelt(expr: &Expr) -> Option<String> {
     match &expr.kind {
         ExprKind::Literal(Constant::Text(text)) => Some(String::from_utf16_lossy(text)),
         ExprKind::ArrayLiteral(_, all) => all.iter().map(|it| Some(spelt(it)? + " ")).collect(),
@@ -83,28 +83,9 @@ impl Builder<'_> {
         all
     }
 
-    /// What a method with no body stores: in the rows of its repository, or in its target.
-    pub(super) fn store_arguments(&mut self, id: MethodId, given: &[Argument]) {
-        let (world, method) = (self.world, self.table.method(id));
-        let Some(decl) = &method.decl else { return };
-        if world.profile(method.owner, method.owner).is_repository {
-            self.update_rows(id, given);
-        }
-        for (index, parameter) in decl.parameters.iter().enumerate() {
-            let mut annotations = Annotated::all(&parameter.annotations, method.owner);
-            if annotations.any(|it| it.is_among(&world.library.frameworks.storage.targets)) {
-                let others = given.iter().enumerate().filter(|it| it.0 != index);
-                let others = self.join(others.map(|it| it.1.value));
-                let (copied, fields) = (self.reach(others), self.make(Kind::Plain));
-                self.store(fields, Part::Item, copied);
-                self.ask(Query::Import, given[index].value, &[fields]);
-            }
-        }
-    }
-
     /// An argument that is no object of the project goes to the columns that the statement gives it,
     /// or that it is named after. If none of these is a field, it may go to any.
-    fn update_rows(&mut self, id: MethodId, given: &[Argument]) {
+    pub(super) fn update_rows(&mut self, id: MethodId, given: &[Argument]) {
         let (world, table, method) = (self.world, self.table, self.table.method(id));
         let (names, Some(decl)) = (&world.library.frameworks.storage, &method.decl) else { return };
         let mut annotations = Annotated::all(&decl.annotations, method.owner);
@@ -112,6 +93,7 @@ impl Builder<'_> {
             || Annotated::all(&decl.annotations, method.owner)
                 .any(|it| it.is_among(&names.writing));
         if !writes
+            || !world.profile(method.owner, method.owner).is_repository
             || world.class_annotations(method.owner).iter().any(|it| it.is_among(&names.remote))
         {
             return;

@@ -17,6 +17,7 @@ pub struct Frameworks {
     pub aspects: Aspects,
     pub logs: Logs,
     pub storage: Storage,
+    pub copies: Copies,
     pub defaults: Defaults,
 }
 
@@ -61,7 +62,16 @@ pub struct Storage {
     pub writing: Vec<String>,
     pub verbs: Vec<String>,
     pub remote: Vec<String>,
-    pub targets: Vec<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Copies {
+    pub mapper: String,
+    pub target: String,
+    pub plain: Vec<String>,
+    pub source: String,
+    pub settings: Vec<String>,
 }
 
 #[derive(Deserialize)]

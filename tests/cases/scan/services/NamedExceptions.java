@@ -13,6 +13,8 @@ public class NamedExceptions {
 
     @ExceptionHandler String invalid(ConstraintViolationException e) { return e.getMessage(); } // secure
 
+    @ExceptionHandler String unbound(org.springframework.validation.BindException e) { return e.getMessage(); } // secure
+
     @ExceptionHandler({Missing.class, IllegalArgumentException.class})
     String wrong(RuntimeException e) { return e.getMessage(); } // leak
 }

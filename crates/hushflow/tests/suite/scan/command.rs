@@ -33,6 +33,20 @@ fn a_report_lists_every_sink_and_every_secret() {
 }
 
 #[test]
+fn a_rule_on_a_field_lists_one_secret() {
+    let card = "class Card {
+        String number;
+        Card(String number) { this.number = number; System.out.println(number); }
+    }";
+    let rule = "[[secret]]\nfield = 'Card.number'\n";
+    let report = scan(folder(&[("Card.java", card), ("hushflow.toml", rule)]), &[]);
+    assert_eq!(failing(&report), [3]);
+    let listed = report.json()["secrets"].clone();
+    let names: Vec<_> = listed.as_array().unwrap().iter().map(|it| &it["name"]).collect();
+    assert_eq!(names, ["Card.number"]);
+}
+
+#[test]
 fn a_leak_exits_with_1_whatever_fails_the_run() {
     let project = folder(&[("Login.java", LOGIN)]);
     for level in ["leak", "unknown"] {
