@@ -79,7 +79,9 @@ fn delegated(world: &World, name: &str, arity: usize) -> Vec<(Kind, Job)> {
         let class = table.erasure(table.field_type(field)).class_id();
         class.is_none_or(|it| table.is_opaque(it) || !table.methods_named(it, name).is_empty())
     };
-    let classes = world.delegating.iter().filter(|&&class| world.delegates(class).any(has));
+    let classes = world.delegating.iter().filter(|&&class| {
+        world.delegates(class).any(has) || world.delegating_methods(class).next().is_some()
+    });
     classes
         .map(|&class| (Kind::Project(class), Job::Delegated(class, name.into(), arity)))
         .collect()

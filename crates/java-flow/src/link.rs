@@ -109,6 +109,7 @@ fn build(world: &World, uses: &generated::Uses, job: &Job) -> Draft {
             generated::invoke_any(world, types.as_deref(), Some(*which))
         }
         Job::ConstructAny(types) => generated::invoke_any(world, types.as_deref(), None),
+        Job::Revive => generated::revive(world),
         Job::Decode(class) => generated::decode(world, *class),
         Job::Delegated(class, name, arity) => generated::delegated(world, *class, name, *arity),
         Job::AnyMapped(mapping) => generated::any_mapped(world, *mapping),

@@ -90,6 +90,8 @@ pub enum Job {
     ConstructAny(Option<Vec<Type>>),
     /// A mapper makes an object of this class from a text with its argument's taint.
     Decode(ClassId),
+    /// Deserialisation runs the methods by which classes restore themselves, on its argument's taint.
+    Revive,
     /// Lombok sends a call on to the fields of this class that are marked `@Delegate`.
     Delegated(ClassId, Name, usize),
 }

@@ -96,7 +96,9 @@ impl<'w> World<'w> {
             if !world.is_named(class) {
                 world.above_unnamed.extend(table.ancestors(class));
             }
-            world.delegating.extend(world.delegates(class).next().map(|_| class));
+            if world.delegates(class).count() + world.delegating_methods(class).count() > 0 {
+                world.delegating.push(class);
+            }
             let methods = world.own_ancestors(class).flat_map(|it| &table.class(it).methods);
             let names = methods.map(|&it| table.method(it)).filter(|it| !it.is_static);
             for name in names.map(|it| &it.name).collect::<FxHashSet<_>>() {
@@ -203,6 +205,16 @@ impl<'w> World<'w> {
             .filter(|&it| table.field(it).decl.as_ref().is_some_and(|it| it.is_delegate()))
     }
 
+    /// The methods to whose results it does.
+    pub fn delegating_methods(&self, class: ClassId) -> impl Iterator<Item = MethodId> + use<'w> {
+        let table = self.table;
+        let all = self.own_ancestors(class).flat_map(|it| &table.class(it).methods).copied();
+        all.filter(|&id| {
+            let mut annotations = table.method(id).decl.iter().flat_map(|it| &it.annotations);
+            annotations.any(|it| it.name.last().is_some_and(|name| &**name == "Delegate"))
+        })
+    }
+
     /// The fields in which its objects keep their enclosing instances and captured variables.
     pub fn links(&self, class: ClassId) -> impl Iterator<Item = FieldId> + use<'w> {
         let table = self.table;
@@ -222,6 +234,16 @@ impl<'w> World<'w> {
                 && (method.owner == class || method.access == Access::Private || runs())
         })
         .collect()
+    }
+
+    /// Those of them that have one of these names and a body.
+    pub fn hooks(&self, class: ClassId, names: &[String]) -> Vec<MethodId> {
+        let mut all = self.instance_methods(class);
+        all.retain(|&id| {
+            let method = self.table.method(id);
+            method.has_body() && names.iter().any(|it| **it == *method.name)
+        });
+        all
     }
 
     /// The project's methods by which objects of the class answer to a name, with so many arguments.

@@ -83,13 +83,17 @@ impl Builder<'_> {
             given.push(self.load(THIS, part));
             self.load_into(held, Some(held), part);
         }
+        let bases = self.load(THIS, Part::Base);
+        given.push(self.map_values(bases, Part::Keyed.into()));
         let given = self.join(given);
         for method in callbacks(self.world, class) {
             let signature = self.table.signature(method);
             let (buffer, mut values) = (self.make(Kind::Plain), Vec::new());
             self.store(buffer, Part::Item, given);
             for ty in &signature.parameters {
-                values.push(if ty.element().is_some() {
+                let is_function =
+                    ty.class_id().is_some_and(|it| self.world.profile(it, class).is_function);
+                values.push(if ty.element().is_some() || is_function {
                     self.join([given, buffer])
                 } else {
                     given

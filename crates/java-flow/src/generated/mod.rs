@@ -16,7 +16,7 @@ pub use mappers::{any_mapped, decode};
 pub use outside::{Uses, argument, bodiless, entries, escaped};
 pub use properties::Setup;
 pub use queries::{answer, any_text, job};
-pub use reflection::{any_static, invoke_any, set_any_static};
+pub use reflection::{any_static, invoke_any, revive, set_any_static};
 
 use hushflow_java_syntax::ast::Name;
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
@@ -88,18 +88,25 @@ pub fn initialise(world: &World, class: ClassId) -> Draft {
 
 pub fn delegated(world: &World, class: ClassId, name: &Name, arity: usize) -> Draft {
     let (mut b, mut results) = (Builder::new(world, None, arity), Vec::new());
-    for field in world.delegates(class) {
-        let (ty, types) = (world.table.field_type(field), vec![Type::Unknown; arity]);
+    let fields = world.delegates(class).map(|it| (b.field(THIS, it), world.table.field_type(it)));
+    let mut delegates: Vec<_> = fields.collect();
+    for method in world.delegating_methods(class) {
+        delegates.push((
+            b.call_exact(Job::method(method), THIS, &[]),
+            &world.table.signature(method).result,
+        ));
+    }
+    for (value, ty) in delegates {
+        let types = vec![Type::Unknown; arity];
         let owner = world.table.erasure(ty).class_id().unwrap_or(world.object);
         let methods = world.table.methods_named(owner, name);
         if !world.table.is_opaque(owner) && methods.iter().all(|&it| world.declares(it)) {
-            let (delegate, given) =
-                (b.field(THIS, field), (0..arity).map(parameter).collect::<Vec<_>>());
-            results.push(b.send(Message::Named(name.clone(), arity), delegate, &given));
+            let given: Vec<_> = (0..arity).map(parameter).collect();
+            results.push(b.send(Message::Named(name.clone(), arity), value, &given));
             continue;
         }
         let method = world.table.missing_method(owner, name, types.clone(), Type::Unknown, false);
-        let receiver = Argument { value: b.field(THIS, field), ty: ty.clone(), text: None };
+        let receiver = Argument { value, ty: ty.clone(), text: None };
         results.push(b.open_call(LibraryCall {
             invoked: Invoked { method, class: owner, from: class },
             receiver: Some(receiver),

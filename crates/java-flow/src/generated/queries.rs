@@ -310,6 +310,17 @@ impl Builder<'_> {
         self.computed(values)
     }
 
+    /// What the methods by which a class serialises itself give or write.
+    fn serialised(&mut self, class: ClassId) -> Value {
+        let mut values = Vec::new();
+        for hook in self.world.hooks(class, &self.world.library.frameworks.serialisation.writing) {
+            let stream = self.make(Kind::Plain);
+            let given = vec![stream; self.table.signature(hook).parameters.len()];
+            values.extend([stream, self.run(vec![hook], &given)]);
+        }
+        self.join(values)
+    }
+
     /// A library may read each field, and call `toString()` and the getters.
     fn reach_project(&mut self, class: ClassId, inherits: Value) -> Value {
         let table = self.table;
@@ -326,6 +337,7 @@ impl Builder<'_> {
             self.fields(THIS, class),
             self.aside(|b| b.run(getters, &[])),
             self.aside(|b| b.text(THIS)),
+            self.aside(|b| b.serialised(class)),
         ];
         if !is_inert(self.world, class) && !self.world.profile(class, class).is_throwable {
             self.aside(|b| b.ask(Query::Notify, THIS, &[]));
@@ -400,6 +412,13 @@ impl Builder<'_> {
             Query::Apply(arity) => {
                 let given = self.adapt(&(0..arity).map(parameter).collect::<Vec<_>>(), count);
                 self.call_exact(job, THIS, &given)
+            }
+            Query::Export => {
+                for index in 0..lambda.0.captures.len() + usize::from(lambda.0.captures_this) {
+                    let captured = self.load(THIS, Place::Capture(index));
+                    self.store(parameter(0), Part::Item, captured);
+                }
+                None
             }
             Query::Escape => {
                 self.escape_unnamed(Err(lambda));
@@ -476,6 +495,7 @@ impl Builder<'_> {
                 } else if !is_opaque {
                     let told = self.computed([given]);
                     self.store(THIS, Part::Size, told);
+                    self.store(THIS, Part::Item, given);
                     return given;
                 }
                 let result = self.make(Kind::Opaque);

@@ -45,7 +45,7 @@ pub fn invoke_any(world: &World, types: Option<&[Type]>, statics: Option<Statics
         let (declared, wanted) = (table.method(method), &table.signature(method).parameters);
         let is_meant = match statics {
             Some(which) => declared.is_static && which.covers(world, &declared.name),
-            None => declared.is_constructor() && !wanted.is_empty(),
+            None => declared.is_constructor(),
         };
         // The constructor of an inner class also takes its outer object and what it captures.
         let has_more = statics.is_none() && world.links(declared.owner).next().is_some();
@@ -70,6 +70,30 @@ pub fn invoke_any(world: &World, types: Option<&[Type]>, statics: Option<Statics
     let results = b.join(results);
     let result = b.reach(results);
     b.finish(result)
+}
+
+/// Each field of the new object may hold any of the bytes.
+pub fn revive(world: &World) -> Draft {
+    let (mut b, table) = (Builder::new(world, None, 1), world.table);
+    let bytes = b.make(Kind::Opaque);
+    b.store(bytes, Part::Origin, parameter(0));
+    for &class in world.classes.iter().filter(|&&it| !table.class(it).is_abstract) {
+        let hooks = world.hooks(class, &world.library.frameworks.serialisation.reading);
+        if hooks.is_empty() {
+            continue;
+        }
+        let (made, fields) = (b.instantiate(class), b.make(Kind::Plain));
+        b.store(fields, Part::Item, bytes);
+        b.ask(Query::Import, made, &[fields]);
+        for hook in hooks {
+            b.call_exact(
+                Job::method(hook),
+                made,
+                &vec![bytes; table.signature(hook).parameters.len()],
+            );
+        }
+    }
+    b.finish(None)
 }
 
 /// What any static field may hold.
@@ -110,7 +134,8 @@ impl Builder<'_> {
     pub(super) fn reflect_on_project(&mut self, query: Query, class: ClassId) -> Value {
         let (world, table, given) = (self.world, self.table, parameter(0));
         let Query::Invoke(arity) = query else {
-            for field in world.instance_fields(class) {
+            let links = world.links(class).filter(|_| query == Query::Export);
+            for field in world.instance_fields(class).chain(links) {
                 let entry = Place::Entry(table.field(field).name.to_lowercase().into());
                 if query == Query::Export {
                     let value = self.field(THIS, field);

@@ -99,6 +99,11 @@ impl Application<'_, '_> {
                 let given = self.b.reach(held.value);
                 self.b.call_if_secret(Job::SetAnyStatic(Statics::for_object(object)), given);
             }
+            Some(Target::Callbacks(own)) => {
+                let (own, taint) = (self.held(own).value, self.taint_of(held));
+                let own = self.b.when(taint, own);
+                self.b.ask(Query::Notify, own, &[taint]);
+            }
             Some(Target::Throw) => self.b.copy(self.b.handler, held.value),
             Some(Target::Outside) => self.b.escape(held.value, &Type::Unknown),
         }

@@ -7,6 +7,7 @@ use hushflow_java_syntax::ast::ClassKind;
 use hushflow_java_types::resolve::{ClassId, FieldId, Type};
 
 use super::evaluate::{Application, Held};
+use super::frameworks::Defaults;
 use super::syntax::{Function, Source, Target};
 use super::{Flow, Profile};
 use crate::builder::{Builder, Reflected, Value};
@@ -172,11 +173,14 @@ impl<'w> Builder<'w> {
         basis: Basis,
         runs: Value,
     ) -> Value {
-        let labelling = &self.world.library.frameworks.defaults.labelling;
+        let Defaults { labelling, getter } = &self.world.library.frameworks.defaults;
         let looks_up = basis != Basis::Summary
             && name != "<init>"
             && !labelling.iter().any(|start| name.starts_with(start));
-        let key = call.arguments.first().filter(|it| self.shape(&it.ty) == Shape::Value);
+        let keys =
+            call.arguments.iter().take(if name.starts_with(getter) { usize::MAX } else { 1 });
+        let keys: Vec<_> =
+            keys.filter(|it| looks_up && self.shape(&it.ty) == Shape::Value).collect();
         let mut application = Application::new(self, call, flows, runs);
         for flow in flows {
             let basis = if flow.is_certain { Basis::Certain } else { basis };
@@ -184,7 +188,8 @@ impl<'w> Builder<'w> {
             application.follow(flow, basis);
         }
         if looks_up {
-            let found = application.lookup(key.and_then(|it| it.value));
+            let key = application.b.join(keys.iter().map(|it| it.value));
+            let found = application.lookup(key);
             application.results.push(Held::taint(found));
         }
         let (field, map) = (call.receiver.as_ref().and_then(|it| it.value), application.field_map);

@@ -279,9 +279,18 @@ impl<'a, 'w> Application<'a, 'w> {
             }
             Function::Construct => {
                 let arguments = values.first().copied().flatten();
-                let types = arguments.and_then(|it| self.b.packed.get(&it).cloned());
-                let given = self.b.text(arguments);
-                self.b.call_if_secret(Job::ConstructAny(types), given)
+                let types = match sources {
+                    [] => Some(Default::default()),
+                    _ => arguments.and_then(|it| self.b.packed.get(&it).cloned()),
+                };
+                let (given, handler) = (self.b.text(arguments), self.b.handler);
+                self.b.handler = self.thrown.unwrap_or(handler);
+                if types.as_ref().is_none_or(|it| it.is_empty()) {
+                    self.b.call_static(Job::ConstructAny(Some(Default::default())), &[]);
+                }
+                self.b.call_if_secret(Job::ConstructAny(types), given);
+                self.b.handler = handler;
+                None
             }
             Function::Decode => {
                 let (text, result) = (self.b.computed(values.clone()), &self.call.result);
@@ -291,6 +300,15 @@ impl<'a, 'w> Application<'a, 'w> {
                     self.b.aside(|b| b.call_if_secret(Job::Decode(class), text));
                 }
                 None
+            }
+            Function::Callbacks => {
+                let library = Filter::NotIn(self.b.set(Set::Groups(group::LIBRARY)));
+                let objects = self.b.join(objects.iter().copied());
+                return Held::any(self.b.through(objects, library, Transfer::Nothing));
+            }
+            Function::Revive => {
+                let bytes = self.b.computed(values.clone());
+                self.b.call_if_secret(Job::Revive, bytes)
             }
             Function::Selected => {
                 let statement = self.call.arguments.first().and_then(|it| it.text.as_deref());

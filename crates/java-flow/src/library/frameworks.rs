@@ -16,6 +16,7 @@ pub struct Frameworks {
     pub listeners: Vec<Listener>,
     pub aspects: Aspects,
     pub logs: Logs,
+    pub serialisation: Serialisation,
     pub storage: Storage,
     pub copies: Copies,
     pub defaults: Defaults,
@@ -50,6 +51,13 @@ pub struct Aspects {
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
+pub struct Serialisation {
+    pub writing: Vec<String>,
+    pub reading: Vec<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Logs {
     pub attaching: Vec<String>,
 }
@@ -78,6 +86,7 @@ pub struct Copies {
 #[serde(deny_unknown_fields)]
 pub struct Defaults {
     pub labelling: Vec<String>,
+    pub getter: String,
 }
 
 #[derive(Deserialize)]

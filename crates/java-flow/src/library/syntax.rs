@@ -73,6 +73,10 @@ pub(crate) enum Function {
     Construct,
     /// Its taint, which the constructors and setters of the classes that the call names get.
     Decode,
+    /// Its taint, which the methods get that Java's deserialisation calls.
+    Revive,
+    /// Those of its objects that are the project's.
+    Callbacks,
     /// What the query in the first argument gives of the saved objects.
     Selected,
     /// What this library writes of it.
@@ -103,13 +107,17 @@ pub(crate) enum Target {
     Properties(Source),
     /// The one of them that the receiver stands for gets it.
     Field(Source),
+    /// The callbacks of the project's objects among these get its taint.
+    Callbacks(Source),
     /// It is thrown as it is.
     Throw,
     /// Outside code gets hold of it.
     Outside,
 }
 
-const FUNCTIONS: [(&str, Function); 21] = [
+const FUNCTIONS: [(&str, Function); 23] = [
+    ("callbacks", Function::Callbacks),
+    ("revive", Function::Revive),
     ("decode", Function::Decode),
     ("selected", Function::Selected),
     ("json", Function::Written(Mapping::Jackson)),
@@ -342,6 +350,7 @@ impl<'t> Reader<'t> {
             Source::Function(Function::Properties, of) if of.len() == 1 => {
                 Target::Properties(of[0].clone())
             }
+            own @ Source::Function(Function::Callbacks, _) => Target::Callbacks(own),
             Source::This if !is_deep => Target::This,
             operands
             @ (Source::This | Source::Argument(_) | Source::Arguments(_) | Source::All)

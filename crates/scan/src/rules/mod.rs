@@ -279,7 +279,7 @@ impl Rules for Applied<'_> {
 
     fn result(&self, invoked: Invoked, ty: &Type) -> Option<Mark> {
         let (table, method) = (self.table, self.table.method(invoked.method));
-        let is_named = |place: &Place| matches!(place, Place::Result(name) if names_method(table, name, invoked) || may_be_meant(table, name, invoked));
+        let is_named = |place: &Place| matches!(place, Place::Result(name) if names_method(table, name, invoked));
         let is_own = !method.is_missing
             && table.origin(method.owner) == hushflow_java_types::resolve::Origin::Source;
         let is_getter = !(is_own && method.has_body())
@@ -294,7 +294,18 @@ impl Rules for Applied<'_> {
         // With no signature, its type is only what the call's place takes.
         let is_vague = method.is_made_up() && table.erasure(ty) == table.object();
         let ty = if is_vague { &Type::Unknown } else { ty };
-        self.place(&Candidate { name, ty, annotations, class: method.owner, is_named: &is_named })
+        let known = Candidate { name, ty, annotations, class: method.owner, is_named: &is_named };
+        // A call on a value of unknown type may be the one that a rule makes secret, but takes no default back.
+        let rules = self.policy.secrets.iter().zip(&self.labels).enumerate();
+        let meant = rules.filter(|(_, (rule, _))| {
+            self.hit(
+                rule.span,
+                matches!(&rule.place, Place::Result(name) if may_be_meant(table, name, invoked)),
+            )
+        });
+        let meant =
+            meant.last().map(|(index, (_, &label))| Mark { label, rule: REASONS.len() + index });
+        self.place(&known).or(meant)
     }
 
     fn key(&self, key: &str) -> Option<Mark> {
