@@ -1,4 +1,6 @@
 // expect: by name
+// reason: no model
+// reason: would call an override
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Vector;
