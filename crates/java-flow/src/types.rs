@@ -61,9 +61,9 @@ impl Builder<'_> {
         match (self.shape(a), self.shape(b)) {
             _ if *a == Type::Null => true,
             (Shape::Any, _) | (_, Shape::Any) | (Shape::Array, Shape::Array) => true,
-            (Shape::Value, Shape::Value) => {
-                !(is_text(a) && !b.is_reference() || is_text(b) && !a.is_reference())
-            }
+            (Shape::Value, Shape::Value) => [(a, b), (b, a)]
+                .into_iter()
+                .all(|(text, other)| !is_text(text) || other.is_reference()),
             (Shape::Project(x), Shape::Project(y)) => {
                 let is_interface = |it| table.class(it).kind == ClassKind::Interface;
                 let has_twins = |it| !table.namesakes(it).is_empty();
