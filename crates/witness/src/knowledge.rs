@@ -15,6 +15,7 @@ pub struct Knowledge {
     pub scripted: Pattern,
     pub quiet: Pattern,
     pub agreeing: Pattern,
+    pub present: Pattern,
     pub advancing: Pattern,
     pub altering: Pattern,
     pub computing: Pattern,

@@ -322,6 +322,9 @@ impl Machine<'_> {
             }
             _ => self.supply_answer(&name, &site.result)?,
         };
+        if result.is_null() && knowledge.present.covers(&callee.name) {
+            return self.stuck(format!("`{}` would have to give `null`", callee.name));
+        }
         let is_guess = operands().any(|it| {
             self.run.origins.secret(it.origin).is_some() || self.run.origins.is_unsure(it.origin)
         });
