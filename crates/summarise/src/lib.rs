@@ -25,17 +25,17 @@ pub struct Inferred {
 
 /// How many nodes and edges an attempt may take before a coarser one is made.
 const BUDGET_PER_STEP: usize = 50;
-const MOST_FINE_STEPS: usize = 60_000;
+const MOST_FINE_STEPS: usize = 250_000;
 const LEAST_BUDGET: usize = 2_000_000;
 
 pub fn infer(program: &Program) -> Option<Inferred> {
     let plans: Vec<_> = program.procedures.iter().map(plan::Plan::of).collect();
     let steps: usize = program.procedures.iter().map(|procedure| procedure.steps.len()).sum();
     let attempt = |grain| {
-        let budget = if grain == Grain::Coarsest {
-            usize::MAX
-        } else {
-            LEAST_BUDGET + BUDGET_PER_STEP * steps
+        let budget = match grain {
+            Grain::Fine => LEAST_BUDGET,
+            Grain::Lean | Grain::Coarse => LEAST_BUDGET + BUDGET_PER_STEP * steps,
+            Grain::Coarsest => usize::MAX,
         };
         Solver::new(program, &plans, grain).solve(budget).map(Solver::finish)
     };

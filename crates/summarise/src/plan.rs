@@ -16,7 +16,7 @@ pub struct Plan {
     pub takes_objects: bool,
     /// Whether it is short, and may return or store those.
     forwards_objects: bool,
-    /// Whether it is short, and may return an object that it or a callee makes.
+    /// Whether it is short, and may return an object that it or a callee makes, also by a chain of calls on that.
     makes_objects: bool,
 }
 
@@ -57,7 +57,7 @@ impl Plan {
                 Step::Call(call) if matches!(call.callee, Callee::Static(_)) => call.result,
                 _ => None,
             });
-            plan.makes_objects = plan.spread(procedure, made, false)[Var::RESULT.index()];
+            plan.makes_objects = plan.spread(procedure, made, true)[Var::RESULT.index()];
             let spread = plan.spread(procedure, given(), false);
             let answers = plan.spread(procedure, given(), true)[Var::RESULT.index()];
             let is_written =
