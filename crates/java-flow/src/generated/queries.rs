@@ -238,6 +238,12 @@ impl Builder<'_> {
                         self.run(answers("getCause", 0), &[]),
                     ]);
                     more.push(self.message(THIS));
+                    more.push(self.run(answers("getStackTrace", 0), &[]));
+                    // A logger may leave the trace to the exception itself.
+                    let printers = answers("printStackTrace", 1);
+                    let buffer = (!printers.is_empty()).then(|| self.make(Kind::Plain)).flatten();
+                    self.run(printers, &[buffer]);
+                    more.push(buffer);
                 } else if profile.is_message {
                     let mut getters = callbacks(world, class);
                     getters.retain(|&it| table.signature(it).parameters.is_empty());

@@ -2,7 +2,7 @@
 
 use hushflow_ir::Expr;
 use hushflow_java_lower::{self as code, Cause, LocalId, Operation, Place, Role, Term};
-use hushflow_java_types::resolve::{FieldId, Type};
+use hushflow_java_types::resolve::{FieldId, Origin, Type};
 use hushflow_logic::{Attribute, Op, Sort, Value};
 
 use super::Body;
@@ -172,6 +172,15 @@ impl Body<'_> {
     fn locate<'p>(&mut self, l: &mut Linker, place: &'p Place) -> Location<'p> {
         match place {
             Place::Field(field, object) => {
+                let declared = l.table.field(*field);
+                // The model keeps this state in fields of its own.
+                if object.is_some()
+                    && declared.is_missing
+                    && l.table.origin(declared.owner) == Origin::Model
+                    && !l.in_model()
+                {
+                    l.out.unsupported(format!("the field `{}` has no model", declared.name));
+                }
                 Location::Field(*field, object.as_ref().map(|it| self.object(l, it)))
             }
             Place::Element(array, index) => {

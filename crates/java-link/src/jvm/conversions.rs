@@ -32,6 +32,7 @@ impl Linker<'_> {
         if self.in_model() || !is_open || self.table.is(&ty, Known::Object) {
             return plain;
         }
+        crate::models::refuse_view_test(self, &object, &ty);
         plain.choose(Expr::TRUE, self.inventory.ask(&mut self.out, Test::ReallyIs(ty), object))
     }
 

@@ -4,7 +4,7 @@ use hushflow_ir::Expr;
 use hushflow_java_types::resolve::{ClassId, Known, Origin, Table, Type};
 use hushflow_logic::{Op, Sort};
 
-use crate::emitter::terms::{any, has_tag, tag_of};
+use crate::emitter::terms::{any, has_tag, is_null, tag_of};
 use crate::procedures::Job;
 use crate::{Call, Emit, Emitter, Heading, Inventory, Linker, Piece, Plan};
 
@@ -199,6 +199,40 @@ impl Plan<'_> for Extensions {
                 "the library's class may call this subclass's overrides in ways that have no model",
             );
         });
+        None
+    }
+}
+
+/// The view of a real map may be sorted, where that of its model is not.
+pub(crate) fn refuse_view_test(l: &mut Linker, object: &Expr, ty: &Type) {
+    let name = ty.class_id().and_then(|it| l.table.name(it).strip_prefix("java.util."));
+    let is_ordered = |name: &str| {
+        ["SortedSet", "NavigableSet", "SequencedSet", "SequencedCollection"].contains(&name)
+    };
+    if name.is_some_and(is_ordered) {
+        l.invoke_planned(Job::Views, Views, vec![object.clone()]);
+    }
+}
+
+struct Views;
+
+impl Plan<'_> for Views {
+    type Part = ();
+
+    fn heading(&self, _: &Inventory) -> Heading {
+        Heading::new("$refuse views".to_owned(), &[Sort::OBJECT], None)
+    }
+
+    fn write(
+        &self,
+        out: &mut Emitter,
+        inventory: &Inventory,
+        _: Vec<((), Piece)>,
+        given: &[Expr],
+    ) -> Option<Expr> {
+        let tags = recreated(inventory, &inventory.table.object());
+        let is_view = is_null(&given[0]).negated().and(has_tag(&given[0], &tags));
+        out.when(is_view, |out| out.unsupported("whether a map's view is ordered has no model"));
         None
     }
 }

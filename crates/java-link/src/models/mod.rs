@@ -19,7 +19,7 @@ use crate::{Call, Emit, Linker, library};
 
 pub(crate) use beans::Beans;
 pub(crate) use classes::ClassQuery;
-pub(crate) use limits::{refuse_comparison, refuse_extensions};
+pub(crate) use limits::{refuse_comparison, refuse_extensions, refuse_view_test};
 pub(crate) use reflection::{MemberQuery, note_caller};
 
 /// Starts the name of a model's native method that stands for a public function of the outside.

@@ -46,6 +46,7 @@ pub(crate) enum Job {
     Comparison([Type; 2], Span),
     Overrides(String),
     Extensions,
+    Views,
     Beans(Beans),
     Classes(ClassQuery),
     Members(MemberQuery),
