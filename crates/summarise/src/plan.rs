@@ -4,8 +4,6 @@ use hushflow_flow::{Callee, Filter, Procedure, Step, Var};
 
 /// The steps of a procedure that still counts as short.
 const SHORT: usize = 60;
-/// Those of one that counts as a helper, such as a line of calls on a stream.
-const HELPER: usize = 200;
 
 pub struct Plan {
     /// The steps that read variable `v` are `readers[starts[v]..starts[v + 1]]`.
@@ -16,8 +14,6 @@ pub struct Plan {
     pub sinks: Vec<u32>,
     /// Whether it may look at the objects of a parameter other than the receiver.
     pub takes_objects: bool,
-    /// Whether its callers are worth telling apart, where there is room for that.
-    pub is_helper: bool,
     /// Whether it is short, and may return or store those.
     forwards_objects: bool,
     /// Whether it is short, and may return an object that it or a callee makes, also by a chain of calls on that.
@@ -47,7 +43,6 @@ impl Plan {
             first,
             sinks,
             takes_objects: false,
-            is_helper: procedure.steps.len() <= HELPER && !procedure.is_common,
             forwards_objects: false,
             makes_objects: false,
         };

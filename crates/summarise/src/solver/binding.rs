@@ -108,7 +108,7 @@ impl Solver<'_> {
         let (place, is_root): (Caller, _) =
             ((caller.procedure, site.step), (site.context as usize) < self.program.roots.len());
         let is_apart = plan.passes_objects(receiver.is_some())
-            || ((is_root || plan.is_helper) && plan.takes_objects && self.grain == Grain::Fine);
+            || (is_root && plan.takes_objects && self.grain == Grain::Fine);
         let callers = if is_apart && may_be_own {
             self.grain.callers(place, caller.callers, receiver.is_some())
         } else {
