@@ -77,7 +77,11 @@ fn delegated(world: &World, name: &str, arity: usize) -> Vec<(Kind, Job)> {
     let table = world.table;
     let has = |field| {
         let class = table.erasure(table.field_type(field)).class_id();
-        class.is_none_or(|it| table.is_opaque(it) || !table.methods_named(it, name).is_empty())
+        class.is_none_or(|it| {
+            table.is_opaque(it)
+                || world.may_inherit(it, name)
+                || !table.methods_named(it, name).is_empty()
+        })
     };
     let classes = world.delegating.iter().filter(|&&class| {
         world.delegates(class).any(has) || world.delegating_methods(class).next().is_some()
@@ -92,9 +96,7 @@ fn only_delegates(world: &World, class: ClassId, name: &str, arity: usize) -> bo
     let table = world.table;
     let mut types =
         world.delegates(class).filter_map(|it| table.erasure(table.field_type(it)).class_id());
-    let lacks = |above| !table.is_opaque(above) && table.library_methods(above, name).is_empty();
-    types.any(|it| !world.answers(it, name, arity).is_empty())
-        && world.library_ancestors(class).chain([world.object]).all(lacks)
+    types.any(|it| !world.answers(it, name, arity).is_empty()) && !world.may_inherit(class, name)
 }
 
 /// What may run for a call of a library's method, or of one on a value of unknown type.

@@ -191,6 +191,13 @@ impl<'w> World<'w> {
         all.filter(|&it| !self.is_own(it) && it != self.object)
     }
 
+    /// Whether a library may give the class a method by this name, be it one that is only listed.
+    pub fn may_inherit(&self, class: ClassId, name: &str) -> bool {
+        let table = self.table;
+        let has = |above| table.is_opaque(above) || !table.library_methods(above, name).is_empty();
+        self.library_ancestors(class).chain([self.object]).any(has)
+    }
+
     /// Those that the project declares for the objects of a class.
     pub fn instance_fields(&self, class: ClassId) -> impl Iterator<Item = FieldId> + use<'w> {
         let table = self.table;

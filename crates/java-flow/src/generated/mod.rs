@@ -99,8 +99,7 @@ pub fn delegated(world: &World, class: ClassId, name: &Name, arity: usize) -> Dr
     for (value, ty) in delegates {
         let types = vec![Type::Unknown; arity];
         let owner = world.table.erasure(ty).class_id().unwrap_or(world.object);
-        let methods = world.table.methods_named(owner, name);
-        if !world.table.is_opaque(owner) && methods.iter().all(|&it| world.declares(it)) {
+        if !world.table.is_opaque(owner) && !world.may_inherit(owner, name) {
             let given: Vec<_> = (0..arity).map(parameter).collect();
             results.push(b.send(Message::Named(name.clone(), arity), value, &given));
             continue;
