@@ -138,7 +138,14 @@ impl Slicer<'_> {
             Shape::Null | Shape::Level => Vec::new(),
             Shape::Plain(number, ty) => vec![(number.clone(), ty.scalar().into())],
             Shape::Text(text) => vec![(text.clone(), Sort::TEXT)],
-            Shape::Object(_) if printer.is_some() && value.is_logged_publicly => Vec::new(),
+            // Its `toString()` is left out then, and might write to a given object that is printed too.
+            Shape::Object(_)
+                if printer.is_some()
+                    && value.is_logged_publicly
+                    && !self.state.given.knows_any() =>
+            {
+                Vec::new()
+            }
             Shape::Object(_) => {
                 let is_flat = |it: &(Slot, Sym)| {
                     self.state.own(&it.1).is_none_or(|it| it.slot(Slot::Length).is_none())

@@ -42,6 +42,10 @@ impl Given {
         self.written.clear();
     }
 
+    pub fn knows_any(&self) -> bool {
+        !self.written.is_empty()
+    }
+
     /// Whether all that the earlier state knew still holds.
     pub fn keeps(&self, earlier: &Given) -> bool {
         earlier.written.iter().all(|it| self.written.contains(it))
