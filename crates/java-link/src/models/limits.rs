@@ -4,7 +4,7 @@ use hushflow_ir::Expr;
 use hushflow_java_types::resolve::{ClassId, Known, Origin, Table, Type};
 use hushflow_logic::{Op, Sort};
 
-use crate::emitter::terms::{any, has_tag, is_null, tag_of};
+use crate::emitter::terms::{any, has_tag, tag_of};
 use crate::procedures::Job;
 use crate::{Call, Emit, Emitter, Heading, Inventory, Linker, Piece, Plan};
 
@@ -93,22 +93,31 @@ impl Plan<'_> for Comparison {
     }
 }
 
-pub(super) fn refuse_override(l: &mut Linker, object: &Expr, method: &str) {
-    l.invoke_planned(
-        Job::Overrides(method.to_owned()),
-        Overrides(method.to_owned()),
-        vec![object.clone()],
-    );
+/// The objects with which a model cannot go on.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Refusal {
+    /// Its class has a method of this name from the sources.
+    Override(String),
+    /// Its class overrides a method of a library's class whose model is not made for that.
+    Extension,
+    /// It is a view that a model makes anew.
+    View,
 }
 
-/// Refuses an object whose class has a method of this name from the sources.
-struct Overrides(String);
+pub(super) fn refuse(l: &mut Linker, object: &Expr, refusal: Refusal) {
+    l.invoke_planned(Job::Refuse(refusal.clone()), refusal, vec![object.clone()]);
+}
 
-impl Plan<'_> for Overrides {
+impl Plan<'_> for Refusal {
     type Part = ();
 
     fn heading(&self, _: &Inventory) -> Heading {
-        Heading::new(format!("$refuse overrides of {}", self.0), &[Sort::OBJECT], None)
+        let name = match self {
+            Refusal::Override(method) => format!("$refuse overrides of {method}"),
+            Refusal::Extension => "$refuse extensions".to_owned(),
+            Refusal::View => "$refuse views".to_owned(),
+        };
+        Heading::new(name, &[Sort::OBJECT], None)
     }
 
     fn write(
@@ -118,20 +127,38 @@ impl Plan<'_> for Overrides {
         _: Vec<((), Piece)>,
         given: &[Expr],
     ) -> Option<Expr> {
-        let (table, method) = (inventory.table, &self.0);
-        let is_own = |class: ClassId| table.origin(class) == Origin::Source;
-        let declares =
-            |&it: &ClassId| is_own(it) && !table.class(it).declared_methods(method).is_empty();
-        let overrides = |class| is_own(class) && table.ancestors(class).iter().any(declares);
-        let live = inventory.tags.live().filter(|(_, it)| it.ty.class_id().is_some_and(overrides));
-        let tags: Vec<i32> = live.map(|(tag, _)| tag).collect();
-        out.when(has_tag(&given[0], &tags), |out| {
-            out.unsupported(format!(
-                "the library would call an override of `{method}` here, and its model does not"
-            ));
-        });
+        let table = inventory.table;
+        let live = |is_refused: &dyn Fn(ClassId) -> bool| {
+            let all = inventory.tags.live().filter(|it| it.1.ty.class_id().is_some_and(is_refused));
+            all.map(|(tag, _)| tag).collect()
+        };
+        let (tags, reason): (Vec<i32>, _) = match self {
+            Refusal::Override(method) => (
+                live(&|class| declares(table, class, method)),
+                format!(
+                    "the library would call an override of `{method}` here, and its model does not"
+                ),
+            ),
+            Refusal::Extension => (
+                live(&|class| is_unvouched(table, class)),
+                "the library's class may call this subclass's overrides in ways that have no model"
+                    .to_owned(),
+            ),
+            Refusal::View => (
+                recreated(inventory, &table.object()),
+                "whether a map's view is ordered has no model".to_owned(),
+            ),
+        };
+        out.when(has_tag(&given[0], &tags), |out| out.unsupported(reason));
         None
     }
+}
+
+/// Whether the class is in the sources, and has a method of this name from them.
+fn declares(table: &Table, class: ClassId, method: &str) -> bool {
+    let is_own = |class: ClassId| table.origin(class) == Origin::Source;
+    let has = |&it: &ClassId| is_own(it) && !table.class(it).declared_methods(method).is_empty();
+    is_own(class) && table.ancestors(class).iter().any(has)
 }
 
 /// Refuses to make an object whose overrides the real library might call otherwise than its model, or
@@ -148,7 +175,7 @@ pub(crate) fn refuse_extensions(l: &mut Linker, call: &Call) {
     for (class, object) in operands {
         let class = class.filter(|&it| !table.is_any(it, &[Known::Object]));
         if class.is_some_and(|it| table.subclasses(it).iter().any(|&it| is_unvouched(table, it))) {
-            l.invoke_planned(Job::Extensions, Extensions, vec![object.clone()]);
+            refuse(l, object, Refusal::Extension);
         }
     }
 }
@@ -175,34 +202,6 @@ fn is_unvouched(table: &Table, class: ClassId) -> bool {
     })
 }
 
-struct Extensions;
-
-impl Plan<'_> for Extensions {
-    type Part = ();
-
-    fn heading(&self, _: &Inventory) -> Heading {
-        Heading::new("$refuse extensions".to_owned(), &[Sort::OBJECT], None)
-    }
-
-    fn write(
-        &self,
-        out: &mut Emitter,
-        inventory: &Inventory,
-        _: Vec<((), Piece)>,
-        given: &[Expr],
-    ) -> Option<Expr> {
-        let is_refused = |class| is_unvouched(inventory.table, class);
-        let live = inventory.tags.live().filter(|(_, it)| it.ty.class_id().is_some_and(is_refused));
-        let tags: Vec<i32> = live.map(|(tag, _)| tag).collect();
-        out.when(has_tag(&given[0], &tags), |out| {
-            out.unsupported(
-                "the library's class may call this subclass's overrides in ways that have no model",
-            );
-        });
-        None
-    }
-}
-
 /// The view of a real map may be sorted, where that of its model is not.
 pub(crate) fn refuse_view_test(l: &mut Linker, object: &Expr, ty: &Type) {
     let name = ty.class_id().and_then(|it| l.table.name(it).strip_prefix("java.util."));
@@ -210,29 +209,6 @@ pub(crate) fn refuse_view_test(l: &mut Linker, object: &Expr, ty: &Type) {
         ["SortedSet", "NavigableSet", "SequencedSet", "SequencedCollection"].contains(&name)
     };
     if name.is_some_and(is_ordered) {
-        l.invoke_planned(Job::Views, Views, vec![object.clone()]);
-    }
-}
-
-struct Views;
-
-impl Plan<'_> for Views {
-    type Part = ();
-
-    fn heading(&self, _: &Inventory) -> Heading {
-        Heading::new("$refuse views".to_owned(), &[Sort::OBJECT], None)
-    }
-
-    fn write(
-        &self,
-        out: &mut Emitter,
-        inventory: &Inventory,
-        _: Vec<((), Piece)>,
-        given: &[Expr],
-    ) -> Option<Expr> {
-        let tags = recreated(inventory, &inventory.table.object());
-        let is_view = is_null(&given[0]).negated().and(has_tag(&given[0], &tags));
-        out.when(is_view, |out| out.unsupported("whether a map's view is ordered has no model"));
-        None
+        refuse(l, object, Refusal::View);
     }
 }

@@ -19,7 +19,7 @@ use crate::{Call, Emit, Linker, library};
 
 pub(crate) use beans::Beans;
 pub(crate) use classes::ClassQuery;
-pub(crate) use limits::{refuse_comparison, refuse_extensions, refuse_view_test};
+pub(crate) use limits::{Refusal, refuse_comparison, refuse_extensions, refuse_view_test};
 pub(crate) use reflection::{MemberQuery, note_caller};
 
 /// Starts the name of a model's native method that stands for a public function of the outside.
@@ -133,7 +133,7 @@ impl Host for Primitives<'_, '_> {
     }
 
     fn refuse_override(&mut self, object: &Expr, method: &str) {
-        limits::refuse_override(self.0, object, method);
+        limits::refuse(self.0, object, Refusal::Override(method.to_owned()));
     }
 
     fn library(&mut self) -> VarId {

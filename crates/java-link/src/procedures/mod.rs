@@ -15,7 +15,7 @@ use rustc_hash::FxHashMap;
 
 use crate::jvm::Fault;
 use crate::library::{Extent, Root};
-use crate::models::{Beans, ClassQuery, MemberQuery};
+use crate::models::{Beans, ClassQuery, MemberQuery, Refusal};
 use crate::{Emit, Inventory, Linker, OutOfTime, body, initialisation};
 use plan::{Growing, Open};
 
@@ -44,9 +44,7 @@ pub(crate) enum Job {
     LibraryRuns,
     Doubt,
     Comparison([Type; 2], Span),
-    Overrides(String),
-    Extensions,
-    Views,
+    Refuse(Refusal),
     Beans(Beans),
     Classes(ClassQuery),
     Members(MemberQuery),
