@@ -49,6 +49,9 @@ impl Analysis<'_> {
             waypoints: way.waypoints,
             classes: way.classes,
             handed: way.handed,
+            has_plain_mappers: *self
+                .has_plain_mappers
+                .get_or_init(|| hushflow_witness::has_plain_mappers(self.table)),
             effort: options.search.effort.factor(),
             share: open.share,
             is_replayed: options.replays,

@@ -18,7 +18,7 @@ mod secrets;
 mod shares;
 mod survey;
 
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use hushflow_flow::{Program, SinkId, Summaries};
 use hushflow_ir::scan::{Flows, Scan, SinkFinding};
@@ -89,6 +89,7 @@ struct Analysis<'a> {
     /// Those of earlier scans, if later ones will follow.
     decisions: Option<&'a Decisions>,
     replays: &'a Mutex<Vec<Replayed>>,
+    has_plain_mappers: OnceLock<bool>,
 }
 
 /// What a scan may build on.
@@ -231,6 +232,7 @@ impl Linked<'_> {
             stored,
             proved: &proved,
             replays: &replays,
+            has_plain_mappers: OnceLock::new(),
             decisions,
         };
         if let Some(error) = analysis.lack() {

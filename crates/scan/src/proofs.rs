@@ -1,5 +1,7 @@
 //! Tries to prove an open sink secure by its slice. `hushflow_slice` says why that is enough.
 
+use std::cell::LazyCell;
+
 use hushflow_flow::{Callee, SinkId, Step, Taint, Transfer, Var};
 use hushflow_ir::scan::{SinkFinding, SinkKind};
 use hushflow_ir::{Obligation, Verdict};
@@ -167,6 +169,7 @@ impl Analysis<'_> {
                 .iter()
                 .any(|it| it.span == span && it.kind == SinkKind::Logs && !it.is_guarded)
         };
+        let is_only_entered = LazyCell::new(|| self.is_only_entered(&sink.owner));
         let subject = Subject {
             codes: self.codes,
             rules: self.rules,
@@ -178,7 +181,7 @@ impl Analysis<'_> {
             prints_publicly: &prints_publicly,
             is_called_in_secret: joined(&sink.owner, &|_| vec![Var::parameter(1)])
                 .is_none_or(is_forbidden),
-            is_only_entered: &|| self.is_only_entered(&sink.owner),
+            is_only_entered: &|| *is_only_entered,
             is_log: &is_log,
         };
         work(&subject)

@@ -92,6 +92,16 @@ impl Knowledge {
     }
 }
 
+/// Whether the sources have no word by which a JSON mapper may hide more than annotations say.
+pub fn has_plain_mappers(table: &Table) -> bool {
+    let outermost =
+        table.source_classes().iter().map(|&it| table.class(it)).filter(|it| it.outer.is_none());
+    let mut texts = outermost.map(|it| table.sources.text(it.decl.extent));
+    Knowledge::shipped().as_ref().is_ok_and(|knowledge| {
+        !texts.any(|text| knowledge.reconfiguring.iter().any(|word| text.contains(word)))
+    })
+}
+
 /// The name that the patterns are held against.
 pub fn library_name(table: &Table, Invoked { class, method, .. }: Invoked) -> String {
     format!("{}.{}", table.name(class).replace('$', "."), table.method(method).name)

@@ -23,7 +23,7 @@ use hushflow_java_types::resolve::{ClassId, FieldId, MethodId};
 use hushflow_kernel::Divergence;
 use rustc_hash::FxHashSet;
 
-pub use knowledge::{Format, MODELS};
+pub use knowledge::{Format, MODELS, has_plain_mappers};
 pub use steer::find;
 
 /// One sink, with what is known of the way to it.
@@ -43,6 +43,8 @@ pub struct Quest<'a> {
     pub classes: Vec<ClassId>,
     /// Those of them whose objects the project may hand to the sink's class.
     pub handed: Vec<ClassId>,
+    /// What [`has_plain_mappers`] says of the project.
+    pub has_plain_mappers: bool,
     /// Scales the steps that the search may take.
     pub effort: f64,
     /// The part of those that it may take before a secret has got to the sink.

@@ -41,6 +41,7 @@ pub(super) struct Missed {
 #[derive(PartialEq)]
 struct Task {
     share: f64,
+    has_plain_mappers: bool,
     plans: Vec<Vec<(FileId, String)>>,
     waypoints: Vec<Span>,
     classes: Vec<(FileId, String)>,
@@ -64,6 +65,7 @@ impl Task {
             effort: _,
             is_replayed: _,
             share,
+            has_plain_mappers,
         } = quest;
         let class = |&class: &_| (table.class(class).unit.file, table.name(class).to_string());
         let entry = |entry: &Entry| match entry {
@@ -74,6 +76,7 @@ impl Task {
         waypoints.sort_unstable();
         Task {
             share: *share,
+            has_plain_mappers: *has_plain_mappers,
             plans: plans.iter().map(|plan| plan.iter().map(entry).collect()).collect(),
             waypoints,
             classes: classes.iter().map(class).collect(),

@@ -88,14 +88,9 @@ impl Machine<'_> {
 
     /// Whether the call gives what [`Self::json`] makes of its one argument.
     pub(super) fn serialises(&self, name: &str, site: &Site) -> bool {
-        let (table, knowledge) = (self.table, self.knowledge);
-        let reconfigures = |&class: &ClassId| {
-            let text = table.sources.text(table.class(class).decl.extent);
-            knowledge.reconfiguring.iter().any(|word| text.contains(word))
-        };
         site.arguments.len() == 1
-            && knowledge.serialising.covers(name)
-            && !table.source_classes().iter().any(reconfigures)
+            && self.quest.has_plain_mappers
+            && self.knowledge.serialising.covers(name)
     }
 
     /// What a reflective `toString` makes of an object. `None` if an option may hide any field.
