@@ -197,19 +197,6 @@ impl Program {
         &self.sets[id.0 as usize]
     }
 
-    pub fn passes(&self, class: ClassId, filter: Filter) -> bool {
-        let is_in = |set: &ClassSet| {
-            self.classes[class.0 as usize].groups & set.groups != 0
-                || set.members.binary_search(&class).is_ok()
-        };
-        match filter {
-            Filter::None => false,
-            Filter::All => true,
-            Filter::In(set) => is_in(self.set(set)),
-            Filter::NotIn(set) => !is_in(self.set(set)),
-        }
-    }
-
     /// What a call runs on a receiver of this class.
     pub fn targets(&self, class: ClassId, callee: Callee) -> impl Iterator<Item = ProcedureId> {
         let methods = &self.classes[class.0 as usize].methods;

@@ -4,7 +4,8 @@
 use std::collections::BTreeMap;
 
 use hushflow_flow::{
-    Call, Callee, ClassId, Object, ProcedureId, Program, Slot, Step, Taint, Transfer, Value, Var,
+    Call, Callee, ClassId, Filter, Object, ProcedureId, Program, Slot, Step, Taint, Transfer,
+    Value, Var,
 };
 
 const MOST_FRAMES: usize = 30;
@@ -72,8 +73,9 @@ impl Run<'_> {
         match *step {
             Step::Flow { to, from, filter, transfer } => {
                 let Value(objects, taint) = self.get(frame, from);
-                let passes = |it: &Object| self.program.passes(self.classes[it.0 as usize], filter);
-                self.add(frame, to, &of(objects.iter().filter(passes), taint.through(transfer)));
+                let is_kept =
+                    |it: &Object| passes(self.program, self.classes[it.0 as usize], filter);
+                self.add(frame, to, &of(objects.iter().filter(is_kept), taint.through(transfer)));
             }
             Step::When { guard, to, from } if is_met(Some(guard)) => {
                 self.add(frame, to, &self.get(frame, from));
@@ -147,5 +149,18 @@ impl Run<'_> {
                 self.add(site.0, to, &self.get(callee, from));
             }
         }
+    }
+}
+
+fn passes(program: &Program, class: ClassId, filter: Filter) -> bool {
+    let is_in = |set| {
+        let set = program.set(set);
+        program.classes[class.0 as usize].groups & set.groups != 0 || set.members.contains(&class)
+    };
+    match filter {
+        Filter::None => false,
+        Filter::All => true,
+        Filter::In(set) => is_in(set),
+        Filter::NotIn(set) => !is_in(set),
     }
 }
