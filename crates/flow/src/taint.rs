@@ -26,6 +26,8 @@ pub enum Transfer {
     Content,
     /// The result is computed from the value's identity alone.
     Identity,
+    /// The result is a key to what the value is a key to.
+    Key,
     /// The result is what a library keeps under the value.
     Lookup,
     /// The result has in passing what the value depends on.
@@ -107,6 +109,7 @@ impl Taint {
             Transfer::Content => self.part(0) | self.part(1) | passing(self.part(3)),
             Transfer::Passing => passing(self.part(0) | self.part(1) | self.part(3)),
             Transfer::Identity => both(self.part(1)),
+            Transfer::Key => self.keys().0,
             Transfer::Lookup => self.part(2),
         })
     }

@@ -65,6 +65,8 @@ pub struct Builder<'w> {
     pub consoles: Vec<Var>,
     /// The values that are one constant of an enum.
     pub enum_constants: FxHashMap<Var, FieldId>,
+    /// The results of trusted calls that have no name yet, each with a public value in its place.
+    pub just_released: FxHashMap<Var, Value>,
     family: u32,
     draft: Draft,
     ids: FxHashMap<Symbol, u32>,
@@ -92,6 +94,7 @@ impl<'w> Builder<'w> {
             singletons: FxHashMap::default(),
             consoles: Vec::new(),
             enum_constants: FxHashMap::default(),
+            just_released: FxHashMap::default(),
             family: 0,
             draft: Draft {
                 procedure,
@@ -112,6 +115,10 @@ impl<'w> Builder<'w> {
         // Which procedure gives the result may be what depends on a secret.
         self.depend(Var::RESULT, self.world.counts_guards.then_some(CONTROL));
         self.draft
+    }
+
+    pub fn draft(&self) -> &Draft {
+        &self.draft
     }
 
     fn id(&mut self, symbol: Symbol) -> u32 {

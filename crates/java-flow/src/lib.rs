@@ -15,13 +15,14 @@ mod generated;
 mod legend;
 mod library;
 mod link;
+mod released;
 mod rules;
 mod symbols;
 mod types;
 mod world;
 
 pub use legend::{Basis, Legend, Note, Owner, Printed, Secret, SecretPlace, Sink, What};
-pub use library::{Certain, Flow, Library};
+pub use library::{Certain, Flow, Library, has_conversion};
 pub use link::link;
 pub use rules::{Invoked, Mark, Release, Rules};
 pub use symbols::Closure;

@@ -99,6 +99,7 @@ fn build(world: &World, uses: &generated::Uses, job: &Job) -> Draft {
         Job::Inherited(class, method) => generated::inherited(world, *class, *method),
         Job::Argument(method, index) => generated::argument(world, *method, *index),
         Job::State(name) => generated::state(world, name),
+        Job::Bean(class) => generated::bean(world, *class),
         Job::Escaped => generated::escaped(world),
         Job::Initialise(class) => generated::initialise(world, *class),
         Job::Entries(class) => generated::entries(world, uses, *class),

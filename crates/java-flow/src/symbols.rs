@@ -71,6 +71,8 @@ pub enum Job {
     Escaped,
     /// Gives the one object that summaries know by this name.
     State(Name),
+    /// Gives the library's objects that are injected where this class is asked for.
+    Bean(ClassId),
     /// The first use of a class.
     Initialise(ClassId),
     /// All that outside code does with a class.
@@ -126,6 +128,8 @@ pub enum Query {
     Stir,
     /// As `Give`, into those callbacks alone.
     Notify,
+    /// What its overrides give to the code that it inherits from a library, for the argument's taint.
+    Overrides,
     /// Calls it as a function of this many arguments.
     Apply(usize),
     /// Puts its fields in the argument, which is a map, by their names.
@@ -147,6 +151,8 @@ pub enum Mapping {
     /// It gives what this library would write.
     Jackson,
     Gson,
+    /// It gives the values that validation may reject.
+    Rejected,
     /// As `Export` and `Import`, through the object's getters and setters.
     Getters,
     Setters,
@@ -174,7 +180,8 @@ pub enum Part {
     /// The maps whose values it has too.
     Base,
     /// Of an opaque object: what the call that gave it depends on. It stands for the taint of the
-    /// reference, which would spread to the other objects that share a variable with it.
+    /// reference, which would spread to the other objects that share a variable with it. A plain one
+    /// has it only if it stands for a string or a number.
     Origin,
     Message,
     Cause,
@@ -207,6 +214,8 @@ pub enum Place {
     State(Name),
     /// Of `Statics`: what this method gives to a framework, which injects it.
     Provided(MethodId),
+    /// Of `Statics`: the library's objects of this class or a subclass that are injected.
+    Bean(ClassId),
 }
 
 /// A set of classes.

@@ -110,7 +110,8 @@ impl Builder<'_> {
             (Shape::Value, Shape::Value) if from.is_reference() != to.is_reference() => {
                 self.computed([value])
             }
-            (Shape::Value, _) | (_, Shape::Any) => value,
+            (Shape::Value, _) => value,
+            (_, Shape::Any) => self.as_object(value, from),
             (Shape::Any | Shape::Library(_), Shape::Value | Shape::Array) => {
                 let value = self.settled(value);
                 match self.shape(to) {
@@ -154,10 +155,17 @@ impl Builder<'_> {
 
     /// The value with all of its taint on the reference, for what is computed from that alone.
     pub fn settled(&mut self, value: Value) -> Value {
-        let opaque = self.objects_among(value, Set::Groups(group::OPAQUE));
-        let origin = self.load(opaque, Part::Origin)?;
+        let library = self.objects_among(value, Set::Groups(group::LIBRARY));
+        let origin = self.load(library, Part::Origin)?;
         self.copy(origin, value);
         Some(origin)
+    }
+
+    /// A string or a number among objects. No cast to a class of the project lets its taint through.
+    pub fn boxed(&mut self, value: Value) -> Value {
+        let made = self.make(Kind::Plain);
+        self.store(made, Part::Origin, value);
+        made
     }
 
     fn narrow(&mut self, value: Value, to: &Type) -> Value {

@@ -42,6 +42,8 @@ pub struct World<'w> {
     pub carriers: OnceLock<Carriers>,
     /// The words that stand between two quotation marks in the sources.
     pub quoted: OnceLock<FxHashSet<String>>,
+    /// Whether the sources have a `%h`.
+    pub prints_hashes: OnceLock<bool>,
     profiles: RwLock<FxHashMap<ClassInFile, Arc<Profile>>>,
 }
 
@@ -90,6 +92,7 @@ impl<'w> World<'w> {
             mapper: OnceLock::new(),
             carriers: OnceLock::new(),
             quoted: OnceLock::new(),
+            prints_hashes: OnceLock::new(),
             profiles: RwLock::default(),
         };
         for class in world.classes.clone() {
@@ -216,10 +219,7 @@ impl<'w> World<'w> {
     pub fn delegating_methods(&self, class: ClassId) -> impl Iterator<Item = MethodId> + use<'w> {
         let table = self.table;
         let all = self.own_ancestors(class).flat_map(|it| &table.class(it).methods).copied();
-        all.filter(|&id| {
-            let mut annotations = table.method(id).decl.iter().flat_map(|it| &it.annotations);
-            annotations.any(|it| it.name.last().is_some_and(|name| &**name == "Delegate"))
-        })
+        all.filter(|&it| table.method(it).decl.as_ref().is_some_and(|it| it.is_delegate()))
     }
 
     /// The fields in which its objects keep their enclosing instances and captured variables.

@@ -70,6 +70,10 @@ impl Annotation {
     /// `List<@A String>`, which say nothing of the declaration to a compiler or a framework.
     pub const WITHIN_TYPE: &str = "<>";
 
+    fn is_delegate(&self) -> bool {
+        self.name.last().is_some_and(|name| &**name == "Delegate")
+    }
+
     /// Itself, or those that it holds for a type.
     pub fn written(&self) -> Vec<&Annotation> {
         let held = self.arguments.iter().filter_map(|it| match &it.1.kind {
@@ -491,6 +495,13 @@ impl StmtKind {
 impl FieldDecl {
     /// Whether Lombok adds methods that call those of this field.
     pub fn is_delegate(&self) -> bool {
-        self.annotations.iter().any(|it| it.name.last().is_some_and(|name| &**name == "Delegate"))
+        self.annotations.iter().any(Annotation::is_delegate)
+    }
+}
+
+impl MethodDecl {
+    /// Whether Lombok adds methods that call those of its result.
+    pub fn is_delegate(&self) -> bool {
+        self.annotations.iter().any(Annotation::is_delegate)
     }
 }

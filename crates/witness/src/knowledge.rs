@@ -16,6 +16,7 @@ pub struct Knowledge {
     pub quiet: Pattern,
     pub agreeing: Pattern,
     pub present: Pattern,
+    pub picking: Pattern,
     pub advancing: Pattern,
     pub altering: Pattern,
     pub computing: Pattern,

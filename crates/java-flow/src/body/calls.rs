@@ -33,7 +33,7 @@ impl Body<'_, '_> {
                 }
             }
         }
-        if !self.b.world.is_own(method.owner) && table.simple_name(method.owner).contains("Log") {
+        if self.b.is_logging(call.method, call.arguments.len()) {
             call.arguments.iter().for_each(|it| self.note_logged(it));
         }
         let is_exception = |&it: &ClassId| self.b.world.profile(it, self.b.here()).is_throwable;
@@ -50,7 +50,16 @@ impl Body<'_, '_> {
             let invoked = Invoked { method: call.method, class, from: self.b.here() };
             self.b.sink(self.sink(SinkKind::Exceptions, call, invoked), None, message);
         }
-        self.b.join(results)
+        let result = self.b.join(results);
+        let invoked = Invoked { method: call.method, class: method.owner, from: self.b.here() };
+        let rules = self.b.world.rules;
+        if call.rivals.is_empty()
+            && rules.is_released(invoked)
+            && rules.result(invoked, wanted).is_none()
+        {
+            self.b.note_released(result, wanted);
+        }
+        result
     }
 
     fn sink(&self, kind: SinkKind, call: &Call, invoked: Invoked) -> Sink {
@@ -77,7 +86,8 @@ impl Body<'_, '_> {
             class.filter(|&it| !method.is_constructor() && table.is_subclass(it, method.owner));
         let invoked =
             Invoked { method: id, class: class.unwrap_or(method.owner), from: self.b.here() };
-        let arguments: Vec<Argument> = call.arguments.iter().map(|it| self.argument(it)).collect();
+        let mut arguments: Vec<Argument> =
+            call.arguments.iter().map(|it| self.argument(it)).collect();
         if let Some(seen) = world.rules.seen_arguments(invoked) {
             let last = arguments.len().saturating_sub(1);
             let seen = seen.iter().filter_map(|&index| arguments.get(index.min(last)));
@@ -86,6 +96,12 @@ impl Body<'_, '_> {
             self.b.sink(self.sink(SinkKind::Policy, call, invoked), None, seen);
         }
         if !world.declares(id) {
+            // A method that is known to ask for a key uses it as one, unless its summary says more.
+            for (argument, ty) in arguments.iter_mut().zip(&table.signature(id).parameters) {
+                if method.is_made_up() || self.b.holder_in(ty).is_none() {
+                    argument.value = self.b.as_object(argument.value, &argument.ty);
+                }
+            }
             let receiver = receiver.map(|it| self.argument(it));
             let is_virtual = (call.is_virtual || method.is_missing) && !method.is_constructor();
             let site = (!self.is_generated).then_some(call.name);

@@ -92,6 +92,9 @@ impl Body<'_, '_> {
             let place = SecretPlace::Local(self.owner.clone(), name.clone(), local.span);
             value = self.b.marked(value, place, mark, &local.ty);
         }
+        if let Some(named) = value.filter(|_| local.name.is_some()) {
+            self.b.just_released.remove(&named);
+        }
         // By a name, other elements may be put in an array.
         if let Some(types) =
             value.filter(|_| local.name.is_some()).and_then(|it| self.b.packed.get_mut(&it))

@@ -163,7 +163,8 @@ impl Builder<'_> {
         let ty = &self.table.signature(id).result;
         self.note.span = Some(method.span);
         if rules.is_released(invoked) {
-            value = self.outside(ty);
+            let first = Var::parameter(self.draft().procedure.parameters).index();
+            value = self.released(value, ty, first);
         }
         if let Some(mark) = rules.result(invoked, ty) {
             value = self.marked(value, SecretPlace::Result(invoked, method.span), mark, ty);

@@ -214,6 +214,7 @@ impl Body<'_, '_> {
         let mut texts = Vec::new();
         for part in parts {
             let value = self.term(&part.term);
+            let value = self.b.as_object(self.b.as_printed(value), &part.ty);
             texts.push(match self.b.shape(&part.ty) {
                 Shape::Value => value,
                 Shape::Array => self.b.taint([value], Transfer::Identity),
@@ -221,9 +222,10 @@ impl Body<'_, '_> {
             });
             self.note_printed(part, texts.last().copied().flatten());
         }
-        let key = parts.last().filter(|it| text_of(&it.term).is_some()).and(texts.last().copied());
+        // It is the end of a key that names a secret.
+        let key = self.b.taint(texts.last().copied(), Transfer::Key);
         let text = self.b.taint(texts, Transfer::Content);
-        self.b.join([text, key.flatten()])
+        self.b.join([text, key])
     }
 
     fn note_printed(&mut self, operand: &Operand, text: Value) {

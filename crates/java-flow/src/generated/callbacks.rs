@@ -4,7 +4,7 @@ use hushflow_flow::{Filter, Transfer};
 use hushflow_java_syntax::ast::Access;
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
-use crate::builder::{Builder, THIS, parameter};
+use crate::builder::{Builder, THIS, Value, parameter};
 use crate::symbols::{Job, Kind, Part, Place, Query, Set};
 use crate::world::{World, is_managed};
 
@@ -23,6 +23,21 @@ pub fn callbacks(world: &World, class: ClassId) -> Vec<MethodId> {
         let may_override =
             || method.access >= Access::Protected && (has_unknown || above.iter().any(is_of));
         method.has_body() && !is_of(&world.object) && (listens || may_override())
+    });
+    methods
+}
+
+/// Those by which the class may answer the code that it inherits: each has a result or may fill an argument.
+pub fn overrides(world: &World, class: ClassId) -> Vec<MethodId> {
+    let (table, mut methods) = (world.table, callbacks(world, class));
+    methods.retain(|&id| {
+        let (method, signature) = (table.method(id), table.signature(id));
+        let mut annotations = method.decl.iter().flat_map(|it| &it.annotations);
+        let is_listed = |it| !table.library_methods(it, &method.name).is_empty();
+        let is_override = method.access == Access::Protected
+            || annotations.any(|it| it.name.last().is_some_and(|name| &**name == "Override"))
+            || world.library_ancestors(class).any(is_listed);
+        is_override && (signature.result != Type::Void || !signature.parameters.is_empty())
     });
     methods
 }
@@ -73,6 +88,18 @@ impl Builder<'_> {
         self.ask(Query::Notify, Some(kept), &[parameter(0)]);
         self.copy(kept, thrown);
         self.store(THIS, Place::Returned, Some(kept));
+    }
+
+    /// What the overrides give or write, when they get the argument's taint.
+    pub(super) fn run_overrides(&mut self, class: ClassId) -> Value {
+        let (buffer, mut results) = (self.make(Kind::Plain), Vec::new());
+        let given = self.join([buffer, parameter(0)]);
+        for method in overrides(self.world, class) {
+            let given = vec![given; self.table.signature(method).parameters.len()];
+            results.push(self.call_own(method, &given));
+        }
+        let all = self.join(results.into_iter().chain([buffer]));
+        self.reach(all)
     }
 
     /// The code that a collection or a stream of the project inherits runs on its own methods: they

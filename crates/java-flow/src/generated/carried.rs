@@ -7,9 +7,10 @@ use hushflow_flow::{Filter, Transfer, Var};
 use hushflow_java_syntax::ast::Annotation;
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 
-use crate::builder::{Builder, Value};
-use crate::library::{Annotated, Listener};
-use crate::symbols::{Part, Place, Query};
+use super::rows::spelt;
+use crate::builder::{Builder, Draft, Value};
+use crate::library::{Annotated, Listener, Wire};
+use crate::symbols::{Job, Kind, Part, Place, Query};
 use crate::types::Shape;
 use crate::world::World;
 
@@ -24,6 +25,20 @@ pub struct Carriers {
     providers: Vec<(usize, MethodId)>,
     has_aspects: bool,
     has_log_handlers: bool,
+    pub(super) is_reactive: bool,
+    /// The helpers that get the fields of all entities.
+    pub(super) automatic: Vec<ClassId>,
+}
+
+/// All places that ask for a library's class may get one object, as may those that ask for a supertype.
+pub fn bean(world: &World, class: ClassId) -> Draft {
+    let mut b = Builder::new(world, None, 0);
+    let made = b.as_type(&Type::class(class), |b| b.make(Kind::Opaque));
+    for &above in world.table.ancestors(class) {
+        b.keep(Place::Bean(above), made);
+    }
+    let all = b.kept(Place::Bean(class));
+    b.finish(all)
 }
 
 fn state(name: &str) -> Place {
@@ -31,7 +46,7 @@ fn state(name: &str) -> Place {
 }
 
 impl<'w> World<'w> {
-    fn carriers(&self) -> &Carriers {
+    pub(super) fn carriers(&self) -> &Carriers {
         self.carriers.get_or_init(|| {
             let names = &self.library.frameworks;
             let methods = || self.classes.iter().flat_map(|&it| &self.table.class(it).methods);
@@ -42,6 +57,8 @@ impl<'w> World<'w> {
             }
             Carriers {
                 providers,
+                is_reactive: self.mentions(&names.validation.reactive_words),
+                automatic: self.automatic_helpers(),
                 has_aspects: self.mentions(&names.aspects.words),
                 has_log_handlers: self.mentions(&names.logs.attaching)
                     || methods().any(|&id| self.listeners(id).any(|it| it.to == LOGGED)),
@@ -72,6 +89,11 @@ impl<'w> World<'w> {
 }
 
 impl<'w> Builder<'w> {
+    /// The object that summaries call `@name`.
+    pub fn named_state(&mut self, name: &str) -> Value {
+        self.aside(|b| b.call_static(Job::State(name.into()), &[]))
+    }
+
     fn keep(&mut self, place: Place, value: Value) {
         let statics = self.statics();
         self.store(statics, place, value);
@@ -125,7 +147,41 @@ impl<'w> Builder<'w> {
                 false => world.on_method(id),
             });
         let heard = self.coerce(heard, &Type::Unknown, ty);
-        self.join([heard, bean])
+        let bound = self.bound(id, index, &own.name);
+        self.join([heard, bean, bound])
+    }
+
+    /// What a framework looks up for a parameter with this name.
+    fn bound(&mut self, id: MethodId, index: usize, name: &str) -> Value {
+        let (world, table, mut values) = (self.world, self.table, Vec::new());
+        let ty = &table.signature(id).parameters[index];
+        let annotations = world.with_meta(world.parameter_annotations(id, index), |_| true);
+        for binding in &world.library.frameworks.bindings {
+            let is_listed =
+                |&it: &ClassId| binding.types.iter().any(|name| name == table.simple_name(it));
+            let is_typed = ty.class_id().is_some_and(|it| !world.is_own(it) && is_listed(&it));
+            let key = match annotations.iter().find(|it| it.is_among(&binding.annotations)) {
+                Some(it) => {
+                    it.argument("value").or(it.argument("name")).map_or(Some(name.into()), spelt)
+                }
+                None if is_typed => None,
+                None => continue,
+            };
+            let place = key.map_or(Part::Keyed.into(), |it| Place::Entry(it.to_lowercase().into()));
+            let map = self.kept(state(&binding.from));
+            values.push(self.map_values(map, place));
+        }
+        let value = self.join(values);
+        self.coerce(value, &Type::Unknown, ty)
+    }
+
+    /// The objects that a container shares among all who ask for this type, if it is a library's
+    /// class that holds state. A collection is put together for each place, or is a `@Bean`.
+    pub fn bean_for(&mut self, ty: &Type) -> Value {
+        let Shape::Library(class) = self.shape(ty) else { return None };
+        let profile = self.world.profile(class, self.here());
+        (!profile.is_container && !profile.is_function && !profile.has_values).then_some(())?;
+        self.aside(|b| b.call_static(Job::Bean(class), &[]))
     }
 
     pub fn injected_field(&mut self, id: FieldId) -> Value {
@@ -143,33 +199,31 @@ impl<'w> Builder<'w> {
         around: impl Fn() -> Vec<Annotated<'w>>,
     ) -> Value {
         let (world, table, mut values) = (self.world, self.table, Vec::new());
+        let is_wired = |wire: &Wire| {
+            let own: Vec<_> = Annotated::all(own, class).collect();
+            !world.has_any(own.clone(), &wire.unless)
+                && world.has_any([own, around()].concat(), &wire.to)
+        };
+        let mut wires = world.library.frameworks.wires.iter();
+        if matches!(self.shape(ty), Shape::Library(_)) && wires.any(|it| it.shared && is_wired(it))
+        {
+            values.push(self.bean_for(ty));
+        }
         for &(index, provider) in &world.carriers().providers {
             let (wire, given) =
                 (&world.library.frameworks.wires[index], &table.signature(provider).result);
             let fits = |ty: &Type| table.is_subtype(&table.erasure(given), &table.erasure(ty));
             let is_gathered =
                 || ty.arguments().iter().chain(ty.element()).any(|it| fits(it.without_wildcard()));
-            let own = || Annotated::all(own, class).collect::<Vec<_>>();
-            if self.is_data(given, class)
+            if !matches!(self.shape(given), Shape::Project(_))
                 && (fits(ty) || is_gathered())
-                && !world.has_any(own(), &wire.unless)
-                && world.has_any([own(), around()].concat(), &wire.to)
+                && is_wired(wire)
             {
                 let bean = self.kept(Place::Provided(provider));
                 values.push(if fits(ty) { bean } else { self.reach(bean) });
             }
         }
         self.join(values)
-    }
-
-    fn is_data(&self, ty: &Type, from: ClassId) -> bool {
-        match self.shape(ty) {
-            Shape::Library(class) => {
-                let profile = self.world.profile(class, from);
-                profile.is_container || profile.has_values
-            }
-            shape => !matches!(shape, Shape::Project(_)),
-        }
     }
 
     /// Leaves what a method gets, gives and throws where the frameworks find it.
@@ -184,6 +238,15 @@ impl<'w> Builder<'w> {
                 self.store(holder, Part::Item, result);
                 self.keep(state(name), thrown);
             }
+        }
+        for (index, &argument) in arguments.iter().enumerate() {
+            let annotations = world.parameter_annotations(id, index);
+            self.check_place(
+                annotations,
+                argument,
+                &self.table.signature(id).parameters[index],
+                &[],
+            );
         }
         let is_written =
             self.table.method(id).decl.as_ref().is_some_and(|it| it.generated.is_none());

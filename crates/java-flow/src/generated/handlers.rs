@@ -1,7 +1,7 @@
 //! A web framework calls a handler, and sends its result. What it throws goes to the handlers of
 //! exceptions.
 
-use hushflow_flow::Transfer;
+use hushflow_flow::{Filter, Transfer};
 use hushflow_ir::scan::SinkKind;
 use hushflow_java_syntax::ast::{Access, Expr, ExprKind};
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
@@ -12,6 +12,10 @@ use crate::library::Annotated;
 use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set};
 use crate::types::{Shape, Supply};
 use crate::world::World;
+
+/// The states that have the bodies of responses and requests.
+const SENT: &str = "sent";
+const RECEIVED: &str = "received";
 
 fn is_handler(world: &World, class: ClassId, id: MethodId) -> bool {
     let (table, web) = (world.table, &world.library.frameworks.web);
@@ -41,19 +45,51 @@ pub fn supply(world: &World, id: MethodId, index: usize) -> Supply {
 }
 
 fn is_marked(world: &World, id: MethodId, index: usize, names: &[String]) -> bool {
+    world.parameter_annotations(id, index).iter().any(|it| it.is_among(names))
+}
+
+fn is_view(world: &World, class: ClassId) -> bool {
+    let names = &world.library.frameworks.web.models;
+    names.iter().any(|it| it == world.table.simple_name(class))
+        && !world.profile(class, class).is_container
+}
+
+fn catching<'w>(world: &World<'w>, id: MethodId) -> Option<Annotated<'w>> {
     let method = world.table.method(id);
-    let declared = method.decl.iter().filter_map(|it| it.parameters.get(index));
-    let mut annotations = declared.flat_map(|it| Annotated::all(&it.annotations, method.owner));
-    annotations.any(|it| it.is_among(names))
+    let mut annotations = Annotated::all(&method.decl.as_ref()?.annotations, method.owner);
+    annotations.find(|it| it.is(world, &world.library.frameworks.web.catching))
+}
+
+/// Of the handlers of exceptions in one class, Spring runs the one that names the nearest class. These
+/// are the classes that another names, or an inherited one, and that are nearer than this one's.
+fn taken_first(world: &World, class: ClassId, id: MethodId, own: &[ClassId]) -> Vec<ClassId> {
+    let (table, names) = (world.table, &world.library.frameworks.validation);
+    if catching(world, id).is_none() {
+        return Vec::new();
+    }
+    let mut taken = Vec::new();
+    for other in world.instance_methods(class) {
+        match catching(world, other).map(|it| it.annotation.arguments.len()) {
+            Some(0) => {
+                taken.extend(table.signature(other).parameters.iter().filter_map(Type::class_id))
+            }
+            Some(1) => taken.extend(handled(world, other).into_iter().flatten()),
+            _ => {}
+        }
+    }
+    let mut above = world.library_ancestors(class);
+    if above.any(|it| names.handling.iter().any(|name| name == table.simple_name(it))) {
+        let inherited = [&names.body, &names.form, &names.reactive];
+        taken.extend(inherited.map(|it| table.library_class(it.as_str())));
+    }
+    taken.retain(|&it| own.iter().all(|&wide| it != wide && table.is_subclass(it, wide)));
+    taken
 }
 
 /// The classes to which its annotation confines a handler of exceptions.
 fn handled(world: &World, id: MethodId) -> Option<Vec<ClassId>> {
     let (table, method) = (world.table, world.table.method(id));
-    let mut annotations = Annotated::all(&method.decl.as_ref()?.annotations, method.owner);
-    let named = annotations
-        .find(|it| it.is(world, &world.library.frameworks.web.catching))?
-        .argument("value")?;
+    let named = catching(world, id)?.argument("value")?;
     let all = match &named.kind {
         ExprKind::ArrayLiteral(_, all) => &all[..],
         _ => std::slice::from_ref(named),
@@ -69,9 +105,6 @@ impl Builder<'_> {
     /// Runs each handler of the class on the receiver.
     pub(super) fn serve(&mut self, class: ClassId, receiver: Value) {
         let (world, table) = (self.world, self.table);
-        if !world.rules.wants(SinkKind::Responses) {
-            return;
-        }
         let declared = table.class(class).methods.iter().copied();
         let statics = declared.filter(|&it| table.method(it).is_static);
         for id in world.instance_methods(class).into_iter().chain(statics) {
@@ -87,12 +120,33 @@ impl Builder<'_> {
     fn handle(&mut self, class: ClassId, id: MethodId, receiver: Value) {
         let (world, table, mut shown) = (self.world, self.table, Vec::new());
         let count = table.signature(id).parameters.len();
-        let values: Vec<_> = (0..count).map(|it| self.request_value(id, it, &mut shown)).collect();
+        let mut values: Vec<_> =
+            (0..count).map(|it| self.request_value(class, id, it, &mut shown)).collect();
+        self.bind(id, &mut values);
         let result = match table.method(id).is_static {
             true => self.call_static(Job::method(id), &values),
             false => self.call_exact(Job::method(id), receiver, &values),
         };
         self.note.what = What::Nothing;
+        let (thrown, statics, slot) =
+            (Some(self.handler), self.statics(), self.slot(thrown_place()));
+        self.store_slot(statics, slot, thrown);
+        let result =
+            self.declared_as_object(result, &table.signature(id).result, table.method(id).span);
+        let body = match self.shape(&table.signature(id).result) {
+            Shape::Value => [self.boxed(result), None],
+            Shape::Library(class) if is_view(world, class) => [None, None],
+            _ => [result, self.load(result, Part::Item)],
+        };
+        let is_body = |it: &usize| is_marked(world, id, *it, &world.library.frameworks.web.built);
+        let received = (0..count).filter(is_body).map(|it| (RECEIVED, values[it]));
+        for (name, body) in received.chain(body.map(|it| (SENT, it))).collect::<Vec<_>>() {
+            let all = self.named_state(name);
+            self.store(all, Part::Item, body);
+        }
+        if !world.rules.wants(SinkKind::Responses) {
+            return;
+        }
         let shown = self.join(shown);
         let mut sent =
             vec![self.observe(Query::Mapped(Mapping::Jackson), result), self.reach(shown)];
@@ -104,16 +158,19 @@ impl Builder<'_> {
                 sent.push(self.text(result));
             }
         }
-        let (thrown, statics, slot) =
-            (Some(self.handler), self.statics(), self.slot(thrown_place()));
-        self.store_slot(statics, slot, thrown);
         sent.push(self.taint([thrown.filter(|_| world.counts_guards)], Transfer::Identity));
         let sent = self.join(sent);
         self.sink(self.result_sink(SinkKind::Responses, id), None, sent);
     }
 
     /// What the framework passes as a parameter. If a view may show that, it is added to `shown`.
-    fn request_value(&mut self, id: MethodId, index: usize, shown: &mut Vec<Value>) -> Value {
+    fn request_value(
+        &mut self,
+        served: ClassId,
+        id: MethodId,
+        index: usize,
+        shown: &mut Vec<Value>,
+    ) -> Value {
         let (world, table, method) = (self.world, self.table, self.table.method(id));
         let (web, ty) = (&world.library.frameworks.web, &table.signature(id).parameters[index]);
         let is_decoded = is_marked(world, id, index, &web.decoded);
@@ -127,11 +184,19 @@ impl Builder<'_> {
                 self.load_into(all, statics, thrown_place());
                 // A handler is also chosen by an exception's causes.
                 self.load_into(all, Some(all), Part::Cause);
-                let classes = handled(world, id).unwrap_or(vec![class]);
-                let mut values: Vec<_> = classes
-                    .into_iter()
-                    .map(|it| self.among(Some(all), Set::Possibly(it)))
-                    .collect();
+                let (classes, mut all) = (handled(world, id).unwrap_or(vec![class]), Some(all));
+                for taken in taken_first(world, served, id, &classes) {
+                    let others = Filter::NotIn(self.set(Set::Surely(taken)));
+                    all = self.through(all, others, Transfer::Same);
+                }
+                let caught = |it| match is_among(&web.refusals, it)
+                    && !table.name(it).starts_with("java.")
+                {
+                    true => Set::Surely(it),
+                    false => Set::Possibly(it),
+                };
+                let mut values: Vec<_> =
+                    classes.into_iter().map(|it| self.among(all, caught(it))).collect();
                 values.push(self.outside(ty));
                 self.join(values)
             }
@@ -159,6 +224,6 @@ impl Builder<'_> {
     }
 }
 
-fn thrown_place() -> Place {
+pub(super) fn thrown_place() -> Place {
     Place::State("thrown by handlers".into())
 }

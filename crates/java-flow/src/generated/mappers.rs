@@ -2,7 +2,7 @@
 
 use hushflow_flow::Transfer;
 use hushflow_java_syntax::ast::{Access, ClassKind, Expr, ExprKind};
-use hushflow_java_types::resolve::{ClassId, MethodId, Type};
+use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 
 use super::properties::{Member, property_name};
 use crate::builder::{Builder, Draft, THIS, Value, parameter};
@@ -76,6 +76,7 @@ impl<'w> Builder<'w> {
         let mut written = vec![match mapping {
             Mapping::Jackson => self.write_properties(class),
             Mapping::Gson => self.write_fields(class),
+            Mapping::Rejected => return self.rejected_members(class),
             Mapping::Getters | Mapping::Setters => return self.copy_properties(mapping, class),
         }];
         if !above.is_empty() {
@@ -130,10 +131,24 @@ impl<'w> Builder<'w> {
             return own;
         }
         let mut written = vec![own];
+        for id in world.instance_methods(class) {
+            if world.implements(class, id, &world.library.frameworks.jackson.writers) {
+                let output = self.make(Kind::Opaque);
+                self.call_own(id, &vec![output; self.table.signature(id).parameters.len()]);
+                written.push(self.text(output));
+            }
+        }
         for property in world.written_by_jackson(class) {
             let value = match property.member {
-                Member::Field(id) => self.field(THIS, id),
-                Member::Getter(id) => self.call_own(id, &[]),
+                Member::Field(id) => self.written_field(id),
+                Member::Getter(id) => {
+                    let (value, table) = (self.call_own(id, &[]), self.table);
+                    self.declared_as_object(
+                        value,
+                        &table.signature(id).result,
+                        table.method(id).span,
+                    )
+                }
                 Member::Input => None,
             };
             let (custom, replaces) = self.write_custom(&property.annotations, value);
@@ -143,6 +158,11 @@ impl<'w> Builder<'w> {
             }
         }
         self.join(written)
+    }
+
+    fn written_field(&mut self, id: FieldId) -> Value {
+        let value = self.field(THIS, id);
+        self.declared_as_object(value, self.table.field_type(id), self.table.field(id).span)
     }
 
     /// What the serialisers that the annotations name make of a value, and whether that is surely all.
@@ -191,7 +211,7 @@ impl<'w> Builder<'w> {
             if decl.modifiers.is_transient && !world.mapper_setup().gson_sees_transient {
                 continue;
             }
-            let mut values = vec![self.field(THIS, id)];
+            let mut values = vec![self.written_field(id)];
             if table.class(class).kind == ClassKind::Record {
                 values.extend(
                     world
@@ -253,7 +273,7 @@ impl<'w> Builder<'w> {
         self.text(all)
     }
 
-    fn call_own(&mut self, method: MethodId, arguments: &[Value]) -> Value {
+    pub(super) fn call_own(&mut self, method: MethodId, arguments: &[Value]) -> Value {
         self.noting(What::Call(method), |b| b.call_exact(Job::method(method), THIS, arguments))
     }
 

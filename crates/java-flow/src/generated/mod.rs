@@ -4,14 +4,16 @@ mod callbacks;
 mod carried;
 mod copies;
 mod handlers;
+mod helpers;
 mod mappers;
 mod outside;
 mod properties;
 mod queries;
 mod reflection;
 mod rows;
+mod validation;
 
-pub use carried::Carriers;
+pub use carried::{Carriers, bean};
 pub use mappers::{any_mapped, decode};
 pub use outside::{Uses, argument, bodiless, entries, escaped};
 pub use properties::Setup;

@@ -177,6 +177,7 @@ pub fn entries(world: &World, uses: &Uses, class: ClassId) -> Draft {
         b.enter(method, shared);
     }
     b.serve(class, shared);
+    b.check_members(class, shared);
     b.finish(None)
 }
 

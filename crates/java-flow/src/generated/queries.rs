@@ -5,7 +5,7 @@ use hushflow_ir::scan::SinkKind;
 use hushflow_java_syntax::ast::{Access, Generator};
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
-use super::callbacks::{callbacks, functions};
+use super::callbacks::{callbacks, functions, overrides};
 use super::outside::is_injected;
 use crate::builder::{Builder, Draft, THIS, Value, parameter};
 use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set, group};
@@ -29,7 +29,10 @@ pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
         (Kind::Project(class), Query::Compare) if !compares(world, *class).is_empty() => {
             kind.clone()
         }
-        (_, Query::Compare) => return None,
+        (Kind::Project(class), Query::Overrides) if !overrides(world, *class).is_empty() => {
+            kind.clone()
+        }
+        (_, Query::Compare | Query::Overrides) => return None,
         (Kind::Statics | Kind::Outlet(_), _)
         | (
             Kind::Plain | Kind::Supplied | Kind::Function | Kind::Opaque | Kind::Anything,
@@ -88,7 +91,7 @@ fn is_inert(world: &World, class: ClassId) -> bool {
 pub fn answer(world: &World, query: Query, kind: &Kind) -> Draft {
     let arity = match query {
         Query::Mapped(Mapping::Getters | Mapping::Setters) => 1,
-        Query::Give | Query::Notify | Query::Compare => 1,
+        Query::Give | Query::Notify | Query::Compare | Query::Overrides => 1,
         Query::Export | Query::Import | Query::Invoke(_) => 1,
         Query::Apply(arity) => arity,
         _ => 0,
@@ -181,15 +184,13 @@ impl Builder<'_> {
         let superclass = self.table.lineage(class).find(|&it| !world.is_own(it));
         match superclass.filter(|&it| it != world.object) {
             _ if profile.is_throwable => self.message(object),
-            Some(above) if self.table.is_opaque(above) => {
-                let fields = self.fields(object, class);
+            Some(above) => {
+                let fields = self.fields(object.filter(|_| self.table.is_opaque(above)), class);
+                let given =
+                    self.ask(Query::Overrides, object.filter(|_| !profile.is_container), &[None]);
                 let parts = self.parts(object);
-                let all = self.join([fields, parts]);
+                let all = self.join([fields, parts, given]);
                 self.text(all)
-            }
-            Some(_) => {
-                let parts = self.parts(object);
-                self.text(parts)
             }
             None => {
                 let hashes = world.answers(class, "hashCode", 0).into_iter();
@@ -205,8 +206,8 @@ impl Builder<'_> {
 
     /// The declared fields. What a lambda or an inner class captures shows only through its code.
     fn fields(&mut self, object: Value, class: ClassId) -> Value {
-        let values: Vec<_> =
-            self.world.instance_fields(class).map(|it| self.field(object, it)).collect();
+        let fields = self.world.instance_fields(class).filter(|_| object.is_some());
+        let values: Vec<_> = fields.map(|it| self.field(object, it)).collect();
         self.join(values)
     }
 
@@ -249,8 +250,14 @@ impl Builder<'_> {
                     getters.retain(|&it| table.signature(it).parameters.is_empty());
                     more.push(self.run(getters, &[]));
                 }
-                let more = self.join(more);
-                vec![self.text(THIS), self.observe(Query::Logged, more)]
+                // A logger reports what a `toString()` throws.
+                let thrown = self.var();
+                let outer = std::mem::replace(&mut self.handler, thrown);
+                let text = self.text(THIS);
+                self.handler = outer;
+                self.copy(outer, Some(thrown));
+                let more = self.join(more.into_iter().chain([Some(thrown)]));
+                vec![text, self.observe(Query::Logged, more)]
             }
             Query::Equality => {
                 let parts = self.parts(this);
@@ -263,6 +270,7 @@ impl Builder<'_> {
             }
             Query::Mapped(mapping) => return self.map_project(mapping, class),
             Query::Stir => Vec::new(),
+            Query::Overrides => vec![self.run_overrides(class)],
             Query::Compare => vec![self.run(compares(world, class), &[parameter(0)])],
             Query::Reach => return self.reach_project(class, this),
             Query::Export | Query::Import | Query::Invoke(_) => {
@@ -298,7 +306,7 @@ impl Builder<'_> {
                 Vec::new()
             }
             Query::Made => {
-                self.made(class, profile.is_container);
+                self.made(class);
                 Vec::new()
             }
         };
@@ -354,14 +362,25 @@ impl Builder<'_> {
     }
 
     /// Injection fills the receiver's annotated fields, and its `toString()` is a sink.
-    fn made(&mut self, class: ClassId, is_container: bool) {
+    fn made(&mut self, class: ClassId) {
         let (world, table) = (self.world, self.table);
         for field in world.instance_fields(class).filter(|&it| is_injected(world, it)) {
             let value = self.outside(table.field_type(field));
             self.store(THIS, Place::Field(field), value);
         }
-        if is_container {
+        let profile = world.profile(class, class);
+        if profile.is_container {
             self.run_container(class);
+        } else if !profile.is_throwable
+            && table
+                .lineage(class)
+                .any(|it| !world.is_own(it) && world.profile(it, class).is_summarised)
+        {
+            // The code that it inherits may hand what it holds to its own methods.
+            let parts = self.parts(THIS);
+            let held = self.aside(|b| b.reach(parts));
+            let this = self.when(held, THIS);
+            self.ask(Query::Notify, this, &[held]);
         }
         self.run(world.answers(class, "finalize", 0), &[]);
         // A library may call a local class, as outside code may a named one.
@@ -521,7 +540,7 @@ impl Builder<'_> {
             }
             Query::Export | Query::Import | Query::Invoke(_) => self.reflect_on_library(query),
             Query::Mapped(mapping) => self.map_library(mapping, kind),
-            Query::Escape | Query::Made | Query::Compare | Query::Stir => None,
+            Query::Escape | Query::Made | Query::Compare | Query::Stir | Query::Overrides => None,
         };
         self.join([result, any.flatten()])
     }

@@ -4,7 +4,7 @@ use hushflow_flow::{Filter, Transfer, Var};
 use hushflow_ir::Span;
 use hushflow_ir::scan::SinkKind;
 use hushflow_java_syntax::ast::ClassKind;
-use hushflow_java_types::resolve::{ClassId, FieldId, Type};
+use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 
 use super::evaluate::{Application, Held};
 use super::frameworks::Defaults;
@@ -66,6 +66,17 @@ impl<'w> Builder<'w> {
         }
     }
 
+    /// Whether the summary of a library's method writes a log line.
+    pub fn is_logging(&self, id: MethodId, arity: usize) -> bool {
+        let (world, method) = (self.world, self.table.method(id));
+        let flows = || {
+            let profile = world.profile(method.owner, self.here());
+            world.library.find(&profile, &method.name, arity, |_, _| Some(true)).unwrap_or_default()
+        };
+        !world.declares(id)
+            && flows().iter().any(|it| it.target == Some(Target::Sink(SinkKind::Logs)))
+    }
+
     /// `runs` is a guard that is met if the receiver may be an object that runs the library's code.
     pub fn library_call(&mut self, call: &LibraryCall, runs: Value) -> Value {
         let (world, method) = (self.world, self.table.method(call.invoked.method));
@@ -88,6 +99,7 @@ impl<'w> Builder<'w> {
             .map_or(&call.result, |it| &it.ty);
         let owner = Type::class(call.invoked.class);
         let family = if matches!(made, Type::Unknown | Type::Void) { &owner } else { made };
+        let first = self.draft().procedure.variables;
         let mut result = self.as_type(family, |b| b.named_call(call, &method.name, runs));
         if world.declares(call.invoked.method) || call.result == Type::Void {
             // The policy's rules on a result count as matched even where it is dropped.
@@ -98,7 +110,7 @@ impl<'w> Builder<'w> {
             return result;
         }
         if world.rules.is_released(call.invoked) {
-            result = self.outside(&call.result);
+            result = self.released(result, &call.result, first);
         }
         if let Some(mark) = world.rules.result(call.invoked, &call.result) {
             let place = SecretPlace::Result(call.invoked, call.site.unwrap_or(self.span()));
@@ -117,22 +129,24 @@ impl<'w> Builder<'w> {
             self.count_guards(call);
         }
         let is_open = !(profile.is_container || profile.is_throwable || profile.is_any);
+        let mut answered = None;
         if basis == Basis::Default {
             self.share_singleton(call);
             self.throw_on(call);
         } else if is_open && call.made.is_none() {
-            self.tell_subclass(call);
+            answered = self.ask_subclass(call);
         }
         if !profile.is_lazy {
             self.throw_pending(call);
-            return self.apply(call, name, &flows, basis, runs);
+            let value = self.apply(call, name, &flows, basis, runs);
+            return self.join([value, answered]);
         }
         let thrown = self.var();
         let handler = std::mem::replace(&mut self.handler, thrown);
         let value = self.apply(call, name, &flows, basis, runs);
         self.handler = handler;
         self.defer(call, thrown, value);
-        value
+        self.join([value, answered])
     }
 
     /// The flows of a call: those of the policy, of a shipped summary, or the default.
@@ -179,8 +193,6 @@ impl<'w> Builder<'w> {
             && !labelling.iter().any(|start| name.starts_with(start));
         let keys =
             call.arguments.iter().take(if name.starts_with(getter) { usize::MAX } else { 1 });
-        let keys: Vec<_> =
-            keys.filter(|it| looks_up && self.shape(&it.ty) == Shape::Value).collect();
         let mut application = Application::new(self, call, flows, runs);
         for flow in flows {
             let basis = if flow.is_certain { Basis::Certain } else { basis };
@@ -188,8 +200,8 @@ impl<'w> Builder<'w> {
             application.follow(flow, basis);
         }
         if looks_up {
-            let key = application.b.join(keys.iter().map(|it| it.value));
-            let found = application.lookup(key);
+            let key = application.b.join(keys.map(|it| it.value));
+            let found = application.lookup(key, &call.result, name.starts_with(getter));
             application.results.push(Held::taint(found));
         }
         let (field, map) = (call.receiver.as_ref().and_then(|it| it.value), application.field_map);
@@ -254,19 +266,21 @@ impl<'w> Builder<'w> {
         }
     }
 
-    /// The library's code may hand its arguments to the methods that the receiver's class overrides.
-    fn tell_subclass(&mut self, call: &LibraryCall) {
-        let class = call.invoked.class;
+    /// The library's code may hand its arguments to the methods that the receiver's class overrides, and
+    /// make its result of theirs.
+    fn ask_subclass(&mut self, call: &LibraryCall) -> Value {
+        let (class, method) = (call.invoked.class, self.table.method(call.invoked.method));
         let is_extended = self.world.is_own(class) || !self.table.subclasses(class).is_empty();
-        let is_template =
-            self.table.class(self.table.method(call.invoked.method).owner).kind == ClassKind::Class;
-        if let Some(receiver) = call.receiver.as_ref().filter(|_| is_extended && is_template) {
-            let given = self.computed(call.arguments.iter().map(|it| it.value));
-            let library = Filter::NotIn(self.set(Set::Groups(group::LIBRARY)));
-            let own = self.through(given.and(receiver.value), library, Transfer::Nothing);
-            let own = self.when(given, own);
-            self.ask(Query::Notify, own, &[given]);
-        }
+        let is_template = self.table.class(method.owner).kind == ClassKind::Class
+            || !(method.is_abstract || method.is_made_up());
+        let receiver = call.receiver.as_ref().filter(|_| is_extended && is_template)?;
+        let given = self.computed(call.arguments.iter().map(|it| it.value));
+        let library = Filter::NotIn(self.set(Set::Groups(group::LIBRARY)));
+        let own = self.through(receiver.value, library, Transfer::Nothing);
+        let told = self.when(given, own);
+        self.ask(Query::Notify, told, &[given]);
+        let is_used = call.result != Type::Void && method.owner != self.world.object;
+        self.ask(Query::Overrides, own.filter(|_| is_used), &[given])
     }
 
     /// What a call leaves in the object of a library's static field is there for each later read.

@@ -85,6 +85,11 @@ impl<'a, 'w> Application<'a, 'w> {
         })
     }
 
+    /// The operands among the sources.
+    fn named(&self, sources: &[Source]) -> Vec<&'a Argument> {
+        sources.iter().filter_map(|it| self.operands(it)).flatten().collect()
+    }
+
     fn join(&mut self, all: Vec<Held>) -> Held {
         let value = self.b.join(all.iter().map(|it| it.value));
         Held {
@@ -121,7 +126,7 @@ impl<'a, 'w> Application<'a, 'w> {
             Source::Result => self.plain_result,
             Source::New(_) => self.b.make(Kind::Plain),
             Source::Thrown => self.thrown,
-            Source::Static(name) => self.b.call_static(Job::State(name.as_str().into()), &[]),
+            Source::Static(name) => self.b.named_state(name),
             Source::Secret => {
                 let (invoked, span) = (self.call.invoked, self.call.site.unwrap_or(self.b.span()));
                 let mark = self.b.world.rules.material(invoked);
@@ -131,6 +136,13 @@ impl<'a, 'w> Application<'a, 'w> {
             }
             Source::Statics => return Held::taint(self.b.call_static(Job::AnyStatic, &[])),
             Source::Supplied => self.b.make(Kind::Opaque),
+            Source::Bean => {
+                let named = self.call.arguments.last().and_then(|it| it.ty.arguments().first());
+                match self.b.bean_for(named.unwrap_or(&self.call.result)) {
+                    None => return Held::default(),
+                    bean => bean,
+                }
+            }
             Source::Outlet(kind) => self.b.shared(Set::Only(Kind::Outlet(*kind))),
             Source::Part(object, Part::Order) => {
                 let map = self.held(object).value;
@@ -158,9 +170,19 @@ impl<'a, 'w> Application<'a, 'w> {
         self.b.map_values(map, place)
     }
 
+    /// What is looked up for a function has the type of the map's values, whatever the call gives.
+    fn passed(&mut self, source: &Source) -> Value {
+        let Source::Function(Function::Lookup, keys) = source else {
+            return self.held(source).value;
+        };
+        let key = self.named(keys).first().and_then(|it| it.value);
+        let ty = self.call.receiver.as_ref().and_then(|it| it.ty.arguments().last());
+        self.lookup(key, ty.map_or(&Type::Unknown, Type::without_wildcard), true)
+    }
+
     fn apply(&mut self, function: &Source, arguments: &[Source]) -> Value {
         let function = Some(self.held(function)).filter(|it| it.has_objects)?.value;
-        let values: Vec<_> = arguments.iter().map(|it| self.held(it).value).collect();
+        let values: Vec<_> = arguments.iter().map(|it| self.passed(it)).collect();
         let handler = self.b.handler;
         self.b.handler = self.thrown.unwrap_or(handler);
         let counted =
@@ -180,7 +202,13 @@ impl<'a, 'w> Application<'a, 'w> {
                 continue;
             };
             for operand in operands {
-                let (held, shape) = (self.of(operand), self.b.shape(&operand.ty));
+                let (mut held, shape) = (self.of(operand), self.b.shape(&operand.ty));
+                if matches!(
+                    function,
+                    Function::Text | Function::Logged | Function::Contents | Function::Written(_)
+                ) {
+                    held.value = self.b.as_printed(held.value);
+                }
                 let inherits =
                     self.call.is_super && *source == Source::This && function == Function::Text;
                 match (function, shape) {
@@ -228,10 +256,30 @@ impl<'a, 'w> Application<'a, 'w> {
         let answer = match function {
             Function::Each | Function::Objects => return self.join(all),
             Function::Null => return Held::taint(self.b.taint(values, Transfer::Identity)),
+            Function::Key => {
+                let key = self.b.taint(values, Transfer::Key);
+                return Held { is_copy: true, is_looked_up: true, ..Held::taint(key) };
+            }
+            Function::Characters => return Held::taint(self.characters(&self.named(sources))),
+            Function::Hashes => return Held::taint(self.hashes(&self.named(sources))),
+            Function::Whole => {
+                let operands = self.named(sources).into_iter();
+                let whole: Vec<_> = operands.map(|it| self.b.as_object(it.value, &it.ty)).collect();
+                return Held::any(self.b.join(whole));
+            }
+            Function::Contents => {
+                let (objects, all) = (self.b.join(objects.iter().copied()), self.b.var());
+                self.b.copy(all, objects);
+                for part in [Part::Item, Part::Keyed, Part::Key, Part::Base, Part::Size] {
+                    self.b.load_into(all, objects.and(Some(all)), part);
+                }
+                return Held::any(objects.and(Some(all)));
+            }
             Function::Branch if !self.b.world.counts_guards => return Held::taint(None),
             Function::Lookup => {
                 let key = self.b.join(values);
-                return Held { is_copy: true, is_looked_up: true, ..Held::taint(self.lookup(key)) };
+                let found = self.lookup(key, &self.call.result, true);
+                return Held { is_copy: true, is_looked_up: true, ..Held::taint(found) };
             }
             Function::Fields | Function::Field => {
                 let objects = self.b.join(values);
@@ -264,8 +312,7 @@ impl<'a, 'w> Application<'a, 'w> {
                 return Held::any(self.b.property_map(objects));
             }
             Function::Except => {
-                let operands: Vec<_> =
-                    sources.iter().filter_map(|it| self.operands(it)).flatten().collect();
+                let operands = self.named(sources);
                 let Some((object, names)) = operands.split_first() else { return Held::default() };
                 let names: Vec<_> = names.iter().filter_map(|it| it.text.as_deref()).collect();
                 return Held::any(self.b.fields_except(object.value, &object.ty, &names));
@@ -306,6 +353,10 @@ impl<'a, 'w> Application<'a, 'w> {
                 let objects = self.b.join(objects.iter().copied());
                 return Held::any(self.b.through(objects, library, Transfer::Nothing));
             }
+            Function::Outlets => {
+                let objects = self.b.join(objects.iter().copied());
+                return Held::any(self.b.objects_among(objects, Set::Groups(group::OUTLET)));
+            }
             Function::Revive => {
                 let bytes = self.b.computed(values.clone());
                 self.b.call_if_secret(Job::Revive, bytes)
@@ -333,14 +384,15 @@ impl<'a, 'w> Application<'a, 'w> {
         Held::taint(self.b.computed(values.into_iter().chain([answer])))
     }
 
-    /// The secret that a constant key names, if the result can hold text.
-    pub fn lookup(&mut self, key: Value) -> Value {
-        let ty = &self.call.result;
+    /// The secret that a constant key names, if the type can hold text. If the call `is_sure` to look
+    /// something up, any object of a library can, as a header or a node does.
+    pub fn lookup(&mut self, key: Value, ty: &Type, is_sure: bool) -> Value {
         let inner =
             ty.element().or(ty.arguments().first()).filter(|it| it.is_reference()).unwrap_or(ty);
         let name = inner.class_id().map(|class| self.b.table.simple_name(class));
         let may_be_text = match self.b.shape(inner) {
             Shape::Any | Shape::Array => true,
+            Shape::Library(_) if is_sure => true,
             Shape::Value | Shape::Library(_) => matches!(name, Some("String" | "CharSequence")),
             Shape::Project(_) => false,
         };

@@ -1,6 +1,6 @@
 //! The names in `frameworks.toml`, and what the annotations in the sources mean.
 
-use hushflow_java_syntax::ast::{Annotation, CompilationUnit, Expr, TypeName};
+use hushflow_java_syntax::ast::{Annotation, CompilationUnit, Expr, MethodDecl, TypeName};
 use hushflow_java_types::resolve::{ClassId, MethodId};
 use serde::Deserialize;
 
@@ -14,7 +14,10 @@ pub struct Frameworks {
     pub gson: Gson,
     pub wires: Vec<Wire>,
     pub listeners: Vec<Listener>,
+    pub bindings: Vec<Binding>,
     pub aspects: Aspects,
+    pub validation: Validation,
+    pub helpers: Helpers,
     pub logs: Logs,
     pub serialisation: Serialisation,
     pub storage: Storage,
@@ -29,6 +32,8 @@ pub struct Wire {
     pub to: Vec<String>,
     #[serde(default)]
     pub unless: Vec<String>,
+    #[serde(default)]
+    pub shared: bool,
 }
 
 #[derive(Deserialize)]
@@ -40,6 +45,37 @@ pub struct Listener {
     #[serde(default)]
     pub methods: Vec<String>,
     pub replies: Option<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Binding {
+    pub from: String,
+    pub annotations: Vec<String>,
+    #[serde(default)]
+    pub types: Vec<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+pub struct Validation {
+    pub constraints: Vec<String>,
+    pub words: Vec<String>,
+    pub silent: Vec<String>,
+    pub cascade: String,
+    pub quoting: String,
+    pub errors: Vec<String>,
+    pub body: String,
+    pub form: String,
+    pub reactive: String,
+    pub reactive_words: Vec<String>,
+    pub handling: Vec<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Helpers {
+    pub automatic: String,
 }
 
 #[derive(Deserialize)]
@@ -102,6 +138,7 @@ pub struct Web {
     pub bodies: Vec<String>,
     pub produces: String,
     pub catching: String,
+    pub refusals: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -119,6 +156,7 @@ pub struct Jackson {
     pub widening: Vec<String>,
     pub overriding: Vec<String>,
     pub renaming: Vec<String>,
+    pub writers: Vec<String>,
     pub serialisers: Vec<String>,
 }
 
@@ -186,6 +224,12 @@ impl<'w> Annotated<'w> {
         self.annotation.arguments.iter().find(|it| &*it.0 == name).map(|it| &it.1)
     }
 
+    /// The one name that a library's annotation can have.
+    pub fn library_name(self, world: &World) -> Option<String> {
+        let mut names = qualified(self.annotation, &world.table.class(self.within).unit);
+        names.pop().filter(|_| names.is_empty() && self.declaration(world).is_none())
+    }
+
     /// Its type, if the project declares that.
     fn declaration(self, world: &World) -> Option<ClassId> {
         let name = TypeName::Named(self.annotation.name.clone(), None);
@@ -202,16 +246,30 @@ impl<'w> World<'w> {
 
     /// With those of the methods that it overrides in this class.
     pub fn method_annotations(&self, class: ClassId, id: MethodId) -> Vec<Annotated<'w>> {
+        let declarations = self.declarations(class, id);
+        declarations.flat_map(|(decl, owner)| Annotated::all(&decl.annotations, owner)).collect()
+    }
+
+    /// With those of that parameter in the methods that it overrides.
+    pub fn parameter_annotations(&self, id: MethodId, index: usize) -> Vec<Annotated<'w>> {
+        let declarations = self.declarations(self.table.method(id).owner, id);
+        let parameters =
+            declarations.filter_map(|(decl, owner)| Some((decl.parameters.get(index)?, owner)));
+        parameters.flat_map(|(it, owner)| Annotated::all(&it.annotations, owner)).collect()
+    }
+
+    fn declarations(
+        &self,
+        class: ClassId,
+        id: MethodId,
+    ) -> impl Iterator<Item = (&'w MethodDecl, ClassId)> + use<'w> {
         let (table, name) = (self.table, &self.table.method(id).name);
         let alike = self.own_ancestors(class).flat_map(|it| table.class(it).declared_methods(name));
-        let runs = |&&it: &&MethodId| {
+        let runs = move |&&it: &&MethodId| {
             it == id || table.overrides(id, it) || table.implementation(class, it) == Some(id)
         };
         let methods = alike.filter(runs).map(|&it| table.method(it));
-        methods
-            .filter_map(|it| Some(Annotated::all(&it.decl.as_ref()?.annotations, it.owner)))
-            .flatten()
-            .collect()
+        methods.filter_map(|it| Some((it.decl.as_deref()?, it.owner)))
     }
 
     /// Adds the annotations on the declarations of these, at any depth, where `passes` accepts them.

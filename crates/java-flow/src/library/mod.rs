@@ -4,7 +4,9 @@ mod apply;
 mod call;
 mod certain;
 mod evaluate;
+mod formats;
 mod frameworks;
+mod holders;
 mod syntax;
 
 use std::sync::LazyLock;
@@ -15,7 +17,8 @@ use rustc_hash::FxHashMap;
 
 pub use call::{Argument, LibraryCall};
 pub use certain::Certain;
-pub use frameworks::{Annotated, Listener};
+pub use formats::has_conversion;
+pub use frameworks::{Annotated, Listener, Wire};
 pub use syntax::Flow;
 
 /// The name and the text of each file.
@@ -43,6 +46,8 @@ struct Section {
     /// Supertypes that the class table does not know.
     extends: Vec<String>,
     traits: Vec<String>,
+    /// The getter of the secret that its objects hold. An empty list takes that of a supertype back.
+    secret: Option<Vec<String>>,
     methods: FxHashMap<String, Vec<Entry>>,
     /// For names that start alike. The empty prefix covers all methods.
     prefixes: Vec<(String, Vec<Flow>)>,
@@ -82,6 +87,8 @@ pub struct Profile {
     pub is_function: bool,
     /// The library gets its text by other methods than `toString()`.
     pub is_text: bool,
+    /// The getter of the secret that each of its objects holds.
+    pub secret: Option<String>,
 }
 
 const TRAITS: &[&str] = &[
@@ -182,7 +189,9 @@ impl Library {
         let is_exception = |it: &usize| self.named(ANY_EXCEPTION, unit).contains(it);
         let is_enum = table.class(class).kind == ClassKind::Enum
             || table.is_subclass(class, table.library_class("java.lang.Enum"));
+        let secret = sections.iter().find_map(|&it| self.sections[it].secret.as_ref());
         Profile {
+            secret: secret.and_then(|it| it.first()).filter(|_| is_library).cloned(),
             is_summarised: !sections.is_empty(),
             is_value: is_library
                 && (among(&sections, "value") || is_enum)
@@ -245,6 +254,7 @@ impl Section {
             let texts: Vec<&str> = texts.ok_or(format!("`{key}` is no list of strings"))?;
             match key.as_str() {
                 "@extends" => section.extends = texts.into_iter().map(String::from).collect(),
+                "@secret" => section.secret = Some(texts.into_iter().map(String::from).collect()),
                 "@is" if texts.iter().all(|it| TRAITS.contains(it)) => {
                     section.traits = texts.into_iter().map(String::from).collect();
                 }

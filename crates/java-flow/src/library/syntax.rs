@@ -35,6 +35,8 @@ pub(crate) enum Source {
     Statics,
     /// Any public object, as outside code supplies it.
     Supplied,
+    /// What is injected for the class that the last argument names, or else for that of the result.
+    Bean,
     Outlet(Option<SinkKind>),
     Part(Box<Source>, Part),
     /// The values of a map.
@@ -64,6 +66,16 @@ pub(crate) enum Function {
     Objects,
     /// What is kept under it, if it is the key of a secret.
     Lookup,
+    /// No content, but the secrets that it is the key of.
+    Key,
+    /// The numbers among the last operand's items, if a pattern among the others may take one as a character.
+    Characters,
+    /// The hash codes of the operands, if a pattern among them may print one.
+    Hashes,
+    /// The operands and all items, keys and values in them, whatever their `toString()` shows.
+    Contents,
+    /// The operands with the secrets that objects of their types hold.
+    Whole,
     /// A map from the names of its fields to their values.
     Fields,
     /// The one of its fields that the receiver stands for.
@@ -77,6 +89,8 @@ pub(crate) enum Function {
     Revive,
     /// Those of its objects that are the project's.
     Callbacks,
+    /// Those that are the console, a response or another way out.
+    Outlets,
     /// What the query in the first argument gives of the saved objects.
     Selected,
     /// What this library writes of it.
@@ -115,7 +129,14 @@ pub(crate) enum Target {
     Outside,
 }
 
-const FUNCTIONS: [(&str, Function); 23] = [
+const FUNCTIONS: [(&str, Function); 30] = [
+    ("outlets", Function::Outlets),
+    ("whole", Function::Whole),
+    ("hashes", Function::Hashes),
+    ("contents", Function::Contents),
+    ("key", Function::Key),
+    ("characters", Function::Characters),
+    ("rejected", Function::Written(Mapping::Rejected)),
     ("callbacks", Function::Callbacks),
     ("revive", Function::Revive),
     ("decode", Function::Decode),
@@ -281,6 +302,7 @@ impl<'t> Reader<'t> {
             "thrown" => Source::Thrown,
             "secret" => Source::Secret,
             "statics" => Source::Statics,
+            "bean" => Source::Bean,
             "supplied" => Source::Supplied,
             "console" => Source::Outlet(Some(SinkKind::Logs)),
             "away" => Source::Outlet(None),

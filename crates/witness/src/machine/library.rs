@@ -320,6 +320,9 @@ impl Machine<'_> {
                 self.is_answering = before;
                 truth
             }
+            _ if knowledge.picking.covers(&callee.name) => {
+                self.supply_answer(&name, &table.string())?
+            }
             _ => self.supply_answer(&name, &site.result)?,
         };
         if result.is_null() && knowledge.present.covers(&callee.name) {
