@@ -2,7 +2,7 @@
 
 use hushflow_ir::Expr;
 use hushflow_ir::scan::SinkKind;
-use hushflow_java_flow::{Invoked, Owner};
+use hushflow_java_flow::{Invoked, Owner, has_conversion};
 use hushflow_java_lower::{Call, Term};
 use hushflow_java_types::resolve::{Known, MethodId, Origin, Type};
 use hushflow_logic::{Sort, Value};
@@ -10,7 +10,7 @@ use hushflow_logic::{Sort, Value};
 use crate::dispatch::Caller;
 use crate::program::{choose, not};
 use crate::state::{Object, Shape, Slot, Sym};
-use crate::{Frame, Refused, Sliced, Slicer, Width};
+use crate::{Frame, Refused, Secrecy, Sliced, Slicer, Width};
 
 const DEEPEST: usize = 5;
 /// Each of these writes its arguments and at most its own name, and keeps nothing.
@@ -31,6 +31,10 @@ const COMPARISONS: [&str; 3] = [
     "java.util.Arrays.equals(byte[],byte[])",
     "java.util.Arrays.equals(char[],char[])",
 ];
+
+fn is_formatting(name: &str) -> bool {
+    name == "format" || name.ends_with('f')
+}
 
 impl Slicer<'_> {
     fn operands(&mut self, frame: &Frame, call: &Call) -> Sliced<(Invoked, Option<Sym>, Vec<Sym>)> {
@@ -125,10 +129,25 @@ impl Slicer<'_> {
             self.check(frame, not(receiver.null));
         }
         // A logger prints the text of an object. Any other sink may see more of it.
-        let printer = (kind == SinkKind::Logs).then_some(frame);
+        let printer =
+            (kind == SinkKind::Logs && !self.may_hash(invoked, &arguments)).then_some(frame);
         let contents: Option<Vec<_>> =
             arguments.iter().map(|it| self.contents(it, printer)).collect();
         self.observe(contents.ok_or(Refused)?.concat())
+    }
+
+    /// Whether the call may take a format with a `%h`, which prints an object's `hashCode()`.
+    fn may_hash(&self, invoked: Invoked, arguments: &[Sym]) -> bool {
+        let takes_format = is_formatting(&self.table.method(invoked.method).name)
+            || &**self.table.name(invoked.class) == "org.apache.logging.log4j.Logger";
+        let format = arguments.iter().find_map(|it| match &it.shape {
+            Shape::Text(Expr::Const(Value::Text(text))) => {
+                Some(has_conversion(&String::from_utf16_lossy(text), 'h'))
+            }
+            Shape::Text(_) => Some(true),
+            _ => None,
+        });
+        takes_format && format == Some(true)
     }
 
     /// Values that settle all that can be shown of this one. With a frame, that is only an object's text.
@@ -173,7 +192,7 @@ impl Slicer<'_> {
     /// Whether to print the value changes and keeps nothing, and throws nothing that counts.
     fn is_quiet(&mut self, frame: &Frame, value: &Sym, depth: usize) -> bool {
         let Some(object) = self.state.own(value).cloned() else { return value.object().is_none() };
-        if object.slot(Slot::Text).is_some() || object.slot(Slot::Length).is_some() {
+        if [Slot::Text, Slot::Length, Slot::Entries].iter().any(|&it| object.slot(it).is_some()) {
             return depth < 2
                 && object.slots.iter().all(|it| self.is_quiet(frame, &it.1, depth + 1));
         }
@@ -208,8 +227,9 @@ impl Slicer<'_> {
         self.body(&inner, code.this.into_iter().zip(this).collect(), arguments)
     }
 
-    /// `is_public` says that the summaries clear the result.
-    pub fn call(&mut self, frame: &Frame, call: &Call, is_public: bool) -> Sliced<Option<Sym>> {
+    /// `secrecy` is what the summaries say of the result.
+    pub fn call(&mut self, frame: &Frame, call: &Call, secrecy: Secrecy) -> Sliced<Option<Sym>> {
+        let is_public = !secrecy.content;
         let (table, (invoked, receiver, arguments)) = (self.table, self.operands(frame, call)?);
         let (method, rules) = (table.method(call.method), self.subject.rules);
         match &receiver {
@@ -258,6 +278,11 @@ impl Slicer<'_> {
             || rules.is_released(invoked)
             || rules.result(invoked, &call.result).is_some();
         if table.origin(method.owner) != Origin::Source && !is_ruled {
+            if let Some(map) = &receiver
+                && let Some(result) = self.of_map(frame, call, map, &arguments, secrecy)
+            {
+                return Ok(Some(result));
+            }
             if let Some(result) =
                 self.library(frame, call, receiver.as_ref(), &arguments, is_public)?
             {
@@ -273,8 +298,8 @@ impl Slicer<'_> {
             {
                 let shown: Vec<_> =
                     arguments.iter().filter(|it| !self.is_quiet(frame, it, 0)).collect();
-                let formats = ["printf", "format", "write", "append"].contains(&&*method.name)
-                    || method.name.ends_with('f');
+                let formats =
+                    is_formatting(&method.name) || ["write", "append"].contains(&&*method.name);
                 shown.iter().for_each(|it| self.state.share(it));
                 if !shown.is_empty() || formats {
                     self.may_throw(frame)?;

@@ -33,11 +33,8 @@ impl Slicer<'_> {
         (table.origin(class) == Origin::Source).then_some(())?;
         for &below in table.subclasses(class) {
             let declared = table.class(below);
-            let fields = declared.fields.iter().flat_map(|&it| &table.field(it).decl);
-            let mut marks = fields.flat_map(|it| &it.annotations).filter_map(|it| it.name.last());
             let is_open = declared.is_abstract || declared.is_interface();
-            if is_open || marks.any(|it| &**it == "Delegate") || !table.namesakes(below).is_empty()
-            {
+            if is_open || self.has_delegates(below) || !table.namesakes(below).is_empty() {
                 return None;
             }
             let target =
@@ -46,6 +43,19 @@ impl Slicer<'_> {
         }
         let is_closed = (1..=MOST_TARGETS).contains(&targets.len());
         (is_closed && self.is_as_wide(Width::Calls)).then_some(targets)
+    }
+
+    /// Whether Lombok gives the class methods that the table lacks, which may override others.
+    pub fn has_delegates(&self, class: ClassId) -> bool {
+        let table = self.table;
+        table.lineage(class).map(|it| table.class(it)).any(|it| {
+            it.fields.iter().flat_map(|&id| &table.field(id).decl).any(|it| it.is_delegate())
+                || it
+                    .methods
+                    .iter()
+                    .flat_map(|&id| &table.method(id).decl)
+                    .any(|it| it.is_delegate())
+        })
     }
 
     /// Runs one of the methods. Which one is a branch.

@@ -19,6 +19,7 @@
 //!    locals that may have been assigned are new inputs as in 1, and all objects are shared. Under
 //!    `data`, a string or a builder may instead be taken to be the same in both runs. It is then a
 //!    part of the claim that it is so before the loop and after each round, which is an induction.
+//!    A map stays the slice's own if each round leaves it as it was.
 //! 5. **Under `data`, both runs take the same branches.** So the guards are computed on a third,
 //!    public copy of the secrets, which stands for those of the first run. A guard then rules out
 //!    paths that no run takes, but excuses no copy. Only for the conditions of releases is it also
@@ -45,6 +46,7 @@ mod dispatch;
 mod given;
 mod lists;
 mod loops;
+mod maps;
 mod operations;
 mod patterns;
 mod program;

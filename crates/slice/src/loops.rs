@@ -5,14 +5,17 @@ use hushflow_java_lower::{Block, LocalId, Loop, Role, StmtKind, walk};
 use hushflow_logic::{Sort, Value};
 
 use crate::program::{and, choose, not};
-use crate::state::{Shape, Slot, Sym};
+use crate::state::{Heap, Shape, Slot, Sym};
 use crate::{Frame, Refused, Secrecy, Sliced, Slicer, Width};
 
-/// The texts that are claimed to be the same in both runs at the start of each round.
+/// What holds at the start of each round.
 #[derive(Default)]
 struct Invariant {
+    /// Their texts are claimed to be the same in both runs.
     locals: Vec<LocalId>,
     builders: Vec<Sym>,
+    /// Each is as it was before the loop.
+    maps: Heap,
 }
 
 fn assigned(blocks: &[&Block]) -> Vec<LocalId> {
@@ -57,6 +60,7 @@ impl Slicer<'_> {
             self.state.heap.insert(builder.object().ok_or(Refused)?, before.own(builder).cloned());
             self.state.store(builder, Slot::Text, &text);
         }
+        self.state.heap.extend(invariant.maps.clone());
         self.loops += 1;
         self.block(frame, &repeated.test)?;
         let (guard, end) = (self.guard(frame, &repeated.guard)?, self.state.clone());
@@ -97,10 +101,12 @@ impl Slicer<'_> {
         let own: Vec<_> = self.state.heap.keys().map(|&it| Sym::of(Shape::Object(it))).collect();
         let is_builder = |slicer: &Self, it: &Sym| slicer.built(it).is_some();
         for object in &own {
-            if !is_builder(self, object) {
+            if !is_builder(self, object) && !self.state.is_map(object) {
                 self.state.share(object);
             }
         }
+        let mut maps = self.state.heap.clone();
+        maps.retain(|&id, _| self.state.is_map(&Sym::of(Shape::Object(id))));
         let builders: Vec<_> = own.into_iter().filter(|it| is_builder(self, it)).collect();
         let is_text = |local: &LocalId| {
             let value = self.state.locals[local.0 as usize].as_ref();
@@ -111,14 +117,19 @@ impl Slicer<'_> {
                 && self.secrecy(frame, *local).content
         };
         let locals: Vec<_> = assigned.iter().copied().filter(is_text).collect();
-        match (locals.is_empty() && builders.is_empty()) || !self.is_as_wide(Width::Loops) {
+        let is_empty = locals.is_empty() && builders.is_empty() && maps.is_empty();
+        match is_empty || !self.is_as_wide(Width::Loops) {
             true => Invariant::default(),
-            false => Invariant { locals, builders },
+            false => Invariant { locals, builders, maps },
         }
     }
 
     /// Makes it a part of the claim that the invariant holds here.
     fn claim(&mut self, invariant: &Invariant) -> Sliced<()> {
+        let is_changed = |(id, map)| self.state.heap.get(id) != Some(map);
+        if !self.state.is_dead() && invariant.maps.iter().any(is_changed) {
+            return Err(Refused);
+        }
         let mut texts = Vec::new();
         for local in invariant.locals.iter().filter(|_| !self.state.is_dead()) {
             match self.state.locals[local.0 as usize].as_ref().map(|it| &it.shape) {

@@ -9,7 +9,7 @@ use hushflow_logic::Value;
 
 use crate::program::{and, not};
 use crate::state::{Shape, Slot, Sym};
-use crate::{Frame, Sliced, Slicer, lists};
+use crate::{Frame, Secrecy, Sliced, Slicer, lists};
 
 const LONGEST_ARRAY: i64 = 32;
 /// A class with no other supertypes from libraries has no state or behaviour but the project's.
@@ -28,7 +28,7 @@ impl Slicer<'_> {
         operation: &Operation,
         target: Option<LocalId>,
     ) -> Sliced<Option<Sym>> {
-        let is_public = target.is_some_and(|it| !self.secrecy(frame, it).content);
+        let secrecy = target.map_or(Secrecy::ALL, |it| self.secrecy(frame, it));
         Ok(match operation {
             Operation::Copy(term) => Some(self.term(frame, term)?),
             Operation::Read(Place::Field(field, object)) => {
@@ -54,7 +54,7 @@ impl Slicer<'_> {
                 self.check(frame, not(array.null.clone()));
                 self.state.own(&array).and_then(|it| it.slot(Slot::Length)).cloned()
             }
-            Operation::Call(call) => self.call(frame, call, is_public)?,
+            Operation::Call(call) => self.call(frame, call, secrecy)?,
             Operation::Allocate(class) => Some(self.allocate(*class)),
             Operation::AllocateConstant(..) => Some(self.any_object(Expr::FALSE)),
             Operation::NewArray(ty, lengths) => {
@@ -93,7 +93,7 @@ impl Slicer<'_> {
                 }
                 Some(self.any_object(Expr::FALSE))
             }
-            Operation::Concat(parts) => self.concatenate(frame, parts, is_public)?,
+            Operation::Concat(parts) => self.concatenate(frame, parts, !secrecy.content)?,
             Operation::Convert(operand, to) => self.cast(frame, operand, to)?,
             Operation::InstanceOf(..) => None,
             Operation::Same(pair) => {
@@ -110,12 +110,14 @@ impl Slicer<'_> {
             Origin::Source => table.class(*it).enclosure.is_none(),
             _ => PLAIN_SUPERTYPES.contains(&&**table.name(*it)),
         };
-        table.ancestors(class).iter().all(is_plain)
+        table.ancestors(class).iter().all(is_plain) && !self.has_delegates(class)
     }
 
     fn allocate(&mut self, class: ClassId) -> Sym {
         let table = self.table;
-        if self.is_builder(class) {
+        if let Some(map) = self.new_map(class) {
+            return map;
+        } else if self.is_builder(class) {
             return self.make(
                 Type::class(class),
                 vec![(Slot::Text, Sym::of(Shape::Text(Value::text("").into())))],

@@ -42,6 +42,10 @@ pub enum Slot {
     /// Each element of an array whose length is no constant.
     AnyItem,
     Length,
+    /// It marks a map. Of two entries with one key, the later counts.
+    Entries,
+    Key(usize),
+    Value(usize),
     /// That of a builder.
     Text,
     /// All elements of an array of characters, as a text.

@@ -100,7 +100,10 @@ impl Slicer<'_> {
             let shown = match (!is_needless).then(|| self.shown(frame, &value)).flatten() {
                 Some(shown) => shown,
                 None => {
-                    self.state.share(&value);
+                    // To print a map of strings changes nothing.
+                    if !self.state.is_map(&value) {
+                        self.state.share(&value);
+                    }
                     self.may_throw(frame)?;
                     is_exact = false;
                     self.out.input(Sort::TEXT, true)
