@@ -1,6 +1,6 @@
 """Times `hushflow lsp` from a one-line edit to new diagnostics, beside a full scan.
 
-In a copy of the project it makes each kind of edit at a log line that it draws at random, and saves.
+In a copy of the project it makes each kind of edit at a line that it draws at random, and saves.
 The editor's findings, with their routes, are held against those of a full scan of the edited copy.
 """
 
@@ -26,19 +26,32 @@ LOG_LINE = re.compile(
     re.MULTILINE,
 )
 
-# What takes the place of a log line.
-EDITS: dict[str, Callable[[re.Match[str]], str]] = {
-    "A comment": lambda line: f"// For the record.\n{line[0]}",
-    "A changed literal": lambda line: line[0].replace('("', '("Now: ', 1),
-    "A new log line, with a constant": lambda line: f'{line["log"]}.info("here");\n{line[0]}',
-    "A new log line, with its neighbour's values": lambda line: (
-        f'{line["log"]}.trace("Also: {line["rest"]}\n{line[0]}'
+STATEMENT = re.compile(r"^ {8,}(?!super|this\()[a-z][\w.]*(?:\(.*\)| = .*);$", re.MULTILINE)
+FIELD = re.compile(r"^    private (?:final )?\w+ \w+;$", re.MULTILINE)
+
+SECRET = 'System.getenv("DB_PASSWORD")'
+
+
+def before(template: str) -> Callable[[re.Match[str]], str]:
+    return lambda line: f"{template.format_map(line.groupdict())}\n{line[0]}"
+
+
+# The lines to choose from, and what takes the place of one.
+EDITS: dict[str, tuple[re.Pattern[str], Callable[[re.Match[str]], str]]] = {
+    "A comment": (LOG_LINE, lambda line: f"// For the record.\n{line[0]}"),
+    "A changed literal": (LOG_LINE, lambda line: line[0].replace('("', '("Now: ', 1)),
+    "A new log line, with a constant": (LOG_LINE, before('{log}.info("here");')),
+    "A new log line, with its neighbour's values": (LOG_LINE, before('{log}.trace("Also: {rest}')),
+    "A new leak": (LOG_LINE, before('{log}.info("using " + ' + SECRET + ");")),
+    "A log line removed": (LOG_LINE, lambda _: ""),
+    "A new object": (LOG_LINE, before('new StringBuilder("note").reverse();')),
+    "A new lambda that leaks": (
+        LOG_LINE,
+        before("java.util.List.of(" + SECRET + ').forEach(it_ -> {log}.info("{{}}", it_));'),
     ),
-    "A new leak": lambda line: (
-        f'{line["log"]}.info("using " + System.getenv("DB_PASSWORD"));\n{line[0]}'
-    ),
-    "A log line removed": lambda _: "",
-    "A new object": lambda line: f'new StringBuilder("note").reverse();\n{line[0]}',
+    "A call or an assignment removed": (STATEMENT, lambda _: ";"),
+    "A call or an assignment repeated": (STATEMENT, lambda line: f"{line[0]}\n{line[0]}"),
+    "A new field": (FIELD, before("private int added_;")),
 }
 
 
@@ -75,8 +88,8 @@ def run(
             editor = Editor(server, root, counts_cpu)
             editor.send("workspace/didChangeWatchedFiles", {"changes": []})
             editor.await_project()
-            for kind, edit in rounds * list(EDITS.items()):
-                lines = [(file, it) for file in files for it in LOG_LINE.finditer(file.read_text())]
+            for kind, (pattern, edit) in rounds * list(EDITS.items()):
+                lines = [(file, it) for file in files for it in pattern.finditer(file.read_text())]
                 file, line = chance.choice(lines)
                 editor.tell("didOpen", file)
                 editor.await_file(file)

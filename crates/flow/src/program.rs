@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::{Taint, Transfer};
 
 /// Every run is made of calls of the `roots`, with no arguments.
-#[derive(Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Program {
     pub procedures: Vec<Procedure>,
     pub classes: Vec<Class>,
@@ -41,7 +41,7 @@ pub struct Slot(pub u32);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Var(pub u32);
 
-#[derive(Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Procedure {
     pub parameters: usize,
     pub variables: usize,
@@ -50,7 +50,7 @@ pub struct Procedure {
     pub is_common: bool,
 }
 
-#[derive(Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Class {
     /// The bits by which a [`ClassSet`] takes in whole groups of classes.
     pub groups: u8,
@@ -60,7 +60,7 @@ pub struct Class {
     pub methods: Vec<(Selector, ProcedureId)>,
 }
 
-#[derive(Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ClassSet {
     pub groups: u8,
     /// In order.

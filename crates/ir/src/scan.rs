@@ -66,6 +66,8 @@ pub struct SinkFinding {
     pub obstacle: Option<Obstacle>,
     /// A rule in TOML that would permit the flow, if it is meant.
     pub permit: Option<String>,
+    /// For `unknown` in an editor: it seems secure, but the kernel has yet to say so.
+    pub is_pending: bool,
 }
 
 /// The one step that kept a sink from being decided.

@@ -140,7 +140,8 @@ fn overrides(world: &World, method: MethodId) -> bool {
         || table.overridden(method).into_iter().any(|above| !world.declares(above))
 }
 
-pub fn members(world: &World, kinds: &Numbered<Kind>, set: &Set) -> ClassSet {
+/// `thrown` are the kinds of the library's exceptions.
+pub fn members(world: &World, kinds: &Numbered<Kind>, thrown: &[&Kind], set: &Set) -> ClassSet {
     let table = world.table;
     let own = |class| {
         let lambdas =
@@ -148,8 +149,7 @@ pub fn members(world: &World, kinds: &Numbered<Kind>, set: &Set) -> ClassSet {
         table.subclasses(class).iter().copied().map(Kind::Project).chain(lambdas)
     };
     let throwables = |passes: &dyn Fn(ClassId, bool) -> bool| {
-        let all = kinds.all.iter().rev().take_while(|it| matches!(it, Kind::Throwable { .. }));
-        let passing = all.filter(
+        let passing = thrown.iter().copied().filter(
             |it| matches!(**it, Kind::Throwable { class, is_exact } if passes(class, is_exact)),
         );
         passing.cloned().collect::<Vec<_>>()

@@ -20,6 +20,7 @@ pub struct Legend {
     /// For each procedure, what some of its statements may print of single locals. Slices trust it.
     pub printed: Vec<Vec<Printed>>,
     pub sinks: Vec<Sink>,
+    pub(crate) numbers: crate::link::Numbers,
 }
 
 /// The text of a local in a concatenation, and else all that a logger would write of it.

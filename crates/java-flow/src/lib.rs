@@ -23,7 +23,7 @@ mod world;
 
 pub use legend::{Basis, Legend, Note, Owner, Printed, Secret, SecretPlace, Sink, What};
 pub use library::{Certain, Flow, Library, has_conversion};
-pub use link::link;
+pub use link::{Relinked, link, relink};
 pub use rules::{Invoked, Mark, Release, Rules};
 pub use symbols::Closure;
 pub use world::is_managed;

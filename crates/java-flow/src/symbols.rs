@@ -266,6 +266,11 @@ impl Job {
     pub fn method(id: MethodId) -> Job {
         Job::Code(Owner::Method(id))
     }
+
+    /// `None` if it is generated.
+    pub fn owner(&self) -> Option<Owner> {
+        if let Job::Code(owner) = self { Some(owner.clone()) } else { None }
+    }
 }
 
 impl PartialEq for Closure {

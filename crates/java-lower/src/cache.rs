@@ -43,6 +43,25 @@ pub struct Cache(Arc<Mutex<FxHashMap<Key, Slot>>>);
 
 type Slot = Arc<OnceLock<Arc<Code>>>;
 
+impl Key {
+    fn class(&self, table: &Table) -> ClassId {
+        match self {
+            Key::Method(id) => table.method(*id).owner,
+            Key::Initialisers(class, _) => *class,
+            Key::StaticField(id) => table.field(*id).owner,
+            Key::Lambda(lambda) => lambda.0.within.0,
+        }
+    }
+}
+
+impl Cache {
+    /// For files that the table has [anew](Table::renew).
+    pub fn forget(&self, table: &Table, files: &[FileId]) {
+        let mut slots = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        slots.retain(|key, _| !files.contains(&table.class(key.class(table)).unit.file));
+    }
+}
+
 /// Threads can share it. Two that ask for one body wait for one lowering.
 pub struct Codes<'a> {
     pub table: &'a Table<'a>,
@@ -80,12 +99,7 @@ impl<'a> Codes<'a> {
     }
 
     fn get(&self, key: Key, lower: impl FnOnce(Builder) -> Code) -> Arc<Code> {
-        self.note(match &key {
-            Key::Method(id) => self.table.method(*id).owner,
-            Key::Initialisers(class, _) => *class,
-            Key::StaticField(id) => self.table.field(*id).owner,
-            Key::Lambda(lambda) => lambda.0.within.0,
-        });
+        self.note(key.class(self.table));
         let mut slots = self.cache.0.lock().unwrap_or_else(PoisonError::into_inner);
         let slot = slots.entry(key).or_default().clone();
         drop(slots);

@@ -25,6 +25,6 @@ pub use execute::{
 };
 pub use query::{Focus, Oracle, Query, Spelling};
 pub use ruling::Ruling;
-pub use summaries::{Clearance, Unmet, check_summaries, least_values};
+pub use summaries::{Clearance, Unmet, check_summaries};
 pub use transcripts::{Divergence, Transcript};
 pub use view::{Comparison, Duties};

@@ -51,8 +51,10 @@ impl Clearance {
     pub fn taints(&self, program: &Program, claim: &Summaries, id: ProcedureId) -> Vec<Taint> {
         let mut taints = vec![Taint::CLEAN; program.procedure(id).variables];
         for summary in claim.summaries.iter().filter(|it| it.procedure == id) {
-            let values = least_values(program, claim, &self.extents, summary);
-            taints.iter_mut().zip(&values).for_each(|(taint, value)| *taint |= value.1);
+            let mut frame =
+                Frame { program, claim, extents: &self.extents, summary, values: Vec::new() };
+            frame.evaluate();
+            taints.iter_mut().zip(&frame.values).for_each(|(taint, value)| *taint |= value.1);
         }
         taints
     }
@@ -80,18 +82,6 @@ pub fn check_summaries(program: &Program, claim: &Summaries) -> Result<Clearance
         }
     }
     Ok(Clearance { seen, extents })
-}
-
-/// Those of the variables of one summary's procedure. The claim must be well formed.
-pub fn least_values(
-    program: &Program,
-    claim: &Summaries,
-    extents: &Extents,
-    summary: &Summary,
-) -> Vec<Value> {
-    let mut frame = Frame { program, claim, extents, summary, values: Vec::new() };
-    frame.evaluate();
-    frame.values
 }
 
 /// The roots have summaries, the shared objects their classes, and nothing is out of range.

@@ -49,6 +49,8 @@ pub struct Sink {
     /// The whole call or declaration, above which an `allow` would go. An unread file has none.
     pub extent: Option<Span>,
     pub verdict: Verdict,
+    /// Whether it is `unknown` only until a proof arrives.
+    pub is_pending: bool,
     /// The verdict in a few sentences.
     pub account: String,
     /// Why it is no problem, whatever its verdict.
@@ -59,6 +61,6 @@ pub struct Sink {
 
 impl Sink {
     fn is_problem(&self) -> bool {
-        self.verdict != Verdict::Secure && self.excuse.is_none()
+        self.verdict != Verdict::Secure && !self.is_pending && self.excuse.is_none()
     }
 }

@@ -45,6 +45,7 @@ fn sink(index: usize, verdict: Verdict) -> SinkFinding {
         follows: None,
         obstacle: None,
         permit: None,
+        is_pending: false,
     }
 }
 

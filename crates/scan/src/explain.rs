@@ -43,7 +43,7 @@ impl Analysis<'_> {
             sequent,
             span,
         };
-        let claim = match self.clearance.may_be_reached(id) {
+        let claim = match self.may_be_reached(id) {
             true => format!(
                 "in each summary of `{}`, what it writes depends on no secret that it may not see",
                 owner_name(self.table, &sink.owner)

@@ -49,6 +49,16 @@ fn listed(kind: SinkKind, ruling: Ruling, extent: Span) -> SinkFinding {
         follows: None,
         obstacle: None,
         permit: None,
+        is_pending: false,
+    }
+}
+
+fn pending(sink: &Sink, name: &str) -> SinkFinding {
+    let reason =
+        Diagnostic::at(sink.span, "no secret seems to get here, and the proof is under way");
+    SinkFinding {
+        is_pending: true,
+        ..listed(sink.kind, Ruling::unknown(name, sink.span, reason), sink.extent)
     }
 }
 
@@ -57,7 +67,7 @@ impl Analysis<'_> {
     fn sinks(&self) -> Vec<(SinkId, &Sink)> {
         let all = (0..).map(SinkId).zip(&self.legend.sinks);
         let mut all: Vec<_> =
-            all.filter(|(id, it)| !it.is_guarded || self.clearance.may_be_reached(*id)).collect();
+            all.filter(|(id, it)| !it.is_guarded || self.may_be_reached(*id)).collect();
         all.sort_by_key(|(_, it)| (it.span, it.kind, it.extent));
         all
     }
@@ -107,17 +117,13 @@ impl Analysis<'_> {
         let done = AtomicUsize::new(0);
         let findings = sinks.par_iter().map(|(id, sink, name)| {
             let may_see = |label| self.rules.may_see(sink.kind, label);
+            let cleared = |it| Ruling::cleared(name, sink.span, it, *id, may_see);
             let ruling = match sink.kind {
                 SinkKind::Unread => Ruling::unknown(name, sink.span, self.untyped(sink)),
-                _ => Ruling::cleared(name, sink.span, self.clearance, *id, may_see).unwrap_or_else(
-                    || {
-                        let reason = Diagnostic::at(
-                            sink.span,
-                            "a secret may get here, and no two runs show it",
-                        );
-                        Ruling::unknown(name, sink.span, reason)
-                    },
-                ),
+                _ => self.grounds.clearance().and_then(cleared).unwrap_or_else(|| {
+                    let reason = "a secret may get here, and no two runs show it";
+                    Ruling::unknown(name, sink.span, Diagnostic::at(sink.span, reason))
+                }),
             };
             let mut found = listed(sink.kind, ruling, sink.extent);
             if let Some(open) = open.get(id).filter(|_| !(options.is_abandoned)()) {
@@ -127,6 +133,10 @@ impl Analysis<'_> {
                 let earlier = passed.iter().find_map(|owner| telling.get(owner));
                 found.follows = earlier.filter(|it| it.0 != *id).map(|it| (it.1.clone(), it.2));
                 self.prove(&mut found, *id, open, options);
+            }
+            let seems_secure = found.finding.verdict == Verdict::Secure || !open.contains_key(id);
+            if self.grounds.clearance().is_none() && seems_secure && sink.kind != SinkKind::Unread {
+                found = pending(sink, name);
             }
             let line = (sink.span.file, sources.position(sink.span).line);
             if found.finding.verdict == Verdict::Secure
@@ -157,11 +167,12 @@ impl Analysis<'_> {
             sinks.filter_map(|(id, it)| Some((id, it, self.forbidden(id, it)?))).collect();
         let mut ways: FxHashMap<Label, Ways> = FxHashMap::default();
         for &(_, _, label) in &sinks {
-            ways.entry(label).or_insert_with(|| self.routes.ways(label, |hop| self.cost(hop)));
+            ways.entry(label)
+                .or_insert_with(|| self.guide.ways(self.program, label, |hop| self.cost(hop)));
         }
         let routes: Vec<_> = sinks
             .par_iter()
-            .map(|(id, _, label)| ways[label].to(*id).unwrap_or_default())
+            .map(|(id, _, label)| ways[label][id.0 as usize].clone().unwrap_or_default())
             .collect();
         let weighed = routes.iter().map(|route| {
             (
@@ -187,7 +198,7 @@ impl Analysis<'_> {
 
     /// A label that the sink may not see, and of which the kernel cannot clear it.
     fn forbidden(&self, id: SinkId, sink: &Sink) -> Option<Label> {
-        self.rules.forbidden(sink.kind, self.clearance.seen(id))
+        self.rules.forbidden(sink.kind, self.seen(id))
     }
 
     fn leave_open(&self, found: &mut SinkFinding, id: SinkId, route: &[Hop]) {
@@ -195,7 +206,8 @@ impl Analysis<'_> {
         found.secrets =
             secrets.filter(|it| !self.rules.may_see(found.kind, it.1)).map(|it| it.0).collect();
         found.finding.path = self.path(route, found.extent);
-        let callers = self.routes.callers(id, |procedure| self.legend.owner(procedure).is_none());
+        let callers =
+            self.guide.routes.callers(id, |procedure| self.legend.owner(procedure).is_none());
         let callers = callers.into_iter().filter_map(|hop| {
             Some((owner_name(self.table, self.legend.owner(hop.procedure)?), self.note(hop).span?))
         });

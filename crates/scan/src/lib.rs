@@ -6,6 +6,7 @@
 
 mod explain;
 mod findings;
+mod grounds;
 mod leaks;
 mod memory;
 mod plans;
@@ -20,16 +21,17 @@ mod survey;
 
 use std::sync::{Arc, Mutex, OnceLock};
 
-use hushflow_flow::{Program, SinkId, Summaries};
-use hushflow_ir::scan::{Flows, Scan, SinkFinding};
-use hushflow_ir::{Diagnostic, FileId, Sources, Verdict};
+use hushflow_flow::{Program, Summaries};
+use hushflow_ir::scan::{Flows, Scan};
+use hushflow_ir::{Diagnostic, FileId, Sources};
 use hushflow_java_flow::{Legend, Library, Secret};
-use hushflow_java_lower::Codes;
+use hushflow_java_lower::{Cache, Codes};
 use hushflow_java_types::resolve::{Models, Table};
-use hushflow_kernel::Clearance;
+
 use hushflow_policy::Policy;
 use serde::{Deserialize, Serialize};
 
+use grounds::Grounds;
 pub use leaks::models;
 use memory::{Checked, Decisions, Guide, Inference};
 pub use memory::{Memory, Preview};
@@ -71,18 +73,18 @@ pub struct Evidence {
     pub slices: Vec<proofs::Proved>,
 }
 
-/// A project whose summaries the kernel has checked.
+/// A project with its summaries.
 struct Analysis<'a> {
     table: &'a Table<'a>,
     codes: &'a Codes<'a>,
     rules: &'a Applied<'a>,
     program: &'a Program,
     legend: &'a Legend,
-    clearance: &'a Clearance,
-    routes: Guide<'a>,
+    grounds: Grounds<'a>,
+    guide: &'a Guide,
     secrets: &'a Secrets,
     callers: &'a plans::Callers<'a>,
-    checked: &'a Checked,
+
     /// The proofs of slices that a certificate has, and those that are found or confirmed.
     stored: &'a [proofs::Proved],
     proved: &'a Mutex<Vec<proofs::Proved>>,
@@ -124,20 +126,24 @@ pub fn scan(
     options: &Options,
     earlier: Earlier,
 ) -> Result<Scanned, Vec<Diagnostic>> {
-    let (memory, mut preview, stored) = match earlier {
+    let (memory, preview, stored) = match earlier {
         Earlier::Nothing => (None, None, None),
         Earlier::Certificate(evidence) => (None, None, Some(evidence)),
         Earlier::Scans(memory, preview) => (Some(memory), Some(preview), None),
     };
     let files = memory.unwrap_or(&Memory::default()).read(sources, files);
-    let (table, unread) = (Table::tolerant(sources, models, files.units()), &files.unread());
-    let (codes, rules) = (&Codes::new(&table), &Applied::new(&table, policy)?);
+    if let Some((memory, Preview { options, show })) = memory.zip(preview) {
+        memory.glimpse(&files, sources, policy, options).into_iter().for_each(show);
+    }
+    let (table, cache) = (Table::tolerant(sources, models, files.units()), Cache::default());
+    let (codes, rules) = (&Codes::cached(&table, &cache), &Applied::new(&table, policy)?);
+    let unread = &files.unread();
     let library = Library::shipped().as_ref().map_err(internal)?;
     let (program, legend) = hushflow_java_flow::link(codes, library, rules);
-    let (program, legend) = (&Arc::new(program), &legend);
+    let program = &Arc::new(program);
     releases::check(codes, rules)?;
     let declared = secrets::declared(&table, rules);
-    let unmatched = rules.unmatched(legend);
+    let unmatched = rules.unmatched(&legend);
     if !unmatched.is_empty() {
         return Err(unmatched.into_iter().chain(unread.iter().map(|it| it.1.clone())).collect());
     }
@@ -145,28 +151,22 @@ pub fn scan(
         codes,
         rules,
         program,
-        legend,
+        legend: &legend,
         unread,
         stored: stored.map_or(&[], |it| &it.slices),
         decisions: memory.map(|_| &files.decisions),
     };
-    if let Earlier::Scans(memory, Preview { options, show }) = earlier
-        && let Some(scanned) = linked.carry_over(memory, &declared, options)
-    {
-        show(scanned);
-        preview = None;
-    }
     if (options.is_abandoned)() {
         return Err(vec![Diagnostic::general("the scan was abandoned")]);
     }
-    let inference = &*match memory {
-        Some(memory) => memory.inference(program, legend, sources)?,
+    let inference = match memory {
+        Some(memory) => memory.inference(program)?,
         None => Arc::new(Inference::of(program)?),
     };
     let checked = stored.map(|it| Checked::new(program, it.summaries.clone()));
     let fitting = checked.iter().flatten().next().unwrap_or(&inference.checked);
     let decide =
-        |options| linked.decide(fitting, Guide { inference, alignment: None }, &declared, options);
+        |options| linked.decide(Grounds::Checked(fitting), &inference.guide, &declared, options);
     if let Some(Preview { options, show }) = preview {
         show(decide(options)?);
     }
@@ -178,45 +178,23 @@ pub fn scan(
         let help = "`scan --certificate FILE` writes a new one";
         scanned.scan.warnings.push(Diagnostic::general(message).with_help(help));
     }
+    if let Some(memory) = memory {
+        memory.keep(files, (table, cache), legend, inference);
+    }
     Ok(scanned)
 }
 
 impl Linked<'_> {
-    /// Decides the sinks by the summaries of an earlier scan, if they still fit.
-    fn carry_over(
-        &self,
-        memory: &Memory,
-        declared: &[Secret],
-        options: &Options,
-    ) -> Option<Scanned> {
-        let (inference, alignment) =
-            &memory.near_inference(self.program, self.legend, self.codes.table.sources)?;
-        let summaries = alignment.carry(&inference.checked.summaries, self.program);
-        let checked = Checked::new(self.program, summaries).ok()?;
-        let guide = Guide { inference, alignment: Some(alignment) };
-        let scanned = self.decide(&checked, guide, declared, options).ok()?;
-        // A sink that is new, or sees more, has no route yet, which an `unknown` needs.
-        let sinks = (0..).map(SinkId).zip(&self.legend.sinks);
-        let earlier = |id| alignment.old_sink(id).map(|it| inference.checked.clearance.seen(it));
-        let new: Vec<_> =
-            sinks.filter(|it| earlier(it.0) != Some(checked.clearance.seen(it.0))).collect();
-        let is_settled = |it: &SinkFinding| {
-            it.finding.verdict != Verdict::Unknown
-                || new.iter().all(|new| new.1.extent != it.extent)
-        };
-        scanned.scan.sinks.iter().all(is_settled).then_some(scanned)
-    }
-
     fn decide(
         &self,
-        checked: &Checked,
-        routes: Guide,
+        grounds: Grounds,
+        guide: &Guide,
         declared: &[Secret],
         options: &Options,
     ) -> Result<Scanned, Vec<Diagnostic>> {
         let Linked { codes, rules, program, legend, unread, stored, decisions } = *self;
-        let Checked { clearance, summaries, .. } = checked;
-        let secrets = Secrets::of(codes.table, rules, legend, routes, declared);
+        let (summaries, calls) = grounds.summaries();
+        let secrets = Secrets::of(codes.table, rules, legend, guide, declared);
         let (proved, replays) = (Mutex::default(), Mutex::default());
         let analysis = Analysis {
             table: codes.table,
@@ -224,11 +202,10 @@ impl Linked<'_> {
             rules,
             program,
             legend,
-            clearance,
-            routes,
+            grounds,
+            guide,
             secrets: &secrets,
-            callers: &plans::Callers::new(program, legend, summaries),
-            checked,
+            callers: &plans::Callers::new(program, legend, summaries, calls),
             stored,
             proved: &proved,
             replays: &replays,

@@ -16,6 +16,7 @@ use hushflow_witness::Entry;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Analysis;
+use crate::grounds::Called;
 
 /// How many entries are tried for a leg, how many bodies are searched for them, and how many legs
 /// a plan may have.
@@ -28,6 +29,7 @@ pub struct Callers<'a> {
     program: &'a Program,
     legend: &'a Legend,
     summaries: &'a Summaries,
+    further: &'a [Called],
     graph: OnceLock<Graph<'a>>,
 }
 
@@ -48,8 +50,13 @@ pub struct Way {
 }
 
 impl<'a> Callers<'a> {
-    pub fn new(program: &'a Program, legend: &'a Legend, summaries: &'a Summaries) -> Callers<'a> {
-        Callers { program, legend, summaries, graph: OnceLock::new() }
+    pub fn new(
+        program: &'a Program,
+        legend: &'a Legend,
+        summaries: &'a Summaries,
+        further: &'a [Called],
+    ) -> Callers<'a> {
+        Callers { program, legend, summaries, further, graph: OnceLock::new() }
     }
 
     fn graph(&self) -> &Graph<'a> {
@@ -64,6 +71,9 @@ impl<'a> Callers<'a> {
                             .push((summary.procedure, step as usize));
                     }
                 }
+            }
+            for &(caller, step, callee) in self.further {
+                calls[callee.0 as usize].push((caller, step));
             }
             for callers in &mut calls {
                 callers.sort_unstable();

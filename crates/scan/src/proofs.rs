@@ -134,7 +134,7 @@ impl Analysis<'_> {
         // `None` if the body has no procedure.
         let joined = |owner: &Owner, variables: &dyn Fn(usize) -> Vec<Var>| {
             let id = self.callers.procedure(owner)?;
-            let taints = self.checked.taints(self.program, id);
+            let taints = self.grounds.taints(self.program, id)?;
             Some(
                 variables(id.0 as usize)
                     .iter()

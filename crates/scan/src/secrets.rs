@@ -94,11 +94,11 @@ impl Secrets {
         table: &Table,
         rules: &Applied,
         legend: &Legend,
-        routes: Guide,
+        guide: &Guide,
         declared: &[Secret],
     ) -> Secrets {
         let mut all: FxHashMap<(Span, String), (&Secret, Vec<usize>)> = FxHashMap::default();
-        let made = routes.sources().filter_map(|(index, hop)| {
+        let made = guide.routes.sources().filter_map(|(index, hop)| {
             match legend.note(hop.procedure, hop.step) {
                 hushflow_java_flow::Note { what: What::Secret(secret), span } => {
                     Some((&**secret, Some(index), *span))
@@ -117,7 +117,7 @@ impl Secrets {
         let mut all: Vec<_> = all.into_iter().collect();
         all.sort_unstable_by(|a, b| a.0.cmp(&b.0));
         let reaches =
-            routes.reach(&all.iter().map(|(_, (_, sources))| &sources[..]).collect::<Vec<_>>());
+            guide.reach(&all.iter().map(|(_, (_, sources))| &sources[..]).collect::<Vec<_>>());
         let mut secrets = Secrets { listed: Vec::new(), at_sink: FxHashMap::default() };
         let mut names: Vec<Option<Arc<str>>> = vec![None; legend.procedures.len()];
         for (((span, name), (secret, _)), reach) in all.into_iter().zip(reaches) {

@@ -73,6 +73,10 @@ impl Graph {
         NodeId(first as u32)
     }
 
+    pub fn nodes(&self) -> u32 {
+        self.nodes.len() as u32
+    }
+
     pub fn size(&self) -> usize {
         self.nodes.len() + self.edges.len()
     }

@@ -22,6 +22,8 @@ struct Entry {
 /// How many objects get their numbers at once, and how many a class has before it takes its own.
 const BLOCK: usize = 32;
 const MANY: usize = 8;
+/// How many numbers are left free for the shared objects of classes that edits will add.
+const SPARE: usize = BLOCK;
 
 pub struct Heap {
     /// Objects that are alike have neighbouring numbers, which keeps their sets short. So some are
@@ -31,6 +33,8 @@ pub struct Heap {
     next: FxHashMap<(bool, usize), usize>,
     pub extents: Extents,
     shared: usize,
+    /// How many classes there can be.
+    room: usize,
     origins: FxHashMap<Origin, u32>,
     /// By the numbers of its own origin, and of that of the receiver whose code makes it.
     by_origin: FxHashMap<(u32, Option<u32>), Object>,
@@ -52,6 +56,7 @@ impl Heap {
             next: FxHashMap::default(),
             extents: Extents::of(program, []),
             shared,
+            room: shared + SPARE,
             origins: FxHashMap::default(),
             by_origin: FxHashMap::default(),
             counts: FxHashMap::default(),
@@ -62,7 +67,30 @@ impl Heap {
             heap.reserve(class, 1);
             heap.extents.add(Object::shared(class), class);
         }
+        heap.reserve(ClassId(0), if shared == 0 { 0 } else { SPARE });
         heap
+    }
+
+    /// The same objects with no slots, for a program that may have a few more classes.
+    pub fn resumed(&self, program: &Program) -> Option<Heap> {
+        let shared = Some(program.classes.len()).filter(|&it| it <= self.room)?;
+        let bare = self.objects.iter().map(|entry| Entry { cells: Vec::new(), ..*entry });
+        let mut objects: Vec<_> = bare.collect();
+        for class in self.shared..shared {
+            objects.get_mut(class)?.sort.0 = ClassId(class as u32);
+        }
+        Some(Heap {
+            extents: Extents::of(program, objects.iter().map(|entry| entry.sort.0)),
+            objects,
+            next: FxHashMap::default(),
+            shared,
+            room: self.room,
+            origins: self.origins.clone(),
+            by_origin: self.by_origin.clone(),
+            counts: self.counts.clone(),
+            cells: FxHashMap::default(),
+            crowds: FxHashMap::default(),
+        })
     }
 
     fn reserve(&mut self, class: ClassId, count: usize) {
@@ -148,6 +176,10 @@ impl Heap {
             self.objects[object.0 as usize].cells.push((slot, node));
             node
         })
+    }
+
+    pub fn known_cell(&self, object: Object, slot: Slot) -> Option<NodeId> {
+        self.cells.get(&(object, slot)).copied()
     }
 
     pub fn cells(&self) -> impl Iterator<Item = &[(Slot, NodeId)]> {

@@ -1,6 +1,8 @@
 //! What all contexts of a procedure share: which steps to look at when a variable grows.
 
-use hushflow_flow::{Callee, Filter, Procedure, Step, Var};
+use std::cell::OnceCell;
+
+use hushflow_flow::{Callee, Filter, Procedure, ProcedureId, Program, Step, Var};
 
 /// The steps of a procedure that still counts as short.
 const SHORT: usize = 60;
@@ -20,8 +22,21 @@ pub struct Plan {
     makes_objects: bool,
 }
 
+/// Each is made when it is first needed.
+pub struct Plans<'p>(&'p Program, Vec<OnceCell<Plan>>);
+
+impl<'p> Plans<'p> {
+    pub fn of(program: &'p Program) -> Plans<'p> {
+        Plans(program, program.procedures.iter().map(|_| OnceCell::new()).collect())
+    }
+
+    pub fn get(&self, id: ProcedureId) -> &Plan {
+        self.1[id.0 as usize].get_or_init(|| Plan::of(self.0.procedure(id)))
+    }
+}
+
 impl Plan {
-    pub fn of(procedure: &Procedure) -> Plan {
+    fn of(procedure: &Procedure) -> Plan {
         let mut reads: Vec<(Var, u32)> = Vec::new();
         let (mut first, mut sinks) = (Vec::new(), Vec::new());
         for (at, step) in (0..).zip(&procedure.steps) {

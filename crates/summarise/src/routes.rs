@@ -37,6 +37,7 @@ pub struct Hop {
     pub kind: Move,
 }
 
+#[derive(Clone, Copy)]
 struct Carry {
     from: NodeId,
     to: NodeId,
@@ -154,6 +155,53 @@ impl Trace {
             }
         }
         Routes { carries, leaving, entering, sources, taints, procedures, sinks, sinks_at }
+    }
+}
+
+/// The numbers that the nodes and the contexts of a revision have among the earlier ones.
+pub(crate) struct Renumbering {
+    pub nodes: Vec<u32>,
+    pub contexts: Vec<u32>,
+}
+
+impl Routes {
+    /// With what a revision has noted in the place of all that the changed procedures did.
+    pub(crate) fn revised(
+        &self,
+        changed: &FxHashSet<ProcedureId>,
+        news: Trace,
+        numbers: &Renumbering,
+        procedures: Vec<ProcedureId>,
+        seen: Vec<(SinkId, NodeId, Site)>,
+    ) -> Routes {
+        let stays: Vec<_> = self.procedures.iter().map(|it| !changed.contains(it)).collect();
+        let stays = |site: Site| stays[site.context as usize];
+        let node = |new: NodeId| NodeId(numbers.nodes[new.0 as usize]);
+        let place = |new: NodeId| NodeId(3 * node(NodeId(new.0 / 3)).0 + new.0 % 3);
+        let site = |new: Site| Site { context: numbers.contexts[new.context as usize], ..new };
+        let carries = self.carries.iter().filter(|it| it.kind == Move::Merge || stays(it.site));
+        let carries = carries.copied().chain(news.carries.iter().map(|it| Carry {
+            from: place(it.from),
+            to: place(it.to),
+            site: site(it.site),
+            kind: it.kind,
+        }));
+        let sources = self.sources.iter().copied().filter(|it| stays(it.1));
+        let sources = sources.chain(news.sources.iter().map(|it| (place(it.0), site(it.1))));
+        let mut trace = Trace {
+            carries: carries.collect(),
+            sources: sources.collect(),
+            taints: self.taints.clone(),
+        };
+        (0..).zip(news.taints).for_each(|(new, taint)| trace.taint(place(NodeId(new)), taint));
+        let earlier = self.sinks.iter().flat_map(|(&sink, ends)| {
+            ends.iter().filter(|it| stays(it.1)).map(move |it| (sink, NodeId(it.0.0 / 3), it.1))
+        });
+        let mut seen: Vec<_> =
+            earlier.chain(seen.iter().map(|it| (it.0, node(it.1), site(it.2)))).collect();
+        seen.sort_unstable();
+        seen.dedup();
+        trace.into_routes([self.procedures.clone(), procedures].concat(), seen)
     }
 }
 

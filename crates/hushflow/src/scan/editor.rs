@@ -89,6 +89,7 @@ fn shown(view: &ScanReport, sink: &SinkFinding, excuse: Option<&Excuse>) -> Sink
         span: finding.span,
         extent: (!sink.is_file()).then_some(sink.extent),
         verdict: finding.verdict,
+        is_pending: sink.is_pending,
         account: view.account(sink),
         excuse: excuse.map(Excuse::sentence),
         route: route.cloned().collect(),

@@ -194,5 +194,6 @@ fn unread(project: &Project, file: FileId, why: &Diagnostic) -> SinkFinding {
         follows: None,
         obstacle: None,
         permit: None,
+        is_pending: false,
     }
 }

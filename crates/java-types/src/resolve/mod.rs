@@ -16,6 +16,7 @@ mod modules;
 mod names;
 mod namesakes;
 mod overriding;
+mod renew;
 mod signatures;
 mod symbols;
 mod table;

@@ -61,7 +61,7 @@ pub struct Table<'s> {
     pub(super) top_level: FxHashMap<Name, ClassId>,
     pub(super) namesakes: FxHashMap<ClassId, Vec<ClassId>>,
     missing: Mutex<Missing>,
-    units: Vec<Arc<CompilationUnit>>,
+    pub(super) units: Vec<Arc<CompilationUnit>>,
     source_classes: Vec<ClassId>,
     warnings: Vec<Diagnostic>,
     pub(crate) hidden: OnceLock<crate::typing::Hidden>,
@@ -121,6 +121,38 @@ impl<'s> Table<'s> {
         table.units.clone().iter().for_each(|unit| table.add(unit));
         table.namesakes = table.find_namesakes();
         table
+    }
+
+    /// For other sources with the same files. It must be [told](Self::renew) of those that differ.
+    pub fn with_sources(self, sources: &Sources) -> Table<'_> {
+        let Table {
+            classes,
+            methods,
+            fields,
+            top_level,
+            namesakes,
+            missing,
+            units,
+            source_classes,
+            warnings,
+            hidden,
+            subclasses,
+            ..
+        } = self;
+        Table {
+            sources,
+            classes,
+            methods,
+            fields,
+            top_level,
+            namesakes,
+            missing,
+            units,
+            source_classes,
+            warnings,
+            hidden,
+            subclasses,
+        }
     }
 
     fn add(&mut self, unit: &Arc<CompilationUnit>) {

@@ -21,6 +21,11 @@ struct Parsed {
     unit: Result<Arc<CompilationUnit>, Diagnostic>,
 }
 
+pub(super) struct Edit<'f> {
+    pub unit: &'f Arc<CompilationUnit>,
+    pub old_text: &'f str,
+}
+
 impl Files {
     /// Parses what has changed, and keeps the decisions that do not rest on it.
     pub(super) fn updated(&self, sources: &Sources, java: &[FileId]) -> Files {
@@ -40,15 +45,28 @@ impl Files {
             (id, kept.unwrap_or_else(parse))
         });
         let java: Vec<_> = parsed.collect();
-        let edited = earlier.iter().zip(&java).filter(|(old, new)| !Arc::ptr_eq(&old.1, &new.1));
-        let declares_alike = |(old, new): (&(_, Arc<Parsed>), &(_, Arc<Parsed>))| {
-            old.1.declarations(sources) == new.1.declarations(sources)
+        let mut files = Files { java, setting, decisions: Decisions::default() };
+        if let Some(edits) = files.edits_since(self, sources) {
+            files.decisions =
+                self.decisions.without(&edits.iter().map(|it| it.unit.file).collect::<Vec<_>>());
+        }
+        files
+    }
+
+    /// `None` unless all that differs is inside the bodies of methods.
+    pub(super) fn edits_since<'f>(
+        &'f self,
+        earlier: &'f Files,
+        sources: &Sources,
+    ) -> Option<Vec<Edit<'f>>> {
+        (self.setting == earlier.setting).then_some(())?;
+        let pairs = earlier.java.iter().zip(&self.java).map(|(old, new)| (&old.1, &new.1));
+        let edit = |(old, new): (&'f Arc<Parsed>, &'f Arc<Parsed>)| {
+            let unit = new.unit.as_ref().ok()?;
+            (old.declarations(sources) == new.declarations(sources))
+                .then_some(Edit { unit, old_text: &old.text })
         };
-        let decisions = match !earlier.is_empty() && edited.clone().all(declares_alike) {
-            true => self.decisions.without(&edited.map(|it| it.0.0).collect::<Vec<_>>()),
-            false => Decisions::default(),
-        };
-        Files { java, setting, decisions }
+        pairs.filter(|(old, new)| !Arc::ptr_eq(old, new)).map(edit).collect()
     }
 
     pub fn units(&self) -> Vec<Arc<CompilationUnit>> {

@@ -9,12 +9,11 @@
 //! | A search that found no runs | The way to the sink, all declarations, and each file whose code it ran |
 //! | The prover's answer | The slice |
 //!
-//! Types, lowering and linking are done anew. Only a [`Preview`] goes beyond this.
+//! Types, lowering and linking are done anew. Only a `glimpse` goes beyond this.
 
-mod alignment;
-mod callees;
 mod decisions;
 mod files;
+mod glimpse;
 mod inference;
 #[cfg(test)]
 mod tests;
@@ -24,23 +23,31 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use hushflow_ir::{FileId, Sources};
 
 use crate::{Options, Scanned};
-pub(crate) use alignment::Alignment;
+
 pub(crate) use decisions::Decisions;
 pub(crate) use files::Files;
 pub(crate) use inference::{Checked, Guide, Inference, Ways};
 
+/// With fewer steps in its flow program, a project's summaries take no time worth saving.
+const LEAST_GLIMPSED: usize = 20_000;
+
 /// All scans that share one must have the same options for search. They may run at the same time.
-#[derive(Default)]
 pub struct Memory {
     files: Mutex<Arc<Files>>,
-    inference: Mutex<Option<(Arc<Inference>, Arc<alignment::Likenesses>)>>,
+    inference: Mutex<Option<Arc<Inference>>>,
+    workbench: Mutex<Option<glimpse::Workbench>>,
+    least_glimpsed: usize,
 }
 
-/// The verdicts of a few sinks, ahead of the scan's own result.
-///
-/// If an edit only changes what sinks see, these rest on the earlier summaries. The kernel checks
-/// those again and each leak is replayed, so no verdict is wrong. But the fresh inference that follows
-/// may tell other calls apart, or take other routes.
+impl Default for Memory {
+    fn default() -> Memory {
+        let (files, inference, workbench) = Default::default();
+        Memory { files, inference, workbench, least_glimpsed: LEAST_GLIMPSED }
+    }
+}
+
+/// The verdicts of a few sinks, ahead of the scan's own result. They may be shown twice: first as a
+/// glimpse, in which a sink is [pending](hushflow_ir::scan::SinkFinding::is_pending) and never secure.
 #[derive(Clone, Copy)]
 pub struct Preview<'a> {
     pub options: &'a Options,

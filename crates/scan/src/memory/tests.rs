@@ -1,13 +1,14 @@
 //! A scan with memory is held against one without, over edits of a small project.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use hushflow_ir::scan::Scan;
-use hushflow_ir::{Diagnostic, Sources, Verdict};
+use hushflow_ir::scan::{Scan, SinkFinding};
+use hushflow_ir::{Diagnostic, Sources, Span, Verdict};
 use hushflow_policy::Policy;
 
-use super::{Memory, Preview, lock};
+use super::{Inference, Memory, Preview, lock};
 use crate::{Earlier, Options, Scanned};
 
 /// `«a¦b¦c»` is a place to edit, with its versions.
@@ -24,7 +25,7 @@ const PROJECT: [(&str, &str); 5] = [
         «¦LOG.info("renamed");¦LOG.info("{} is {}", name, to);¦LOG.info("has {}", password);¦System.out.println(to);¦LOG.info("{}", this);»
         LOG.debug("was {}", name);
         «LOG.debug("{} {} {}", name, to, visits);¦/* Quiet. */»
-        name = «to¦password¦"nobody"»;
+        «name = to¦name = password¦name = "nobody"»;
     }
     public void visit() {
         «¦visits++;¦// Counted elsewhere.
@@ -60,8 +61,16 @@ const PROJECT: [(&str, &str); 5] = [
         «¦System.out.println("paying");¦Account.LOG.info("using " + password);¦password = "***";¦Account.LOG.info("by {}", user);»
         System.out.println(Masks.blur(password.length()));
         Runnable later = () -> {
-            «¦System.err.println(user);¦System.err.println(user.trim());»
+            «¦System.err.println(user);¦System.err.println(user.trim());¦System.err.println(password.trim());»
         };
+        java.util.List<String> told = new java.util.ArrayList<>();
+        «told.add(user);¦told.add(password);»
+        «¦told.forEach(it -> System.out.println(it));»
+        System.out.println(new Object() {
+            public String toString() {
+                «return user; // Inner¦return password; // Inner»
+            }
+        });
         if (Gate.isOpen()) throw new IllegalStateException(«user¦"refused"»);
     }
 }"#,
@@ -70,9 +79,24 @@ const PROJECT: [(&str, &str); 5] = [
 
 type Outcome = Result<Scan, Vec<Diagnostic>>;
 
+/// Each sink that is neither secure nor pending, with its route.
+type Findings = Vec<String>;
+
+fn findings(scan: &Scan) -> Findings {
+    let open =
+        scan.sinks.iter().filter(|it| it.finding.verdict != Verdict::Secure && !it.is_pending);
+    let place = |it: Span| format!("{}:{}", it.file.0, it.start);
+    let line = |it: &SinkFinding| {
+        let steps = it.finding.path.iter().map(|it| format!(", {} {}", place(it.span), it.message));
+        format!("{} {:?}{}", place(it.extent), it.finding.verdict, steps.collect::<String>())
+    };
+    open.map(line).collect()
+}
+
 #[derive(Default)]
 struct Session {
     memory: Memory,
+    is_abandoned: Arc<AtomicBool>,
     /// That of each place, if it is not the first.
     versions: std::collections::BTreeMap<usize, usize>,
 }
@@ -84,7 +108,8 @@ fn places() -> impl Iterator<Item = Vec<&'static str>> {
 
 impl Session {
     fn started() -> Session {
-        let session = Session::default();
+        let memory = Memory { least_glimpsed: 0, ..Memory::default() };
+        let session = Session { memory, ..Session::default() };
         session.scan(Some(&drop)).unwrap();
         session
     }
@@ -112,6 +137,7 @@ impl Session {
             sources.add(path, parts.collect::<String>())
         });
         let (policy, models) = (Policy::parse(&sources, files[0])?, crate::models(&mut sources));
+        let is_abandoned = self.is_abandoned.clone();
         let options = Options {
             search: hushflow_search::Options {
                 solver: None,
@@ -122,7 +148,7 @@ impl Session {
                 advise: false,
             },
             is_wanted: Box::new(|_, _| true),
-            is_abandoned: Arc::new(|| false),
+            is_abandoned: Arc::new(move || is_abandoned.load(Ordering::Relaxed)),
             progress: Box::new(|_, _| ()),
             explain: None,
             replays: false,
@@ -133,20 +159,36 @@ impl Session {
         crate::scan(&sources, &models, &files[1..], &policy, &options, earlier).map(|it| it.scan)
     }
 
-    /// Scans as the language server does. Says whether it has inferred anew before and after the preview.
-    fn save(&self) -> [bool; 2] {
-        let (due, edits) = (self.scan(None), &self.versions);
-        let verdicts = |scan: &Scan| -> Vec<_> {
-            scan.sinks.iter().map(|it| (it.extent, it.finding.verdict)).collect()
-        };
-        let inference = || lock(&self.memory.inference).clone().map(|it| it.0).unwrap();
-        let (first, shown) = (inference(), OnceLock::new());
-        let exact = self.scan(Some(&|it| _ = shown.set((verdicts(&it.scan), inference()))));
+    /// Scans as the language server does. Gives the findings of the glimpse, if there is one, and those that are due.
+    fn save(&self) -> (Option<Findings>, Findings) {
+        let (due, edits, shown) = (self.scan(None), &self.versions, Mutex::new(Vec::new()));
+        let exact = self.scan(Some(&|it| lock(&shown).push(it.scan)));
         assert_eq!(format!("{exact:#?}"), format!("{due:#?}"), "{edits:?}");
-        let (shown, second) = shown.into_inner().unzip();
-        assert_eq!(shown, due.as_ref().ok().map(verdicts), "{edits:?}");
-        let second = second.unwrap_or(first.clone());
-        [!Arc::ptr_eq(&first, &second), !Arc::ptr_eq(&second, &inference())]
+        let (mut shown, Ok(due)) = (shown.into_inner().unwrap(), due) else {
+            return Default::default();
+        };
+        assert_eq!(format!("{:#?}", shown.pop().unwrap()), format!("{due:#?}"), "{edits:?}");
+        assert!(
+            shown.iter().flat_map(|it| &it.sinks).all(|it| it.finding.verdict != Verdict::Secure)
+        );
+        (shown.first().map(findings), findings(&due))
+    }
+
+    /// Only the glimpse, as if each save came before the last scan had ended.
+    fn save_in_haste(&self) -> (Option<Findings>, Findings) {
+        let (due, shown) = (self.scan(None), Mutex::new(None));
+
+        let show = |it: Scanned| {
+            *lock(&shown) = Some(findings(&it.scan));
+            self.is_abandoned.store(true, Ordering::Relaxed);
+        };
+        assert!(self.scan(Some(&show)).is_err());
+        self.is_abandoned.store(false, Ordering::Relaxed);
+        (shown.into_inner().unwrap(), findings(&due.unwrap()))
+    }
+
+    fn inference(&self) -> Arc<Inference> {
+        lock(&self.memory.inference).clone().unwrap()
     }
 
     fn count(&self, verdict: Verdict) -> usize {
@@ -164,7 +206,12 @@ fn random_edits_give_what_a_fresh_scan_gives() {
         let place = random.usize(..places.len());
         let version = session.versions.entry(place).or_default();
         *version = (*version + random.usize(1..places[place].len())) % places[place].len();
-        session.save();
+        let (glimpsed, due) = session.save();
+        assert!(
+            glimpsed.as_ref().is_none_or(|it| *it == due),
+            "{:?}: {glimpsed:#?} {due:#?}",
+            session.versions
+        );
     }
 }
 
@@ -174,8 +221,9 @@ fn a_missed_run_is_sought_again_when_what_it_read_has_changed() {
     // The first three leave the flow program as it is.
     for (edit, leaks) in [("A customer", 0), ("true", 1), ("1", 2), ("+ pin", 3)] {
         session.edit(edit);
-        let inferred = session.save();
-        assert!(leaks == 3 || inferred == [false, false], "{edit}");
+        let earlier = session.inference();
+        session.save();
+        assert!(leaks == 3 || Arc::ptr_eq(&earlier, &session.inference()), "{edit}");
         assert_eq!(session.count(Verdict::Leak), leaks, "{edit}");
     }
 }
@@ -191,21 +239,42 @@ fn an_edit_of_another_body_keeps_the_misses() {
     assert!(before.iter().zip(misses(&session)).all(|(old, new)| Arc::ptr_eq(old, &new)));
 }
 
+/// Edits of bodies that bring a secret to a sink or take it away, one after the other.
+const EDITS: [&str; 15] = [
+    "has {}",
+    "{} is {}",
+    "using ",
+    "***",
+    "Quiet",
+    "name = password",
+    "name = to",
+    "+ pin",
+    "told.add(password)",
+    "told.forEach",
+    "err.println(password",
+    "told.add(user)",
+    "return password; // Inner",
+    "by {}",
+    "return user; // Inner",
+];
+
 #[test]
-fn summaries_are_carried_over_only_if_an_edit_just_feeds_sinks() {
-    let mut session = Session::started();
-    let edits = [
-        ("renamed", true),
-        ("{} is {}", true),
-        ("has {}", true),
-        ("using ", true),
-        ("by {}", true),
-        ("Quiet", true),
-        ("***", false),
-        ("\"{}\", this", false),
-    ];
-    for (edit, is_carried) in edits {
-        session.edit(edit);
-        assert_eq!(session.save(), [!is_carried, is_carried], "{edit}");
+fn a_glimpse_has_the_findings_of_a_fresh_scan() {
+    for save in [Session::save, Session::save_in_haste] {
+        let (mut session, mut seen) = (Session::started(), std::collections::HashSet::new());
+        for edit in EDITS {
+            session.edit(edit);
+            let (glimpsed, due) = save(&session);
+            assert_eq!(glimpsed.as_ref(), Some(&due), "{edit}");
+            seen.insert(due.len());
+        }
+        assert!(seen.len() > 3);
     }
+}
+
+#[test]
+fn a_changed_declaration_gets_no_glimpse() {
+    let mut session = Session::started();
+    session.edit("toString() { return password");
+    assert_eq!(session.save().0, None);
 }

@@ -99,7 +99,7 @@ impl Solver<'_> {
         receiver: Option<Object>,
         may_be_own: bool,
     ) -> u32 {
-        let plan = &self.plans[procedure.0 as usize];
+        let plan = self.plans.get(procedure);
         let taints = self
             .arguments(site, call, procedure)
             .map(|(index, node)| (index, self.graph.taint(node)));

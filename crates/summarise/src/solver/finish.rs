@@ -1,13 +1,20 @@
 //! Reads the summaries and the routes off a solution.
 
-use hushflow_flow::{Cell, Object, Objects, Step, Summaries, Summary, Value, Var};
+use hushflow_flow::{
+    Cell, Object, Objects, ProcedureId, SinkId, Step, Summaries, Summary, Value, Var,
+};
 
-use super::{Context, Solver};
+use super::{Context, Naming, Solver};
 use crate::Inferred;
 use crate::graph::{NodeId, Site};
 
 impl Solver<'_> {
-    pub fn finish(mut self) -> Inferred {
+    pub(super) fn procedures(&self) -> Vec<ProcedureId> {
+        self.contexts.iter().map(|context| context.procedure).collect()
+    }
+
+    /// The steps at which a sink sees a secret, each with the node that has it.
+    pub(super) fn tainted_sinks(&self) -> Vec<(SinkId, NodeId, Site)> {
         let mut sinks = Vec::new();
         for (context, each) in (0..).zip(&self.contexts) {
             for &step in self.plan(context).sinks.iter() {
@@ -20,7 +27,12 @@ impl Solver<'_> {
                 }
             }
         }
-        let procedures = self.contexts.iter().map(|context| context.procedure).collect();
+        sinks
+    }
+
+    pub fn finish(mut self) -> Inferred {
+        let (procedures, sinks) = (self.procedures(), self.tainted_sinks());
+        let firsts = self.contexts.iter().map(|context| context.first).collect();
         let routes = std::mem::take(&mut self.trace).into_routes(procedures, sinks);
         let (graph, classes) = (&mut self.graph, self.heap.classes());
         let merged: Objects =
@@ -59,6 +71,8 @@ impl Solver<'_> {
             },
         );
         let summaries = Summaries { objects: classes, heap, summaries: summaries.collect() };
-        Inferred { summaries, routes }
+        let Solver { grain, by_key, variants, heap, graph, .. } = self;
+        let naming = Naming { grain, by_key, variants, heap, firsts, nodes: graph.nodes() };
+        Inferred { summaries, routes, naming }
     }
 }

@@ -3,6 +3,7 @@
 mod binding;
 mod crowds;
 mod finish;
+mod revise;
 
 use hushflow_flow::{
     ClassId, Object, Objects, ProcedureId, Program, Slot, Step, Taint, Transfer, Var,
@@ -12,9 +13,25 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::contexts::{Callers, Grain, Key, Origin, Taints};
 use crate::graph::{Edge, Graph, Growth, NodeId, Site};
 use crate::heap::Heap;
-use crate::plan::Plan;
+use crate::plan::{Plan, Plans};
 use crate::polls::{Polls, Question};
 use crate::routes::{Move, Trace};
+use revise::Revision;
+pub use revise::{Earlier, Revised, revise};
+
+/// For a context with no taints: how many others there are, and all of their taints.
+type Variants = FxHashMap<Key, (u8, Taints)>;
+
+/// How a solution has told contexts and objects apart, and numbered its nodes.
+pub struct Naming {
+    grain: Grain,
+    by_key: FxHashMap<Key, u32>,
+    variants: Variants,
+    heap: Heap,
+    /// The first node of each context, and how many nodes there are.
+    firsts: Vec<NodeId>,
+    nodes: u32,
+}
 
 /// A procedure in one context.
 struct Context {
@@ -29,15 +46,14 @@ struct Context {
 
 pub struct Solver<'p> {
     program: &'p Program,
-    plans: &'p [Plan],
+    plans: &'p Plans<'p>,
     grain: Grain,
     graph: Graph,
     contexts: Vec<Context>,
     by_key: FxHashMap<Key, u32>,
     unstarted: Vec<u32>,
     heap: Heap,
-    /// For a context with no taints: how many others there are, and all of their taints.
-    variants: FxHashMap<Key, (u8, Taints)>,
+    variants: Variants,
     bound: FxHashSet<(Site, u32)>,
     /// The guarded steps whose guard has been met.
     opened: FxHashSet<Site>,
@@ -47,10 +63,11 @@ pub struct Solver<'p> {
     /// For a step with a question, to how many answers with a secret it is bound.
     routed: FxHashMap<Site, usize>,
     trace: Trace,
+    revision: Option<Revision<'p>>,
 }
 
 impl<'p> Solver<'p> {
-    pub fn new(program: &'p Program, plans: &'p [Plan], grain: Grain) -> Solver<'p> {
+    pub fn new(program: &'p Program, plans: &'p Plans<'p>, grain: Grain) -> Solver<'p> {
         Solver {
             program,
             plans,
@@ -67,11 +84,12 @@ impl<'p> Solver<'p> {
             polls: Polls::default(),
             routed: FxHashMap::default(),
             trace: Trace::default(),
+            revision: None,
         }
     }
 
-    /// `None` if that takes more nodes and edges than the budget has.
-    pub fn solve(mut self, budget: usize) -> Option<Self> {
+    /// Their contexts come first.
+    pub fn add_roots(&mut self) {
         for &procedure in &self.program.roots {
             self.context(Key {
                 procedure,
@@ -80,6 +98,10 @@ impl<'p> Solver<'p> {
                 taints: Default::default(),
             });
         }
+    }
+
+    /// `None` if that takes more nodes and edges than the budget has.
+    pub fn solve(mut self, budget: usize) -> Option<Self> {
         while self.graph.size() <= budget {
             if let Some(context) = self.unstarted.pop() {
                 self.start(context);
@@ -112,8 +134,10 @@ impl<'p> Solver<'p> {
         for &(index, taint) in &key.taints {
             self.graph.add_taint(self.node(id, Var::parameter(index as usize)), taint);
         }
+        if !self.recall_context(id, &key) {
+            self.unstarted.push(id);
+        }
         self.by_key.insert(key, id);
-        self.unstarted.push(id);
         id
     }
 
@@ -122,7 +146,7 @@ impl<'p> Solver<'p> {
     }
 
     fn plan(&self, context: u32) -> &'p Plan {
-        &self.plans[self.contexts[context as usize].procedure.0 as usize]
+        self.plans.get(self.contexts[context as usize].procedure)
     }
 
     fn step(&self, site: Site) -> &'p Step {
@@ -131,8 +155,13 @@ impl<'p> Solver<'p> {
     }
 
     fn cell(&mut self, object: Object, slot: Slot) -> NodeId {
+        let next = NodeId(self.graph.nodes());
         let cell = self.heap.cell(&mut self.graph, object, slot);
-        if self.program.registers.contains(&slot) && !self.registers.contains(&cell) {
+        if cell != next {
+            return cell;
+        }
+        self.recall_cell(cell, object, slot);
+        if self.program.registers.contains(&slot) {
             self.registers.push(cell);
         }
         cell
@@ -251,7 +280,9 @@ impl<'p> Solver<'p> {
         }
         let Some(context) = self.graph.node(from).context else { return };
         let var = Var(from.0 - self.contexts[context as usize].first.0);
-
+        if self.ignores(context, var) {
+            return;
+        }
         for &step in self.plan(context).readers(var) {
             self.read(Site { context, step }, var, growth);
         }
