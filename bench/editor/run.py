@@ -13,7 +13,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
@@ -114,11 +114,17 @@ def row(kind: str, results: list[Result]) -> list[str]:
         return f"{duration(middle)} ({middle / scan:.0%}), at most {duration(max(seconds))}"
 
     same_first = sum(each.first.findings == each.due_in_file for each in results)
+    same_verdicts = sum(
+        [it[:3] for it in map(astuple, each.first.findings)]
+        == [it[:3] for it in map(astuple, each.due_in_file)]
+        for each in results
+    )
     same_last = sum(each.last.findings == each.due for each in results)
     return [
         kind,
         duration(scan),
         times([each.first for each in results]),
+        f"{same_verdicts} of {len(results)}",
         f"{same_first} of {len(results)}",
         times([each.last for each in results]),
         f"{same_last} of {len(results)}",
@@ -134,7 +140,8 @@ def main() -> None:
     given = options.parse_args()
     results = list(run(given.hushflow, given.project, given.rounds, given.seed, given.cpu))
     rows = [row(kind, [each for each in results if each.kind == kind]) for kind in EDITS]
-    print(table(["Edit", "Full scan", "The edited file", "Equal", "All files", "Equal"], rows))
+    first = ["The edited file", "Equal verdicts", "Equal routes"]
+    print(table(["Edit", "Full scan", *first, "All files", "Equal"], rows))
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use crate::memory::Ways;
+use crate::route::Costs;
 use crate::secrets::owner_name;
 use crate::shares::shares;
 use crate::{Analysis, Options};
@@ -165,10 +166,10 @@ impl Analysis<'_> {
         let sinks = self.sinks().into_iter().filter(|it| it.1.kind != SinkKind::Unread);
         let sinks: Vec<_> =
             sinks.filter_map(|(id, it)| Some((id, it, self.forbidden(id, it)?))).collect();
+        let costs = &Costs::new(self.legend);
         let mut ways: FxHashMap<Label, Ways> = FxHashMap::default();
         for &(_, _, label) in &sinks {
-            ways.entry(label)
-                .or_insert_with(|| self.guide.ways(self.program, label, |hop| self.cost(hop)));
+            ways.entry(label).or_insert_with(|| self.guide.ways(label, costs, self.program.sinks));
         }
         let routes: Vec<_> = sinks
             .par_iter()
@@ -177,7 +178,7 @@ impl Analysis<'_> {
         let weighed = routes.iter().map(|route| {
             (
                 self.source(route).map(|it| &it.place),
-                route.iter().map(|&hop| 1 + self.cost(hop)).sum(),
+                route.iter().map(|&hop| 1 + costs.of(hop)).sum(),
             )
         });
         let shares = shares(&weighed.collect::<Vec<_>>());

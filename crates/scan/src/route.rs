@@ -2,12 +2,39 @@
 
 use hushflow_ir::scan::Obstacle;
 use hushflow_ir::{Diagnostic, FlowStep, Span};
-use hushflow_java_flow::{Basis, Invoked, Note, Owner, Secret, What};
+use hushflow_java_flow::{Basis, Invoked, Legend, Note, Owner, Secret, What};
 use hushflow_summarise::{Hop, Move};
 
 use crate::Analysis;
 use crate::rules::method_name;
 use crate::secrets::describe;
+
+/// Of all routes to a sink, the one to show is that which a run is likeliest to take. This has how
+/// unlikely each step of each procedure is.
+#[derive(Clone, PartialEq)]
+pub struct Costs(Vec<Vec<u16>>);
+
+impl Costs {
+    pub fn new(legend: &Legend) -> Costs {
+        let cost = |note: &Note| match note.what {
+            What::Library(_, Basis::Default) | What::Untyped => 500,
+            What::Check => 200,
+            What::Catch | What::Entry(_) => 30,
+            What::Guard => 10,
+            _ => 0,
+        };
+        Costs(legend.procedures.iter().map(|it| it.1.iter().map(cost).collect()).collect())
+    }
+
+    pub fn of(&self, hop: Hop) -> u32 {
+        let step = || u32::from(self.0[hop.procedure.0 as usize][hop.step]);
+        match hop.kind {
+            Move::Merge => 2000,
+            Move::Store => step().max(5),
+            _ => step(),
+        }
+    }
+}
 
 impl Analysis<'_> {
     pub fn note(&self, hop: Hop) -> &Note {
@@ -20,19 +47,6 @@ impl Analysis<'_> {
             Some(secret)
         } else {
             None
-        }
-    }
-
-    /// Of all routes to a sink, the one to show is that which a run is likeliest to take.
-    pub fn cost(&self, hop: Hop) -> u32 {
-        match self.note(hop).what {
-            _ if hop.kind == Move::Merge => 2000,
-            What::Library(_, Basis::Default) | What::Untyped => 500,
-            What::Check => 200,
-            What::Catch | What::Entry(_) => 30,
-            What::Guard => 10,
-            _ if matches!(hop.kind, Move::Store) => 5,
-            _ => 0,
         }
     }
 

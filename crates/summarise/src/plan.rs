@@ -6,6 +6,8 @@ use hushflow_flow::{Callee, Filter, Procedure, ProcedureId, Program, Step, Var};
 
 /// The steps of a procedure that still counts as short.
 const SHORT: usize = 60;
+/// Those of one that counts as a helper, such as a line of calls on a stream.
+const HELPER: usize = 200;
 
 pub struct Plan {
     /// The steps that read variable `v` are `readers[starts[v]..starts[v + 1]]`.
@@ -16,6 +18,8 @@ pub struct Plan {
     pub sinks: Vec<u32>,
     /// Whether it may look at the objects of a parameter other than the receiver.
     pub takes_objects: bool,
+    /// Whether its callers are worth telling apart, where there is room for that.
+    pub is_helper: bool,
     /// Whether it is short, and may return or store those.
     forwards_objects: bool,
     /// Whether it is short, and may return an object that it or a callee makes, also by a chain of calls on that.
@@ -23,15 +27,25 @@ pub struct Plan {
 }
 
 /// Each is made when it is first needed.
-pub struct Plans<'p>(&'p Program, Vec<OnceCell<Plan>>);
+pub struct Plans<'p> {
+    program: &'p Program,
+    plans: Vec<OnceCell<Plan>>,
+    is_root: Vec<bool>,
+}
 
 impl<'p> Plans<'p> {
     pub fn of(program: &'p Program) -> Plans<'p> {
-        Plans(program, program.procedures.iter().map(|_| OnceCell::new()).collect())
+        let mut is_root = vec![false; program.procedures.len()];
+        program.roots.iter().for_each(|it| is_root[it.0 as usize] = true);
+        Plans { program, plans: is_root.iter().map(|_| OnceCell::new()).collect(), is_root }
     }
 
     pub fn get(&self, id: ProcedureId) -> &Plan {
-        self.1[id.0 as usize].get_or_init(|| Plan::of(self.0.procedure(id)))
+        self.plans[id.0 as usize].get_or_init(|| Plan::of(self.program.procedure(id)))
+    }
+
+    pub fn is_root(&self, id: ProcedureId) -> bool {
+        self.is_root[id.0 as usize]
     }
 }
 
@@ -58,6 +72,7 @@ impl Plan {
             first,
             sinks,
             takes_objects: false,
+            is_helper: procedure.steps.len() <= HELPER && !procedure.is_common,
             forwards_objects: false,
             makes_objects: false,
         };

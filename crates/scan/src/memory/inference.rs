@@ -5,10 +5,11 @@ use std::sync::{Arc, Mutex, OnceLock};
 use hushflow_flow::{Label, ProcedureId, Program, SinkId, Summaries, Taint};
 use hushflow_ir::Diagnostic;
 use hushflow_kernel::{Clearance, Unmet, check_summaries};
-use hushflow_summarise::{Earlier, Hop, Inferred, Move, Naming, Reach, Routes, infer};
+use hushflow_summarise::{Earlier, Hop, Inferred, Naming, Reach, Routes, infer};
 use rustc_hash::FxHashMap;
 
 use super::{Memory, lock};
+use crate::route::Costs;
 use crate::rules::internal;
 
 /// The cheapest route to each sink, for one label.
@@ -35,7 +36,7 @@ pub struct Guide {
     /// With the groups of sources that were asked about.
     reaches: Mutex<(Vec<Vec<usize>>, Vec<Reach>)>,
     /// With what each step has cost.
-    ways: Mutex<FxHashMap<Label, (Vec<u32>, Ways)>>,
+    ways: Mutex<FxHashMap<Label, (Costs, Ways)>>,
 }
 
 impl Checked {
@@ -103,17 +104,12 @@ impl Guide {
     }
 
     /// As [`Routes::ways`].
-    pub fn ways(&self, program: &Program, label: Label, cost: impl Fn(Hop) -> u32) -> Ways {
-        let steps = (0..).map(ProcedureId).zip(&program.procedures).flat_map(|(procedure, it)| {
-            (0..it.steps.len()).map(move |step| Hop { procedure, step, kind: Move::Local })
-        });
-        let costs: Vec<u32> = steps.map(&cost).collect();
-        let known = lock(&self.ways).get(&label).filter(|it| it.0 == costs).map(|it| it.1.clone());
+    pub fn ways(&self, label: Label, costs: &Costs, sinks: usize) -> Ways {
+        let known = lock(&self.ways).get(&label).filter(|it| it.0 == *costs).map(|it| it.1.clone());
         known.unwrap_or_else(|| {
-            let found = self.routes.ways(label, cost);
-            let all: Ways =
-                Arc::new((0..program.sinks as u32).map(|it| found.to(SinkId(it))).collect());
-            lock(&self.ways).insert(label, (costs, all.clone()));
+            let found = self.routes.ways(label, |hop| costs.of(hop));
+            let all: Ways = Arc::new((0..sinks as u32).map(|it| found.to(SinkId(it))).collect());
+            lock(&self.ways).insert(label, (costs.clone(), all.clone()));
             all
         })
     }

@@ -106,9 +106,9 @@ impl Solver<'_> {
         let taints = taints.filter(|it| it.1 != Taint::CLEAN).collect();
         let caller = &self.contexts[site.context as usize];
         let (place, is_root): (Caller, _) =
-            ((caller.procedure, site.step), (site.context as usize) < self.program.roots.len());
+            ((caller.procedure, site.step), self.plans.is_root(caller.procedure));
         let is_apart = plan.passes_objects(receiver.is_some())
-            || (is_root && plan.takes_objects && self.grain == Grain::Fine);
+            || ((is_root || plan.is_helper) && plan.takes_objects && self.grain == Grain::Fine);
         let callers = if is_apart && may_be_own {
             self.grain.callers(place, caller.callers, receiver.is_some())
         } else {
@@ -133,7 +133,7 @@ impl Solver<'_> {
                 self.graph.add_edge(from, Edge { to, site: None });
             }
             let taint = self.graph.taint(from);
-            self.trace.record(from, to, site, Move::Argument(index as usize), taint);
+            self.trace.record(from, to, site, Move::Argument(index as u16), taint);
         }
         for (from, to) in [(Var::RESULT, call.result), (Var::THROWN, call.thrown)] {
             if let Some(to) = to {

@@ -33,7 +33,7 @@ impl Solver<'_> {
     pub fn finish(mut self) -> Inferred {
         let (procedures, sinks) = (self.procedures(), self.tainted_sinks());
         let firsts = self.contexts.iter().map(|context| context.first).collect();
-        let routes = std::mem::take(&mut self.trace).into_routes(procedures, sinks);
+        let routes = std::mem::take(&mut self.trace).into_routes(procedures, &sinks);
         let (graph, classes) = (&mut self.graph, self.heap.classes());
         let merged: Objects =
             (0..classes.len() as u32).map(Object).filter(|&it| self.heap.find(it) != it).collect();

@@ -70,7 +70,7 @@ pub fn revise(
     solver.variants = earlier.naming.variants.clone();
     let (contexts, shut, cells) = Default::default();
     solver.revision = Some(Revision { earlier, changed, contexts, shut, cells });
-    solver.add_roots();
+
     let mut keys: Vec<_> = earlier.naming.by_key.iter().map(|(key, &id)| (id, key)).collect();
     keys.sort_unstable_by_key(|it| it.0);
     let mut due: Vec<_> = keys.extract_if(.., |it| changed.contains(&it.1.procedure)).collect();
@@ -223,7 +223,7 @@ impl Solver<'_> {
         let contexts = (first..).zip(contexts).map(|(new, old)| old.unwrap_or(new)).collect();
         let (added, sinks) = (self.procedures(), self.tainted_sinks());
         let numbers = Renumbering { nodes, contexts };
-        let routes = earlier.routes.revised(changed, self.trace, &numbers, added, sinks);
+        let routes = earlier.routes.revised(changed, &self.trace, &numbers, &added, &sinks);
         Some(Revised { routes, taints, calls })
     }
 }

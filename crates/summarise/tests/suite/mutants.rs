@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use hushflow_flow::{Program, SinkId, Summaries, Taint, Value};
+use hushflow_flow::{Program, SinkId, Step, Summaries, Taint, Value};
 use hushflow_kernel::check_summaries;
 use hushflow_summarise::infer;
 
@@ -52,18 +52,52 @@ fn a_claim_with_one_edge_removed_is_rejected_unless_the_edge_was_needless() {
         if claim.summaries.len() > MOST_SUMMARIES {
             continue;
         }
-        mutants(&claim, &mut |kind, mutant| {
-            let is_accepted =
-                is_accepted(&program, mutant, &truth, &format!("seed {seed}, {kind}"));
+        let test = |kind: &str, mutant: &_| {
+            is_accepted(&program, mutant, &truth, &format!("seed {seed}, {kind}"))
+        };
+        mutants(&claim, &mut |kind, mutant| _ = test(kind, mutant));
+        mutants(&tightened(&program, claim), &mut |kind, mutant| {
             let (rejected, all) = counts.entry(kind.to_owned()).or_default();
-            *rejected += usize::from(!is_accepted);
+            *rejected += usize::from(!test(kind, mutant));
             *all += 1;
         });
     }
     println!("rejected, of all: {counts:#?}");
     assert_eq!(counts.len(), 11);
-    // A call keeps the summaries that it relied on before its arguments grew, which are needless.
-    assert!(counts.values().all(|(rejected, all)| 2 * rejected > *all));
+
+    assert!(counts.values().all(|(rejected, all)| 5 * rejected > 3 * all));
+}
+
+/// A call keeps the summaries that it relied on before its arguments grew. This leaves those out.
+fn tightened(program: &Program, mut claim: Summaries) -> Summaries {
+    let mut attempt = |change: &dyn Fn(&mut Summaries)| {
+        let mut less = claim.clone();
+        change(&mut less);
+        if check_summaries(program, &less).is_ok() {
+            claim = less;
+        }
+        claim.summaries.iter().map(|it| it.choices.len()).collect::<Vec<_>>()
+    };
+    let counts = attempt(&|_| ());
+    for (at, &count) in counts.iter().enumerate() {
+        (0..count)
+            .rev()
+            .for_each(|index| _ = attempt(&|it| _ = it.summaries[at].choices.remove(index)));
+    }
+    for at in (1..counts.len()).rev() {
+        attempt(&|claim| {
+            claim.summaries.remove(at);
+            for summary in &mut claim.summaries {
+                let steps = &program.procedure(summary.procedure).steps;
+                let calls = summary
+                    .choices
+                    .iter_mut()
+                    .filter(|it| matches!(steps[it.0 as usize], Step::Call(_)));
+                calls.for_each(|it| it.1 -= u32::from(it.1 as usize >= at));
+            }
+        });
+    }
+    claim
 }
 
 fn mutants(claim: &Summaries, test: &mut dyn FnMut(&str, &Summaries)) {
