@@ -2,22 +2,22 @@
 
 use hushflow_ir::{Sources, Span};
 
-use super::ast::{CompilationUnit, Member, Stmt, StmtKind};
+use super::ast::{CompilationUnit, Member};
 use super::{Node, Unescaped, outline};
 
-/// The text of a unit without its layout, its comments, and the bodies and expression statements that
+/// The text of a unit without its layout, its comments, and the bodies and statements that
 /// hold no class. Two versions of a file that agree in this declare the same classes and constants.
 pub fn declarations(sources: &Sources, text: &str, unit: &CompilationUnit) -> Vec<u8> {
     let nodes = unit.classes.iter().flat_map(|class| Node::Class(class).descendants(sources));
     let at = |span: Span| span.start as usize..span.end as usize;
     let code = nodes.filter_map(|node| {
-        let (span, end) = match node {
-            Node::Member(Member::Method(method)) => (method.body.as_ref()?.span(), '}'),
-            Node::Stmt(Stmt { span, kind: StmtKind::Expr(_) }) => (*span, ';'),
+        let span = match node {
+            Node::Member(Member::Method(method)) => method.body.as_ref()?.span(),
+            Node::Stmt(statement) => statement.span,
             _ => return None,
         };
         // Generated code has the span of a name.
-        let is_written = text.get(at(span))?.ends_with(end);
+        let is_written = text.get(at(span))?.ends_with([';', '}']);
         let is_class = |node| matches!(node, Node::Class(_));
         (is_written && !node.descendants(sources).any(is_class)).then(|| at(span))
     });
@@ -40,7 +40,7 @@ fn only_what_other_files_can_see_counts() {
     for (old, new, is_alike) in [
         ("return 1;", "if (S == null) f(); return 2;", true),
         ("int f", "/** Gives one. */\n  int f", true),
-        ("f(); new", "f(); g(); new", true),
+        ("f(); new", "f(); if (x) g(); int y; new", true),
         ("int i;", "long j;", true),
         ("a b", "a  b", false),
         ("int f", "long f", false),
