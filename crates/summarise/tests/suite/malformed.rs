@@ -45,9 +45,13 @@ fn program() -> Program {
     }
 }
 
+/// The object that the program makes. The shared ones and some spare numbers come before it.
+const MADE: usize = 34;
+
 fn check(damage: Damage) -> Result<Taint, Unmet> {
     let program = program();
     let mut claim = infer(&program).unwrap().summaries;
+    assert_eq!(claim.summaries[0].choices[0].1 as usize, MADE);
     damage(&mut claim);
     check_summaries(&program, &claim).map(|clearance| clearance.seen(SinkId(0)))
 }
@@ -75,14 +79,14 @@ fn a_claim_that_is_out_of_range_or_of_order_is_malformed() {
         ("a stray result", |it| it.summaries[1].result = stray()),
         ("a stray exception", |it| it.summaries[1].thrown = stray()),
         ("choices out of order", |it| it.summaries[0].choices.reverse()),
-        ("no such class", |it| it.objects[2] = ClassId(2)),
+        ("no such class", |it| it.objects[MADE] = ClassId(2)),
         ("shared objects out of order", |it| it.objects.swap(0, 1)),
-        ("an object too few", |it| _ = (it.objects.truncate(2), it.heap.truncate(2))),
+        ("an object too few", |it| _ = (it.objects.truncate(MADE), it.heap.truncate(MADE))),
         ("a short heap", |it| _ = it.heap.pop()),
         ("a long heap", |it| it.heap.push(Vec::new())),
-        ("cells out of order", |it| it.heap[2].reverse()),
-        ("a cell twice", |it| it.heap[2].insert(0, Cell(Slot(0), Value::default()))),
-        ("a stray cell", |it| it.heap[2].push(Cell(Slot(9), stray()))),
+        ("cells out of order", |it| it.heap[MADE].reverse()),
+        ("a cell twice", |it| it.heap[MADE].insert(0, Cell(Slot(0), Value::default()))),
+        ("a stray cell", |it| it.heap[MADE].push(Cell(Slot(9), stray()))),
     ];
     for (what, damage) in damages {
         assert_eq!(check(damage), Err(Unmet::Malformed), "{what}");
@@ -93,12 +97,12 @@ fn a_claim_that_is_out_of_range_or_of_order_is_malformed() {
 fn a_wrong_claim_is_refused_with_the_step_that_it_fails() {
     let damages: [(Damage, Unmet); 8] = [
         (|it| it.summaries[0].choices[0].1 = u32::MAX, Unmet::Choice(0, 0)),
-        (|it| it.objects[2] = ClassId(1), Unmet::Choice(0, 0)),
+        (|it| it.objects[MADE] = ClassId(1), Unmet::Choice(0, 0)),
         (|it| it.summaries[0].choices[1].0 = u32::MAX, Unmet::Choice(0, 4)),
         (|it| it.summaries[0].choices[1].1 = u32::MAX, Unmet::Choice(0, 4)),
         (|it| it.summaries[0].choices[1].1 = 0, Unmet::Choice(0, 4)),
         (|it| it.summaries.truncate(1), Unmet::Choice(0, 4)),
-        (|it| it.heap[2].truncate(1), Unmet::Store(0, 3)),
+        (|it| it.heap[MADE].truncate(1), Unmet::Store(0, 3)),
         (|it| it.summaries[1].result = Value::default(), Unmet::Outcome(1)),
     ];
     for (damage, unmet) in damages {
