@@ -15,6 +15,7 @@ pub fn fixed_kinds(world: &World) -> impl Iterator<Item = Kind> {
     let library =
         [Kind::Plain, Kind::Supplied, Kind::Function, Kind::Opaque, Kind::Anything, Kind::Statics]
             .into_iter()
+            .chain([Kind::Holder])
             .chain(outlets);
     // Relatives are neighbours, which keeps the sets of their objects short.
     let (table, mut classes) = (world.table, world.classes.clone());
@@ -43,7 +44,7 @@ pub fn groups(world: &World, kind: &Kind) -> u8 {
         }
         Kind::Project(class) => hidden(Some(*class)),
         Kind::Lambda(lambda) => hidden(lambda.0.interface.class_id()),
-        Kind::Plain => group::LIBRARY,
+        Kind::Plain | Kind::Holder => group::LIBRARY,
         Kind::Supplied | Kind::Function => group::LIBRARY | group::UNSEEN,
         Kind::Opaque | Kind::Anything => group::LIBRARY | group::OPAQUE | group::UNSEEN,
         Kind::Outlet(_) => group::LIBRARY | group::OUTLET,

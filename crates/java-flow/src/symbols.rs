@@ -31,6 +31,8 @@ pub enum Kind {
     Opaque,
     /// As `Opaque`, where outside code could also have given one of the project's objects.
     Anything,
+    /// A library's object with a secret property, which only a mapper or reflection gets at.
+    Holder,
     /// An exception of this library class or, unless it is exact, of a subclass.
     Throwable {
         class: ClassId,

@@ -306,6 +306,16 @@ impl Builder<'_> {
         Some(to)
     }
 
+    /// The value with all items, keys and values in it, at any depth.
+    pub fn contents(&mut self, value: Value) -> Value {
+        let all = value.map(|_| self.var())?;
+        self.copy(all, value);
+        for part in [Part::Item, Part::Keyed, Part::Key, Part::Base, Part::Size] {
+            self.load_into(all, Some(all), part);
+        }
+        Some(all)
+    }
+
     /// The content of all parts of a library object.
     pub fn parts(&mut self, base: Value) -> Value {
         let to = base.map(|_| self.var())?;

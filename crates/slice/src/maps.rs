@@ -12,14 +12,14 @@ use crate::program::{and, apply, choose, not};
 use crate::state::{Shape, Slot, State, Sym};
 use crate::{Frame, Secrecy, Slicer};
 
-/// Made with no arguments, each finds a string by `equals` and has no defaults.
-const MAPS: [&str; 6] = [
+/// Made with no arguments, each finds a string by `equals` and has no defaults. The view of its keys
+/// does not lead back to it, as that of a `ConcurrentHashMap` does.
+const MAPS: [&str; 5] = [
     "java.util.HashMap",
     "java.util.Hashtable",
     "java.util.LinkedHashMap",
     "java.util.Properties",
     "java.util.TreeMap",
-    "java.util.concurrent.ConcurrentHashMap",
 ];
 
 impl State {

@@ -96,11 +96,9 @@ impl Body<'_, '_> {
             self.b.sink(self.sink(SinkKind::Policy, call, invoked), None, seen);
         }
         if !world.declares(id) {
-            // A method that is known to ask for a key uses it as one, unless its summary says more.
             for (argument, ty) in arguments.iter_mut().zip(&table.signature(id).parameters) {
-                if method.is_made_up() || self.b.holder_in(ty).is_none() {
-                    argument.value = self.b.as_object(argument.value, &argument.ty);
-                }
+                let wanted = (!method.is_made_up()).then_some(ty);
+                argument.value = self.b.as_argument(argument.value, &argument.ty, wanted);
             }
             let receiver = receiver.map(|it| self.argument(it));
             let is_virtual = (call.is_virtual || method.is_missing) && !method.is_constructor();

@@ -240,7 +240,11 @@ impl Body<'_, '_> {
             let value = self.operand(operand, &operand.ty);
             let text = match self.b.shape(&operand.ty) {
                 Shape::Value => value,
-                _ => self.b.aside(|b| b.observe(crate::symbols::Query::Logged, value)),
+                _ => {
+                    let whole = self.b.as_object(value, &operand.ty);
+                    let whole = self.b.contents(whole);
+                    self.b.aside(|b| b.observe(Query::Logged, whole))
+                }
             };
             self.note_printed(operand, text);
         }

@@ -352,11 +352,13 @@ impl Builder<'_> {
         for place in places {
             let (slot, field) = (self.slot(place.clone()), place.field());
             self.note.what = field.map_or(What::Nothing, What::Field);
+            // The slots of single keys are not carried over, so their values count under any key.
+            let target = if place == Part::Keyed.into() { self.slot(Part::Item) } else { slot };
             let held = self.load_own(THIS, slot);
-            self.store_slot(shared, slot.adopted(), held);
+            self.store_slot(shared, target.adopted(), held);
             if field.is_none_or(|it| !table.field(it).is_final) {
                 let written = self.load_own(shared, slot);
-                self.store_slot(THIS, slot, written);
+                self.store_slot(THIS, target, written);
             }
             if field.is_none_or(|it| table.field(it).access != Access::Private) {
                 self.escape(held, field.map_or(&Type::Unknown, |it| table.field_type(it)));

@@ -26,6 +26,11 @@ pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
         _ => {}
     }
     let kind = match (kind, query) {
+        (
+            Kind::Holder,
+            Query::Mapped(Mapping::Jackson | Mapping::Gson | Mapping::Getters) | Query::Export,
+        ) => Kind::Plain,
+        (Kind::Holder, _) => return None,
         (Kind::Project(class), Query::Compare) if !compares(world, *class).is_empty() => {
             kind.clone()
         }
@@ -260,7 +265,12 @@ impl Builder<'_> {
                 vec![text, self.observe(Query::Logged, more)]
             }
             Query::Equality => {
-                let parts = self.parts(this);
+                let extends =
+                    table.lineage(class).any(|it| !world.is_own(it) && it != world.object);
+                let asks = extends && !profile.is_container && answers("hashCode", 0).is_empty();
+                let parts =
+                    [self.parts(this), self.ask(Query::Overrides, this.filter(|_| asks), &[None])];
+                let parts = self.join(parts);
                 let inherited = self.observe(Query::Equality, parts);
                 vec![
                     self.run(answers("hashCode", 0), &[]),

@@ -209,6 +209,15 @@ impl<'a, 'w> Application<'a, 'w> {
                 ) {
                     held.value = self.b.as_printed(held.value);
                 }
+                if matches!(
+                    function,
+                    Function::Written(_)
+                        | Function::Fields
+                        | Function::Properties
+                        | Function::Whole
+                ) {
+                    held.value = self.b.as_object(held.value, &operand.ty);
+                }
                 let inherits =
                     self.call.is_super && *source == Source::This && function == Function::Text;
                 match (function, shape) {
@@ -254,7 +263,7 @@ impl<'a, 'w> Application<'a, 'w> {
             this.b.ask(query, objects, &[])
         };
         let answer = match function {
-            Function::Each | Function::Objects => return self.join(all),
+            Function::Each | Function::Objects | Function::Whole => return self.join(all),
             Function::Null => return Held::taint(self.b.taint(values, Transfer::Identity)),
             Function::Key => {
                 let key = self.b.taint(values, Transfer::Key);
@@ -262,18 +271,9 @@ impl<'a, 'w> Application<'a, 'w> {
             }
             Function::Characters => return Held::taint(self.characters(&self.named(sources))),
             Function::Hashes => return Held::taint(self.hashes(&self.named(sources))),
-            Function::Whole => {
-                let operands = self.named(sources).into_iter();
-                let whole: Vec<_> = operands.map(|it| self.b.as_object(it.value, &it.ty)).collect();
-                return Held::any(self.b.join(whole));
-            }
             Function::Contents => {
-                let (objects, all) = (self.b.join(objects.iter().copied()), self.b.var());
-                self.b.copy(all, objects);
-                for part in [Part::Item, Part::Keyed, Part::Key, Part::Base, Part::Size] {
-                    self.b.load_into(all, objects.and(Some(all)), part);
-                }
-                return Held::any(objects.and(Some(all)));
+                let objects = self.b.join(objects.iter().copied());
+                return Held::any(self.b.contents(objects));
             }
             Function::Branch if !self.b.world.counts_guards => return Held::taint(None),
             Function::Lookup => {
@@ -315,7 +315,8 @@ impl<'a, 'w> Application<'a, 'w> {
                 let operands = self.named(sources);
                 let Some((object, names)) = operands.split_first() else { return Held::default() };
                 let names: Vec<_> = names.iter().filter_map(|it| it.text.as_deref()).collect();
-                return Held::any(self.b.fields_except(object.value, &object.ty, &names));
+                let whole = self.b.as_object(object.value, &object.ty);
+                return Held::any(self.b.fields_except(whole, &object.ty, &names));
             }
             Function::Written(mapping) => {
                 let handler = self.b.handler;

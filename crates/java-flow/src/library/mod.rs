@@ -19,6 +19,7 @@ pub use call::{Argument, LibraryCall};
 pub use certain::Certain;
 pub use formats::has_conversion;
 pub use frameworks::{Annotated, Listener, Wire};
+use holders::Holding;
 pub use syntax::Flow;
 
 /// The name and the text of each file.
@@ -46,8 +47,8 @@ struct Section {
     /// Supertypes that the class table does not know.
     extends: Vec<String>,
     traits: Vec<String>,
-    /// The getter of the secret that its objects hold. An empty list takes that of a supertype back.
-    secret: Option<Vec<String>>,
+    /// `Some(None)` takes that of a supertype back.
+    secret: Option<Option<Holding>>,
     methods: FxHashMap<String, Vec<Entry>>,
     /// For names that start alike. The empty prefix covers all methods.
     prefixes: Vec<(String, Vec<Flow>)>,
@@ -87,8 +88,7 @@ pub struct Profile {
     pub is_function: bool,
     /// The library gets its text by other methods than `toString()`.
     pub is_text: bool,
-    /// The getter of the secret that each of its objects holds.
-    pub secret: Option<String>,
+    pub secret: Option<Holding>,
 }
 
 const TRAITS: &[&str] = &[
@@ -191,7 +191,7 @@ impl Library {
             || table.is_subclass(class, table.library_class("java.lang.Enum"));
         let secret = sections.iter().find_map(|&it| self.sections[it].secret.as_ref());
         Profile {
-            secret: secret.and_then(|it| it.first()).filter(|_| is_library).cloned(),
+            secret: secret.cloned().flatten().filter(|_| is_library),
             is_summarised: !sections.is_empty(),
             is_value: is_library
                 && (among(&sections, "value") || is_enum)
@@ -254,7 +254,13 @@ impl Section {
             let texts: Vec<&str> = texts.ok_or(format!("`{key}` is no list of strings"))?;
             match key.as_str() {
                 "@extends" => section.extends = texts.into_iter().map(String::from).collect(),
-                "@secret" => section.secret = Some(texts.into_iter().map(String::from).collect()),
+                "@secret" | "@property" => {
+                    let holding = |it: &&str| Holding {
+                        getter: (*it).to_owned(),
+                        is_shown: key == "@secret",
+                    };
+                    section.secret = Some(texts.first().map(holding));
+                }
                 "@is" if texts.iter().all(|it| TRAITS.contains(it)) => {
                     section.traits = texts.into_iter().map(String::from).collect();
                 }
