@@ -51,7 +51,8 @@ EDITS: dict[str, tuple[re.Pattern[str], Callable[[re.Match[str]], str]]] = {
     ),
     "A call or an assignment removed": (STATEMENT, lambda _: ";"),
     "A call or an assignment repeated": (STATEMENT, lambda line: f"{line[0]}\n{line[0]}"),
-    "A new field": (FIELD, before("private int added_;")),
+    "A new private field": (FIELD, lambda it: f"private int added{it.start()};\n{it[0]}"),
+    "A field made public": (FIELD, lambda line: line[0].replace("private", "public")),
 }
 
 

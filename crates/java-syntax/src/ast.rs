@@ -36,7 +36,7 @@ pub struct Module {
     pub passes_on: Vec<String>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Import {
     pub path: Vec<Name>,
     pub is_static: bool,

@@ -30,7 +30,7 @@ use std::path::Path;
 use hushflow_ir::{Diagnostic, FileId, Sources, Span};
 
 pub use deferred::Deferred;
-pub use interface::declarations;
+pub use interface::{Change, change};
 pub use literals::literal;
 pub use lombok::is_last_config;
 use outline::Outline;

@@ -59,6 +59,9 @@ pub fn relink(
     linker.renew_classes(world, edited);
     let mut changed = linker.renew_lambdas(world, edited);
     let jobs = &mut linker.numbers.jobs;
+    for &class in world.classes.iter().filter(|&&it| edited.has(world.table, it)) {
+        world.table.class(class).methods.iter().for_each(|&it| _ = jobs.id(Job::method(it)));
+    }
     for id in 0..jobs.all.len() {
         let Job::Query(query, kind) = &jobs.all[id] else { continue };
         let kinds = &linker.numbers.kinds;
@@ -165,7 +168,7 @@ impl Linker {
         gone
     }
 
-    /// Their bodies, what outside code does with their classes, and whatever else has their sinks.
+    /// Their bodies, what outside code and libraries do with their classes, and whatever else has their sinks.
     fn procedures_of(&self, table: &Table, edited: Edited) -> Vec<ProcedureId> {
         let is_edited =
             |sink: u32| edited.old_text(self.numbers.sinks.all[sink as usize].span.file).is_some();
@@ -174,7 +177,11 @@ impl Linker {
             self.legend.owner(id),
         ) {
             (_, Some(owner)) => edited.has(table, owner.class(table)),
-            (Job::Entries(class), _) if edited.has(table, *class) => true,
+            (Job::Entries(class) | Job::Query(_, Kind::Project(class)), _)
+                if edited.has(table, *class) =>
+            {
+                true
+            }
             _ => sinks(self.program.procedure(id)).any(is_edited),
         };
         (0..self.program.procedures.len() as u32).map(ProcedureId).filter(is_near).collect()

@@ -141,7 +141,7 @@ impl Table<'_> {
         class
     }
 
-    fn add_field(&self, owner: ClassId, class: &mut Class, decl: &Arc<FieldDecl>) {
+    pub(super) fn add_field(&self, owner: ClassId, class: &mut Class, decl: &Arc<FieldDecl>) {
         let in_interface = class.is_interface();
         let id = FieldId(self.fields.push(Field {
             owner,
@@ -161,7 +161,7 @@ impl Table<'_> {
         class.fields_by_name.insert(decl.name.clone(), id);
     }
 
-    fn add_method(&self, owner: ClassId, class: &mut Class, decl: &Arc<MethodDecl>) {
+    pub(super) fn add_method(&self, owner: ClassId, class: &mut Class, decl: &Arc<MethodDecl>) {
         let written = decl.modifiers;
         let lacks_body = decl.body.is_none() && class.origin != Origin::Missing;
         let is_public = class.is_interface() && written.access != Access::Private;

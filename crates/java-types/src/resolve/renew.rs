@@ -7,9 +7,8 @@ use hushflow_java_syntax::ast::{ClassDecl, CompilationUnit, Member};
 use super::{ClassId, Table, implicit};
 
 impl Table<'_> {
-    /// The unit must have the [declarations](hushflow_java_syntax::declarations) of the one that it
-    /// replaces. Its members keep their ids, and its local classes get new ones. After `None` the
-    /// table is of no use.
+    /// Its [change](hushflow_java_syntax::change) must be none that other files can see. Members keep
+    /// their ids, and local classes get new ones. After `None` the table is of no use.
     pub fn renew(&mut self, unit: &Arc<CompilationUnit>) -> Option<()> {
         *self.units.iter_mut().find(|it| it.file == unit.file)? = unit.clone();
         (self.hidden, self.subclasses) = Default::default();
@@ -26,28 +25,37 @@ impl Table<'_> {
         unit: &Arc<CompilationUnit>,
         decl: &Arc<ClassDecl>,
     ) -> Option<()> {
-        let class = self.classes.get_mut(id.0)?.class.get_mut()?;
+        let mut class = self.classes.get_mut(id.0)?.class.take()?;
         (class.decl, class.unit) = (decl.clone(), unit.clone());
-        (class.initialisers, class.switched) = Default::default();
-        let (mut fields, mut methods) =
-            (class.fields.clone().into_iter(), class.methods.clone().into_iter());
-        let mut nested = class.nested.clone().into_iter();
+        (class.initialisers, class.switched, class.callable) = Default::default();
+        let (mut methods, mut nested) =
+            (class.methods_by_name.clone(), class.nested.clone().into_iter());
         for member in implicit::members(decl, &class.name).iter().chain(&decl.members) {
             match member {
-                Member::Field(decl) => {
-                    let field = self.fields.get_mut(fields.next()?.0)?;
-                    (field.span, field.decl) = (decl.span, Some(decl.clone()));
-                    field.is_fixed = OnceLock::new();
-                }
-                Member::Method(decl) => {
-                    let method = self.methods.get_mut(methods.next()?.0)?;
-                    (method.span, method.decl) = (decl.span, Some(decl.clone()));
-                    method.body = OnceLock::new();
-                }
+                Member::Field(decl) => match class.declared_field(&decl.name) {
+                    None => self.add_field(id, &mut class, decl),
+                    Some(known) => {
+                        let field = self.fields.get_mut(known.0)?;
+                        (field.span, field.decl, field.is_fixed) =
+                            (decl.span, Some(decl.clone()), OnceLock::new());
+                    }
+                },
+                Member::Method(decl) => match methods.get_mut(&decl.name) {
+                    None => self.add_method(id, &mut class, decl),
+                    Some(overloads) => {
+                        let known = overloads.drain(..overloads.len().min(1)).next()?;
+                        let method = self.methods.get_mut(known.0)?;
+                        // Lombok's constructors follow the fields.
+                        (method.decl.as_ref()?.parameters.len() == decl.parameters.len())
+                            .then_some(())?;
+                        (method.span, method.decl, method.body) =
+                            (decl.span, Some(decl.clone()), OnceLock::new());
+                    }
+                },
                 Member::Class(inner) => self.renew_class(nested.next()?, unit, inner)?,
                 Member::Initialiser(_) => {}
             }
         }
-        Some(())
+        self.classes[id.0].class.set(class).ok()
     }
 }

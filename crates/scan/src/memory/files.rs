@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use hushflow_ir::{Diagnostic, FileId, Sources};
 use hushflow_java_syntax::ast::CompilationUnit;
+use hushflow_java_syntax::{Change, change};
 use rayon::prelude::*;
 
 use super::Decisions;
@@ -24,6 +25,7 @@ struct Parsed {
 pub(super) struct Edit<'f> {
     pub unit: &'f Arc<CompilationUnit>,
     pub old_text: &'f str,
+    pub change: Change,
 }
 
 impl Files {
@@ -46,14 +48,16 @@ impl Files {
         });
         let java: Vec<_> = parsed.collect();
         let mut files = Files { java, setting, decisions: Decisions::default() };
-        if let Some(edits) = files.edits_since(self, sources) {
+        if let Some(edits) = files.edits_since(self, sources)
+            && edits.iter().all(|it| it.change == Change::Bodies)
+        {
             files.decisions =
                 self.decisions.without(&edits.iter().map(|it| it.unit.file).collect::<Vec<_>>());
         }
         files
     }
 
-    /// `None` unless all that differs is inside the bodies of methods.
+    /// `None` if other files can see what differs.
     pub(super) fn edits_since<'f>(
         &'f self,
         earlier: &'f Files,
@@ -63,8 +67,8 @@ impl Files {
         let pairs = earlier.java.iter().zip(&self.java).map(|(old, new)| (&old.1, &new.1));
         let edit = |(old, new): (&'f Arc<Parsed>, &'f Arc<Parsed>)| {
             let unit = new.unit.as_ref().ok()?;
-            (old.declarations(sources) == new.declarations(sources))
-                .then_some(Edit { unit, old_text: &old.text })
+            let change = change(sources, (&old.text, old.unit.as_ref().ok()?), (&new.text, unit));
+            (change != Change::Declarations).then_some(Edit { unit, old_text: &old.text, change })
         };
         pairs.filter(|(old, new)| !Arc::ptr_eq(old, new)).map(edit).collect()
     }
@@ -76,11 +80,5 @@ impl Files {
     /// Why each of the other files does not parse.
     pub fn unread(&self) -> Vec<(FileId, Diagnostic)> {
         self.java.iter().filter_map(|(id, it)| Some((*id, it.unit.clone().err()?))).collect()
-    }
-}
-
-impl Parsed {
-    fn declarations(&self, sources: &Sources) -> Option<Vec<u8>> {
-        Some(hushflow_java_syntax::declarations(sources, &self.text, self.unit.as_ref().ok()?))
     }
 }

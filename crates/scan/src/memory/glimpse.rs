@@ -1,4 +1,4 @@
-//! The findings after an edit of method bodies, long before the summaries are inferred anew.
+//! The findings after an edit that other files cannot see, long before the summaries are inferred anew.
 //!
 //! The last scan's class table, flow program and routes are brought up to date near the edit. That
 //! proves nothing, so a sink is at best pending. A leak has its replayed runs, as ever.
@@ -57,7 +57,7 @@ impl Memory {
         let _earlier = std::mem::replace(&mut *lock(&self.workbench), workbench);
     }
 
-    /// `None` if there is no edit, or it changes a declaration or reaches too far.
+    /// `None` if there is no edit, or other files can see it, or it reaches too far.
     pub(crate) fn glimpse(
         &self,
         files: &Arc<Files>,

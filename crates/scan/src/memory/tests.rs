@@ -21,6 +21,7 @@ const PROJECT: [(&str, &str); 5] = [
     static final org.slf4j.Logger LOG = org.slf4j.LoggerFactory.getLogger(Account.class);
     private String name, password;
     private int visits;
+    «¦private String told;¦private String told; private void tell(String apiKey) { told = apiKey; LOG.info(told); }»
     public void rename(String to) {
         «¦LOG.info("renamed");¦LOG.info("{} is {}", name, to);¦LOG.info("has {}", password);¦System.out.println(to);¦LOG.info("{}", this);»
         LOG.debug("was {}", name);
@@ -240,12 +241,14 @@ fn an_edit_of_another_body_keeps_the_misses() {
 }
 
 /// Edits of bodies that bring a secret to a sink or take it away, one after the other.
-const EDITS: [&str; 15] = [
+const EDITS: [&str; 17] = [
     "has {}",
     "{} is {}",
     "using ",
     "***",
     "Quiet",
+    "String told",
+    "void tell",
     "name = password",
     "name = to",
     "+ pin",
