@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import time
+from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -31,6 +32,7 @@ class Editor:
         self.status = Path(f"/proc/{server.pid}/stat") if counts_cpu else None
         self.requests, self.answers, self.root = server.stdin, server.stdout, root
         self.shown: dict[str, list[Finding]] = {}
+        self.updates: Counter[str] = Counter()
         capabilities = {"window": {"workDoneProgress": True}}
         self.send("initialize", {"rootUri": root.as_uri(), "capabilities": capabilities}, id=1)
 
@@ -73,6 +75,7 @@ class Editor:
             self.write({"id": message["id"], "result": None})
         if "diagnostics" in params:
             file = self.name(params["uri"])
+            self.updates[file] += 1
             found = [each for each in params["diagnostics"] if each["code"] != "policy"]
             self.shown[file] = sorted(self.finding(file, each) for each in found)
         return params
@@ -90,6 +93,7 @@ class Editor:
     def save(self, file: Path, text: str) -> tuple[Heard, Heard]:
         """Edits an open file. Gives its first diagnostics, and those of all files in the end."""
         file.write_text(text)
+        self.updates.clear()
         start = self.clock()
         self.tell("didChange", file)
         self.tell("didSave", file)

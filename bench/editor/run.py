@@ -13,7 +13,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
@@ -64,6 +64,7 @@ class Result:
     last: Heard
     due_in_file: list[Finding]
     due: list[Finding]
+    updates: int
 
 
 def full_scan(hushflow: Path, root: Path) -> tuple[Measured, list[Finding]]:
@@ -100,7 +101,8 @@ def run(
                 scan, due = full_scan(hushflow, root)
                 seconds = scan.cpu_seconds if counts_cpu else scan.seconds
                 in_file = [each for each in due if root / each.file == file]
-                yield Result(kind, seconds, first, last, in_file, due)
+                updates = editor.updates[str(file.relative_to(root))]
+                yield Result(kind, seconds, first, last, in_file, due, updates)
             editor.send("shutdown", id=2)
             editor.send("exit")
             server.communicate()
@@ -116,8 +118,7 @@ def row(kind: str, results: list[Result]) -> list[str]:
 
     same_first = sum(each.first.findings == each.due_in_file for each in results)
     same_verdicts = sum(
-        [it[:3] for it in map(astuple, each.first.findings)]
-        == [it[:3] for it in map(astuple, each.due_in_file)]
+        [it[:3] for it in each.first.findings] == [it[:3] for it in each.due_in_file]
         for each in results
     )
     same_last = sum(each.last.findings == each.due for each in results)

@@ -55,8 +55,7 @@ fn listed(kind: SinkKind, ruling: Ruling, extent: Span) -> SinkFinding {
 }
 
 fn pending(sink: &Sink, name: &str) -> SinkFinding {
-    let reason =
-        Diagnostic::at(sink.span, "no secret seems to get here, and the proof is under way");
+    let reason = Diagnostic::at(sink.span, "the proof is under way");
     SinkFinding {
         is_pending: true,
         ..listed(sink.kind, Ruling::unknown(name, sink.span, reason), sink.extent)

@@ -90,7 +90,10 @@ fn shown(view: &ScanReport, sink: &SinkFinding, excuse: Option<&Excuse>) -> Sink
         extent: (!sink.is_file()).then_some(sink.extent),
         verdict: finding.verdict,
         is_pending: sink.is_pending,
-        account: view.account(sink),
+        account: match sink.is_pending {
+            true => "No secret seems to get here. The proof is under way.".to_owned(),
+            false => view.account(sink),
+        },
         excuse: excuse.map(Excuse::sentence),
         route: route.cloned().collect(),
     }
