@@ -8,8 +8,8 @@ use hushflow_java_types::resolve::{ClassId, Known, Method, Origin, Type};
 
 use super::{Job, Translator, own_classes};
 
-/// What printing, hashing and sorting call on an object that no type has exposed.
-const UNIVERSAL: [&str; 5] = ["toString", "hashCode", "equals", "compareTo", "compare"];
+/// What printing, hashing, sorting and the collector call on an object that no type has exposed.
+const UNIVERSAL: [&str; 6] = ["toString", "hashCode", "equals", "compareTo", "compare", "finalize"];
 
 /// Serialisation calls private methods such as `writeObject` and `readResolve`.
 fn is_callable(method: &Method) -> bool {
