@@ -5,11 +5,15 @@
 //! All of this is trusted. A model must hide no flow of the real class, and allow no witness that a
 //! JVM could not make.
 
+mod limits;
 mod natives;
 mod primitives;
 
 use hushflow_ir::Notation;
 
+pub use limits::{
+    is_doubtful_supertype, is_of_any_vendor, is_setting, may_differ_on, may_override,
+};
 pub use natives::native;
 pub use primitives::{Host, is_primitive, lower_primitive};
 

@@ -211,10 +211,7 @@ impl Call<'_> {
             ("bits", [object]) => object.clone().attribute(Attribute::Bits),
             ("isNew", [object]) => Expr::apply(Op::IsNew, [object.clone()]),
             ("floatBits" | "floatOf" | "doubleBits" | "doubleOf", [value]) => value.clone(),
-            ("classOf", [object]) => {
-                let tag = convert(object.clone().attribute(Attribute::Tag), LONG);
-                Expr::apply(Op::Canonical, self.attributes("java.lang.Class", tag, empty))
-            }
+
             ("shared" | "fresh", [class, bits]) => {
                 let class = self.literal(class);
                 let attributes = self.attributes(&class, bits.clone(), empty);

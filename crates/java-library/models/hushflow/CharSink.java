@@ -24,6 +24,7 @@ public abstract class CharSink extends Writer {
     }
 
     public void write(String text, int offset, int count) throws IOException {
+        if (count < 0) throw new IndexOutOfBoundsException();
         open().$take($part(text, offset, count));
     }
 

@@ -20,29 +20,44 @@ public final class DoublePipe implements DoubleStream {
 
     private static DoubleStream next(Stream<Double> boxes) { return new DoublePipe(boxes); }
 
+    private Stream<Double> checked(Object operand) {
+        Objects.requireNonNull(operand);
+        return boxes;
+    }
+
     public DoubleStream parallel() { return next(boxes.parallel()); }
     public DoubleStream sequential() { return this; }
     public void close() { boxes.close(); }
-    public DoubleStream filter(DoublePredicate wanted) { return next(boxes.filter(box -> wanted.test(box))); }
-    public DoubleStream map(DoubleUnaryOperator change) { return boxes.mapToDouble(box -> change.applyAsDouble(box)); }
-    public <R> Stream<R> mapToObj(DoubleFunction<? extends R> change) { return boxes.<R>map(box -> change.apply(box)); }
-    public Stream<Double> boxed() { return boxes.<Double>map(box -> Double.valueOf(box.doubleValue())); }
+    public DoubleStream filter(DoublePredicate wanted) { return next(checked(wanted).filter(box -> wanted.test(box))); }
+
+    public DoubleStream map(DoubleUnaryOperator change) {
+        return checked(change).mapToDouble(box -> change.applyAsDouble(box));
+    }
+
+    public <R> Stream<R> mapToObj(DoubleFunction<? extends R> change) {
+        return checked(change).<R>map(box -> change.apply(box));
+    }
+
+    public Stream<Double> boxed() {
+        return Pipe.<Double, Double>converted(boxes, box -> Double.valueOf(box.doubleValue()));
+    }
+
     public DoubleStream distinct() { return next(boxes.distinct()); }
     public DoubleStream sorted() { return next(boxes.sorted()); }
     public DoubleStream limit(long most) { return next(boxes.limit(most)); }
     public DoubleStream skip(long count) { return next(boxes.skip(count)); }
-    public void forEach(DoubleConsumer action) { boxes.forEach(box -> action.accept(box)); }
+    public void forEach(DoubleConsumer action) { checked(action).forEach(box -> action.accept(box)); }
     public long count() { return boxes.count(); }
-    public boolean allMatch(DoublePredicate test) { return boxes.allMatch(box -> test.test(box)); }
-    public boolean anyMatch(DoublePredicate test) { return boxes.anyMatch(box -> test.test(box)); }
-    public boolean noneMatch(DoublePredicate test) { return boxes.noneMatch(box -> test.test(box)); }
+    public boolean allMatch(DoublePredicate test) { return checked(test).allMatch(box -> test.test(box)); }
+    public boolean anyMatch(DoublePredicate test) { return checked(test).anyMatch(box -> test.test(box)); }
+    public boolean noneMatch(DoublePredicate test) { return checked(test).noneMatch(box -> test.test(box)); }
 
     public double reduce(double first, DoubleBinaryOperator join) {
-        return boxes.reduce(wrap(first), (a, b) -> wrap(join.applyAsDouble(a, b)));
+        return checked(join).reduce(wrap(first), (a, b) -> wrap(join.applyAsDouble(a, b)));
     }
 
     public OptionalDouble reduce(DoubleBinaryOperator join) {
-        return unwrap(boxes.reduce((a, b) -> wrap(join.applyAsDouble(a, b))));
+        return unwrap(checked(join).reduce((a, b) -> wrap(join.applyAsDouble(a, b))));
     }
 
     public OptionalDouble findFirst() { return unwrap(boxes.findFirst()); }

@@ -7,39 +7,45 @@ public final class Formats {
     private Formats() {}
 
     public static String format(Locale locale, String format, Object[] arguments) {
-        String text = format(format, arguments);
-        if (locale == null || locale.$isEnglish()) return text;
-        return Unknown.text(Unknown.withText(Unknown.withText(0, locale.toString()), text));
+        String text = "";
+        for (int at = 0, used = 0, end; at < format.length(); at = end) {
+            end = end(format, at);
+            String piece = Text.slice(format, at, end);
+            text = Text.concat(text, shown(locale, piece, arguments, used));
+            used += taken(piece);
+        }
+        return text;
     }
 
-    public static String format(String format, Object[] arguments) {
-        String text = "";
-        int done = 0;
-        int used = 0;
-        for (int at = format.indexOf('%'); at >= 0; at = Text.indexOf(format, "%", done)) {
-            int flagsEnd = Text.matchEnd(format, "[-0,]*", at + 1);
-            int widthEnd = Text.matchEnd(format, "[0-9]*", flagsEnd);
-            int end = Text.matchEnd(format, "(\\.[0-9]+)?", widthEnd);
-            String specifier = end < Text.length(format) ? Text.slice(format, at, end + 1) : "";
-            if (!Text.matches(specifier, KNOWN)) Run.unsupported("this format has no model");
-            int conversion = Text.charAt(format, end);
-            String part = conversion == 'n' ? "\n" : "%";
-            if (conversion != 'n' && conversion != '%') {
-                if (arguments != null && used >= arguments.length) {
-                    throw new java.util.MissingFormatArgumentException(specifier);
-                }
-                Object argument = arguments == null ? null : arguments[used++];
-                String flags = Text.slice(format, at + 1, flagsEnd);
-                int places = end == widthEnd ? 6 : number(format, widthEnd + 1, end);
-                part = convert(argument, conversion, places);
-                if (Text.endsWith(flags, ",") || Text.startsWith(flags, ",", 0)) part = Numbers.groupedText(part);
-                if (conversion == 'X') part = Text.upper(part);
-                if (widthEnd > flagsEnd) part = pad(part, flags, number(format, flagsEnd, widthEnd));
-            }
-            text = Support.join(text, Text.slice(format, done, at), part);
-            done = end + 1;
-        }
-        return Text.concat(text, Text.slice(format, done, Text.length(format)));
+    /** The end of the piece that starts here: of one specifier, or of the plain text before the next. */
+    public static int end(String format, int at) {
+        if (!Text.startsWith(format, "%", at)) return Text.skip(format, at, "%", false);
+        return Math.min(Text.matchEnd(format, "[-0,]*[0-9]*(\\.[0-9]+)?", at + 1) + 1, Text.length(format));
+    }
+
+    /** How many arguments a piece takes. */
+    public static int taken(String piece) {
+        return !Text.startsWith(piece, "%", 0) || Text.same(piece, "%n") || Text.same(piece, "%%") ? 0 : 1;
+    }
+
+    /** The text of a piece, after those that have used this many arguments. */
+    public static String shown(Locale locale, String piece, Object[] arguments, int used) {
+        if (!Text.startsWith(piece, "%", 0)) return piece;
+        if (!Text.matches(piece, KNOWN)) Run.unsupported("this format has no model");
+        if (taken(piece) == 0) return Text.same(piece, "%n") ? "\n" : "%";
+        if (arguments != null && used >= arguments.length) throw new java.util.MissingFormatArgumentException(piece);
+        int flagsEnd = Text.matchEnd(piece, "[-0,]*", 1);
+        int widthEnd = Text.matchEnd(piece, "[0-9]*", flagsEnd);
+        int end = Text.length(piece) - 1;
+        int conversion = Text.charAt(piece, end);
+        String flags = Text.slice(piece, 1, flagsEnd);
+        int places = end == widthEnd ? 6 : number(piece, widthEnd + 1, end);
+        String text = convert(arguments == null ? null : arguments[used], conversion, places);
+        if (Text.endsWith(flags, ",") || Text.startsWith(flags, ",", 0)) text = Numbers.groupedText(text);
+        if (conversion == 'X') text = Text.upper(text);
+        if (widthEnd > flagsEnd) text = pad(text, flags, number(piece, flagsEnd, widthEnd));
+        if (locale == null || locale.$isEnglish()) return text;
+        return Unknown.text(Unknown.withText(Unknown.withText(0, locale.toString()), text));
     }
 
     private static final String KNOWN = "%([n%]|(-?[1-9]\\d?)?[sbc]|([-0]?[1-9]\\d?)?[xX]"

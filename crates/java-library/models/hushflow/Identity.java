@@ -20,7 +20,7 @@ public final class Identity {
     /** Refuses an object that may stand for one with other objects of its class. */
     public static Object kept(Object object) {
         if (Classes.isRecreated(object) && Values.isNew(object)) {
-            Run.unsupported("the identity of a view, an entry or a session has no model");
+            Run.unsupported("the identity of a view, an entry, a session, a logger or a `BigInteger` has no model");
         }
         return object;
     }

@@ -18,37 +18,55 @@ public final class IntPipe implements IntStream {
 
     private static IntStream next(Stream<Integer> boxes) { return new IntPipe(boxes); }
 
+    private Stream<Integer> checked(Object operand) {
+        Objects.requireNonNull(operand);
+        return boxes;
+    }
+
     public IntStream parallel() { return next(boxes.parallel()); }
     public IntStream sequential() { return this; }
     public void close() { boxes.close(); }
-    public IntStream filter(IntPredicate wanted) { return next(boxes.filter(box -> wanted.test(box))); }
-    public IntStream map(IntUnaryOperator change) { return boxes.mapToInt(box -> change.applyAsInt(box)); }
-    public <R> Stream<R> mapToObj(IntFunction<? extends R> change) { return boxes.<R>map(box -> change.apply(box)); }
-    public Stream<Integer> boxed() { return boxes.<Integer>map(box -> Integer.valueOf(box.intValue())); }
+    public IntStream filter(IntPredicate wanted) { return next(checked(wanted).filter(box -> wanted.test(box))); }
+    public IntStream map(IntUnaryOperator change) { return checked(change).mapToInt(box -> change.applyAsInt(box)); }
+
+    public <R> Stream<R> mapToObj(IntFunction<? extends R> change) {
+        return checked(change).<R>map(box -> change.apply(box));
+    }
+
+    public Stream<Integer> boxed() {
+        return Pipe.<Integer, Integer>converted(boxes, box -> Integer.valueOf(box.intValue()));
+    }
+
     public IntStream distinct() { return next(boxes.distinct()); }
     public IntStream sorted() { return next(boxes.sorted()); }
     public IntStream limit(long most) { return next(boxes.limit(most)); }
     public IntStream skip(long count) { return next(boxes.skip(count)); }
-    public void forEach(IntConsumer action) { boxes.forEach(box -> action.accept(box)); }
+    public void forEach(IntConsumer action) { checked(action).forEach(box -> action.accept(box)); }
     public long count() { return boxes.count(); }
-    public boolean allMatch(IntPredicate test) { return boxes.allMatch(box -> test.test(box)); }
-    public boolean anyMatch(IntPredicate test) { return boxes.anyMatch(box -> test.test(box)); }
-    public boolean noneMatch(IntPredicate test) { return boxes.noneMatch(box -> test.test(box)); }
+    public boolean allMatch(IntPredicate test) { return checked(test).allMatch(box -> test.test(box)); }
+    public boolean anyMatch(IntPredicate test) { return checked(test).anyMatch(box -> test.test(box)); }
+    public boolean noneMatch(IntPredicate test) { return checked(test).noneMatch(box -> test.test(box)); }
 
     public int reduce(int first, IntBinaryOperator join) {
-        return boxes.reduce(wrap(first), (a, b) -> wrap(join.applyAsInt(a, b)));
+        return checked(join).reduce(wrap(first), (a, b) -> wrap(join.applyAsInt(a, b)));
     }
 
     public OptionalInt reduce(IntBinaryOperator join) {
-        return unwrap(boxes.reduce((a, b) -> wrap(join.applyAsInt(a, b))));
+        return unwrap(checked(join).reduce((a, b) -> wrap(join.applyAsInt(a, b))));
     }
 
     public OptionalInt findFirst() { return unwrap(boxes.findFirst()); }
     public OptionalInt min() { return reduce((a, b) -> Math.min(a, b)); }
     public OptionalInt max() { return reduce((a, b) -> Math.max(a, b)); }
     public int sum() { return (int) total().sum; }
-    public LongStream asLongStream() { return boxes.mapToLong(box -> box); }
-    public DoubleStream asDoubleStream() { return boxes.mapToDouble(box -> box); }
+
+    public LongStream asLongStream() {
+        return new LongPipe(Pipe.<Integer, Long>converted(boxes, box -> LongPipe.wrap(box)));
+    }
+
+    public DoubleStream asDoubleStream() {
+        return new DoublePipe(Pipe.<Integer, Double>converted(boxes, box -> DoublePipe.wrap(box)));
+    }
 
     private static final class Total {
         long sum;

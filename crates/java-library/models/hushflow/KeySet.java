@@ -11,6 +11,7 @@ public abstract class KeySet<E> extends AbstractSet<E> implements Cloneable, jav
     public final Keyed<E, Object> $map() { return map; }
 
     public int size() { return map.$size(); }
+    public int $length() { return map.$size(); }
     public boolean contains(Object element) { return map.containsKey(element); }
     public boolean add(E element) { return map.put(element, "") == null; }
     public boolean remove(Object element) { return map.$remove(element); }

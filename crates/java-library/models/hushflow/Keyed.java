@@ -447,6 +447,10 @@ public abstract class Keyed<K, V> extends AbstractMap<K, V> implements java.io.S
         private Object map() { return Keyed.this; }
         public void clear() { Keyed.this.clear(); }
         public void forEach(Consumer<? super K> action) { Bulk.forEach(keys(), action); }
+
+        public java.util.stream.Stream<K> stream() {
+            return Pipe.of(this, map() instanceof SortedMap ? Pipe.SORTED | Pipe.DISTINCT : Pipe.DISTINCT);
+        }
     }
 
     private final class Entries extends AbstractSet<Entry<K, V>> implements Recreated {

@@ -18,31 +18,41 @@ public class Locked<E> implements Collection<E>, Recreated, java.io.Serializable
     public <T> T[] toArray(T[] array) { return inner.toArray(array); }
     public String toString() { return inner.toString(); }
     public void clear() { inner.clear(); }
-    public boolean add(E element) { throw new UnsupportedOperationException(); }
+
+    public java.util.stream.Stream<E> stream() {
+        return map instanceof Properties && !(inner instanceof ConcurrentView.OfEntries) ? inner.stream()
+                : Pipe.of(this);
+    }
 
     public Iterator<E> iterator() {
         Iterator<E> each = inner.iterator();
         if (map instanceof Properties) return each;
         if (isEmpty()) return Collections.emptyIterator();
-        return new Iterator<E>() {
-            private boolean isRemovable;
-
-            public boolean hasNext() { return each.hasNext(); }
-
-            public E next() {
-                if (!hasNext()) throw new NoSuchElementException("Hashtable Enumerator");
-                isRemovable = true;
-                return each.next();
-            }
-
-            public void remove() {
-                if (!isRemovable) throw new IllegalStateException("Hashtable Enumerator");
-                isRemovable = false;
-                each.remove();
-            }
-        };
+        return new Walk<>(each);
     }
 
+    private static final class Walk<E> implements Iterator<E> {
+        private final Iterator<E> each;
+        private boolean isRemovable;
+
+        Walk(Iterator<E> each) { this.each = each; }
+
+        public boolean hasNext() { return each.hasNext(); }
+
+        public E next() {
+            if (!hasNext()) throw new NoSuchElementException("Hashtable Enumerator");
+            isRemovable = true;
+            return each.next();
+        }
+
+        public void remove() {
+            if (!isRemovable) throw new IllegalStateException("Hashtable Enumerator");
+            isRemovable = false;
+            each.remove();
+        }
+    }
+
+    public native boolean add(E element);
     public native boolean contains(Object element);
     public native boolean remove(Object element);
     public native boolean containsAll(Collection<?> others);

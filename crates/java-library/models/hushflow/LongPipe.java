@@ -18,36 +18,50 @@ public final class LongPipe implements LongStream {
 
     private static LongStream next(Stream<Long> boxes) { return new LongPipe(boxes); }
 
+    private Stream<Long> checked(Object operand) {
+        Objects.requireNonNull(operand);
+        return boxes;
+    }
+
     public LongStream parallel() { return next(boxes.parallel()); }
     public LongStream sequential() { return this; }
     public void close() { boxes.close(); }
-    public LongStream filter(LongPredicate wanted) { return next(boxes.filter(box -> wanted.test(box))); }
-    public LongStream map(LongUnaryOperator change) { return boxes.mapToLong(box -> change.applyAsLong(box)); }
-    public <R> Stream<R> mapToObj(LongFunction<? extends R> change) { return boxes.<R>map(box -> change.apply(box)); }
-    public Stream<Long> boxed() { return boxes.<Long>map(box -> Long.valueOf(box.longValue())); }
+    public LongStream filter(LongPredicate wanted) { return next(checked(wanted).filter(box -> wanted.test(box))); }
+
+    public LongStream map(LongUnaryOperator change) {
+        return checked(change).mapToLong(box -> change.applyAsLong(box));
+    }
+
+    public <R> Stream<R> mapToObj(LongFunction<? extends R> change) {
+        return checked(change).<R>map(box -> change.apply(box));
+    }
+
+    public Stream<Long> boxed() { return Pipe.<Long, Long>converted(boxes, box -> Long.valueOf(box.longValue())); }
     public LongStream distinct() { return next(boxes.distinct()); }
     public LongStream sorted() { return next(boxes.sorted()); }
     public LongStream limit(long most) { return next(boxes.limit(most)); }
     public LongStream skip(long count) { return next(boxes.skip(count)); }
-    public void forEach(LongConsumer action) { boxes.forEach(box -> action.accept(box)); }
+    public void forEach(LongConsumer action) { checked(action).forEach(box -> action.accept(box)); }
     public long count() { return boxes.count(); }
-    public boolean allMatch(LongPredicate test) { return boxes.allMatch(box -> test.test(box)); }
-    public boolean anyMatch(LongPredicate test) { return boxes.anyMatch(box -> test.test(box)); }
-    public boolean noneMatch(LongPredicate test) { return boxes.noneMatch(box -> test.test(box)); }
+    public boolean allMatch(LongPredicate test) { return checked(test).allMatch(box -> test.test(box)); }
+    public boolean anyMatch(LongPredicate test) { return checked(test).anyMatch(box -> test.test(box)); }
+    public boolean noneMatch(LongPredicate test) { return checked(test).noneMatch(box -> test.test(box)); }
 
     public long reduce(long first, LongBinaryOperator join) {
-        return boxes.reduce(wrap(first), (a, b) -> wrap(join.applyAsLong(a, b)));
+        return checked(join).reduce(wrap(first), (a, b) -> wrap(join.applyAsLong(a, b)));
     }
 
     public OptionalLong reduce(LongBinaryOperator join) {
-        return unwrap(boxes.reduce((a, b) -> wrap(join.applyAsLong(a, b))));
+        return unwrap(checked(join).reduce((a, b) -> wrap(join.applyAsLong(a, b))));
     }
 
     public OptionalLong findFirst() { return unwrap(boxes.findFirst()); }
     public OptionalLong min() { return reduce((a, b) -> Math.min(a, b)); }
     public OptionalLong max() { return reduce((a, b) -> Math.max(a, b)); }
     public long sum() { return total().sum; }
-    public DoubleStream asDoubleStream() { return boxes.mapToDouble(box -> box); }
+    public DoubleStream asDoubleStream() {
+        return new DoublePipe(Pipe.<Long, Double>converted(boxes, box -> DoublePipe.wrap(box)));
+    }
 
     private static final class Total {
         long sum;

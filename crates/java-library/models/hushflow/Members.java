@@ -23,6 +23,9 @@ public final class Members {
 
     public static final int RECORD = 0x400000;
 
+    /** A class whose simple name may not be what follows the last `$` of its name. */
+    public static final int ODDLY_NAMED = 0x800000;
+
     private Members() {}
 
     /** The top-level class whose code last called a method of reflection. */

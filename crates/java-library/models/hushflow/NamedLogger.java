@@ -1,7 +1,7 @@
 package hushflow;
 
 /** An SLF4J logger. Which levels are on is public, and messages go nowhere: a policy names the sinks. */
-public final class NamedLogger implements org.slf4j.Logger {
+public final class NamedLogger implements org.slf4j.Logger, Recreated {
     private final String name;
 
     public NamedLogger(String name) { this.name = name; }
@@ -9,7 +9,10 @@ public final class NamedLogger implements org.slf4j.Logger {
     public String getName() { return name; }
 
     /** A level is on if a lower one is. */
-    private boolean isOn(int level) { return Text.length(Run.setting(Text.concat("log level of ", name))) <= level; }
+    private boolean isOn(int level) {
+        boolean isTurned = Support.mayFollow(Settings.history(), Unknown.withText(level, name));
+        return Text.length(Run.setting(Text.concat("log level of ", name))) <= level != isTurned;
+    }
 
     /** A part that the message has no place for is not shown, unless it is an exception. */
     private void show(int level, String message, Object[] parts) {
@@ -22,6 +25,7 @@ public final class NamedLogger implements org.slf4j.Logger {
     }
 
     private static void shown(Object part) {
+        Run.skipsOverride(part, "printStackTrace");
         try {
             part.toString();
         } catch (Throwable failure) {

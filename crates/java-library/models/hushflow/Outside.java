@@ -16,7 +16,11 @@ public final class Outside extends InputStream {
     /** Where a connection or a data source that the run did not make leads: any public function of it. */
     public static native long $givenAddress(Object provided);
 
-    public void close() { closed = true; }
+    /** A call with no model can see that in the stream's file descriptor. */
+    public void close() {
+        closed = true;
+        Unknown.tell(0);
+    }
 
     public boolean ends() throws IOException {
         if (closed) throw new IOException("Stream closed");

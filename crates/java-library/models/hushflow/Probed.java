@@ -15,7 +15,7 @@ final class Probed<K, V> extends Hashed<K, V> {
     }
 
     /** Whether {@code equals} is the library's, so that the slot tells all. */
-    private static boolean isPlain(Object key) {
+    static boolean isPlain(Object key) {
         return key instanceof Enum || !Classes.inheritsHashCode(key) && key.$slot() != null;
     }
 

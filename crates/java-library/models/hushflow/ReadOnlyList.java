@@ -21,7 +21,11 @@ public class ReadOnlyList<E> extends ReadOnly<E> implements List<E> {
     public int indexOf(Object element) { return list().indexOf(element); }
     public int lastIndexOf(Object element) { return list().lastIndexOf(element); }
     public ListIterator<E> listIterator() { return listIterator(0); }
-    public ListIterator<E> listIterator(int index) { return new ReadOnlyIterator<>(list().listIterator(index)); }
+
+    public ListIterator<E> listIterator(int index) {
+        return new ReadOnlyIterator.BothWays<E>(list().listIterator(index));
+    }
+
     public List<E> subList(int from, int to) { return ReadOnlyList.<E>of(list().subList(from, to)); }
     public boolean equals(Object other) { return other == this || inner.equals(other); }
     public int hashCode() { return inner.hashCode(); }

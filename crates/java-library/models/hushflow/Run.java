@@ -19,7 +19,10 @@ public final class Run {
      */
     public static native void skips(String ending, String method);
 
-    /** Says that the real class would call this method of the object. An override in the sources is unsupported. */
+    /**
+     * Says that the real class would call this method of the object. An override in the sources is
+     * unsupported. A name such as {@code write/3} means only the overloads with that many parameters.
+     */
     public static native void skipsOverride(Object object, String method);
 
     // Each name is a stream of public inputs: both runs get the same values in the same order.

@@ -7,11 +7,15 @@ package hushflow;
 public final class Settings {
     private static final Object WRITTEN = new Object();
 
-    static {
-        Cells.clearPosition(WRITTEN);
+    /** Stands for all that has been written. A logger may take its level from a property. */
+    private static long history;
+
+    static { Cells.clearPosition(WRITTEN);
     }
 
     private Settings() {}
+
+    public static long history() { return history; }
 
     public static String variable(String name) { return initial(Text.concat("$", name)); }
 
@@ -26,6 +30,7 @@ public final class Settings {
         String old = property(name);
         Cells.setPosition(WRITTEN, Text.shared(name), 1);
         Cells.setValue(WRITTEN, Text.shared(name), value);
+        history = Unknown.withText(Unknown.withText(history, name), "" + value);
         share(name, value);
         return old;
     }

@@ -2,12 +2,12 @@
 
 use hushflow_ir::Expr;
 use hushflow_java_lower::{self as code, Cause, LocalId, Operation, Place, Role, Term};
-use hushflow_java_types::resolve::{FieldId, Origin, Type};
+use hushflow_java_types::resolve::{FieldId, Type};
 use hushflow_logic::{Attribute, Op, Sort, Value};
 
 use super::Body;
 use crate::emitter::terms::length_of;
-use crate::{Call, Emit, Linker, Operand, Write, initialisation, library};
+use crate::{Call, Emit, Linker, Operand, Write, initialisation, library, models};
 
 /// A place whose operands have been evaluated.
 enum Location<'c> {
@@ -99,6 +99,9 @@ impl Body<'_> {
                 let (on, given) = (call.receiver.as_ref(), call.arguments.iter().map(|it| &it.ty));
                 let method =
                     l.table.as_called(call.method, on.map(|it| &it.ty), given, &call.result);
+                if let Some((object, on)) = receiver.as_ref().zip(on) {
+                    models::refuse_class_of(l, method, object, &on.ty);
+                }
                 library::expect_at_call(l, method, on.map(|it| &it.ty), &call.result);
                 l.call(&Call { method, receiver, arguments, is_virtual: call.is_virtual })?
             }
@@ -172,14 +175,8 @@ impl Body<'_> {
     fn locate<'p>(&mut self, l: &mut Linker, place: &'p Place) -> Location<'p> {
         match place {
             Place::Field(field, object) => {
-                let declared = l.table.field(*field);
-                // The model keeps this state in fields of its own.
-                if object.is_some()
-                    && declared.is_missing
-                    && l.table.origin(declared.owner) == Origin::Model
-                    && !l.in_model()
-                {
-                    l.out.unsupported(format!("the field `{}` has no model", declared.name));
+                if let Some(object) = object {
+                    models::refuse_field(l, *field, &object.ty);
                 }
                 Location::Field(*field, object.as_ref().map(|it| self.object(l, it)))
             }

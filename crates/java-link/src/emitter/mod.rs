@@ -19,7 +19,8 @@ pub struct Emitter {
     pub span: Span,
     /// Those of the present procedure; `None` in the harness, whose variables are global.
     pub(crate) locals: Option<Vec<VarId>>,
-    /// What outlasts a call and is no field: the library's memory, and positions in public streams.
+    /// What outlasts a call and is no field: the library's memory, positions in public streams,
+    /// and which classes are initialised.
     pub(crate) hidden: Vec<VarId>,
     /// The blocks that are being written, the innermost last. The first is never closed.
     open: Vec<Open>,

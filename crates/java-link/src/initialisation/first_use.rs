@@ -1,6 +1,6 @@
 //! The procedures that initialise a user's class when it is first used (JLS 12.4.2).
 
-use hushflow_ir::{Expr, Start, StmtKind, VarId};
+use hushflow_ir::{Expr, StmtKind, VarId};
 use hushflow_java_types::resolve::{ClassId, Type};
 use hushflow_logic::Sort;
 
@@ -23,7 +23,7 @@ pub(super) enum Step {
 
 impl FirstUse {
     fn flag(&self, l: &mut Linker, what: &str) -> VarId {
-        let flag = l.global(&format!("${} {what}", l.table.name(self.0)), Sort::BOOL, Start::Zero);
+        let flag = l.hidden_state(&format!("${} {what}", l.table.name(self.0)), Sort::BOOL);
         l.initialisation.flags.insert(flag, self.0);
         flag
     }

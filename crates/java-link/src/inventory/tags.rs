@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use hushflow_ir::{Class, Expr};
-use hushflow_java_library::class_shape;
+use hushflow_java_library::{class_shape, is_of_any_vendor};
 use hushflow_java_types::resolve::{ClassId, FieldId, Known, Origin, Type};
 use hushflow_java_types::typing::Lambda;
 use hushflow_logic::{Op, Scalar, Value};
@@ -204,7 +204,18 @@ impl Inventory<'_> {
 
     pub(crate) fn may_have_type(&self, tag: i32, ty: &Type) -> bool {
         let own = &self.tags.entry(tag).ty;
-        self.table.is_subtype(own, ty) || self.table.may_be_subtype(own, ty)
+        self.table.is_subtype(own, ty)
+            || self.table.may_be_subtype(own, ty)
+            || own.class_id().zip(ty.class_id()).is_some_and(|it| self.may_be_vendors(it.0, it.1))
+    }
+
+    /// Whether a model stands for a container's or a driver's class, which may have this other type.
+    fn may_be_vendors(&self, class: ClassId, other: ClassId) -> bool {
+        let table = self.table;
+        table.origin(other) == Origin::Missing
+            && table.origin(class) == Origin::Model
+            && !table.class(other).is_final
+            && table.ancestors(class).iter().any(|&it| is_of_any_vendor(table.name(it)))
     }
 
     /// The `Class` object of the type with this tag.

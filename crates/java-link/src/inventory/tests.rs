@@ -98,17 +98,23 @@ impl Inventory<'_> {
         })
     }
 
+    /// Whether the class is a model's own, in place of one or more private ones of the library.
+    pub(crate) fn stands_in(&self, class: ClassId) -> bool {
+        let table = self.table;
+        table.origin(class) == Origin::Model
+            && (table.name(class).starts_with(SUPPORT_PACKAGE)
+                || table.class(class).decl.modifiers.access != Access::Public)
+    }
+
     /// Whether the class is no real one, and the one that it stands in for could have this type,
     /// as the keys of a `TreeMap` are a `SortedSet`.
     fn may_really_be(&self, class: ClassId, ty: &Type) -> bool {
         let table = self.table;
-        let stands_in = table.origin(class) == Origin::Model
-            && (table.name(class).starts_with(SUPPORT_PACKAGE)
-                || table.class(class).decl.modifiers.access != Access::Public);
+
         let is_missing = ty.class_id().is_some_and(|id| table.origin(id) == Origin::Missing);
         let refines =
             |above: Type| !table.is(&above, Known::Object) && table.is_subtype(ty, &above);
-        stands_in
+        self.stands_in(class)
             && (is_missing || table.ancestors(class).iter().any(|&id| refines(Type::class(id))))
     }
 

@@ -2,7 +2,7 @@
 
 use hushflow_ir::Expr;
 use hushflow_java_syntax::operator::Primitive;
-use hushflow_java_types::resolve::{Known, KnownMethod, Origin, Type};
+use hushflow_java_types::resolve::{ClassId, Known, KnownMethod, Origin, Type};
 use hushflow_logic::{Attribute, Op, Sort, Value};
 
 use crate::emitter::terms::{is_null, zero};
@@ -26,13 +26,14 @@ impl Linker<'_> {
     /// A written `instanceof` or cast.
     pub(crate) fn passes_test(&mut self, object: Expr, ty: &Type) -> Expr {
         let (plain, ty) = (self.instance_of(object.clone(), ty), self.table.erasure(ty));
-        let is_refinable =
-            |class| self.table.origin(class) != Origin::Source && !self.table.class(class).is_final;
-        let is_open = ty.class_id().is_some_and(is_refinable);
-        if self.in_model() || !is_open || self.table.is(&ty, Known::Object) {
+        let is_refinable = |&class: &ClassId| {
+            self.table.origin(class) != Origin::Source && !self.table.class(class).is_final
+        };
+        let is_asked = !self.in_model() && !self.table.is(&ty, Known::Object);
+        let Some(class) = ty.class_id().filter(|it| is_asked && is_refinable(it)) else {
             return plain;
-        }
-        crate::models::refuse_view_test(self, &object, &ty);
+        };
+        crate::models::refuse_test(self, &object, class);
         plain.choose(Expr::TRUE, self.inventory.ask(&mut self.out, Test::ReallyIs(ty), object))
     }
 

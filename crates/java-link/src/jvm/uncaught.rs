@@ -1,6 +1,6 @@
 //! The user's code that the JVM calls to print an exception that escapes from `main`.
 
-use hushflow_ir::{Expr, Meaning};
+use hushflow_ir::Expr;
 use hushflow_java_types::resolve::{ClassId, Known, KnownMethod, Origin, Table, Type};
 use hushflow_logic::Sort;
 
@@ -37,9 +37,8 @@ impl Linker<'_> {
             let thrown = l.thrown();
             let thrown = l.keep(thrown.into(), Sort::OBJECT);
             // A witness ends where the exception escapes, as a replay does.
-            let prints =
-                l.function("the JVM prints an exception", &[], Sort::BOOL, Meaning::Mishap);
-            l.when(Expr::Call(prints, Vec::new()), |l| l.report(&thrown, &printers));
+            let prints = l.mishap("the JVM prints an exception");
+            l.when(prints, |l| l.report(&thrown, &printers));
             l.throw(thrown);
         });
         self.attempt(body, handler);

@@ -1,5 +1,6 @@
-//! The methods that the default does not cover: threads and reflection.
+//! The methods that the default does not cover: threads, reflection and settings of the models.
 
+use hushflow_java_library::is_setting;
 use hushflow_java_types::resolve::{Known, MethodId, NAMELESS, Origin, Table, Type};
 
 /// Why the default does not cover a method, if it does not.
@@ -34,6 +35,9 @@ pub fn refusal(table: &Table, id: MethodId) -> Option<&'static str> {
             && starts(&["forName", "newInstance", "loadClass", "defineClass"]));
     if name.starts_with("set") && name.ends_with("UncaughtExceptionHandler") {
         return Some("sets code that runs when a thread dies, which has no model");
+    }
+    if table.ancestors(method.owner).iter().any(|&class| is_setting(table.name(class), name)) {
+        return Some("changes what other methods of the library do, and that has no model");
     }
     match (starts_thread, is_reflective) {
         (true, _) => Some("may start a thread, and threads are outside the model"),

@@ -1,30 +1,14 @@
-//! Refuses the programs that could tell a model from its real class by identities or overrides.
+//! Refuses the programs that could tell a model from its real class by identities, types, fields or overrides.
 
 use hushflow_ir::Expr;
-use hushflow_java_types::resolve::{ClassId, Known, Origin, Table, Type};
+use hushflow_java_library::{is_doubtful_supertype, may_differ_on, may_override};
+use hushflow_java_syntax::ast::Access;
+use hushflow_java_types::resolve::{ClassId, FieldId, Known, MethodId, Origin, Table, Type};
 use hushflow_logic::{Op, Sort};
 
 use crate::emitter::terms::{any, has_tag, tag_of};
 use crate::procedures::Job;
 use crate::{Call, Emit, Emitter, Heading, Inventory, Linker, Piece, Plan};
-
-/// Beside abstract classes and exceptions, those whose models call overrides as the real classes do,
-/// or say where they do not. After a `#` stands the one method for which that holds.
-const EXTENSIBLE: [&str; 13] = [
-    "jakarta.*",
-    "java.io.*",
-    "java.lang.Object",
-    "java.lang.Thread",
-    "java.lang.ThreadLocal",
-    "java.util.ArrayList",
-    "java.util.HashMap",
-    "java.util.HashSet",
-    "java.util.LinkedHashMap",
-    "java.util.LinkedHashSet",
-    "java.util.LinkedList",
-    "java.util.TreeMap#put",
-    "javax.*",
-];
 
 /// The tags of a type whose objects a model makes anew, where the real class keeps one.
 pub(super) fn recreated(inventory: &Inventory, ty: &Type) -> Vec<i32> {
@@ -85,8 +69,13 @@ impl Plan<'_> for Comparison {
         }
         if !cases.is_empty() {
             let differ = given[0].clone().equals(given[1].clone()).negated();
-            out.when(differ.and(any(cases)), |out| {
-                out.unsupported("the identity of a view, an entry or a session has no model");
+            let marker = Type::class(inventory.table.library_class(Known::SeldomKept));
+            let seldom = inventory.live_subtypes(&marker);
+            let is_seldom = any(given.iter().map(|it| has_tag(it, &seldom)));
+            let is_in_doubt =
+                any([is_seldom.negated(), out.mishap("the library gives an object that it keeps")]);
+            out.when(differ.and(any(cases)).and(is_in_doubt), |out| {
+                out.unsupported("the identity of a view, an entry, a session, a logger or a `BigInteger` has no model");
             });
         }
         None
@@ -100,8 +89,10 @@ pub(crate) enum Refusal {
     Override(String),
     /// Its class overrides a method of a library's class whose model is not made for that.
     Extension,
-    /// It is a view that a model makes anew.
-    View,
+    /// Its model and its real class may differ on having this type.
+    Test(ClassId),
+    /// It has this erased type, and the class of its model is no real one. A witness goes on.
+    StandIn(Type),
 }
 
 pub(super) fn refuse(l: &mut Linker, object: &Expr, refusal: Refusal) {
@@ -111,11 +102,14 @@ pub(super) fn refuse(l: &mut Linker, object: &Expr, refusal: Refusal) {
 impl Plan<'_> for Refusal {
     type Part = ();
 
-    fn heading(&self, _: &Inventory) -> Heading {
+    fn heading(&self, inventory: &Inventory) -> Heading {
         let name = match self {
             Refusal::Override(method) => format!("$refuse overrides of {method}"),
             Refusal::Extension => "$refuse extensions".to_owned(),
-            Refusal::View => "$refuse views".to_owned(),
+            Refusal::StandIn(ty) => {
+                format!("$refuse the class of a {}", inventory.table.type_name(ty))
+            }
+            Refusal::Test(class) => format!("$refuse a test for {}", inventory.table.name(*class)),
         };
         Heading::new(name, &[Sort::OBJECT], None)
     }
@@ -144,20 +138,34 @@ impl Plan<'_> for Refusal {
                 "the library's class may call this subclass's overrides in ways that have no model"
                     .to_owned(),
             ),
-            Refusal::View => (
-                recreated(inventory, &table.object()),
-                "whether a map's view is ordered has no model".to_owned(),
+            Refusal::StandIn(ty) => (
+                live(&|class| {
+                    inventory.stands_in(class) && table.is_subtype(&Type::class(class), ty)
+                }),
+                "the class of this object is a private one of the library, and has no model"
+                    .to_owned(),
+            ),
+            Refusal::Test(tested) => (
+                live(&|class| is_doubtful(table, class, *tested)),
+                format!("whether this object is a `{}` has no model", table.simple_name(*tested)),
             ),
         };
-        out.when(has_tag(&given[0], &tags), |out| out.unsupported(reason));
+        let mut is_refused = has_tag(&given[0], &tags);
+        if matches!(self, Refusal::StandIn(_)) {
+            is_refused = is_refused.and(out.mishap("a model's class stands for several"));
+        }
+        out.when(is_refused, |out| out.unsupported(reason));
         None
     }
 }
 
-/// Whether the class is in the sources, and has a method of this name from them.
+/// Whether the class is in the sources, and has a method of this name from them. A name such as
+/// `write/3` also gives the number of parameters.
 fn declares(table: &Table, class: ClassId, method: &str) -> bool {
+    let (name, count) = method.split_once('/').unwrap_or((method, ""));
+    let fits = |&id| count.is_empty() || count.parse() == Ok(table.signature(id).parameters.len());
     let is_own = |class: ClassId| table.origin(class) == Origin::Source;
-    let has = |&it: &ClassId| is_own(it) && !table.class(it).declared_methods(method).is_empty();
+    let has = |&it: &ClassId| is_own(it) && table.class(it).declared_methods(name).iter().any(fits);
     is_own(class) && table.ancestors(class).iter().any(has)
 }
 
@@ -183,32 +191,48 @@ pub(crate) fn refuse_extensions(l: &mut Linker, call: &Call) {
 /// Whether the class overrides a method of a library's class whose model is not made for that.
 fn is_unvouched(table: &Table, class: ClassId) -> bool {
     let is_own = |class: &ClassId| table.origin(*class) == Origin::Source;
-    let is_closed = |above: ClassId| {
-        table.origin(above) == Origin::Model
-            && !table.class(above).is_abstract
-            && !table.is_subclass(above, table.library_class(Known::Throwable))
-            && !EXTENSIBLE.iter().any(|it| match it.strip_suffix('*') {
-                Some(package) => table.name(above).starts_with(package),
-                None => *it == &**table.name(above),
-            })
-    };
+    let base = table.lineage(class).find(|it| !is_own(it));
+    let Some(base) = base.filter(|&it| table.origin(it) == Origin::Model) else { return false };
+    let throwable = table.library_class(Known::Throwable);
+    let listed = table.name(if table.is_subclass(base, throwable) { throwable } else { base });
     let own = table.lineage(class).filter(is_own).flat_map(|it| &table.class(it).methods);
-    let mut overridden = own.flat_map(|&it| table.overridden(it));
-    table.lineage(class).find(|it| !is_own(it)).filter(|&it| is_closed(it)).is_some_and(|above| {
-        overridden.any(|id| {
-            let name = format!("{}#{}", table.name(above), table.method(id).name);
-            !is_own(&table.method(id).owner) && !EXTENSIBLE.contains(&&*name)
-        })
-    })
+    let mut overridden = own.flat_map(|&it| table.overridden(it)).map(|it| table.method(it));
+    overridden.any(|method| !is_own(&method.owner) && !may_override(listed, &method.name))
 }
 
-/// The view of a real map may be sorted, where that of its model is not.
-pub(crate) fn refuse_view_test(l: &mut Linker, object: &Expr, ty: &Type) {
-    let name = ty.class_id().and_then(|it| l.table.name(it).strip_prefix("java.util."));
-    let is_ordered = |name: &str| {
-        ["SortedSet", "NavigableSet", "SequencedSet", "SequencedCollection"].contains(&name)
-    };
-    if name.is_some_and(is_ordered) {
-        refuse(l, object, Refusal::View);
+/// Refuses a field whose state a model keeps in fields of its own, and a protected one that the
+/// model of a class below its owner may set otherwise than the real class.
+pub(crate) fn refuse_field(l: &mut Linker, id: FieldId, holder: &Type) {
+    let (table, field) = (l.table, l.table.field(id));
+    if l.in_model() || table.origin(field.owner) != Origin::Model {
+        return;
     }
+    let mut lineage = holder.class_id().into_iter().flat_map(|class| table.lineage(class));
+    let base = lineage.find(|&class| table.origin(class) != Origin::Source);
+    if field.is_missing || (field.access == Access::Protected && base != Some(field.owner)) {
+        l.unsupported(format!("the field `{}` has no model", field.name));
+    }
+}
+
+/// Refuses `getClass` where one class of a model may stand for several. An `equals` is taken to
+/// compare the result with a class of the sources.
+pub(crate) fn refuse_class_of(l: &mut Linker, method: MethodId, object: &Expr, ty: &Type) {
+    let (table, called) = (l.table, l.table.method(method));
+    let is_in_equals = l.method().is_some_and(|it| &*table.method(it).name == "equals");
+    if &*called.name == "getClass" && !l.in_model() && !l.in_specification() && !is_in_equals {
+        let ty = if *ty == Type::Unknown { table.object() } else { table.erasure(ty) };
+        l.quietly(|l| refuse(l, object, Refusal::StandIn(ty)));
+    }
+}
+
+/// Refuses a test for a type on which a model and its real class may differ.
+pub(crate) fn refuse_test(l: &mut Linker, object: &Expr, class: ClassId) {
+    if is_doubtful_supertype(l.table.name(class)) {
+        refuse(l, object, Refusal::Test(class));
+    }
+}
+
+fn is_doubtful(table: &Table, class: ClassId, supertype: ClassId) -> bool {
+    let lists = |&above: &ClassId| may_differ_on(table.name(above), table.name(supertype));
+    table.ancestors(class).iter().any(lists)
 }

@@ -15,6 +15,7 @@ const SOURCE: i32 = 0x8_0000;
 const PRIMITIVE: i32 = 0x10_0000;
 const SYNTHETIC_PARTS: i32 = 0x20_0000;
 const RECORD: i32 = 0x40_0000;
+const ODDLY_NAMED: i32 = 0x80_0000;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Member {
@@ -45,6 +46,7 @@ pub(super) fn class_flags(table: &Table, ty: &Type) -> i32 {
         (class.origin == Origin::Source, SOURCE),
         (has_more, SYNTHETIC_PARTS),
         (class.kind == ClassKind::Record, RECORD),
+        (class.enclosure.is_some() || class.decl.name.contains('$'), ODDLY_NAMED),
     ];
     flags(class.decl.modifiers.access, &others)
 }

@@ -19,7 +19,9 @@ use crate::{Call, Emit, Linker, library};
 
 pub(crate) use beans::Beans;
 pub(crate) use classes::ClassQuery;
-pub(crate) use limits::{Refusal, refuse_comparison, refuse_extensions, refuse_view_test};
+pub(crate) use limits::{
+    Refusal, refuse_class_of, refuse_comparison, refuse_extensions, refuse_field, refuse_test,
+};
 pub(crate) use reflection::{MemberQuery, note_caller};
 
 /// Starts the name of a model's native method that stands for a public function of the outside.

@@ -32,6 +32,7 @@ pub enum Known {
     Unextended,
     /// Marks a model that makes an object anew where the real class keeps one.
     Recreated,
+    SeldomKept,
     Outside,
 }
 
@@ -67,6 +68,7 @@ impl AsRef<str> for Known {
             Known::Provided => "hushflow.Provided",
             Known::Unextended => "hushflow.Unextended",
             Known::Recreated => "hushflow.Recreated",
+            Known::SeldomKept => "hushflow.SeldomKept",
             Known::Outside => "hushflow.Outside",
         }
     }

@@ -27,11 +27,18 @@ public class Conformance {
             "removeFirst", "removeLast");
 
     public static void main(String[] arguments) throws Exception {
+        load(arguments[0]);
+        for (Class<?> real : MODELS.keySet()) compare(MODELS.get(real), real);
+        FAULTS.forEach(System.out::println);
+        System.out.println("compared " + MODELS.size());
+    }
+
+    static void load(String folder) throws Exception {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null);
-        List<Path> paths = Files.walk(Path.of(arguments[0])).filter(Files::isRegularFile).toList();
+        List<Path> paths = Files.walk(Path.of(folder)).filter(Files::isRegularFile).toList();
         List<String> options = List.of("-proc:none", "--limit-modules", "java.base", "--patch-module",
-                "java.base=" + arguments[0]);
+                "java.base=" + folder);
         DiagnosticListener<JavaFileObject> listener = found -> {
             if (found.getKind() == Diagnostic.Kind.ERROR) FAULTS.add(found.toString());
         };
@@ -40,9 +47,6 @@ public class Conformance {
         elements = task.getElements();
         types = task.getTypes();
         ElementFilter.typesIn(task.analyze()).forEach(Conformance::collect);
-        for (Class<?> real : MODELS.keySet()) compare(MODELS.get(real), real);
-        FAULTS.forEach(System.out::println);
-        System.out.println("compared " + MODELS.size());
     }
 
     static void collect(TypeElement model) {

@@ -26,7 +26,16 @@ public class BufferedOutputStream extends FilterOutputStream {
         held = "";
     }
 
-    public void write(byte[] bytes, int offset, int count) throws IOException { take($part(bytes, offset, count)); }
+    /** What bad bounds come to depends on whether the bytes are copied or passed on. */
+    public void write(byte[] bytes, int offset, int count) throws IOException {
+        if (bytes == null || Support.outside(offset, count, bytes.length)) {
+            Support.noWitness();
+            long known = Unknown.withText(Unknown.with(Unknown.with(size, offset), count), held);
+            if (Unknown.mishapOf(known)) drain();
+            if (Unknown.mishapOf(~known)) throw new ArrayIndexOutOfBoundsException(Support.wording(known));
+        }
+        take($part(bytes, offset, count));
+    }
 
     public void write(int value) throws IOException {
         if (Text.length(held) >= size) drain();

@@ -17,15 +17,25 @@ public class BufferedWriter extends CharSink {
 
     public void newLine() throws IOException { write("\n"); }
 
+    public void write(String text, int offset, int count) throws IOException {
+        if (count > 0) super.write(text, offset, count);
+        else super.write("", 0, 0);
+    }
+
     protected void $take(String text) throws IOException {
+        String before = held;
         held = Text.concat(held, text);
         if (Text.length(held) < size) return;
         // Where a full buffer is cut is not modelled.
         Support.noWitness();
+        long cut = Unknown.withText(Unknown.withText(size, before), text);
+        held = Unknown.text(cut);
         drain();
+        held = Unknown.text(~cut);
     }
 
     private void drain() throws IOException {
+        Run.skipsOverride(out, "write");
         String text = held;
         held = "";
         if (!text.isEmpty()) out.write(text, 0, text.length());

@@ -6,12 +6,13 @@ public class ByteArrayInputStream extends InputStream {
     protected byte[] buf;
     protected int pos;
     protected int count;
+    protected int mark;
 
     public ByteArrayInputStream(byte[] bytes) { this(bytes, 0, bytes.length); }
 
     public ByteArrayInputStream(byte[] bytes, int offset, int length) {
         buf = bytes;
-        pos = offset;
+        pos = mark = offset;
         count = Math.min(offset + length, bytes.length);
     }
 

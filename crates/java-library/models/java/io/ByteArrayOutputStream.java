@@ -20,11 +20,12 @@ public class ByteArrayOutputStream extends OutputStream {
     public void reset() { written = ""; }
     public int size() { return Text.length(written); }
     public byte[] toByteArray() { return Support.toBytes(written); }
-    public String toString() { return toString(Charset.defaultCharset()); }
-    public String toString(Charset charset) { return Text.fresh(Text.decode(written, charset.name())); }
+    public String toString() { return decoded(Charset.defaultCharset()); }
+    public String toString(Charset charset) { return decoded(charset); }
+    private String decoded(Charset charset) { return Text.fresh(Text.decode(written, charset.name())); }
 
     public String toString(String charset) throws UnsupportedEncodingException {
-        return toString(Charset.$named(charset));
+        return decoded(Charset.$named(charset));
     }
 
     public void $write(String bytes) throws IOException {

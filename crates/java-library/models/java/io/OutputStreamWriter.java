@@ -20,11 +20,16 @@ public class OutputStreamWriter extends CharSink {
     }
 
     protected void $take(String text) throws IOException {
+        String before = held;
         held = Text.concat(held, text);
         if (Text.length(held) < 2048) return;
         // The buffer holds 8192 bytes, and where it is cut is not modelled.
         Support.noWitness();
-        if (Text.length(Text.encode(held, charset)) >= 8192) drain();
+        if (Text.length(Text.encode(held, charset)) < 8192) return;
+        long cut = Unknown.withText(Unknown.withText(0, before), text);
+        held = Unknown.text(cut);
+        drain();
+        held = Unknown.text(~cut);
     }
 
     private void drain() throws IOException {

@@ -11,24 +11,35 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     private boolean failed;
 
     public PrintStream(OutputStream out) { this(out, false); }
-    public PrintStream(OutputStream out, boolean flushes) { this(out, flushes, Charset.defaultCharset()); }
+    public PrintStream(OutputStream out, boolean flushes) { this(present(out), flushes, Charset.defaultCharset()); }
     public PrintStream(String name) throws FileNotFoundException { this(new FileOutputStream(name)); }
     public PrintStream(File name) throws FileNotFoundException { this(new FileOutputStream(name)); }
 
     public PrintStream(OutputStream out, boolean flushes, String charset) throws UnsupportedEncodingException {
-        this(out, flushes, Charset.$named(charset));
+        this(present(out), flushes, Charset.$named(charset));
     }
 
     public PrintStream(OutputStream out, boolean flushes, Charset charset) {
-        super(java.util.Objects.requireNonNull(out, "Null output stream"));
+        super(out);
         this.flushes = flushes;
         this.charset = charset.name();
+    }
+
+    private static OutputStream present(OutputStream out) {
+        return java.util.Objects.requireNonNull(out, "Null output stream");
+    }
+
+    /** The real class cuts its text into other blocks, and flushes more often. */
+    private void skipOverrides() {
+        Run.skipsOverride(out, "write/3");
+        Run.skipsOverride(out, "flush");
     }
 
     /** The two streams of the console are shared objects, which have no fields. */
     private boolean isConsole() { return Values.bits(this) != 0; }
 
     private void pass(String bytes, boolean flush) {
+        skipOverrides();
         try {
             failed |= out == null;
             if (out != null) out.$write(bytes);
@@ -57,6 +68,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     }
 
     public void write(byte[] bytes, int offset, int count) {
+        if (!isConsole()) skipOverrides();
         String part = $part(bytes, offset, count);
         if (!isConsole()) pass(part, flushes);
     }
@@ -66,8 +78,10 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     }
 
     public void close() {
+        if (isConsole()) Unknown.tell(Values.bits(this));
         if (isConsole() || out == null) return;
         Run.skipsOverride(this, "flush");
+        skipOverrides();
         try {
             out.close();
         } catch (IOException failure) {
@@ -82,7 +96,16 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         return failed;
     }
 
-    private PrintStream formatted(String text) { return append(text); }
+    /** Each piece is written before the next is made, which may throw. */
+    private PrintStream formatted(Locale locale, String format, Object[] arguments) {
+        for (int at = 0, used = 0, end; at < format.length(); at = end) {
+            end = Formats.end(format, at);
+            String piece = Text.slice(format, at, end);
+            append(Formats.shown(locale, piece, arguments, used));
+            used += Formats.taken(piece);
+        }
+        return this;
+    }
 
     public void println() { emit("\n"); }
     public void print(boolean value) { emit(String.valueOf(value)); }
@@ -95,22 +118,22 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     public void print(Object value) { emit(String.valueOf(value)); }
     public void print(String value) { emit(value); }
 
-    public void println(boolean value) { print(value); println(); }
-    public void println(char value) { print(value); println(); }
-    public void println(int value) { print(value); println(); }
-    public void println(long value) { print(value); println(); }
-    public void println(float value) { print(value); println(); }
-    public void println(double value) { print(value); println(); }
-    public void println(char[] value) { print(value); println(); }
-    public void println(String value) { print(value); println(); }
-    public void println(Object value) { print(String.valueOf(value)); println(); }
+    public void println(boolean value) { print(value); emit("\n"); }
+    public void println(char value) { print(value); emit("\n"); }
+    public void println(int value) { print(value); emit("\n"); }
+    public void println(long value) { print(value); emit("\n"); }
+    public void println(float value) { print(value); emit("\n"); }
+    public void println(double value) { print(value); emit("\n"); }
+    public void println(char[] value) { print(value); emit("\n"); }
+    public void println(String value) { print(value); emit("\n"); }
+    public void println(Object value) { print(String.valueOf(value)); emit("\n"); }
 
     public PrintStream format(String format, Object... arguments) {
-        return formatted(Formats.format(format, arguments));
+        return formatted(null, format, arguments);
     }
 
     public PrintStream format(Locale locale, String format, Object... arguments) {
-        return formatted(Formats.format(locale, format, arguments));
+        return formatted(locale, format, arguments);
     }
 
     public PrintStream printf(String format, Object... arguments) { return format(format, arguments); }

@@ -7,12 +7,19 @@ public class PrintWriter extends Writer {
     protected Writer out;
     private final boolean flushes;
     private boolean failed;
+    /** Whether the real one has put a BufferedWriter in between, which takes a negative count for none. */
+    private boolean isBuffered;
 
     public PrintWriter(Writer out) { this(out, false); }
     public PrintWriter(OutputStream out) { this(out, false); }
-    public PrintWriter(OutputStream out, boolean flushes) { this(new OutputStreamWriter(out), flushes); }
+
     public PrintWriter(String name) throws FileNotFoundException { this(new FileOutputStream(name)); }
     public PrintWriter(File name) throws FileNotFoundException { this(new FileOutputStream(name)); }
+
+    public PrintWriter(OutputStream out, boolean flushes) {
+        this(new OutputStreamWriter(out), flushes);
+        isBuffered = true;
+    }
 
     public PrintWriter(Writer out, boolean flushes) {
         this.out = java.util.Objects.requireNonNull(out);
@@ -45,7 +52,8 @@ public class PrintWriter extends Writer {
 
     public void write(String text, int offset, int count) {
         try {
-            open().write(text, offset, count);
+            if (isBuffered && count <= 0) open();
+            else open().write(text, offset, count);
         } catch (IOException failure) {
             failed = true;
         }
@@ -84,19 +92,25 @@ public class PrintWriter extends Writer {
 
     private void emit(String text) { write(text == null ? "null" : text); }
 
-    private PrintWriter formatted(String text) {
-        write(text);
+    /** Each piece is written before the next is made, which may throw. */
+    private PrintWriter formatted(Locale locale, String format, Object[] arguments) {
+        for (int at = 0, used = 0, end; at < format.length(); at = end) {
+            end = Formats.end(format, at);
+            String piece = Text.slice(format, at, end);
+            write(Formats.shown(locale, piece, arguments, used));
+            used += Formats.taken(piece);
+        }
         if (flushes) flush();
         return this;
     }
 
     public void print(boolean value) { emit(String.valueOf(value)); }
-    public void print(char value) { emit(String.valueOf(value)); }
+    public void print(char value) { write(value); }
     public void print(int value) { emit(String.valueOf(value)); }
     public void print(long value) { emit(String.valueOf(value)); }
     public void print(float value) { emit(String.valueOf(value)); }
     public void print(double value) { emit(String.valueOf(value)); }
-    public void print(char[] value) { emit(String.valueOf(value)); }
+    public void print(char[] value) { write(value); }
     public void print(Object value) { emit(String.valueOf(value)); }
     public void print(String value) { emit(value); }
 
@@ -111,11 +125,11 @@ public class PrintWriter extends Writer {
     public void println(Object value) { print(String.valueOf(value)); println(); }
 
     public PrintWriter format(String format, Object... arguments) {
-        return formatted(Formats.format(format, arguments));
+        return formatted(null, format, arguments);
     }
 
     public PrintWriter format(Locale locale, String format, Object... arguments) {
-        return formatted(Formats.format(locale, format, arguments));
+        return formatted(locale, format, arguments);
     }
 
     public PrintWriter printf(String format, Object... arguments) { return format(format, arguments); }

@@ -11,7 +11,7 @@ public class StringWriter extends Writer {
 
     public void write(int unit) { text.append((char) unit); }
     public void write(String more) { text.append(more); }
-    public void write(String more, int offset, int count) { text.append($part(String.valueOf(more), offset, count)); }
+    public void write(String more, int offset, int count) { text.append(more, offset, offset + count); }
     public void write(char[] chars, int offset, int count) { text.append($part(chars, offset, count)); }
     public StringWriter append(CharSequence chars) { write(String.valueOf(chars)); return this; }
     public StringWriter append(char unit) { write(unit); return this; }

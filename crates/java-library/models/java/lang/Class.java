@@ -23,7 +23,9 @@ public final class Class<T> implements java.io.Serializable, java.lang.constant.
 
     public String getSimpleName() {
         String name = getName();
-        if (isArray()) return Unknown.text(Unknown.withText(Unknown.of("simple name"), name));
+        if (isArray() || Unknown.mishap("an odd name is cut elsewhere") && $is(Members.ODDLY_NAMED)) {
+            return Unknown.text(Unknown.withText(Unknown.of("simple name"), name));
+        }
         return Text.replaceMatches(name, "^.*[.$]", "", false);
     }
 

@@ -13,7 +13,16 @@ public abstract class Enum<E extends Enum<E>> implements java.lang.constant.Cons
     public String toString() { return name(); }
     public final boolean equals(Object other) { return this == other; }
     public final int hashCode() { return Identity.hash(this); }
-    public final int compareTo(E other) { return ordinal() - other.ordinal(); }
+
+    /** Constants of two classes may be of one enum, if they have bodies. */
+    public final int compareTo(E other) {
+        if (getClass() != other.getClass()) {
+            long classes = Unknown.withObject(Unknown.withObject(0, getClass()), other.getClass());
+            if (Unknown.mishapOf(classes)) throw new ClassCastException();
+        }
+        return ordinal() - other.ordinal();
+    }
+
     protected final Object clone() throws CloneNotSupportedException { throw new CloneNotSupportedException(); }
 
     public static <T extends Enum<T>> T valueOf(Class<T> type, String name) {

@@ -229,7 +229,10 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     public static String valueOf(char[] chars, int offset, int count) { return $new(chars, offset, count); }
     public static String copyValueOf(char[] chars) { return $new(chars); }
 
-    public static String format(String format, Object... arguments) { return $part(Formats.format(format, arguments)); }
+    public static String format(String format, Object... arguments) {
+        return $part(Formats.format(null, format, arguments));
+    }
+
     public String formatted(Object... arguments) { return format(this, arguments); }
 
     public static String format(Locale locale, String format, Object... arguments) {

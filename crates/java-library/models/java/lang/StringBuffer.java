@@ -10,7 +10,7 @@ public final class StringBuffer extends AbstractStringBuilder implements java.io
     public StringBuffer() {}
     public StringBuffer(int capacity) { $reserve(capacity); }
     public StringBuffer(String text) { $append(text.$text()); }
-    public StringBuffer(CharSequence chars) { Support.use(chars); $appendAll(chars); }
+    public StringBuffer(CharSequence chars) { $reserve(Math.min(chars.length(), 0)); $appendAll(chars); }
 
     public StringBuffer append(boolean value) { changed().$append(String.valueOf(value)); return this; }
     public StringBuffer append(char value) { changed().$append(Text.charText(value)); return this; }

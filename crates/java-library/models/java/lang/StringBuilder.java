@@ -7,7 +7,7 @@ public final class StringBuilder extends AbstractStringBuilder implements java.i
     public StringBuilder() {}
     public StringBuilder(int capacity) { $reserve(capacity); }
     public StringBuilder(String text) { $append(text.$text()); }
-    public StringBuilder(CharSequence chars) { Support.use(chars); $appendAll(chars); }
+    public StringBuilder(CharSequence chars) { $reserve(Math.min(chars.length(), 0)); $appendAll(chars); }
 
     public StringBuilder append(boolean value) { $append(String.valueOf(value)); return this; }
     public StringBuilder append(char value) { $append(Text.charText(value)); return this; }

@@ -12,7 +12,7 @@ public final class System {
     private System() {}
 
     public static void exit(int status) { Run.halt(); }
-    public static void gc() {}
+    public static native void gc();
     public static long currentTimeMillis() { return Run.nextLong("clock"); }
     public static long nanoTime() { return Run.nextLong("nanoTime"); }
     public static String lineSeparator() { return "\n"; }

@@ -6,13 +6,13 @@ public class Thread implements Runnable {
     private final Runnable task;
     private final String name;
 
-    public Thread() { this(null, next()); }
+    public Thread() { this(null, "" + next()); }
     public Thread(String name) { this(null, name); }
-    public Thread(Runnable task) { this(task, next()); }
+    public Thread(Runnable task) { this(task, "" + next()); }
 
     public Thread(Runnable task, String name) {
         this.task = task;
-        this.name = name;
+        this.name = java.util.Objects.requireNonNull(name, "name cannot be null");
     }
 
     /** The library numbers the threads that have no name. */

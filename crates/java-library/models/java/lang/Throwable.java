@@ -11,6 +11,7 @@ public class Throwable implements java.io.Serializable {
     private boolean hasCause;
     private boolean dropsSuppressed;
     private int suppressed;
+    private boolean hasNoFrames;
 
     public Throwable() { fillInStackTrace(); }
 
@@ -36,6 +37,7 @@ public class Throwable implements java.io.Serializable {
         this.cause = cause;
         hasCause = true;
         dropsSuppressed = !suppresses;
+        hasNoFrames = !traces;
     }
 
     public Throwable fillInStackTrace() { return this; }
@@ -97,7 +99,7 @@ public class Throwable implements java.io.Serializable {
 
     /** Stands for all lines but the first. */
     private long details() {
-        long shown = Unknown.withObject(Unknown.of("stack trace"), this);
+        long shown = Unknown.withObject(Unknown.of(hasNoFrames ? "no frames" : "stack trace"), this);
         for (int i = 0; i < suppressed; i++) shown = Unknown.with(shown, ((Throwable) Cells.item(this, i)).described());
         Throwable cause = getCause();
         return cause == null ? shown : Unknown.with(shown, cause.described());

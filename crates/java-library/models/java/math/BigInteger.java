@@ -4,7 +4,7 @@ import hushflow.*;
 import java.util.Random;
 
 /** Sums, products and comparisons are the logic's own, so that a solver can reason about them. */
-public class BigInteger extends Number implements Comparable<BigInteger>, Unextended {
+public class BigInteger extends Number implements Comparable<BigInteger>, Unextended, SeldomKept {
     public static final BigInteger ZERO = Big.small(0);
     public static final BigInteger ONE = Big.small(1);
     public static final BigInteger TWO = Big.small(2);

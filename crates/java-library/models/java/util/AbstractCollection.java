@@ -11,7 +11,11 @@ public abstract class AbstractCollection<E> implements Collection<E> {
     public boolean isEmpty() { return size() == 0; }
     public boolean add(E element) { throw new UnsupportedOperationException(); }
     public boolean contains(Object element) { return find(element) != null; }
-    public Object[] toArray() { return filled(new Object[size()]); }
+    public Object[] toArray() {
+        int size = $length();
+        return filled(new Object[size], size);
+    }
+
     public boolean removeAll(Collection<?> others) { return $keep(others, false); }
     public boolean retainAll(Collection<?> others) { return $keep(others, true); }
 
@@ -32,17 +36,25 @@ public abstract class AbstractCollection<E> implements Collection<E> {
     }
 
     public <T> T[] toArray(T[] array) {
-        int size = size();
-        Object[] filled = filled(array.length < size ? (Object[]) Classes.resized(array, size) : array);
+        int size = $length();
+        Object[] filled = filled(array.length < size ? (Object[]) Classes.resized(array, size) : array, size);
         if (array.length > size) array[size] = null;
         return (T[]) filled;
     }
 
-    private Object[] filled(Object[] array) {
+    /** The real method makes up for a size that is not the number of elements, as only a user's can be. */
+    private Object[] filled(Object[] array, int size) {
         int count = 0;
-        for (Iterator<E> each = $walk(); each.hasNext(); ) Support.store(array, count++, $exported(each.next()));
+        for (Iterator<E> each = $walk(); each.hasNext(); ) {
+            if (count == size) Run.skipsOverride(this, "size");
+            Support.store(array, count++, $exported(each.next()));
+        }
+        if (count != size) Run.skipsOverride(this, "size");
         return array;
     }
+
+    /** The size by which an array is made. */
+    public int $length() { return size(); }
 
     /** What stands for an element in an array. */
     public Object $exported(E element) { return element; }

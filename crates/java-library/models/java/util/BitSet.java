@@ -4,7 +4,7 @@ import hushflow.*;
 
 public class BitSet implements Cloneable, java.io.Serializable {
     /** No bit from here on is set. */
-    private int limit;
+    private long limit;
 
     public BitSet() { clear(); }
 
@@ -31,8 +31,7 @@ public class BitSet implements Cloneable, java.io.Serializable {
 
     public void set(int index, boolean value) {
         Cells.setNumber(this, checked(index, "bitIndex"), value ? 1 : 0);
-        if (index == Integer.MAX_VALUE) throw new OutOfMemoryError();
-        limit = Math.max(limit, index + 1);
+        limit = Math.max(limit, index + 1L);
     }
 
     public void clear() {
@@ -41,27 +40,29 @@ public class BitSet implements Cloneable, java.io.Serializable {
     }
 
     public int nextSetBit(int from) {
-        for (int i = checked(from, "fromIndex"); i < limit; i++) {
-            if (at(i)) return i;
+        for (long i = checked(from, "fromIndex"); i < limit; i++) {
+            if (at((int) i)) return (int) i;
         }
         return -1;
     }
 
     public int cardinality() {
         int count = 0;
-        for (int i = 0; i < limit; i++) count += at(i) ? 1 : 0;
+        for (long i = 0; i < limit; i++) count += at((int) i) ? 1 : 0;
         return count;
     }
 
     public int length() {
-        int length = Math.max(limit, 0);
-        while (length > 0 && !at(length - 1)) length--;
-        return length;
+        long length = Math.max(limit, 0);
+        while (length > 0 && !at((int) length - 1)) length--;
+        return (int) length;
     }
 
     public String toString() {
         StringJoiner text = new StringJoiner(", ", "{", "}");
-        for (int i = nextSetBit(0); i >= 0; i = nextSetBit(i + 1)) text.add(Numbers.intText(i));
+        for (long i = 0; i < limit; i++) {
+            if (at((int) i)) text.add(Numbers.longText(i));
+        }
         return text.toString();
     }
 

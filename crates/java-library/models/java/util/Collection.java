@@ -21,7 +21,7 @@ public interface Collection<E> extends Iterable<E> {
 
     default <T> T[] toArray(IntFunction<T[]> maker) { return toArray(maker.apply(0)); }
     default Stream<E> stream() { return Pipe.of(this); }
-    default Stream<E> parallelStream() { return stream().parallel(); }
+    default Stream<E> parallelStream() { return Pipe.of(this).parallel(); }
 
     /** The iterator under a stream. The library's own collections read their storage, whatever a subclass overrides. */
     default Iterator<E> $walk() { return iterator(); }

@@ -18,7 +18,7 @@ public class Collections {
     public static <T> List<T> singletonList(T only) { return new Single<>(only); }
 
     public static <T> Enumeration<T> enumeration(Collection<T> all) {
-        return new ReadOnlyIterator<>(all.iterator());
+        return new Elements<>(all.iterator());
     }
 
     public static <T> List<T> nCopies(int count, T element) {
@@ -133,8 +133,17 @@ public class Collections {
         public boolean equals(Object other) { return other instanceof List<?> list && list.isEmpty(); }
     }
 
+    private static final class Elements<T> implements Enumeration<T> {
+        private final Iterator<T> each;
+
+        Elements(Iterator<T> each) { this.each = each; }
+
+        public boolean hasMoreElements() { return each.hasNext(); }
+        public T nextElement() { return each.next(); }
+    }
+
     private static final class NoEnumeration {
-        static final Enumeration<Object> ONLY = new ReadOnlyIterator<>(NoIterator.only());
+        static final Enumeration<Object> ONLY = new Elements<>(NoIterator.only());
     }
 
     private static final class NoSet extends AbstractSet<Object> implements java.io.Serializable {

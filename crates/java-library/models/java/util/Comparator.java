@@ -1,7 +1,6 @@
 package java.util;
 
-import hushflow.NaturalOrder;
-import hushflow.Sorting;
+import hushflow.*;
 import java.util.function.*;
 
 public interface Comparator<T> {
@@ -11,7 +10,7 @@ public interface Comparator<T> {
 
     default Comparator<T> thenComparing(Comparator<? super T> next) {
         Objects.requireNonNull(next);
-        return (a, b) -> {
+        return (Order<T>) (a, b) -> {
             int first = compare(a, b);
             return first != 0 ? first : next.compare(a, b);
         };
@@ -31,27 +30,27 @@ public interface Comparator<T> {
 
     static <T, U extends Comparable<? super U>> Comparator<T> comparing(Function<? super T, ? extends U> key) {
         Objects.requireNonNull(key);
-        return (a, b) -> Sorting.compare(null, key.apply(a), key.apply(b));
+        return (Order<T>) (a, b) -> Sorting.compare(null, key.apply(a), key.apply(b));
     }
 
     static <T, U> Comparator<T> comparing(Function<? super T, ? extends U> key, Comparator<? super U> order) {
         Objects.requireNonNull(key);
         Objects.requireNonNull(order);
-        return (a, b) -> order.compare(key.apply(a), key.apply(b));
+        return (Order<T>) (a, b) -> order.compare(key.apply(a), key.apply(b));
     }
 
     static <T> Comparator<T> comparingInt(ToIntFunction<? super T> key) {
         Objects.requireNonNull(key);
-        return (a, b) -> Integer.compare(key.applyAsInt(a), key.applyAsInt(b));
+        return (Order<T>) (a, b) -> Integer.compare(key.applyAsInt(a), key.applyAsInt(b));
     }
 
     static <T> Comparator<T> comparingLong(ToLongFunction<? super T> key) {
         Objects.requireNonNull(key);
-        return (a, b) -> Long.compare(key.applyAsLong(a), key.applyAsLong(b));
+        return (Order<T>) (a, b) -> Long.compare(key.applyAsLong(a), key.applyAsLong(b));
     }
 
     static <T> Comparator<T> comparingDouble(ToDoubleFunction<? super T> key) {
         Objects.requireNonNull(key);
-        return (a, b) -> Double.compare(key.applyAsDouble(a), key.applyAsDouble(b));
+        return (Order<T>) (a, b) -> Double.compare(key.applyAsDouble(a), key.applyAsDouble(b));
     }
 }

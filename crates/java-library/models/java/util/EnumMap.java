@@ -17,11 +17,18 @@ public class EnumMap<K extends Enum<K>, V> extends Keyed<K, V> implements Clonea
 
     public Object $find(Object key, int hash) { return hash < 0 ? new Object() : key; }
     public V put(K key, V value) { return $put(key, value); }
-    public void $inserting(K key) { Support.use(key); }
     public void $conflict() { Run.unsupported("changing an EnumMap from within a walk over it has no model"); }
     public void $overtaken() { $conflict(); }
     public Object $exported(Entry<K, V> entry) { return new SimpleEntry<>(entry); }
     public native EnumMap<K, V> clone();
+
+    /** A raw call may give a constant of another enum. One with a body has a class of its own. */
+    public void $inserting(K key) {
+        boolean mayBeForeign = !Classes.isInstance(type, Support.used(key));
+        if (mayBeForeign && Unknown.mishapOf(Unknown.withObject(Unknown.withObject(0, type), key.getClass()))) {
+            throw new ClassCastException();
+        }
+    }
 
     // An entry is a view of its key, and fails once its own iterator has removed it.
 

@@ -9,7 +9,7 @@ public class LinkedHashSet<E> extends HashSet<E> implements SequencedSet<E>, Clo
     }
 
     public LinkedHashSet(Collection<? extends E> others) {
-        this();
+        this(Math.max(2 * others.size(), 11));
         addAll(others);
     }
 

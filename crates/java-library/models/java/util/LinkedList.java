@@ -13,6 +13,7 @@ public class LinkedList<E> extends Sequence<E> implements List<E>, Deque<E>, Clo
 
     public boolean $goesOn(int index) { return index < $size(); }
 
+    public boolean isEmpty() { return size() == 0; }
     public void addFirst(E element) { $addFirst(element); }
     public void addLast(E element) { $addLast(element); }
     public E removeFirst() { return $removeFirst(); }
@@ -84,7 +85,7 @@ public class LinkedList<E> extends Sequence<E> implements List<E>, Deque<E>, Clo
     }
 
     public Iterator<E> descendingIterator() {
-        ListIterator<E> back = new Links($size());
+        ListIterator<E> back = new Links(size());
         return new Iterator<E>() {
             public boolean hasNext() { return back.hasPrevious(); }
             public E next() { return back.previous(); }

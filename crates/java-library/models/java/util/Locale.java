@@ -22,7 +22,13 @@ public final class Locale implements Cloneable, java.io.Serializable {
     private static Locale constant(long number) { return (Locale) Values.shared("java.util.Locale", number); }
     private boolean isAmong(int last) { return Values.bits(this) >= 1 && Values.bits(this) <= last; }
 
-    public static Locale getDefault() { return constant(-1); }
+    public static Locale getDefault() {
+        if (Unknown.mishap("the default locale is ENGLISH")) return ENGLISH;
+        if (Unknown.mishap("the default locale is US")) return US;
+        if (Unknown.mishap("the default locale is UK")) return UK;
+        return Unknown.mishap("the default locale is CANADA") ? CANADA : constant(-1);
+    }
+
     public static void setDefault(Locale locale) { Run.unsupported("changing the default locale has no model"); }
 
     public boolean $isEnglish() { return Values.bits(this) == -1 || isAmong(5); }

@@ -23,11 +23,11 @@ public interface Map<K, V> {
         V setValue(V value);
 
         static <K extends Comparable<? super K>, V> Comparator<Entry<K, V>> comparingByKey() {
-            return (a, b) -> a.getKey().compareTo(b.getKey());
+            return (Order<Entry<K, V>>) (a, b) -> a.getKey().compareTo(b.getKey());
         }
 
         static <K, V extends Comparable<? super V>> Comparator<Entry<K, V>> comparingByValue() {
-            return (a, b) -> a.getValue().compareTo(b.getValue());
+            return (Order<Entry<K, V>>) (a, b) -> a.getValue().compareTo(b.getValue());
         }
     }
 

@@ -10,10 +10,12 @@ public final class Scanner implements Iterator<String>, Closeable {
     private final Reader in;
     private String pending = "";
     private boolean closed;
+    /** Stands for what has been read, which {@code match} and {@code toString} show. */
+    private long past;
 
     public Scanner(String text) { in = new StringReader(text); }
     public Scanner(InputStream in) { this.in = new InputStreamReader(in); }
-    public Scanner(InputStream in, String charset) { this(in, java.nio.charset.Charset.forName(charset)); }
+    public Scanner(InputStream in, String charset) { this(in, java.nio.charset.Charset.forName(charset.$text())); }
     public Scanner(InputStream in, java.nio.charset.Charset charset) { this.in = new InputStreamReader(in, charset); }
     public Scanner(File file) throws FileNotFoundException { in = new FileReader(file); }
 
@@ -36,16 +38,24 @@ public final class Scanner implements Iterator<String>, Closeable {
         }
     }
 
-    private String plain(String text) {
-        if (!Text.matches(text, "[\\t-~]*")) Support.noWitness();
-        return text;
+    /** Other scripts have spaces, line ends and digits of their own, so nobody knows how such text is cut. */
+    private boolean isPlain(String text, String usual) {
+        if (Text.matches(text, usual)) return true;
+        Support.noWitness();
+        pending = Unknown.text(Unknown.withText(past, pending));
+        return false;
     }
 
     /** The next token, which stays where it is. It is empty if there is none. */
     private String peek() {
         await("\\S\\s");
+        String token = token();
+        return isPlain(token, "[\\t-~]*") ? token : token();
+    }
+
+    private String token() {
         int start = Text.skip(pending, 0, SPACE, true);
-        return plain(Text.slice(pending, start, Text.skip(pending, start, SPACE, false)));
+        return Text.slice(pending, start, Text.skip(pending, start, SPACE, false));
     }
 
     private String take(boolean fits) {
@@ -57,7 +67,10 @@ public final class Scanner implements Iterator<String>, Closeable {
         return token;
     }
 
-    private void drop(int count) { pending = Text.slice(pending, count, Text.length(pending)); }
+    private void drop(int count) {
+        past = Unknown.with(Unknown.withText(past, pending), count);
+        pending = Text.slice(pending, count, Text.length(pending));
+    }
 
     /** Numbers may have commas between their thousands. */
     private static String digits(String token) {
@@ -89,9 +102,12 @@ public final class Scanner implements Iterator<String>, Closeable {
         return !pending.isEmpty();
     }
 
+    private String line() { return Text.slice(pending, 0, Text.skip(pending, 0, "\r\n", false)); }
+
     public String nextLine() {
         if (!hasNextLine()) throw new NoSuchElementException("No line found");
-        String line = Text.slice(pending, 0, Text.skip(pending, 0, "\r\n", false));
+        String line = line();
+        if (!isPlain(line, "[^\u0085\u2028\u2029]*")) line = line();
         drop(Math.min(pending.length(), line.length() + (Text.startsWith(pending, "\r\n", line.length()) ? 2 : 1)));
         return Text.fresh(line);
     }

@@ -16,6 +16,11 @@ public class TreeSet<E> extends KeySet<E> implements NavigableSet<E>, Cloneable,
         addAll(others);
     }
 
+    public boolean addAll(Collection<? extends E> others) {
+        if (isEmpty()) others.size();
+        return super.addAll(others);
+    }
+
     private TreeMap<E, Object> tree() { return (TreeMap<E, Object>) $map(); }
 
     public Comparator<? super E> comparator() { return tree().comparator(); }

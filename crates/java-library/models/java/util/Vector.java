@@ -9,11 +9,12 @@ public class Vector<E> extends Sequence<E> implements List<E>, RandomAccess, Clo
 
     public Vector(int capacity) {
         if (capacity < 0) throw new IllegalArgumentException("Illegal Capacity: " + capacity);
+        $sizes = Unknown.with(1, capacity);
     }
 
     /** The message may show the capacity, which depends on every size that the vector has had. */
     public RuntimeException $badIndex(int index) {
-        return new ArrayIndexOutOfBoundsException(Support.message("vector", Unknown.with(index, modCount), $size()));
+        return new ArrayIndexOutOfBoundsException(Support.message("vector", Unknown.with(index, $sizes), $size()));
     }
 
     public void $checkPosition(int index) {

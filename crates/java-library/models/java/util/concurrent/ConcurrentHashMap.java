@@ -19,7 +19,7 @@ public class ConcurrentHashMap<K, V> extends Hashed<K, V> implements ConcurrentM
     }
 
     public void putAll(Map<? extends K, ? extends V> others) {
-        $forgetOrder(others.size());
+        $forgetOrder(-2);
         super.putAll(others);
     }
 

@@ -46,26 +46,28 @@ public class CopyOnWriteArrayList<E> implements List<E>, RandomAccess, Cloneable
         return old;
     }
 
-    public Iterator<E> iterator() {
-        List<E> all = snapshot();
-        return new Iterator<E>() {
-            private int next;
+    public Iterator<E> iterator() { return new Walk<>(snapshot()); }
 
-            public boolean hasNext() { return next < all.size(); }
-            public void remove() { throw new UnsupportedOperationException(); }
+    private static final class Walk<E> implements Iterator<E> {
+        private final List<E> all;
+        private int next;
 
-            public E next() {
-                if (!hasNext()) throw new NoSuchElementException();
-                return all.get(next++);
-            }
+        Walk(List<E> all) { this.all = all; }
 
-            public void forEachRemaining(Consumer<? super E> action) {
-                Objects.requireNonNull(action);
-                int from = next;
-                next = all.size();
-                for (int i = from; i < all.size(); i++) action.accept(all.get(i));
-            }
-        };
+        public boolean hasNext() { return next < all.size(); }
+        public void remove() { throw new UnsupportedOperationException(); }
+
+        public E next() {
+            if (!hasNext()) throw new NoSuchElementException();
+            return all.get(next++);
+        }
+
+        public void forEachRemaining(Consumer<? super E> action) {
+            Objects.requireNonNull(action);
+            int from = next;
+            next = all.size();
+            for (int i = from; i < all.size(); i++) action.accept(all.get(i));
+        }
     }
 
     public native boolean addAll(int index, Collection<? extends E> others);

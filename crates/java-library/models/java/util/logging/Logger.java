@@ -39,11 +39,13 @@ public class Logger {
         this.level = level;
         levelsSet = Unknown.withObject(Unknown.withText(levelsSet, name), level);
         anyLevelSet = true;
+        Unknown.tell(levelsSet);
     }
 
     public boolean isLoggable(Level wanted) {
         boolean usual = !anyLevelSet && !Unknown.mishap("logging is configured");
-        int least = level != null ? level.intValue() : usual ? 800 : (int) Unknown.withText(levelsSet, name);
+        int least = level != null ? level.intValue() : usual ? 800
+                : (int) Unknown.withText(Unknown.with(levelsSet, Settings.history()), name);
         return wanted.intValue() >= least & least != Integer.MAX_VALUE;
     }
 
@@ -67,7 +69,9 @@ public class Logger {
     }
 
     public void log(Level level, String message, Throwable thrown) {
-        if (thrown != null && isLoggable(level)) thrown.toString();
+        if (thrown == null || !isLoggable(level)) return;
+        Run.skipsOverride(thrown, "printStackTrace");
+        thrown.toString();
     }
 
     public void log(Level level, Supplier<String> message) {

@@ -15,5 +15,9 @@ public final class Pattern implements java.io.Serializable {
     public String toString() { return regex; }
     public Matcher matcher(CharSequence text) { return new Matcher(regex, text); }
     public String[] split(CharSequence text) { return split(text, 0); }
-    public String[] split(CharSequence text, int limit) { return Patterns.split(text.toString(), regex, limit); }
+
+    public String[] split(CharSequence text, int limit) {
+        Run.skipsOverride(text, "charAt");
+        return Patterns.split(text.toString(), regex, limit);
+    }
 }

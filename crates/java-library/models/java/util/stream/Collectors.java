@@ -22,6 +22,13 @@ public final class Collectors {
         public Function<A, R> finisher() { return finisher; }
     }
 
+    /** The real library heeds a collector's characteristics, and may then skip its finisher. */
+    public static <T, A, R> Collector<T, A, R> $plain(Collector<T, A, R> collector) {
+        hushflow.Support.use(collector);
+        hushflow.Run.skipsOverride(collector, "characteristics");
+        return collector;
+    }
+
     private static final class Total {
         long value;
         long count;
@@ -75,7 +82,7 @@ public final class Collectors {
     }
 
     public static <T, A, R, S> Collector<T, A, S> collectingAndThen(Collector<T, A, R> first, Function<R, S> then) {
-        return new Parts<T, A, S>(first.supplier(), first.accumulator(), first.finisher().andThen(then));
+        return new Parts<T, A, S>($plain(first).supplier(), first.accumulator(), first.finisher().andThen(then));
     }
 
     public static <T> Collector<T, ?, List<T>> toUnmodifiableList() {
@@ -84,7 +91,7 @@ public final class Collectors {
 
     public static <T, U, A, R> Collector<T, ?, R> mapping(Function<? super T, ? extends U> change,
             Collector<? super U, A, R> next) {
-        return new Parts<T, A, R>(next.supplier(),
+        return new Parts<T, A, R>($plain(next).supplier(),
                 (state, element) -> next.accumulator().accept(state, change.apply(element)), next.finisher());
     }
 
@@ -113,6 +120,7 @@ public final class Collectors {
 
     public static <T, K, A, D> Collector<T, ?, Map<K, D>> groupingBy(Function<? super T, ? extends K> key,
             Collector<? super T, A, D> next) {
+        $plain(next);
         return new Parts<T, Map<K, Object>, Map<K, D>>(() -> new HashMap<K, Object>(), (map, element) -> {
             K group = Objects.requireNonNull(key.apply(element), "element cannot be mapped to a null key");
             next.accumulator().accept((A) map.computeIfAbsent(group, absent -> next.supplier().get()), element);

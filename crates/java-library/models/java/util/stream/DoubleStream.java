@@ -34,6 +34,6 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
                 if (!sink.test(DoublePipe.wrap(values[i]))) return false;
             }
             return true;
-        }, () -> values.length));
+        }, () -> values.length, 0));
     }
 }

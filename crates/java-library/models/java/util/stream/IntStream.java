@@ -36,7 +36,7 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
                 if (!sink.test(IntPipe.wrap(values[i]))) return false;
             }
             return true;
-        }, () -> values.length));
+        }, () -> values.length, 0));
     }
 
     static IntStream range(int from, int to) { return to > from ? rangeClosed(from, to - 1) : of(); }
@@ -47,6 +47,6 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
                 if (!sink.test(IntPipe.wrap(i))) return false;
             }
             return first > last || sink.test(IntPipe.wrap(last));
-        }, () -> first > last ? 0 : 1L + last - first));
+        }, () -> first > last ? 0 : 1L + last - first, Pipe.SORTED | Pipe.DISTINCT));
     }
 }

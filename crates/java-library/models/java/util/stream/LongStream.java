@@ -35,7 +35,7 @@ public interface LongStream extends BaseStream<Long, LongStream> {
                 if (!sink.test(LongPipe.wrap(values[i]))) return false;
             }
             return true;
-        }, () -> values.length));
+        }, () -> values.length, 0));
     }
 
     static LongStream range(long from, long to) { return to > from ? rangeClosed(from, to - 1) : of(); }
@@ -46,6 +46,6 @@ public interface LongStream extends BaseStream<Long, LongStream> {
                 if (!sink.test(LongPipe.wrap(i))) return false;
             }
             return first > last || sink.test(LongPipe.wrap(last));
-        }, () -> first > last ? 0 : 1L + last - first));
+        }, () -> first > last ? 0 : 1L + last - first, Pipe.SORTED | Pipe.DISTINCT));
     }
 }

@@ -50,6 +50,6 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
                 if (!sink.test(element)) return false;
             }
             return true;
-        }, null);
+        }, null, 0);
     }
 }

@@ -36,6 +36,7 @@ public interface HttpSession extends hushflow.Provided {
     }
 
     default void setAttribute(String name, Object value) {
+        hushflow.Run.skipsOverride(value, "valueBound");
         ContainerModel.setAttribute($valid(), name, value);
     }
 
