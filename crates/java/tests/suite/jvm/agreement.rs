@@ -8,8 +8,8 @@ use std::sync::Arc;
 use hushflow_ir::interpreter::{Limits, Machine, Stop};
 use hushflow_ir::{Expr, Inputs, Location, Meaning, Program, Sources, StmtKind, VarId};
 use hushflow_java::{Options, Project};
-use hushflow_java_link::{Call, Emit, Heap, Hooks, Linker};
-use hushflow_java_types::resolve::Type;
+use hushflow_java_link::{Call, Emit, Heap, Hooks, Legend, Linker};
+use hushflow_java_types::resolve::{Table, Type};
 use hushflow_logic::{Attribute, Sort, Value};
 
 use super::{folder, jdk};
@@ -98,6 +98,16 @@ pub fn lower(
     files: &[(&str, String)],
     hooks: &dyn Hooks,
 ) -> (Arc<Program>, VarId) {
+    lower_and(sources, files, hooks, |_, _| ())
+}
+
+/// The same, where `inspect` gets what the program's parts stand for.
+pub fn lower_and(
+    sources: &mut Sources,
+    files: &[(&str, String)],
+    hooks: &dyn Hooks,
+    inspect: impl FnOnce(&Table, &Legend),
+) -> (Arc<Program>, VarId) {
     let ids: Vec<_> =
         files.iter().map(|(name, text)| sources.add(format!("{name}.java"), text)).collect();
     let models = hushflow_java::add_models(sources);
@@ -110,7 +120,9 @@ pub fn lower(
     l.out.program.body = l.block(|l| {
         l.call(&Call { method, receiver: None, arguments: vec![operand.value], is_virtual: false });
     });
-    (l.finish().unwrap().program, part)
+    let finished = l.finish().unwrap();
+    inspect(table, &finished.legend);
+    (finished.program, part)
 }
 
 fn differences(

@@ -2,6 +2,7 @@
 
 mod agreement;
 mod beans;
+mod calls;
 mod expressions;
 mod sequences;
 mod statements;
@@ -28,8 +29,8 @@ fn jdk(tool: &str, arguments: &[&Path]) -> String {
     String::from_utf8(output.stdout).unwrap()
 }
 
-#[test]
-fn models_compile_and_declare_what_the_real_classes_do() {
+/// A folder with the source of each model.
+fn models() -> tempfile::TempDir {
     let mut sources = Sources::default();
     hushflow_java::Models::add(&mut sources, hushflow_java_library::FILES);
     let root = tempfile::tempdir().unwrap();
@@ -38,7 +39,16 @@ fn models_compile_and_declare_what_the_real_classes_do() {
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, &*file.text).unwrap();
     }
-    let report = jdk("java", &[&folder().join("Conformance.java"), root.path()]);
+    root
+}
+
+fn setting(name: &str, usual: usize) -> usize {
+    std::env::var(name).map_or(usual, |value| value.parse().unwrap())
+}
+
+#[test]
+fn models_compile_and_declare_what_the_real_classes_do() {
+    let report = jdk("java", &[&folder().join("Conformance.java"), models().path()]);
     let compared =
         report.trim_end().strip_prefix("compared ").unwrap_or_else(|| panic!("{report}"));
     assert!(compared.parse::<usize>().unwrap() > 200, "{report}");

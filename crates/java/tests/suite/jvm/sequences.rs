@@ -13,7 +13,7 @@ use hushflow_java_link::{Call, Hooks, Linker};
 use hushflow_logic::{Attribute, Op, Value};
 
 use super::agreement::{Report, Tracing, lower, on_jvm};
-use super::folder;
+use super::{folder, setting};
 
 const FILES: [&str; 8] =
     ["Main", "Dice", "Thing", "Table", "Spies", "OnCollections", "OnMaps", "OnTexts"];
@@ -124,10 +124,6 @@ fn difference(number: usize, jvm: &[Report], agreed: usize, found: &str) -> (Str
     let story =
         format!("sequence {number}:\n  {}\n  but the model has: {found}", steps.join("\n  "));
     (name.trim_start_matches(|c: char| c.is_ascii_digit() || c == ' ').to_owned(), story)
-}
-
-fn setting(name: &str, usual: usize) -> usize {
-    std::env::var(name).map_or(usual, |value| value.parse().unwrap())
 }
 
 /// `HUSHFLOW_SEQUENCES` says how many to run, and `HUSHFLOW_SEED` which is the first.
