@@ -1,30 +1,75 @@
+import java.io.IOException;
 import java.lang.reflect.*;
 import java.nio.file.*;
 import java.util.*;
+import java.util.regex.*;
 import java.util.stream.*;
 
-/** The names in the summaries, and the classes of this JVM that they stand for. */
+/** The names in the summaries, and which of them a scan applies to a method. */
 class Summaries {
     /** One method, overload or prefix of one section. */
-    record Entry(String file, List<String> classes, String word) {
-        String name() { return word.replaceAll("[(*].*", ""); }
-        boolean covers(String method) { return word.endsWith("*") ? method.startsWith(name()) : method.equals(name()); }
+    record Entry(String file, List<String> classes, String word, String name) {
+        boolean isPrefix() { return word.endsWith("*"); }
+        boolean covers(String method) { return isPrefix() ? method.startsWith(name) : method.equals(name); }
         List<Class<?>> loaded() { return classes.stream().<Class<?>>map(Summaries::load).filter(Objects::nonNull).toList(); }
+
+        /** Null if it covers all overloads. */
+        List<String> parameters() {
+            return word.endsWith(")") ? Stream.of(word.replaceAll(".*\\(|\\)", "").split(",")).filter(it -> !it.isEmpty()).toList() : null;
+        }
+
+        /** Within a section, the one that says most wins. */
+        long rank() { return isPrefix() ? name.length() : parameters() == null ? -1 : parameters().stream().filter(it -> !it.equals("_")).count(); }
+
+        boolean fits(Class<?>[] types) {
+            List<String> names = parameters();
+            return names == null || names.size() == types.length && IntStream.range(0, types.length).allMatch(at -> isNamed(types[at], names.get(at)));
+        }
+
+        @Override public String toString() { return (loaded().isEmpty() ? classes.get(0) : loaded().get(0).getCanonicalName()) + " " + word; }
     }
 
     private static final Map<String, Optional<Class<?>>> CLASSES = new HashMap<>();
 
-    static List<Entry> read(Path folder) throws Exception {
-        List<Entry> entries = new ArrayList<>();
-        for (Path file : Files.list(folder).sorted().toList()) {
-            List<String> classes = List.of();
-            for (String line : Files.readAllLines(file)) {
-                if (line.startsWith("[\"")) classes = List.of(line.split("\"")[1].split(" "));
-                if (!line.startsWith("\"") || line.startsWith("\"@")) continue;
-                for (String word : line.split("\"")[1].split(" ")) entries.add(new Entry(file.getFileName().toString(), classes, word));
-            }
+    final List<Entry> entries = new ArrayList<>();
+    /** The header of each class that the signatures list. */
+    final Map<String, String> headers = new HashMap<>();
+    private final Map<String, SortedMap<String, List<Entry>>> sections = new HashMap<>();
+    private final Set<String> values = new HashSet<>();
+    private final Map<Class<?>, List<Entry>> inherited = new HashMap<>();
+
+    Summaries(Path folder, Path signatures) throws IOException {
+        for (Path file : list(folder, ".toml")) read(file);
+        Pattern header = Pattern.compile("(?:[a-z]+ )*?(?:class|interface) ([\\w.$]+)(.*)");
+        for (Path file : list(signatures, ".txt")) {
+            Files.readAllLines(file).stream().map(header::matcher).filter(Matcher::matches).forEach(it -> headers.put(it.group(1), it.group(2)));
         }
-        return entries;
+    }
+
+    private static List<Path> list(Path folder, String end) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(it -> it.toString().endsWith(end)).sorted().toList();
+        }
+    }
+
+    private void read(Path file) throws IOException {
+        String name = file.getFileName().toString().replace(".toml", "");
+        List<String> classes = List.of();
+        List<Entry> section = null;
+        for (String line : Files.readAllLines(file)) {
+            if (line.startsWith("[\"")) {
+                classes = List.of(line.split("\"")[1].split(" "));
+                section = new ArrayList<>();
+                for (String each : classes) sections.computeIfAbsent(each, it -> new TreeMap<>()).put(name + ".toml " + line.split("\"")[1], section);
+            }
+            if (line.startsWith("\"@is") && line.contains("\"value\"")) values.addAll(classes);
+            if (!line.startsWith("\"") || line.startsWith("\"@")) continue;
+            for (String word : line.split("\"")[1].split(" ")) {
+                entries.add(new Entry(name, classes, word, word.replaceAll("[(*].*", "")));
+                section.add(entries.get(entries.size() - 1));
+            }
+            section.sort(Comparator.comparing(Entry::rank).reversed());
+        }
     }
 
     /** Null if it is not on the class path. It is not initialised. */
@@ -39,36 +84,43 @@ class Summaries {
         }).orElse(null);
     }
 
-    /** The names that neither a class of their section nor a subclass has, as `Class.name`. */
-    static SortedSet<String> unknownNames(List<Entry> entries, Path signatures) throws Exception {
-        Stream<String> listed = Files.lines(signatures).filter(line -> line.startsWith("complete "))
-                .map(line -> line.replaceAll(".*?(class|interface) ([\\w.$]+).*", "$2"));
-        Stream<String> named = entries.stream().flatMap(entry -> entry.classes.stream());
-        List<Class<?>> all = Stream.concat(listed, named).distinct().<Class<?>>map(Summaries::load).filter(Objects::nonNull).toList();
-        Set<String> packages = all.stream().map(Class::getPackageName).collect(Collectors.toSet());
-        Map<List<String>, Set<String>> members = new HashMap<>();
-        SortedSet<String> unknown = new TreeSet<>();
-        for (Entry entry : entries) {
-            for (String name : entry.classes) {
-                if (load(name) == null && packages.contains(name.replaceAll("\\.[A-Z].*", ""))) unknown.add(name);
-            }
-            List<Class<?>> loaded = entry.loaded();
-            if (loaded.isEmpty()) continue;
-            Set<String> names = members.computeIfAbsent(entry.classes, key -> all.stream()
-                    .filter(below -> loaded.stream().anyMatch(above -> above.isAssignableFrom(below)))
-                    .flatMap(Summaries::members).collect(Collectors.toSet()));
-            if (names.stream().noneMatch(entry::covers)) unknown.add(loaded.get(0).getCanonicalName() + "." + entry.word);
+    /** As `Library::find` chooses. Null if the default holds. */
+    Entry find(Class<?> owner, Executable target) {
+        String name = target instanceof Method ? target.getName() : "new";
+        Entry prefix = null;
+        for (Entry entry : inherited.computeIfAbsent(owner, this::nearestFirst)) {
+            if (!entry.covers(name)) continue;
+            if (!entry.isPrefix() && entry.fits(target.getParameterTypes())) return entry;
+            if (entry.isPrefix() && prefix == null && target instanceof Method) prefix = entry;
         }
-        return unknown;
+        return prefix;
     }
 
-    private static Stream<String> members(Class<?> type) {
-        try {
-            Stream<String> methods = Stream.of(type.getMethods(), type.getDeclaredMethods()).flatMap(Stream::of).map(Method::getName);
-            Stream<String> fields = Stream.of(type.getDeclaredFields()).map(field -> "." + field.getName());
-            return Stream.of(methods, fields, Stream.of("new")).flatMap(names -> names);
-        } catch (LinkageError needsAnotherJar) {
-            return Stream.of();
-        }
+    boolean isValue(Class<?> type) { return ancestors(type).stream().anyMatch(it -> values.contains(it.getCanonicalName())); }
+
+    private List<Entry> nearestFirst(Class<?> owner) {
+        Stream<Class<?>> known = knownAncestors(owner).stream().filter(it -> it != Object.class);
+        return Stream.concat(known, Stream.of(Object.class)).map(it -> sections.get(it.getCanonicalName())).filter(Objects::nonNull)
+                .flatMap(it -> it.values().stream()).flatMap(List::stream).toList();
+    }
+
+    /** Outside the JDK, a scan knows only the supertypes that the signatures name. */
+    private Set<Class<?>> knownAncestors(Class<?> type) {
+        if (type.getModule().isNamed()) return ancestors(type);
+        Set<Class<?>> known = new LinkedHashSet<>(List.of(type));
+        List<String> words = List.of(headers.getOrDefault(type.getName(), "").split("\\W+"));
+        for (Class<?> above : ancestors(type)) if (above != type && words.contains(above.getSimpleName())) known.addAll(knownAncestors(above));
+        return known;
+    }
+
+    /** The class and its superclasses, and then their interfaces by distance. */
+    private static Set<Class<?>> ancestors(Class<?> type) {
+        List<Class<?>> all = new ArrayList<>(Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass).toList());
+        for (int next = 0; next < all.size(); next++) all.addAll(List.of(all.get(next).getInterfaces()));
+        return new LinkedHashSet<>(all);
+    }
+
+    private static boolean isNamed(Class<?> type, String name) {
+        return name.equals("_") || (type.isArray() ? name.equals("[]") : ancestors(type).stream().anyMatch(it -> it.getSimpleName().equals(name)));
     }
 }

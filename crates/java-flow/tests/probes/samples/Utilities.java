@@ -1,0 +1,47 @@
+package samples;
+
+import com.codahale.metrics.*;
+import com.codahale.metrics.health.*;
+import com.fasterxml.jackson.databind.*;
+import com.google.common.base.Joiner;
+import com.google.common.base.MoreObjects;
+import com.google.common.base.Splitter;
+import com.google.common.collect.*;
+import com.google.common.io.BaseEncoding;
+import com.google.gson.Gson;
+import fixtures.*;
+import org.apache.commons.lang3.builder.*;
+import org.apache.commons.lang3.tuple.Pair;
+
+/** Guava, Apache Commons, JSON mappers and metrics. */
+class Utilities {
+    static Joiner guavaJoiner(String s) { return Joiner.on(s); }
+    static MoreObjects.ToStringHelper helper(String s) { return MoreObjects.toStringHelper(s); }
+    static ImmutableList immutableList(String s) { return ImmutableList.of(s, "12"); }
+    static ImmutableMap immutableMap(String s) { return ImmutableMap.of("12", s); }
+    static Pair pair(String s) { return Pair.of("12", s); }
+    static ToStringBuilder toStringBuilder(String s) { return new ToStringBuilder("", ToStringStyle.SIMPLE_STYLE).append(s); }
+    static ObjectMapper jackson(String s) { return new ObjectMapper(); }
+    static Gson gson(String s) { return new Gson(); }
+    static Splitter splitter(String s) { return Splitter.on(s); }
+    static BaseEncoding encoding(String s) { return BaseEncoding.base32(); }
+    static ToStringStyle style(String s) { return ToStringStyle.SIMPLE_STYLE; }
+    static SerializationFeature feature(String s) { return SerializationFeature.INDENT_OUTPUT; }
+    static JsonNode tree(String s) { return new com.fasterxml.jackson.databind.node.TextNode(s); }
+    static ObjectReader jsonReader(String s) { return new ObjectMapper().reader(); }
+    static com.fasterxml.jackson.databind.Module module(String s) { return new com.fasterxml.jackson.databind.module.SimpleModule(s); }
+    @For("updateValue|Updating|ToUpdate") static Note updated(String s) { return new Note(s); }
+    static MetricRegistry metrics(String s) { MetricRegistry all = new MetricRegistry(); all.counter(s + "a").inc(); return all; }
+    static Counter counter(String s) { Counter count = new Counter(); count.inc(s.length()); return count; }
+    static Meter meter(String s) { return new Meter(); }
+    static Histogram histogram(String s) { return new Histogram(new UniformReservoir()); }
+    static ObjectWriter jsonWriter(String s) { return new ObjectMapper().writer().withRootName(s); }
+
+    static Object see(Joiner it) { return it.join("a", "b"); }
+    static Object see(Splitter it) { return it.splitToList("a12b"); }
+    static Object see(MetricRegistry it) { return it.getNames(); }
+    static Object seeCount(MetricRegistry it) { return it.counter("12").getCount(); }
+
+    @Runs("TypeToken new() getType") static Object token(String s) { return new Gson().fromJson("['" + s + "']", new com.google.gson.reflect.TypeToken<java.util.List<String>>() {}.getType()); }
+    @Runs("HealthCheckRegistry unregister") static Object checked(String s) { HealthCheckRegistry all = new HealthCheckRegistry(); all.register("12", new HealthCheck() { protected Result check() { return Result.healthy(); } }); all.unregister(s); all.shutdown(); return all.getNames(); }
+}
