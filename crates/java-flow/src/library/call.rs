@@ -267,7 +267,7 @@ impl<'w> Builder<'w> {
     }
 
     /// The library's code may hand its arguments to the methods that the receiver's class overrides, and
-    /// make its result of theirs.
+    /// make its result or its exception of theirs.
     fn ask_subclass(&mut self, call: &LibraryCall) -> Value {
         let (class, method) = (call.invoked.class, self.table.method(call.invoked.method));
         let is_extended = self.world.is_own(class) || !self.table.subclasses(class).is_empty();
@@ -279,8 +279,7 @@ impl<'w> Builder<'w> {
         let own = self.through(receiver.value, library, Transfer::Nothing);
         let told = self.when(given, own);
         self.ask(Query::Notify, told, &[given]);
-        let is_used = call.result != Type::Void && method.owner != self.world.object;
-        self.ask(Query::Overrides, own.filter(|_| is_used), &[given])
+        self.ask(Query::Overrides, own.filter(|_| method.owner != self.world.object), &[given])
     }
 
     /// What a call leaves in the object of a library's static field is there for each later read.

@@ -53,9 +53,9 @@ impl Builder<'_> {
         value
     }
 
-    /// Such a class with what it holds, if it is the type's own or among its arguments.
+    /// Such a class with what it holds, if it is the type's own, its element's or among its arguments.
     fn holder_in(&self, ty: &Type) -> Option<(ClassId, Holding)> {
-        let Shape::Library(class) = self.shape(ty) else { return None };
+        let Shape::Library(class) = self.shape(ty) else { return self.holder_in(ty.element()?) };
         let holding = self.world.profile(class, self.here()).secret.clone();
         let mut classes = ty.arguments().iter().map(Type::without_wildcard);
         let inner = |it: &Type| matches!(it, Type::Class(..)).then(|| self.holder_in(it)).flatten();

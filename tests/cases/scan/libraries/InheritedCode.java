@@ -54,4 +54,14 @@ public class InheritedCode {
             }
         });
     }
+
+    static void fail(String password) {
+        try {
+            new ListResourceBundle() {
+                protected Object[][] getContents() { return new Object[Integer.parseInt(password)][]; }
+            }.getString("label");
+        } catch (NumberFormatException e) {
+            System.out.println(e.getMessage()); // leak
+        }
+    }
 }

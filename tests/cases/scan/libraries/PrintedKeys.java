@@ -32,5 +32,10 @@ public class PrintedKeys {
         System.out.println(login.getUserName()); // secure
     }
 
+    static void list(PrivateKey[] own, PublicKey[] others) {
+        System.out.println(java.util.Arrays.toString(own)); // leak
+        System.out.println(java.util.Arrays.toString(others)); // secure
+    }
+
     private static String describe(Object any) { return "a " + any; }
 }
