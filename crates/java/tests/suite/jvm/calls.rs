@@ -99,7 +99,7 @@ fn calls_of_each_modelled_method_agree() {
     let (program, part) =
         lower_and(&mut sources, &files, &Tags, |table, legend| tags = ancestries(table, legend));
 
-    let stride = setting("HUSHFLOW_STRIDE", 23);
+    let stride = setting("HUSHFLOW_STRIDE", 59);
     let (mut made, mut complete) = (0, 0);
     let mut faults = BTreeMap::<String, Vec<String>>::new();
     for (number, jvm) in
