@@ -7,6 +7,7 @@ use super::ast::{
     Access, ClassDecl, ClassKind, ExprKind, FieldDecl, Initialiser, Member, MethodDecl, Modifiers,
     New, Parameter, TypeName,
 };
+use super::outline::dotted_name;
 use super::reader::{Read, Reader};
 use super::tree::Node;
 use super::types::modifiers;
@@ -72,6 +73,11 @@ impl Reader<'_> {
     pub fn localised(&mut self, mut class: ClassDecl, node: Node) -> Arc<ClassDecl> {
         self.classes += 1;
         class.mentions = self.names(node);
+        // The parser sees the name in `f(a) + b` as a number.
+        for number in node.descendants().filter(|it| it.kind() == "decimal_integer_literal") {
+            let masked = dotted_name(self.text(number)).unwrap_or_default();
+            class.mentions.extend(masked.iter().map(|name| self.intern(name)));
+        }
         class.mentions.sort();
         class.mentions.dedup();
         self.expanded(class)
