@@ -35,7 +35,7 @@ pub use literals::literal;
 pub use lombok::is_last_config;
 use outline::Outline;
 use reader::Reader;
-pub use unicode::Unescaped;
+use unicode::Unescaped;
 pub use walk::Node;
 
 /// How deep brackets may nest.

@@ -68,6 +68,12 @@ fn tokens(text: &str) -> impl Iterator<Item = (Token, Range<usize>)> {
     })
 }
 
+/// Where the characters start that are outside comments and literals.
+pub(super) fn code_offsets(text: &str) -> impl Iterator<Item = usize> {
+    let code = tokens(text).filter(|(token, _)| matches!(token, Token::Byte(_)));
+    code.map(|(_, range)| range.start).filter(|&at| text.is_char_boundary(at))
+}
+
 /// Whether a comment starts as `//@`, `/*@` or, with keys, as `/*+KEY@`.
 fn is_jml(comment: &str) -> bool {
     let rest = &comment[2..];
