@@ -8,7 +8,7 @@ use std::path::Path;
 use std::{env, fs, io};
 
 /// The crates that have no say in the terms of a goal.
-const BYSTANDERS: [&str; 4] = ["hushflow", "report", "search", "smt"];
+const BYSTANDERS: [&str; 5] = ["hushflow", "lsp", "report", "search", "smt"];
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut stamp = env::var("CARGO_PKG_VERSION")?;
@@ -16,7 +16,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     if crates.join("kernel/Cargo.toml").is_file() {
         let mut hasher = DefaultHasher::new();
         for member in sorted(&crates)? {
-            let parts = ["src", "models"].map(|part| member.join(part));
+            let parts = ["src", "models", "services", "signatures"].map(|part| member.join(part));
             for part in parts.iter().filter(|part| part.is_dir()) {
                 if !BYSTANDERS.iter().any(|name| member.ends_with(name)) {
                     println!("cargo::rerun-if-changed={}", part.display());
