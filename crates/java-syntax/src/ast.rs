@@ -128,8 +128,6 @@ pub struct ClassDecl {
     pub kind: ClassKind,
     /// Whether it is written `@interface`.
     pub is_annotation: bool,
-    /// Whether a compact source file implies it. Its span is then the name of its `main`.
-    pub is_compact: bool,
     pub annotations: Vec<Annotation>,
     pub modifiers: Modifiers,
     pub type_parameters: Vec<TypeParameter>,

@@ -70,7 +70,6 @@ impl Reader<'_> {
             span: self.span(self.part(main, "name")?),
             extent: self.span(root),
             modifiers: Modifiers { is_final: true, ..Modifiers::default() },
-            is_compact: true,
             ..ClassDecl::default()
         };
         for &node in members {

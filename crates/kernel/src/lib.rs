@@ -3,6 +3,7 @@
 //! [`execute`] turns a program into terms. [`check`] takes a derivation about those terms, from a
 //! search or from a certificate, and makes a [`Proof`] if every step is an instance of a rule.
 //! A [`Ruling`] says `secure` only if it is given a proof of each goal of its obligation.
+//! For a scan, [`check_summaries`] checks dependency summaries against the flow program.
 //!
 //! It trusts `hushflow-logic`, the lowering to `hushflow-ir`, and a solver's `unsat`. It never
 //! searches.

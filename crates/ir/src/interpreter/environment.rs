@@ -103,8 +103,6 @@ pub enum Notice<'a> {
     Body,
     /// The output with this index, or the formula of a claim, is about to be read.
     Output(usize),
-    /// The seen fields are about to be read.
-    Fields,
 }
 
 /// The values that one location of the input can hold.

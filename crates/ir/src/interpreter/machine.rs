@@ -175,11 +175,6 @@ impl<'a> Machine<'a> {
         &self.trace
     }
 
-    /// The inputs that the run has read, in order.
-    pub fn reads(&self) -> &[(Location, Value)] {
-        &self.reads
-    }
-
     /// The texts of the notes that the run has passed.
     pub fn notes(&self) -> BTreeSet<Arc<str>> {
         self.notes.values().map(|&note| note.clone()).collect()

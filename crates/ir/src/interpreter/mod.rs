@@ -1,7 +1,7 @@
 //! The concrete interpreter, and the judge that says whether its runs break a claim.
 //!
-//! A `leak` rests on this module alone. Whatever it cannot compute for certain is carried as an
-//! unknown value, which decides no branch and shows no difference.
+//! A `leak` of `check` rests on this module alone. Whatever it cannot compute for certain is carried
+//! as an unknown value, which decides no branch and shows no difference.
 
 mod datum;
 mod environment;

@@ -135,7 +135,6 @@ impl<'a> Machine<'a> {
     }
 
     fn fields(&mut self, flow: &Flow) -> Result<Vec<Datum>, Stop> {
-        self.notify(Notice::Fields);
         let mut fields = Vec::new();
         for &field in &flow.fields {
             // What this run overwrote is what a run that leaves the entry alone will show.

@@ -3,6 +3,7 @@
 //! A listed class with no model keeps the origin `Missing`, and a listed member `is_missing`: their
 //! types are known, and what they do is not.
 
+use super::known::SUPPORT_PACKAGE;
 use super::signatures::Listing;
 use super::{Class, ClassId, MethodId, Origin, Table, Type};
 use hushflow_java_syntax::ast::ClassKind;
@@ -23,7 +24,7 @@ impl Table<'_> {
 
     /// Whether it is one of the classes that the models share among themselves.
     pub(crate) fn is_internal(&self, class: ClassId) -> bool {
-        self.name(class).starts_with("hushflow.")
+        self.name(class).starts_with(SUPPORT_PACKAGE)
     }
 
     pub(super) fn listed_class(&self, name: &str) -> Option<ClassId> {

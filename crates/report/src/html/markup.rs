@@ -36,12 +36,16 @@ impl Display for Prose<'_> {
     }
 }
 
+pub(super) fn file_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}
+
 /// Such as `src/Till.java:7`, whose folders show only on hovering.
 pub(super) struct Place<'a>(pub &'a str);
 
 impl Display for Place<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let name = self.0.rsplit(['/', '\\']).next().unwrap_or(self.0);
+        let name = file_name(self.0);
         write!(f, "<span class=\"place\" title=\"{}\">{}</span>", Text(self.0), Text(name))
     }
 }

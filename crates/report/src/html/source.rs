@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use hushflow_ir::{FileId, SourceFile, Span};
 
-use super::markup::Text;
+use super::markup::{Text, file_name};
 use crate::Report;
 
 /// A file of at most this many lines is shown whole.
@@ -76,7 +76,7 @@ impl<'a> Excerpt<'a> {
             format!("line {line}")
         } else {
             let path = &self.report.sources.file(span.file).path;
-            format!("{}:{line}", path.rsplit(['/', '\\']).next().unwrap_or(path))
+            format!("{}:{line}", file_name(path))
         };
         format!("<a class=\"line\" href=\"#{}\">{}</a>", self.anchor(span.file, line), Text(&label))
     }

@@ -299,7 +299,6 @@ impl Printer<'_> {
     }
 }
 
-/// The sign, its level, and the level that its right operand needs.
 fn text_method(op: Op) -> Option<&'static str> {
     Some(match op {
         Op::Slice => "substring",
@@ -311,6 +310,7 @@ fn text_method(op: Op) -> Option<&'static str> {
     })
 }
 
+/// The sign, its level, and the level that its right operand needs.
 fn spelling(op: Op) -> Option<(&'static str, Level, Level)> {
     Some(match op {
         Op::Mul => (" * ", Level::Product, Level::Unary),

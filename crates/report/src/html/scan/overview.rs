@@ -9,7 +9,7 @@ use hushflow_ir::{FileId, Verdict};
 use super::VERDICTS;
 use crate::ScanReport;
 use crate::html::finding::advice;
-use crate::html::markup::{Place, Prose, Text};
+use crate::html::markup::{Place, Prose, Text, file_name};
 use crate::scan::{Blocked, short};
 use crate::wording::{counted, number};
 
@@ -114,7 +114,7 @@ impl ScanReport<'_> {
         writeln!(out, "<section id=\"files\"><h2>Files with findings</h2><div>")?;
         for (file, tally) in files {
             let path = &self.sources.file(file).path;
-            let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
+            let name = file_name(path);
             write!(out, "<div class=\"row\"><code title=\"{}\">{}</code>", Text(path), Text(name))?;
             filter("file", path, tally, out)?;
             writeln!(out, "</div>")?;
