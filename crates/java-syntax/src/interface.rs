@@ -27,7 +27,7 @@ pub fn change(
         return Change::Bodies;
     }
     let head = |unit: &CompilationUnit| {
-        vec![0..unit.classes.first().map_or(0, |it| it.extent.start as usize)]
+        unit.classes.iter().take(1).map(|it| 0..it.extent.start as usize).collect::<Vec<_>>()
     };
     let mut added = head(new.1);
     old.1

@@ -44,7 +44,9 @@ impl Typer<'_> {
                 Ok(StmtKind::Block(steps).at(span))
             })
         })?;
-        if !matches!(whole, StmtKind::Labelled(..)) {
+        if matches!(whole, StmtKind::Labelled(..)) {
+            self.disputed.extend(bound_after.iter().map(|it| it.name.clone()));
+        } else {
             self.introduce(bound_after);
             self.mark_if_left(before, last, span);
         }

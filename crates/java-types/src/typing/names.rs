@@ -169,6 +169,9 @@ impl Typer<'_> {
     fn variable(&mut self, name: &Name, span: Span) -> Typed<Option<Expr>> {
         if let Some(index) = self.variable_named(name) {
             return Ok(Some(self.use_variable(index, span)));
+        } else if self.disputed.contains(name) {
+            let cause = format!("cannot tell whether `{name}` is still the variable of a pattern");
+            return Err(Diagnostic::at(span, cause).with_help("rename one of the two"));
         }
         let table = self.table;
         for (hops, class) in table.enclosing(self.class).enumerate() {

@@ -164,6 +164,10 @@ impl Typer<'_> {
             };
             if !bound.is_empty() && ends() == [truth, !truth] {
                 self.introduce(bound);
+            } else if [Some(&then), otherwise.as_ref()][usize::from(truth)]
+                .is_some_and(|it| self.completes(it) && !self.surely_completes(it))
+            {
+                self.disputed.extend(bound.iter().map(|it| it.name.clone()));
             }
         }
         Ok(StmtKind::If(condition, Box::new(then), otherwise.map(Box::new)))
@@ -223,6 +227,25 @@ impl Typer<'_> {
         let expected = expected.unwrap_or_else(|| self.table.object());
         self.misfits += usize::from(!self.converts(&value, &expected));
         Ok(StmtKind::Jump(Target::RETURN, Some(self.coerce(value, &expected)?)))
+    }
+
+    /// False if that may hang on an unknown constant, an unreachable `break` or a statement with no type.
+    fn surely_completes(&self, statement: &Stmt) -> bool {
+        deep(|| match &statement.kind {
+            StmtKind::Block(statements) => statements.iter().all(|it| self.surely_completes(it)),
+            StmtKind::Commented(_, inner) | StmtKind::Catch(inner, _) => {
+                self.surely_completes(inner)
+            }
+            StmtKind::If(_, then, Some(otherwise)) => {
+                self.surely_completes(then) || self.surely_completes(otherwise)
+            }
+            StmtKind::Loop(_)
+            | StmtKind::Labelled(..)
+            | StmtKind::Switch(_)
+            | StmtKind::Finally(..)
+            | StmtKind::Unsupported(_) => false,
+            _ => self.completes(statement),
+        })
     }
 
     /// Whether a statement can complete normally (JLS 14.22).

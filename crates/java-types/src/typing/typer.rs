@@ -42,6 +42,8 @@ pub struct Typer<'t> {
     pub(super) standalone: FxHashSet<Span>,
     /// The places of the variables that patterns have bound.
     pub(super) pattern_variables: FxHashSet<Span>,
+    /// The names of those that are out of scope unless a statement cannot finish, which is not certain.
+    pub(super) disputed: FxHashSet<Name>,
     /// The target of each `break` so far.
     pub(super) broken: Vec<Target>,
     /// Whether javac copies this code: into each constructor, or to each exit through `finally`.
@@ -111,6 +113,7 @@ impl<'t> Typer<'t> {
             arms: FxHashMap::default(),
             reference_arms: FxHashMap::default(),
             pattern_variables: FxHashSet::default(),
+            disputed: FxHashSet::default(),
             postponed: FxHashMap::default(),
             standalone: FxHashSet::default(),
             broken: Vec::new(),

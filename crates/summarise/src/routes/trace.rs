@@ -22,7 +22,10 @@ enum Lane {
     Passing,
 }
 
-const LANES: [(Lane, fn(Taint) -> Taint); 3] =
+/// What travels in a lane.
+type Part = fn(Taint) -> Taint;
+
+const LANES: [(Lane, Part); 3] =
     [(Lane::Secret, Taint::held), (Lane::Key, Taint::keys), (Lane::Passing, Taint::passing)];
 
 fn place(node: NodeId, lane: Lane) -> u32 {
