@@ -37,11 +37,7 @@ impl Body<'_, '_> {
     pub(super) fn term(&mut self, term: &Term) -> Value {
         match term {
             Term::Local(local) => self.locals.value(*local),
-            Term::Constant(_) => {
-                let key = text_of(term)?;
-                let mark = self.b.world.rules.key(&key)?;
-                self.b.secret(SecretPlace::Key(key.into(), self.b.span()), mark)
-            }
+            Term::Constant(_) => self.key(&text_of(term)?),
             Term::Choose(parts) => {
                 let [guard, then, otherwise] = &**parts;
                 let guard = self.tracks_guards.then(|| self.term(guard)).flatten();
@@ -54,6 +50,12 @@ impl Body<'_, '_> {
                 self.b.computed(parts)
             }
         }
+    }
+
+    /// That of a text which may name a secret.
+    fn key(&mut self, text: &str) -> Value {
+        let mark = self.b.world.rules.key(text)?;
+        self.b.secret(SecretPlace::Key(text.into(), self.b.span()), mark)
     }
 
     /// The operand, as a value of this type.
@@ -368,6 +370,10 @@ impl Body<'_, '_> {
                     }
                 }
                 let value = self.operand(value, table.field_type(*field));
+                let name = Some(table.field(*field))
+                    .filter(|it| it.is_enum_constant())
+                    .and_then(|it| self.key(&it.name));
+                let value = self.b.join([value, name]);
                 let holder = self.holder(*field, object.as_ref(), checks);
                 self.b.note.what = What::Field(*field);
                 self.b.store(holder, Place::Field(*field), value);

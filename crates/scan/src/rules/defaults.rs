@@ -71,12 +71,12 @@ impl Defaults {
         self.ending(name, &self.likely).filter(|_| !self.is_secret_name(name))
     }
 
-    /// A placeholder such as `${db.password}` stands for its key.
+    /// A placeholder such as `${db.password}` stands for its key. A format such as `%s.password` counts too.
     pub fn is_secret_key(&self, key: &str) -> bool {
         let key = key.strip_prefix("${").and_then(|it| it.split([':', '}']).next()).unwrap_or(key);
         let is_key = key.len() <= LONGEST_KEY
             && key.ends_with(char::is_alphanumeric)
-            && key.chars().all(|it| it.is_alphanumeric() || "._-/:".contains(it));
+            && key.chars().all(|it| it.is_alphanumeric() || "._-/:%{}".contains(it));
         is_key
             && !self.public_keys.iter().any(|it| it == key)
             && (self.is_secret_name(key) || self.keys.contains(&words(key).concat()))
