@@ -28,7 +28,11 @@ pub fn refusal(table: &Table, id: MethodId) -> Option<&'static str> {
         || (of(&["CompletableFuture", "CompletionStage"]) && name.ends_with("Async"))
         || matches!(name, "parallel" | "parallelStream" | "addShutdownHook");
     let is_reflective = owner.starts_with("java.lang.invoke.")
-        || of(&["Unsafe", "MethodHandles", "ObjectInputStream", "ServiceLoader"])
+        || of(&["Unsafe", "MethodHandles", "ObjectInputStream", "ServiceLoader", "XMLDecoder"])
+        || (of(&["Beans"]) && name == "instantiate")
+        || (of(&["ResourceBundle"])
+            && name == "getBundle"
+            && !table.subclasses(method.owner).is_empty())
         || (of(&["Method", "Field", "Constructor"])
             && starts(&["invoke", "get", "set", "newInstance"]))
         || (of(&["Class", "ClassLoader"])
