@@ -202,6 +202,8 @@ pub enum Place {
     Entry(Name),
     /// What its callbacks have given to a library.
     Returned,
+    /// Of a collection of the project: itself, if it also stands for a view, a copy or its entries.
+    Viewed,
     /// Of a lazy object or a callback: what its functions throw when it is used.
     Pending,
     /// Of `Statics`: the project's objects that have been handed to a library.

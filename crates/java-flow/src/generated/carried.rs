@@ -4,6 +4,7 @@
 //! It waits in the state that summaries call `@name`, either as its taint or as its items.
 
 use hushflow_flow::{Filter, Transfer, Var};
+use hushflow_ir::scan::SinkKind;
 use hushflow_java_syntax::ast::Annotation;
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 
@@ -237,6 +238,10 @@ impl<'w> Builder<'w> {
                 let holder = self.kept(state(&listener.to));
                 self.store(holder, Part::Item, result);
                 self.keep(state(name), thrown);
+            }
+            if listener.writes && world.rules.wants(SinkKind::Logs) {
+                let line = self.aside(|b| b.text(result));
+                self.sink(self.result_sink(SinkKind::Logs, id), None, line);
             }
         }
         for (index, &argument) in arguments.iter().enumerate() {

@@ -229,7 +229,15 @@ impl Builder<'_> {
                     own if own.is_empty() => self.inherited_text(THIS, class),
                     own => self.run(own, &[]),
                 };
-                vec![written, profile.is_text.then(|| self.spelt_out(class)).flatten()]
+                // A view has the library's `toString()`, whatever this one hides.
+                let viewed = self.load(THIS.filter(|_| profile.is_container), Place::Viewed);
+                let shown = if profile.is_text { this } else { viewed };
+                let parts = self.parts(shown);
+                vec![
+                    written,
+                    self.text(parts),
+                    profile.is_text.then(|| self.spelt_out(class)).flatten(),
+                ]
             }
             Query::Message => {
                 let own = answers("getMessage", 0);

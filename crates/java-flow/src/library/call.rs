@@ -136,6 +136,7 @@ impl<'w> Builder<'w> {
         } else if is_open && call.made.is_none() {
             answered = self.ask_subclass(call);
         }
+        self.mark_views(call, &flows);
         if !profile.is_lazy {
             self.throw_pending(call);
             let value = self.apply(call, name, &flows, basis, runs);
@@ -280,6 +281,43 @@ impl<'w> Builder<'w> {
         let told = self.when(given, own);
         self.ask(Query::Notify, told, &[given]);
         self.ask(Query::Overrides, own.filter(|_| method.owner != self.world.object), &[given])
+    }
+
+    /// A summary lets a collection stand for its views and its entries, and a map be the base of its copies.
+    fn mark_views(&mut self, call: &LibraryCall, flows: &[&Flow]) {
+        let is_container = |b: &Self, ty: &Type| {
+            ty.class_id().is_some_and(|it| b.world.profile(it, call.invoked.from).is_container)
+        };
+        let gives_view = self.table.signature(call.invoked.method).result.class_id().is_some();
+        for flow in flows {
+            let is_view = match flow.target {
+                Some(Target::Result) => gives_view,
+                Some(Target::Part(Source::Result, Part::Item)) => flow.source == Source::This,
+                Some(Target::Part(_, part)) => part == Part::Base,
+                _ => false,
+            };
+            let operands: Vec<_> = match flow.source {
+                _ if !is_view => continue,
+                Source::This => call.receiver.iter().collect(),
+                Source::Argument(index) => call.arguments.get(index).into_iter().collect(),
+                Source::Arguments(_) | Source::All => {
+                    call.receiver.iter().chain(&call.arguments).collect()
+                }
+                _ => continue,
+            };
+            for operand in operands {
+                let is_extended = |it| !self.table.subclasses(it).is_empty();
+                if is_container(self, &operand.ty) && operand.ty.class_id().is_some_and(is_extended)
+                {
+                    let library = Filter::NotIn(self.set(Set::Groups(group::LIBRARY)));
+                    let (own, slot) = (
+                        self.through(operand.value, library, Transfer::Nothing),
+                        self.slot(Place::Viewed),
+                    );
+                    self.store_slot(own, slot, own);
+                }
+            }
+        }
     }
 
     /// What a call leaves in the object of a library's static field is there for each later read.

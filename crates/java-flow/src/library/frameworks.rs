@@ -45,6 +45,9 @@ pub struct Listener {
     #[serde(default)]
     pub methods: Vec<String>,
     pub replies: Option<String>,
+    /// Whether the method's result is a line of a log.
+    #[serde(default)]
+    pub writes: bool,
 }
 
 #[derive(Deserialize)]

@@ -50,7 +50,6 @@ public class Logger {
     }
 
     public void addHandler(Handler handler) { Run.unsupported("log handlers have no model"); }
-    public void setFilter(Filter filter) { Run.unsupported("log filters have no model"); }
 
     public Handler[] getHandlers() {
         addHandler(null);

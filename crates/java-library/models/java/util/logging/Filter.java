@@ -1,3 +1,0 @@
-package java.util.logging;
-
-public interface Filter {}
