@@ -247,7 +247,13 @@ impl Application<'_, '_> {
     fn write(&mut self, stream: Value, value: Value) {
         for kind in [SinkKind::Logs, SinkKind::Responses] {
             if self.b.world.rules.wants(kind) && self.call.site.is_some() {
-                let guard = self.b.objects_among(stream, Set::Only(Kind::Outlet(Some(kind))));
+                // The project's subclass of a wrapper has what it wraps as its base.
+                let all = [
+                    stream,
+                    self.b.load(stream.filter(|it| !self.b.consoles.contains(it)), Part::Base),
+                ];
+                let all = self.b.join(all);
+                let guard = self.b.objects_among(all, Set::Only(Kind::Outlet(Some(kind))));
                 let is_sure = kind == SinkKind::Logs
                     && stream.is_some_and(|it| self.b.consoles.contains(&it));
                 let which = self
@@ -331,7 +337,9 @@ impl Application<'_, '_> {
                 let from =
                     if results.iter().any(|it| it.has_objects) { &Type::Unknown } else { ty };
                 let value = self.b.coerce(value, from, ty);
-                return if ty.is_reference() { value } else { self.b.computed([value]) };
+                // A number may stand for a key, as that of a column does.
+                let stays = ty.is_reference() || results.iter().all(|it| it.is_looked_up);
+                return if stays { value } else { self.b.computed([value]) };
             }
             _ if self.plain_result.is_some() => objects.push(self.plain_result),
             _ if is_moved => {}

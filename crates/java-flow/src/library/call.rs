@@ -364,6 +364,12 @@ impl<'w> Builder<'w> {
                 None => self.part(object, Part::Item),
             };
             values.push(self.coerce(held, &Type::Unknown, ty));
+            // An exception's field may be what its constructor was given.
+            if profile.is_throwable {
+                let given = [Part::Message, Part::Cause].map(|it| self.load(object, it));
+                let given = self.join(given);
+                values.push(self.coerce(given, &Type::Unknown, ty));
+            }
         }
         for flow in flows.iter().flatten() {
             if let Source::Part(holder, part) = &flow.source

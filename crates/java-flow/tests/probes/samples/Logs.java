@@ -24,6 +24,7 @@ class Logs {
     @Only("logging.Logger.(set|add|remove)") static Logger anonymous(String s) { return Logger.getAnonymousLogger(); }
     static Handler handler(String s) { return new StreamHandler(); }
     static LogRecord record(String s) { return new LogRecord(Level.SEVERE, s); }
+    static org.slf4j.spi.MDCAdapter adapter(String s) { return new org.slf4j.helpers.BasicMDCAdapter(); }
     static org.slf4j.Marker marker(String s) { return org.slf4j.MarkerFactory.getMarker(s); }
     static org.apache.logging.log4j.spi.ExtendedLogger extended(String s) { return (org.apache.logging.log4j.spi.ExtendedLogger) org.apache.logging.log4j.LogManager.getLogger(s); }
     static org.apache.logging.log4j.Marker log4j2Marker(String s) { return org.apache.logging.log4j.MarkerManager.getMarker(s); }
