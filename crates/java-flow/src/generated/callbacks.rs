@@ -78,11 +78,11 @@ impl Builder<'_> {
         let own = self.through(Some(thrown).filter(|_| is_local), Filter::All, Transfer::Nothing);
         let slot = self.slot(Place::Pending);
         self.store_slot(own.and(THIS), slot, own);
-        // An error is not kept as data. It goes on to the caller.
+        self.leave_uncaught(thrown);
+        // An error also goes on to the caller.
         let errors = self.set(Set::Surely(self.table.library_class("java.lang.Error")));
         self.flow(outer, Some(thrown), Filter::In(errors), Transfer::Nothing);
-        let thrown = self.through(Some(thrown), Filter::NotIn(errors), Transfer::Same);
-        let thrown = self.aside(|b| b.observe(Query::Logged, thrown));
+        let thrown = self.aside(|b| b.observe(Query::Logged, Some(thrown)));
         self.escape(Some(kept), &Type::Unknown);
         self.store(made, Part::Origin, parameter(0));
         self.ask(Query::Notify, Some(kept), &[parameter(0)]);

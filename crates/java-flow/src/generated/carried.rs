@@ -10,12 +10,13 @@ use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 
 use super::rows::spelt;
 use crate::builder::{Builder, Draft, Value};
-use crate::library::{Annotated, Listener, Wire};
+use crate::library::{Annotated, LibraryCall, Listener, Wire};
 use crate::symbols::{Job, Kind, Part, Place, Query};
 use crate::types::Shape;
 use crate::world::World;
 
 const LOGGED: &str = "logged";
+const UNCAUGHT: &str = "uncaught";
 const ARGUMENTS: &str = "arguments";
 const RESULTS: &str = "results";
 const FAILURES: &str = "failures";
@@ -26,6 +27,7 @@ pub struct Carriers {
     providers: Vec<(usize, MethodId)>,
     has_aspects: bool,
     has_log_handlers: bool,
+    has_last_resorts: bool,
     pub(super) is_reactive: bool,
     /// The helpers that get the fields of all entities.
     pub(super) automatic: Vec<ClassId>,
@@ -60,6 +62,7 @@ impl<'w> World<'w> {
                 providers,
                 is_reactive: self.mentions(&names.validation.reactive_words),
                 automatic: self.automatic_helpers(),
+                has_last_resorts: self.mentions(&names.uncaught.words),
                 has_aspects: self.mentions(&names.aspects.words),
                 has_log_handlers: self.mentions(&names.logs.attaching)
                     || methods().any(|&id| self.listeners(id).any(|it| it.to == LOGGED)),
@@ -115,6 +118,32 @@ impl<'w> Builder<'w> {
         if self.world.carriers().has_log_handlers {
             let line = self.taint([line], Transfer::Content);
             self.keep(state(LOGGED), line);
+        }
+    }
+
+    /// These exceptions may end their thread.
+    pub(super) fn leave_uncaught(&mut self, thrown: Var) {
+        if self.world.carriers().has_last_resorts {
+            let (text, all) = (
+                self.aside(|b| b.observe(Query::Logged, Some(thrown))),
+                self.named_state(UNCAUGHT),
+            );
+            let text = self.taint([text], Transfer::Content);
+            self.store(all, Part::Item, text);
+        }
+    }
+
+    /// A handler of uncaught exceptions may get any of them, whatever library installs it.
+    pub fn install_handlers(&mut self, call: &LibraryCall) {
+        let (table, words) = (self.table, &self.world.library.frameworks.uncaught.words);
+        let has_word = |name: &str| words.first().is_some_and(|it| name.contains(it));
+        let is_setter = has_word(&table.method(call.invoked.method).name);
+        for argument in &call.arguments {
+            if is_setter || argument.ty.class_id().is_some_and(|it| has_word(table.name(it))) {
+                let all = self.named_state(UNCAUGHT);
+                let thrown = self.load(all, Part::Item);
+                self.aside(|b| b.ask(Query::Apply(2), argument.value, &[None, thrown]));
+            }
         }
     }
 

@@ -332,9 +332,13 @@ impl Builder<'_> {
             let alike = signature.parameters.iter().zip(&apart).filter(is_alike);
             values.push(self.join(alike.map(|it| *it.1).chain([own])));
         }
-        let result = self.aside(|b| match receiver {
-            Some(_) => b.call_exact(Job::method(id), receiver, &values),
-            None => b.call_static(Job::method(id), &values),
+        let result = self.aside(|b| {
+            let result = match receiver {
+                Some(_) => b.call_exact(Job::method(id), receiver, &values),
+                None => b.call_static(Job::method(id), &values),
+            };
+            b.leave_uncaught(b.handler);
+            result
         });
         self.escape(result, &signature.result);
         self.note.what = What::Nothing;

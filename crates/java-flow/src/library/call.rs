@@ -66,15 +66,20 @@ impl<'w> Builder<'w> {
         }
     }
 
+    fn writes_logs(&self, class: ClassId, name: &str, arity: usize) -> bool {
+        let profile = self.world.profile(class, self.here());
+        let flows = self.world.library.find(&profile, name, arity, |_, _| Some(true));
+        flows.iter().flatten().any(|it| it.target == Some(Target::Sink(SinkKind::Logs)))
+    }
+
     /// Whether the summary of a library's method writes a log line.
     pub fn is_logging(&self, id: MethodId, arity: usize) -> bool {
-        let (world, method) = (self.world, self.table.method(id));
-        let flows = || {
-            let profile = world.profile(method.owner, self.here());
-            world.library.find(&profile, &method.name, arity, |_, _| Some(true)).unwrap_or_default()
-        };
-        !world.declares(id)
-            && flows().iter().any(|it| it.target == Some(Target::Sink(SinkKind::Logs)))
+        let method = self.table.method(id);
+        !self.world.declares(id) && self.writes_logs(method.owner, &method.name, arity)
+    }
+
+    pub(super) fn is_logger(&self, ty: &Type) -> bool {
+        ty.class_id().is_some_and(|it| self.writes_logs(it, "log", 2))
     }
 
     /// `runs` is a guard that is met if the receiver may be an object that runs the library's code.
@@ -137,6 +142,7 @@ impl<'w> Builder<'w> {
             answered = self.ask_subclass(call);
         }
         self.mark_views(call, &flows);
+        self.install_handlers(call);
         if !profile.is_lazy {
             self.throw_pending(call);
             let value = self.apply(call, name, &flows, basis, runs);

@@ -1,6 +1,7 @@
 //! The values that the left side of a flow names, at one call.
 
 use hushflow_flow::{Filter, Transfer, Var};
+use hushflow_ir::scan::SinkKind;
 use hushflow_java_types::resolve::Type;
 
 use super::syntax::{Function, Source};
@@ -356,7 +357,11 @@ impl<'a, 'w> Application<'a, 'w> {
             }
             Function::Outlets => {
                 let objects = self.b.join(objects.iter().copied());
-                return Held::any(self.b.objects_among(objects, Set::Groups(group::OUTLET)));
+                let outlets = self.b.objects_among(objects, Set::Groups(group::OUTLET));
+                let logs = self.named(sources).iter().any(|it| self.b.is_logger(&it.ty));
+                let console =
+                    logs.then(|| self.b.shared(Set::Only(Kind::Outlet(Some(SinkKind::Logs)))));
+                return Held::any(self.b.join([outlets, console.flatten()]));
             }
             Function::Revive => {
                 let bytes = self.b.computed(values.clone());

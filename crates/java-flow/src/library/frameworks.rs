@@ -19,6 +19,7 @@ pub struct Frameworks {
     pub validation: Validation,
     pub helpers: Helpers,
     pub logs: Logs,
+    pub uncaught: Uncaught,
     pub serialisation: Serialisation,
     pub storage: Storage,
     pub copies: Copies,
@@ -48,6 +49,12 @@ pub struct Listener {
     /// Whether the method's result is a line of a log.
     #[serde(default)]
     pub writes: bool,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Uncaught {
+    pub words: Vec<String>,
 }
 
 #[derive(Deserialize)]
