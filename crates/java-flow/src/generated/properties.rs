@@ -2,6 +2,7 @@
 
 use hushflow_java_syntax::ast::{Access, ClassKind, Expr, ExprKind};
 use hushflow_java_syntax::constant::Constant;
+use hushflow_java_syntax::operator::Primitive;
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 
 use crate::library::Annotated;
@@ -29,6 +30,14 @@ struct Accessor<'w> {
     member: Member,
     is_visible: bool,
     annotations: Vec<Annotated<'w>>,
+}
+
+/// What a class says of all its properties.
+struct Scope {
+    ignored: Vec<String>,
+    is_record: bool,
+    /// Whether other members may be visible than by default.
+    detects: bool,
 }
 
 /// A member that is written, with the annotations of its whole property.
@@ -118,8 +127,15 @@ impl<'w> World<'w> {
                         && (method.access == Access::Public
                             || sees_private
                             || !self.annotations_hold());
+                    // Jackson takes any other method for no accessor, so it hides no property.
+                    let is_accessor = is_component
+                        || (named.is_some()
+                            && (name.starts_with("get")
+                                || table.unboxed(&signature.result) == Some(Primitive::Boolean)))
+                        || annotations.iter().any(|it| self.is_including(it));
+                    let property = named.unwrap_or_else(|| name.to_owned());
                     add(
-                        named.unwrap_or_else(|| name.to_owned()),
+                        if is_accessor { property } else { format!("{name}()") },
                         Member::Getter(id),
                         is_visible,
                         annotations,
@@ -174,13 +190,15 @@ impl<'w> World<'w> {
             let list =
                 lists.next().filter(|it| it.argument("allowGetters").is_none() && !setup.renames);
             let ignored = list.and_then(|it| it.argument("value")).map(texts).unwrap_or_default();
-            chosen =
-                accessors.iter().filter(|it| self.is_written(it, &accessors, &ignored)).collect();
+            let is_record = self.table.class(class).kind == ClassKind::Record;
+            let scope = &Scope { ignored, is_record, detects: sees_private };
+            chosen = accessors.iter().filter(|it| self.is_written(it, &accessors, scope)).collect();
         }
         let written = |own: &Accessor| {
             let property = accessors
                 .iter()
-                .filter(|it| it.property == own.property && it.member != Member::Input);
+                .filter(|it| it.property == own.property && it.member != Member::Input)
+                .filter(|it| it.member == own.member || !self.is_ignored(it));
             Written {
                 member: own.member,
                 annotations: property.flat_map(|it| it.annotations.clone()).collect(),
@@ -189,15 +207,49 @@ impl<'w> World<'w> {
         chosen.into_iter().map(written).collect()
     }
 
-    fn is_written(&self, own: &Accessor, all: &[Accessor], ignored: &[String]) -> bool {
+    fn is_ignored(&self, accessor: &Accessor) -> bool {
+        accessor.annotations.iter().any(|it| it.is(self, &self.library.frameworks.jackson.ignore))
+    }
+
+    /// The text of each access that a member states for its property.
+    fn accesses(&self, accessor: &Accessor<'w>) -> Vec<&'w str> {
+        let names = &self.library.frameworks.jackson;
+        let declared = accessor.annotations.iter().filter(|it| it.is(self, &names.property));
+        declared
+            .filter_map(|it| it.argument("access"))
+            .map(|it| self.table.sources.text(it.span))
+            .collect()
+    }
+
+    /// Of several annotations, getters or setters, any may be the one that counts. A record has no setters.
+    fn is_write_only(&self, own: &Accessor<'w>, property: &[&Accessor<'w>], scope: &Scope) -> bool {
+        let names = &self.library.frameworks.jackson;
+        let count = |test: fn(Member) -> bool| property.iter().filter(|it| test(it.member)).count();
+        let is_heard = |it: &Accessor| {
+            !self.is_ignored(it)
+                && (it.member != Member::Input
+                    || (!scope.is_record && count(|it| it == Member::Input) == 1))
+        };
+        property.iter().any(|it| is_heard(it) && !self.accesses(it).is_empty())
+            && count(|it| matches!(it, Member::Getter(_))) <= 1
+            && own
+                .annotations
+                .iter()
+                .all(|it| !it.is(self, &names.property) || it.argument("access").is_some())
+    }
+
+    fn is_written(&self, own: &Accessor<'w>, all: &[Accessor<'w>], scope: &Scope) -> bool {
         let (names, text) =
             (&self.library.frameworks.jackson, |it: &Expr| self.table.sources.text(it.span));
         let is_explicit = |it: &Accessor| it.annotations.iter().any(|it| self.is_including(it));
-        if own.member == Member::Input || !(own.is_visible || is_explicit(own)) {
-            return false;
-        }
         let property: Vec<_> = all.iter().filter(|it| it.property == own.property).collect();
         let annotations = || property.iter().flat_map(|it| &it.annotations);
+        // Such an access also keeps the members that are not visible.
+        let is_readable =
+            property.iter().flat_map(|it| self.accesses(it)).any(|it| !it.ends_with("WRITE_ONLY"));
+        if own.member == Member::Input || !(own.is_visible || is_explicit(own) || is_readable) {
+            return false;
+        }
         let fields = property.iter().filter(|it| matches!(it.member, Member::Field(_))).count();
         // A field that hides another takes none of its annotations, and `@JsonIgnore(false)` takes one back.
         let is_doubted = |it: &Annotated| {
@@ -211,18 +263,8 @@ impl<'w> World<'w> {
         if !self.annotations_hold() || fields > 1 || stands_alone || annotations().any(is_doubted) {
             return true;
         }
-        let is_ignored = |it: &Accessor| it.annotations.iter().any(|it| it.is(self, &names.ignore));
-        let is_dropped =
-            property.iter().any(|it| is_ignored(it)) && !property.iter().any(|it| is_explicit(it));
-        let declared = annotations().filter(|it| it.is(self, &names.property));
-        let accesses: Vec<_> = declared.filter_map(|it| it.argument("access")).map(text).collect();
-        // Of several such annotations, any may be the one that counts.
-        let is_input = !accesses.is_empty()
-            && accesses.iter().all(|it| it.ends_with("WRITE_ONLY"))
-            && own
-                .annotations
-                .iter()
-                .all(|it| !it.is(self, &names.property) || it.argument("access").is_some());
+        let is_dropped = property.iter().any(|it| self.is_ignored(it))
+            && !property.iter().any(|it| is_explicit(it));
         let is_renamed = annotations().any(|it| {
             self.is_including(it)
                 && it.annotation.arguments.iter().any(|(key, name)| {
@@ -233,13 +275,16 @@ impl<'w> World<'w> {
         let has_getter = property.iter().any(|it| {
             matches!(it.member, Member::Getter(id) if self.table.method(id).name.starts_with("get"))
                 && it.is_visible
-                && !is_ignored(it)
+                && !self.is_ignored(it)
         });
-        let gives_way = matches!(own.member, Member::Field(_)) && has_getter && !is_explicit(own);
-        !(is_ignored(own)
+        let gives_way = matches!(own.member, Member::Field(_))
+            && has_getter
+            && !scope.detects
+            && !is_explicit(own);
+        !(self.is_ignored(own)
             || is_dropped
-            || is_input
+            || (!is_readable && self.is_write_only(own, &property, scope))
             || gives_way
-            || (ignored.contains(&own.property) && !is_renamed))
+            || (scope.ignored.contains(&own.property) && !is_renamed))
     }
 }

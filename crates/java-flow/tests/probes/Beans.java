@@ -29,6 +29,7 @@ class Beans {
     static class IgnoredButSet extends Named { @JsonIgnore private String pin; IgnoredButSet(String s) { pin = s; } public String getPin() { return pin; } @JsonProperty public void setPin(String it) {} }
     static class IgnoredButMade extends Named { @JsonIgnore private String pin; IgnoredButMade(@JsonProperty("pin") String s) { pin = s; } public String getPin() { return pin; } }
     static class IgnoredGetter extends Named { private String pin; IgnoredGetter(String s) { pin = s; } @JsonIgnore public String getPin() { return pin; } @JsonProperty public void setPin(String it) {} }
+    static class IgnoredNoGetter extends Named { public String pin; IgnoredNoGetter(String s) { pin = s; } @JsonIgnore public String pin() { return pin; } }
     static class IgnoredOtherwise extends Named { @JsonIgnore private String apiPin; IgnoredOtherwise(String s) { apiPin = s; } public String getAPIPin() { return apiPin; } }
     static class NotIgnored extends Named { @JsonIgnore(false) public String pin; NotIgnored(String s) { pin = s; } }
     static class IgnoredAbove extends Named implements Quiet { private String pin; IgnoredAbove(String s) { pin = s; } public String getPin() { return pin; } }
@@ -36,13 +37,17 @@ class Beans {
     static class IgnoredByBundle extends Named { @Bundled public String pin; IgnoredByBundle(String s) { pin = s; } }
     static class NoBundle extends Named { @Unbundled public String pin; NoBundle(String s) { pin = s; } }
     static class WriteOnly extends Named { @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) private String pin; WriteOnly(String s) { pin = s; } public String getPin() { return pin; } }
+    static class WriteOnlyTwice extends Named { private String pin; WriteOnlyTwice(String s) { pin = s; } @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) private String getPin() { return pin; } public String getPIN() { return pin; } }
+    static class ReadOnlySetter extends Named { private String pin; ReadOnlySetter(String s) { pin = s; } @JsonProperty(access = JsonProperty.Access.READ_ONLY) void setPin(String it) {} }
     static class ReadOnly extends Named { @JsonProperty(access = JsonProperty.Access.READ_ONLY) private String pin; ReadOnly(String s) { pin = s; } }
     @JsonIgnoreProperties({"pin"}) static class Listed extends Named { public String pin; Listed(String s) { pin = s; } }
     @JsonIgnoreProperties(value = "pin", allowGetters = true) static class Allowed extends Named { public String pin; Allowed(String s) { pin = s; } }
     @JsonIgnoreProperties("pin") static class Renamed extends Named { @JsonProperty("code") public String pin; Renamed(String s) { pin = s; } }
     @JsonIgnoreProperties("name") static class Relisted extends Listed { Relisted(String s) { super(s); } }
     @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY) static class Detected { private String pin; Detected(String s) { pin = s; } }
-    static class Valued { public String pin; Valued(String s) { pin = s; } @JsonValue String masked() { return "*"; } }
+    @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE) static class Undetected { public String pin; Undetected(String s) { pin = s; } public String getPin() { return "*"; } }
+    static class StarredButIgnored extends Named { @JsonProperty public String pin; StarredButIgnored(String s) { pin = s; } @JsonIgnore @JsonSerialize(using = Stars.class) public String getPin() { return pin; } }
+    static class Valued  { public String pin; Valued(String s) { pin = s; } @JsonValue String masked() { return "*"; } }
     static class ValuedOpenly { private String pin; ValuedOpenly(String s) { pin = s; } @JsonValue public String toString() { return pin; } }
     static class AnyGetter extends Named { private String pin; AnyGetter(String s) { pin = s; } @JsonAnyGetter Map<String, String> more() { return Map.of("k", pin); } }
     static class Starred extends Named { @JsonSerialize(using = Stars.class) public String pin; Starred(String s) { pin = s; } }
