@@ -106,12 +106,13 @@ impl Body<'_, '_> {
             self.locals.set(local, value);
         }
         let object = table.object();
-        let heard = if let Owner::Method(id) = *self.owner { self.b.heard(id) } else { None };
+        let heard = implemented(self.owner).and_then(|it| self.b.heard(it));
         for (index, &id) in code.parameters.iter().enumerate() {
             let local = code.local(id);
             self.b.note.span = Some(local.span);
             let Owner::Method(method) = *self.owner else {
-                let mut value = self.b.coerce(parameter(index), &object, &local.ty);
+                let given = self.b.join([parameter(index), heard]);
+                let mut value = self.b.coerce(given, &object, &local.ty);
                 if let Some(method) = implemented(self.owner)
                     && let Some(mark) = self.b.world.rules.parameter(method, index)
                 {

@@ -213,9 +213,10 @@ impl Body<'_, '_> {
     /// The identity of an array is all that shows of it.
     fn concatenate(&mut self, parts: &[Operand]) -> Value {
         self.b.note.what = What::Concat;
-        let mut texts = Vec::new();
+        let (mut texts, mut last) = (Vec::new(), None);
         for part in parts {
             let value = self.term(&part.term);
+            last = value;
             let value = self.b.as_object(self.b.as_printed(value), &part.ty);
             texts.push(match self.b.shape(&part.ty) {
                 Shape::Value => value,
@@ -225,7 +226,7 @@ impl Body<'_, '_> {
             self.note_printed(part, texts.last().copied().flatten());
         }
         // It is the end of a key that names a secret.
-        let key = self.b.taint(texts.last().copied(), Transfer::Key);
+        let key = self.b.taint([last], Transfer::Key);
         let text = self.b.taint(texts, Transfer::Content);
         self.b.join([text, key])
     }

@@ -144,8 +144,9 @@ impl<'w> World<'w> {
                 1 => {
                     let named = property_name(name, &["set"]).unwrap_or_else(|| name.to_owned());
                     // Any other method is no setter, so nothing that it is marked with hides a property.
-                    if name.starts_with("set") || annotations.iter().any(|it| self.is_including(it))
-                    {
+                    let is_setter =
+                        name.starts_with("set") && table.class(class).kind != ClassKind::Record;
+                    if is_setter || annotations.iter().any(|it| self.is_including(it)) {
                         add(named, Member::Input, false, annotations);
                     }
                 }

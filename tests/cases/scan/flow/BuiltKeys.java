@@ -19,6 +19,12 @@ public class BuiltKeys {
         System.out.println(System.getProperty(String.format("%s.host", part))); // secure
     }
 
+    static void joined() {
+        System.out.println(System.getenv("APP_" + Setting.DB_PASSWORD)); // leak
+        System.out.println(System.getenv("APP_" + Setting.DB_HOST)); // secure
+        System.out.println(System.getenv("db.password".replaceAll("[.]", "_"))); // leak
+    }
+
     static void built(String part) {
         System.out.println(System.getProperty(new StringBuilder(part).append(".password").toString())); // leak
         System.out.println(System.getProperty(new StringBuilder(part).append(".host").toString())); // secure

@@ -1,0 +1,1 @@
+"""What a scan takes Jackson to write, beside the real library."""
