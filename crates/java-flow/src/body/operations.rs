@@ -216,7 +216,7 @@ impl Body<'_, '_> {
         let (mut texts, mut last) = (Vec::new(), None);
         for part in parts {
             let value = self.term(&part.term);
-            last = value;
+            last = if text_of(&part.term).is_some_and(|it| it.is_empty()) { last } else { value };
             let value = self.b.as_object(self.b.as_printed(value), &part.ty);
             texts.push(match self.b.shape(&part.ty) {
                 Shape::Value => value,

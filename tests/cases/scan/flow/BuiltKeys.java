@@ -21,6 +21,7 @@ public class BuiltKeys {
 
     static void joined() {
         System.out.println(System.getenv("APP_" + Setting.DB_PASSWORD)); // leak
+        System.out.println(System.getenv(Setting.DB_PASSWORD + "")); // leak
         System.out.println(System.getenv("APP_" + Setting.DB_HOST)); // secure
         System.out.println(System.getenv("db.password".replaceAll("[.]", "_"))); // leak
     }
