@@ -269,7 +269,7 @@ impl<'w> Builder<'w> {
                 self.keep(state(name), thrown);
             }
             if listener.writes && world.rules.wants(SinkKind::Logs) {
-                let line = self.aside(|b| b.text(result));
+                let line = self.aside(|b| b.observe(Query::Logged, result));
                 self.sink(self.result_sink(SinkKind::Logs, id), None, line);
             }
         }

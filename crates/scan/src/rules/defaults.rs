@@ -99,7 +99,12 @@ impl Defaults {
             }
             Type::Class(class, _) => is_among(&self.texts, *class),
             Type::Void | Type::Null | Type::Primitive(_) => false,
-            _ => table.erasure(ty).class_id().is_some_and(|it| is_among(&self.texts, it)),
+            // A variable may stand for a string, unless a bound rules that out.
+            _ => {
+                let bounds = table.upper_bounds(ty);
+                bounds.iter().any(|it| it.class_id().is_some_and(|it| is_among(&self.texts, it)))
+                    || bounds.iter().all(|it| table.is_subtype(&table.string(), it))
+            }
         }
     }
 }

@@ -19,6 +19,11 @@ public class LogHooks {
         });
     }
 
+    static void translate(Logger log, String user, String password) throws java.io.IOException {
+        log.setResourceBundle(new java.util.PropertyResourceBundle(new java.io.StringReader("k=" + password))); // leak
+        log.setResourceBundle(new java.util.PropertyResourceBundle(new java.io.StringReader("k=" + user))); // secure
+    }
+
     static void level(String password) {
         Logger log = Logger.getAnonymousLogger();
         log.setLevel(new Level(password, 1) { });

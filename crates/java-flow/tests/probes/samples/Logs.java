@@ -32,6 +32,7 @@ class Logs {
     static FluentLogger flogger(String s) { return FluentLogger.forEnclosingClass(); }
     static FluentLogger.Api floggerLine(String s) { return FluentLogger.forEnclosingClass().atSevere().withCause(new Error(s)); }
     static LazyArg lazy(String s) { return () -> s; }
+    @For("setResourceBundle") static java.util.ResourceBundle bundle(String s) { return java.util.ResourceBundle.getBundle("fixtures.texts"); }
     @For("getLogger\\(String,String") static String bundleName(String s) { return "fixtures.texts"; }
 
     static Object see(org.apache.log4j.MDC it) { return org.apache.log4j.MDC.get("12"); }
