@@ -57,6 +57,7 @@ pub fn inherited(world: &World, class: ClassId, method: MethodId) -> Draft {
         site: None,
     };
     let result = b.library_call(&call, None);
+    let result = b.returned(method, result);
     b.finish(result)
 }
 

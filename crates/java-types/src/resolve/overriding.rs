@@ -36,6 +36,30 @@ impl Table<'_> {
         named.filter(|&other| self.overrides(id, other)).collect()
     }
 
+    /// The methods of other supertypes that this one also stands for, in a class or an interface of the
+    /// sources that inherits both (JLS 8.4.8.1, 9.4.1.3).
+    pub fn also_implemented(&self, id: MethodId) -> Vec<MethodId> {
+        let (method, mut found) = (self.method(id), Vec::new());
+        let heirs = if method.is_static || method.is_constructor() {
+            &[]
+        } else {
+            self.subclasses(method.owner)
+        };
+        for &heir in heirs.iter().filter(|&&it| self.supertypes(it).len() > 1) {
+            let others = self.ancestors(heir).iter().filter(|&&it| {
+                it != heir
+                    && !self.is_subclass(method.owner, it)
+                    && !self.is_subclass(it, method.owner)
+            });
+            let named = others.flat_map(|&it| self.methods_of(it, &method.name));
+            let mut own = self.class(heir).declared_methods(&method.name).iter();
+            if !own.any(|&it| self.overrides(it, id)) || method.is_abstract {
+                found.extend(named.filter(|&other| self.overrides_from(heir, id, other)));
+            }
+        }
+        found
+    }
+
     /// What a virtual call runs on an object of this class (JLS 15.12.4.4). It may be abstract.
     /// `None` if a superclass could hold it unseen.
     pub fn implementation(&self, class: ClassId, id: MethodId) -> Option<MethodId> {

@@ -53,11 +53,14 @@ pub fn names_method(
             .any(|it| names_parameters(table, name, it))
 }
 
-/// Whether a call may be of the method by that name, since its receiver has no known type.
+/// Whether a call may be of the method by that name: its receiver has no known type, or a subclass
+/// lets it stand for that method.
 pub fn may_be_meant(table: &Table, name: &MethodName, invoked: Invoked) -> bool {
+    let is_named = |&it: &MethodId| names_method(table, name, declared(table, it));
     *table.method(invoked.method).name == name.name
-        && table.simple_name(invoked.class) == NAMELESS
-        && names_parameters(table, name, invoked.method)
+        && ((table.simple_name(invoked.class) == NAMELESS
+            && names_parameters(table, name, invoked.method))
+            || table.also_implemented(invoked.method).iter().any(is_named))
 }
 
 /// Whether a call may run a method that the name covers, if only by dispatch.

@@ -11,7 +11,7 @@ use hushflow_ir::scan::{Flows, SinkKind};
 use hushflow_ir::{Diagnostic, Span};
 use hushflow_java_flow::{Flow, Invoked, Mark, Owner, Rules};
 use hushflow_java_syntax::ast::{Annotation, MethodDecl};
-use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Table, Type};
+use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Origin, Table, Type};
 use hushflow_policy::{Place, Policy, Release, SinkRule};
 use rustc_hash::FxHashMap;
 
@@ -135,7 +135,12 @@ impl<'a> Applied<'a> {
         } else {
             Vec::new()
         };
-        std::iter::once(id).chain(above).filter_map(|it| self.table.method(it).decl.as_deref())
+        let is_own = self.table.origin(self.table.method(id).owner) == Origin::Source;
+        let beside = if is_own { self.table.also_implemented(id) } else { Vec::new() };
+        std::iter::once(id)
+            .chain(above)
+            .chain(beside)
+            .filter_map(|it| self.table.method(it).decl.as_deref())
     }
 
     fn keys(&self, candidate: &Candidate) -> Vec<String> {
@@ -175,6 +180,13 @@ impl<'a> Applied<'a> {
             None if is_public || !self.policy.default_secrets => None,
             None => default().map(|rule| Mark { label: Label::default(), rule }),
         }
+    }
+
+    /// The mark of a rule that may mean a place. That is enough to make it secret, and takes no default back.
+    fn presumed(&self, may_mean: impl Fn(&Place) -> bool) -> Option<Mark> {
+        let rules = self.policy.secrets.iter().zip(&self.labels).enumerate();
+        let meant = rules.filter(|(_, (rule, _))| self.hit(rule.span, may_mean(&rule.place)));
+        meant.last().map(|(index, (_, &label))| Mark { label, rule: REASONS.len() + index })
     }
 
     fn place(&self, candidate: &Candidate) -> Option<Mark> {
@@ -257,13 +269,16 @@ impl Rules for Applied<'_> {
         let annotations: Vec<_> =
             of_parameters.flat_map(|it| &it.annotations).chain(of_method).cloned().collect();
         let (ty, annotations) = (&table.signature(id).parameters[index], &annotations);
-        self.place(&Candidate {
-            name: Some(&parameter.name),
-            ty,
-            annotations,
-            class: method.owner,
-            is_named: &is_named,
-        })
+        let meant = self.presumed(|place| match place {
+            Place::Parameter(name, which) if *method.name == name.name => table
+                .also_implemented(id)
+                .iter()
+                .any(|&it| names_parameter(table, name, which, it, index)),
+            _ => false,
+        });
+        let name = Some(&*parameter.name);
+        self.place(&Candidate { name, ty, annotations, class: method.owner, is_named: &is_named })
+            .or(meant)
     }
 
     fn local(
@@ -280,8 +295,7 @@ impl Rules for Applied<'_> {
     fn result(&self, invoked: Invoked, ty: &Type) -> Option<Mark> {
         let (table, method) = (self.table, self.table.method(invoked.method));
         let is_named = |place: &Place| matches!(place, Place::Result(name) if names_method(table, name, invoked));
-        let is_own = !method.is_missing
-            && table.origin(method.owner) == hushflow_java_types::resolve::Origin::Source;
+        let is_own = !method.is_missing && table.origin(method.owner) == Origin::Source;
         let is_getter = !(is_own && method.has_body())
             && *ty != Type::Void
             && self
@@ -295,16 +309,9 @@ impl Rules for Applied<'_> {
         let is_vague = method.is_made_up() && table.erasure(ty) == table.object();
         let ty = if is_vague { &Type::Unknown } else { ty };
         let known = Candidate { name, ty, annotations, class: method.owner, is_named: &is_named };
-        // A call on a value of unknown type may be the one that a rule makes secret, but takes no default back.
-        let rules = self.policy.secrets.iter().zip(&self.labels).enumerate();
-        let meant = rules.filter(|(_, (rule, _))| {
-            self.hit(
-                rule.span,
-                matches!(&rule.place, Place::Result(name) if may_be_meant(table, name, invoked)),
-            )
-        });
-        let meant =
-            meant.last().map(|(index, (_, &label))| Mark { label, rule: REASONS.len() + index });
+        let meant = self.presumed(
+            |place| matches!(place, Place::Result(name) if may_be_meant(table, name, invoked)),
+        );
         self.place(&known).or(meant)
     }
 
@@ -346,9 +353,11 @@ impl Rules for Applied<'_> {
 
     fn is_result_seen(&self, invoked: Invoked) -> bool {
         let sees = |rule: &&SinkRule| match rule {
-            SinkRule::Result { method, span } => {
-                self.hit(*span, names_method(self.table, method, invoked))
-            }
+            SinkRule::Result { method, span } => self.hit(
+                *span,
+                names_method(self.table, method, invoked)
+                    || may_be_meant(self.table, method, invoked),
+            ),
             SinkRule::Call { .. } => false,
         };
         self.policy.sink_rules.iter().filter(sees).count() > 0
