@@ -84,7 +84,10 @@ impl Callee {
             }
             (_, Origin::Missing) => Some(Coverage::Perhaps),
             (Some(class), _) => {
-                (is_virtual || Some(called) == self.method).then_some(Coverage::ForInstances(class))
+                let stands_for =
+                    |named| named == called || table.also_implemented(called).contains(&named);
+                (is_virtual || self.method.is_some_and(stands_for))
+                    .then_some(Coverage::ForInstances(class))
             }
             (None, _) => {
                 is_virtual.then(|| Coverage::ForInstances(table.library_class(&self.class_name)))
