@@ -382,7 +382,11 @@ impl Body<'_, '_> {
                     self.b.store(holder, Part::Item, value);
                     let taint = self.b.computed([value]);
                     self.b.store(holder, Part::Size, taint);
-                    if self.b.world.profile(table.field(*field).owner, self.b.here()).is_throwable {
+                    let profile = self.b.world.profile(table.field(*field).owner, self.b.here());
+                    if profile.is_container {
+                        let content = self.b.parts(value);
+                        self.b.store(holder, Part::Item, content);
+                    } else if profile.is_throwable {
                         let text = self.b.aside(|b| b.text(value));
                         self.b.store(holder, Part::Item, text);
                         self.b.store(holder, Part::Cause, value);

@@ -46,7 +46,7 @@ pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
             return None;
         }
         (Kind::Throwable { .. }, Query::Escape | Query::Equality | Query::Apply(_)) => return None,
-        // The exceptions of the JDK have no method that adds to their message.
+        // The methods that add to an exception of the JDK have summaries.
         (Kind::Project(class), Query::Give) if is_throwable && !world.table.is_opaque(*class) => {
             return None;
         }

@@ -395,7 +395,13 @@ impl<'w> Builder<'w> {
             None if self.shape(ty) == Shape::Value => None,
             None => {
                 let made = self.make(Kind::Opaque);
-                self.store(object.flatten().filter(|_| flows.is_none()), Part::Item, made);
+                let holder = object.flatten().filter(|_| flows.is_none());
+                self.store(holder, Part::Item, made);
+                // It may be where a collection keeps its content.
+                if profile.is_container && holder.is_some() {
+                    let content = self.parts(made);
+                    self.store(holder, Part::Item, content);
+                }
                 made
             }
         });
