@@ -399,6 +399,8 @@ impl<'a, 'w> Application<'a, 'w> {
         let may_be_text = match self.b.shape(inner) {
             Shape::Any | Shape::Array => true,
             Shape::Library(_) if is_sure => true,
+            // As `Integer.getInteger` does, a static method may convert the text.
+            Shape::Value if is_sure && inner.is_reference() && self.call.receiver.is_none() => true,
             Shape::Value | Shape::Library(_) => matches!(name, Some("String" | "CharSequence")),
             Shape::Project(_) => false,
         };

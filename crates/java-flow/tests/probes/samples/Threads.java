@@ -9,6 +9,7 @@ import java.util.concurrent.locks.*;
 
 /** Threads, executors, futures, locks and atomics. No call on them has to wait. */
 class Threads {
+    static com.google.common.util.concurrent.ThreadFactoryBuilder factoryBuilder(String s) { return new com.google.common.util.concurrent.ThreadFactoryBuilder(); }
     static AtomicReference reference(String s) { return new AtomicReference<>(s); }
     static AtomicInteger counter(String s) { return new AtomicInteger(s.length()); }
     static ThreadLocal local(String s) { return ThreadLocal.withInitial(() -> s); }
