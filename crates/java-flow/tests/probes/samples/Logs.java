@@ -25,6 +25,7 @@ class Logs {
     static Handler handler(String s) { return new StreamHandler(); }
     static LogRecord record(String s) { return new LogRecord(Level.SEVERE, s); }
     static org.slf4j.spi.MDCAdapter adapter(String s) { return new org.slf4j.helpers.BasicMDCAdapter(); }
+    @Runs("LogManager getLoggerNames") static Object named(String s) { Logger kept = Logger.getLogger(s); return java.util.Collections.list(LogManager.getLogManager().getLoggerNames()).stream().filter(kept.getName()::equals).toList(); }
     static org.slf4j.Marker marker(String s) { return org.slf4j.MarkerFactory.getMarker(s); }
     static org.apache.logging.log4j.spi.ExtendedLogger extended(String s) { return (org.apache.logging.log4j.spi.ExtendedLogger) org.apache.logging.log4j.LogManager.getLogger(s); }
     static org.apache.logging.log4j.Marker log4j2Marker(String s) { return org.apache.logging.log4j.MarkerManager.getMarker(s); }

@@ -9,6 +9,7 @@ import java.util.concurrent.locks.*;
 
 /** Threads, executors, futures, locks and atomics. No call on them has to wait. */
 class Threads {
+    static java.lang.management.ThreadMXBean threadBean(String s) { return java.lang.management.ManagementFactory.getThreadMXBean(); }
     static com.google.common.util.concurrent.ThreadFactoryBuilder factoryBuilder(String s) { return new com.google.common.util.concurrent.ThreadFactoryBuilder(); }
     static AtomicReference reference(String s) { return new AtomicReference<>(s); }
     static AtomicInteger counter(String s) { return new AtomicInteger(s.length()); }
