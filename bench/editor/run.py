@@ -92,6 +92,8 @@ def run(
             editor.await_project()
             for kind, (pattern, edit) in rounds * list(EDITS.items()):
                 lines = [(file, it) for file in files for it in pattern.finditer(file.read_text())]
+                if not lines:
+                    sys.exit(f"error: {project} has no line for the edit `{kind}`")
                 file, line = chance.choice(lines)
                 editor.tell("didOpen", file)
                 editor.await_file(file)

@@ -131,6 +131,12 @@ impl Builder<'_> {
         let (thrown, statics, slot) =
             (Some(self.handler), self.statics(), self.slot(thrown_place()));
         self.store_slot(statics, slot, thrown);
+        // So is the failure of a future that it gives.
+        let future = self.objects_among(result, Set::Only(Kind::Plain));
+        for place in [Part::Cause.into(), Place::Pending] {
+            let failure = self.load(future, place);
+            self.store_slot(statics, slot, failure);
+        }
         let result =
             self.declared_as_object(result, &table.signature(id).result, table.method(id).span);
         let body = match self.shape(&table.signature(id).result) {

@@ -161,7 +161,8 @@ impl<'w> World<'w> {
             {
                 let names = it.argument("value").map(texts).into_iter().flatten();
                 // It keeps the property from being dropped as a whole, and hides nothing.
-                if it.argument("access").is_none() {
+                let access = it.argument("access").map(|it| table.sources.text(it.span));
+                if access.is_none_or(|it| !it.ends_with("WRITE_ONLY")) {
                     names
                         .chain([parameter.name.to_string()])
                         .for_each(|name| add(name, Member::Input, false, vec![it]));

@@ -83,6 +83,59 @@ impl Builder<'_> {
         all
     }
 
+    /// The names that the annotations of a field have in their texts: its column, or those of a formula.
+    fn aliases(&self, field: FieldId) -> Vec<String> {
+        let annotations = self.table.field(field).decl.iter().flat_map(|it| &it.annotations);
+        let named = annotations
+            .flat_map(|it| &it.arguments)
+            .filter(|it| ["name", "value"].contains(&&*it.0));
+        named.filter_map(|it| spelt(&it.1)).flat_map(|it| words(&it)).collect()
+    }
+
+    fn is_among(&self, field: FieldId, words: &[String]) -> bool {
+        words.contains(&plain(&self.table.field(field).name))
+            || self.aliases(field).iter().any(|it| words.contains(it))
+    }
+
+    fn copy_column(&mut self, from: (FieldId, Value), to: (FieldId, Value)) {
+        if from.0 != to.0 && self.shape(self.table.field_type(to.0)) == Shape::Value {
+            let held = self.field(from.1, from.0);
+            let held = self.taint([held], Transfer::Content);
+            self.store(to.1, Place::Field(to.0), held);
+        }
+    }
+
+    /// A field of an entity may be read from the column of another.
+    pub(super) fn link_columns(&mut self, class: ClassId, rows: Value) {
+        let fields: Vec<_> = self.world.instance_fields(class).collect();
+        for &to in &fields {
+            let aliases = self.aliases(to);
+            for &from in
+                fields.iter().filter(|&&it| self.is_among(it, &aliases)).collect::<Vec<_>>()
+            {
+                self.copy_column((from, rows), (to, rows));
+            }
+        }
+    }
+
+    /// A statement may assign one column to another.
+    fn copy_columns(&mut self, parts: &[String], columns: &[(FieldId, Value)]) {
+        for (left, right) in parts.iter().filter_map(|it| it.split_once('=')) {
+            // A parameter is no column, whatever its name.
+            let right: Vec<_> = right
+                .split_whitespace()
+                .filter(|it| !it.contains([':', '#', '$']))
+                .flat_map(words)
+                .collect();
+            let [to, from] = [words(left), right].map(|words| {
+                columns.iter().copied().filter(|it| self.is_among(it.0, &words)).collect::<Vec<_>>()
+            });
+            for &to in &to {
+                from.iter().for_each(|&from| self.copy_column(from, to));
+            }
+        }
+    }
+
     /// An argument that is no object of the project goes to the columns that the statement gives it,
     /// or that it is named after. If none of these is a field, it may go to any.
     pub(super) fn update_rows(&mut self, id: MethodId, given: &[Argument]) {
@@ -102,6 +155,7 @@ impl Builder<'_> {
         let statement = statement.and_then(|it| spelt(it.argument("value")?));
         let parts = statement.map(|it| assignments(&it.to_lowercase()));
         let columns = self.columns(&self.kept_by(method.owner));
+        self.copy_columns(parts.as_deref().unwrap_or_default(), &columns);
         for (index, (argument, parameter)) in given.iter().zip(&decl.parameters).enumerate() {
             let aliases = parameter
                 .annotations
@@ -164,18 +218,19 @@ impl Builder<'_> {
             world.class_annotations(class).iter().any(|it| it.is_among(names))
         };
         let statement = statement.map(str::to_lowercase);
+        let entities: Vec<_> = world.classes.iter().copied().filter(is_entity).collect();
+        if let Some(parts) = statement.as_deref().map(assignments).filter(|it| !it.is_empty()) {
+            let columns = self.columns(&entities);
+            self.copy_columns(&parts, &columns);
+        }
         let list = statement
             .as_ref()
             .and_then(|it| split_at_word(it, "from"))
             .map(|it| it.0.replace("(*)", ""));
         let named = list.as_deref().filter(|it| !it.contains('*')).map(words);
-        let fields = world
-            .classes
-            .iter()
-            .flat_map(|&it| &table.class(it).fields)
-            .map(|&it| &table.field(it).name);
-        let fields: Vec<_> =
-            fields.filter(|it| named.iter().any(|all| all.contains(&plain(it)))).collect();
+        let fields = world.classes.iter().flat_map(|&it| &table.class(it).fields);
+        let fields = fields.filter(|&&it| named.iter().any(|all| self.is_among(it, all)));
+        let fields: Vec<_> = fields.map(|&it| &table.field(it).name).collect();
         // A text must come from some column, whatever the database calls it.
         let named = named.filter(|_| !(fields.is_empty() && table.is(row, "java.lang.String")));
         match self.shape(row) {
@@ -188,7 +243,6 @@ impl Builder<'_> {
             Shape::Value if named.is_none() && !table.is(row, "java.lang.String") => return None,
             _ => {}
         }
-        let entities: Vec<_> = world.classes.iter().copied().filter(is_entity).collect();
         let statics = self.statics();
         let saved = self.load(statics, Place::State("saved".into()));
         let mut rows = vec![self.load(saved, Part::Item)];

@@ -105,6 +105,9 @@ impl<'w> Builder<'w> {
         let (world, table, names) = (self.world, self.table, &self.world.library.frameworks);
         let of_class = world.class_annotations(class);
         let is_entity = of_class.iter().any(|it| it.is_among(&names.storage.entities));
+        if is_entity {
+            self.link_columns(class, objects);
+        }
         let automatic = if is_entity { &world.carriers().automatic[..] } else { &[] };
         self.check_place(of_class, objects, &Type::class(class), &[]);
         for id in world.instance_fields(class) {
@@ -157,6 +160,17 @@ impl<'w> Builder<'w> {
         }
     }
 
+    /// The text of what the constructors and setters of a request's object throw.
+    fn refused(&mut self, ty: &Type) -> Value {
+        let class = ty.class_id().filter(|&it| self.world.is_own(it))?;
+        self.aside(|b| {
+            let token = b.make(Kind::Plain);
+            b.call_exact(Job::Decode(class), token, &[None]);
+            let text = b.observe(Query::Logged, Some(b.handler));
+            b.taint([text], Transfer::Content)
+        })
+    }
+
     /// Spring validates the arguments of a handler. The errors of one go to the next if its type takes
     /// them, and are else thrown.
     pub(super) fn bind(&mut self, id: MethodId, values: &mut [Value]) {
@@ -171,6 +185,15 @@ impl<'w> Builder<'w> {
             let annotations = world.expanded(world.parameter_annotations(id, index));
             let is_valid =
                 annotations.iter().any(|it| it.name().starts_with(&names.validation.cascade));
+            let refused = self.refused(&types[index]);
+            let has_errors = types.get(index + 1).is_some_and(takes_errors);
+            if has_errors {
+                let errors = refused.and_then(|_| self.make(Kind::Plain));
+                self.store(errors, Part::Item, refused);
+                values[index + 1] = self.join([values[index + 1], errors]);
+            } else {
+                self.may_quote(world.throwable, false, refused);
+            }
             if !is_valid {
                 continue;
             }
@@ -178,7 +201,7 @@ impl<'w> Builder<'w> {
                 (self.rejected(Check::Members, values[index]), self.named_state(COMPLAINTS));
             let quoted = [rejected, self.parts(complaints)];
             let quoted = self.join(quoted);
-            if types.get(index + 1).is_some_and(takes_errors) {
+            if has_errors {
                 let errors = self.make(Kind::Plain);
                 self.store(errors, Part::Item, quoted);
                 values[index + 1] = self.join([values[index + 1], errors]);

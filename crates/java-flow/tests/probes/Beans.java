@@ -38,6 +38,7 @@ class Beans {
     static class NoBundle extends Named { @Unbundled public String pin; NoBundle(String s) { pin = s; } }
     static class WriteOnly extends Named { @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) private String pin; WriteOnly(String s) { pin = s; } public String getPin() { return pin; } }
     static class WriteOnlyTwice extends Named { private String pin; WriteOnlyTwice(String s) { pin = s; } @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) private String getPin() { return pin; } public String getPIN() { return pin; } }
+    static class ReadOnlyCreator extends Named { private String pin; @JsonCreator ReadOnlyCreator(@JsonProperty(value = "pin", access = JsonProperty.Access.READ_ONLY) String s) { pin = s; } }
     static class ReadOnlySetter extends Named { private String pin; ReadOnlySetter(String s) { pin = s; } @JsonProperty(access = JsonProperty.Access.READ_ONLY) void setPin(String it) {} }
     static class ReadOnly extends Named { @JsonProperty(access = JsonProperty.Access.READ_ONLY) private String pin; ReadOnly(String s) { pin = s; } }
     @JsonIgnoreProperties({"pin"}) static class Listed extends Named { public String pin; Listed(String s) { pin = s; } }
