@@ -120,11 +120,14 @@ impl Builder<'_> {
 
     /// A statement may assign one column to another.
     fn copy_columns(&mut self, parts: &[String], columns: &[(FieldId, Value)]) {
-        for (left, right) in parts.iter().filter_map(|it| it.split_once('=')) {
+        // A part with calls may hold several assignments.
+        let sides =
+            parts.iter().filter_map(|it| Some((it.rsplit_once('=')?.0, it.split_once('=')?.1)));
+        for (left, right) in sides {
             // A parameter is no column, whatever its name.
             let right: Vec<_> = right
-                .split_whitespace()
-                .filter(|it| !it.contains([':', '#', '$']))
+                .split(|it: char| !it.is_alphanumeric() && !"_.:#${}".contains(it))
+                .filter(|it| !it.starts_with([':', '#', '$']))
                 .flat_map(words)
                 .collect();
             let [to, from] = [words(left), right].map(|words| {
@@ -190,8 +193,10 @@ impl Builder<'_> {
             for words in named {
                 let is_named = |id: FieldId| words.contains(&plain(&table.field(id).name));
                 let is_any = !columns.iter().any(|it| is_named(it.0));
-                for &(field, rows) in columns.iter().filter(|it| is_any || is_named(it.0)) {
-                    self.store(rows, Place::Field(field), taint);
+                for &(field, rows) in &columns {
+                    if is_any || self.is_among(field, &words) {
+                        self.store(rows, Place::Field(field), taint);
+                    }
                 }
             }
         }
