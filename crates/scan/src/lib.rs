@@ -27,7 +27,6 @@ use hushflow_ir::{Diagnostic, FileId, Sources};
 use hushflow_java_flow::{Legend, Library, Secret};
 use hushflow_java_lower::{Cache, Codes};
 use hushflow_java_types::resolve::{Models, Table};
-
 use hushflow_policy::Policy;
 use serde::{Deserialize, Serialize};
 
@@ -84,7 +83,6 @@ struct Analysis<'a> {
     guide: &'a Guide,
     secrets: &'a Secrets,
     callers: &'a plans::Callers<'a>,
-
     /// The proofs of slices that a certificate has, and those that are found or confirmed.
     stored: &'a [proofs::Proved],
     proved: &'a Mutex<Vec<proofs::Proved>>,
