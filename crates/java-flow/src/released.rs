@@ -1,18 +1,19 @@
-//! What a method gives is public if the policy trusts it. But an object that was there before the call
-//! stays the one that it is, so a secret that is written to it under either name shows under both.
+//! What a method gives is public if the policy trusts it. But an object that was there before the call,
+//! or that the call also keeps, stays the one that it is. So a secret that is written to it under either
+//! name shows under both. So does a function, which must get its arguments.
 
-use hushflow_flow::{Callee, Filter, Step, Transfer, Var};
+use hushflow_flow::{Callee, Filter, Slot, Step, Transfer, Var};
 use hushflow_java_types::resolve::{MethodId, Type};
 use rustc_hash::FxHashSet;
 
 use crate::builder::{Builder, Draft, Value};
-use crate::symbols::{Job, Message, Symbol};
+use crate::symbols::{Job, Kind, Message, Place, Symbol};
 use crate::types::Shape;
 use crate::world::World;
 use crate::{Invoked, Owner, body};
 
 /// Below so many calls, a result counts as old.
-const DEEPEST: usize = 3;
+const DEEPEST: usize = 4;
 
 /// The variables by which the value may get an object that the steps have not made. Those before
 /// `first` hold such objects.
@@ -48,9 +49,18 @@ fn older(world: &World, draft: &Draft, value: Var, first: usize, depth: usize) -
                     }));
                 }
                 Step::Shared { to, .. } => is_old |= to == next,
+                Step::New { to, class, .. } if to == next && !is_base => {
+                    if has_code(world, &draft.symbols[class.0 as usize])
+                        || is_kept(world, draft, to, depth)
+                    {
+                        found.push(narrowed.unwrap_or(next));
+                    }
+                }
                 Step::Call(ref call) if call.result == Some(next) => {
                     let callee = target(world, draft, call.callee);
-                    if !callee.is_some_and(|it| makes(world, it, depth)) {
+                    if !matches!(callee, Some(Owner::Method(it)) if makes(world, it, depth))
+                        || is_kept(world, draft, next, depth)
+                    {
                         found.extend(nearer);
                     }
                 }
@@ -62,19 +72,115 @@ fn older(world: &World, draft: &Draft, value: Var, first: usize, depth: usize) -
     found
 }
 
-/// The one method of the project that a call may run.
-fn target(world: &World, draft: &Draft, callee: Callee) -> Option<MethodId> {
-    let symbol = match callee {
+/// Whether no public object could stand for one of this kind, since outside code cannot make it.
+fn has_code(world: &World, kind: &Symbol) -> bool {
+    match kind {
+        Symbol::Kind(Kind::Project(class)) => !world.is_named(*class),
+        _ => matches!(kind, Symbol::Kind(Kind::Lambda(_))),
+    }
+}
+
+/// Whether the steps may leave the objects of a variable anywhere but in their result.
+fn is_kept(world: &World, draft: &Draft, value: Var, depth: usize) -> bool {
+    let (steps, mut names) = (&draft.procedure.steps, vec![value]);
+    // What holds them counts as they do.
+    while let Some(more) = steps.iter().find_map(|step| match *step {
+        Step::Flow { filter: Filter::None, .. } => None,
+        Step::Store { slot, .. } if is_handed_out(draft, slot) => None,
+        Step::Flow { to, from, .. }
+        | Step::When { to, from, .. }
+        | Step::Store { base: to, from, .. } => {
+            (names.contains(&from) && !names.contains(&to)).then_some(to)
+        }
+        _ => None,
+    }) {
+        names.push(more);
+    }
+    steps.iter().any(|step| match step {
+        Step::Store { base, slot, from } => {
+            names.contains(from)
+                && !is_handed_out(draft, *slot)
+                && may_be_given(draft, *base, value)
+        }
+        Step::Call(call) if is_written(draft, call.callee) => {
+            let mut given = call
+                .arguments
+                .iter()
+                .enumerate()
+                .filter(|it| it.1.is_some_and(|it| names.contains(&it)));
+            given.any(|(index, _)| match target(world, draft, call.callee).filter(|_| depth > 0) {
+                Some(owner) => {
+                    let callee = body::translate(world, &owner);
+                    is_kept(world, &callee, Var::parameter(index), depth - 1)
+                }
+                None => true,
+            })
+        }
+        _ => false,
+    })
+}
+
+/// Outside code hands no secret back, so it does not count that it has an object.
+fn is_handed_out(draft: &Draft, slot: Slot) -> bool {
+    matches!(draft.symbols[slot.0 as usize], Symbol::Place(Place::Outside | Place::Lent))
+}
+
+/// Whether the variable may have an object from a caller, a callee or a static field, but for those of `own`.
+fn may_be_given(draft: &Draft, value: Var, own: Var) -> bool {
+    let (mut waiting, mut seen) = (vec![value], FxHashSet::from_iter([own]));
+    while let Some(next) = waiting.pop() {
+        if !seen.insert(next) {
+            continue;
+        } else if next != Var::RESULT
+            && next.index() < Var::parameter(draft.procedure.parameters).index()
+        {
+            return true;
+        }
+        for step in &draft.procedure.steps {
+            match *step {
+                Step::Flow { filter: Filter::None, .. } => {}
+                Step::Flow { to, from, .. }
+                | Step::When { to, from, .. }
+                | Step::Load { to, base: from, .. }
+                    if to == next =>
+                {
+                    waiting.push(from)
+                }
+                Step::Shared { to, .. } if to == next => return true,
+                Step::Call(ref call)
+                    if call.result == Some(next) && is_written(draft, call.callee) =>
+                {
+                    return true;
+                }
+                _ => {}
+            }
+        }
+    }
+    false
+}
+
+fn symbol(draft: &Draft, callee: Callee) -> &Symbol {
+    let index = match callee {
         Callee::Static(it) | Callee::Exact(it) => it.0,
         Callee::Virtual(it) => it.0,
     };
-    match draft.symbols[symbol as usize] {
-        Symbol::Job(Job::Code(Owner::Method(id))) => Some(id),
+    &draft.symbols[index as usize]
+}
+
+/// Whether the sources have the call.
+fn is_written(draft: &Draft, callee: Callee) -> bool {
+    matches!(symbol(draft, callee), Symbol::Job(Job::Code(_)) | Symbol::Message(Message::Method(_)))
+}
+
+/// The one body of the project that a call may run.
+fn target(world: &World, draft: &Draft, callee: Callee) -> Option<Owner> {
+    match *symbol(draft, callee) {
+        Symbol::Job(Job::Code(ref owner)) => Some(owner.clone()),
         Symbol::Message(Message::Method(id)) => {
             let (table, owner) = (world.table, world.table.method(id).owner);
             let is_only =
                 table.subclasses(owner).iter().all(|&it| table.implementation(it, id) == Some(id));
-            (is_only && table.method(id).has_body()).then_some(id)
+            (is_only && table.method(id).has_body()).then_some(Owner::Method(id))
         }
         _ => None,
     }

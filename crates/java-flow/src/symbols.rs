@@ -77,6 +77,7 @@ pub enum Job {
     Bean(ClassId),
     /// The first use of a class.
     Initialise(ClassId),
+    InitialiseAny,
     /// All that outside code does with a class.
     Entries(ClassId),
     Query(Query, Kind),
@@ -202,6 +203,10 @@ pub enum Place {
     Entry(Name),
     /// What its callbacks have given to a library.
     Returned,
+    /// Of a library's object: what calls with no summary have left in it, for the summaries of this section.
+    Unsummarised(usize),
+    /// Of `Statics`: what has been registered to write the objects of this class.
+    Serialiser(ClassId),
     /// Of a collection of the project: itself, if it also stands for a view, a copy or its entries.
     Viewed,
     /// Of a lazy object or a callback: what its functions throw when it is used.

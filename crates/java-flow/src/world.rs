@@ -10,7 +10,7 @@ use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Origin, Table};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::generated::{Carriers, Setup};
+use crate::generated::{Carriers, Schema, Setup};
 use crate::library::Profile;
 use crate::{Closure, Library, Rules};
 
@@ -40,6 +40,7 @@ pub struct World<'w> {
     pub delegating: Vec<ClassId>,
     pub mapper: OnceLock<Setup>,
     pub carriers: OnceLock<Carriers>,
+    pub schema: OnceLock<Schema>,
     /// The words that stand between two quotation marks in the sources.
     pub quoted: OnceLock<FxHashSet<String>>,
     /// Whether the sources have a `%h`.
@@ -91,6 +92,7 @@ impl<'w> World<'w> {
             delegating: Vec::new(),
             mapper: OnceLock::new(),
             carriers: OnceLock::new(),
+            schema: OnceLock::new(),
             quoted: OnceLock::new(),
             prints_hashes: OnceLock::new(),
             profiles: RwLock::default(),

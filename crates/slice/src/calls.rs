@@ -2,7 +2,7 @@
 
 use hushflow_ir::Expr;
 use hushflow_ir::scan::SinkKind;
-use hushflow_java_flow::{Invoked, Owner, has_conversion};
+use hushflow_java_flow::{Invoked, Owner, has_conversion, is_managed};
 use hushflow_java_lower::{Call, Term};
 use hushflow_java_types::resolve::{Known, MethodId, Origin, Type};
 use hushflow_logic::{Sort, Value};
@@ -138,8 +138,7 @@ impl Slicer<'_> {
 
     /// Whether the call may take a format with a `%h`, which prints an object's `hashCode()`.
     fn may_hash(&self, invoked: Invoked, arguments: &[Sym]) -> bool {
-        let takes_format = is_formatting(&self.table.method(invoked.method).name)
-            || &**self.table.name(invoked.class) == "org.apache.logging.log4j.Logger";
+        let takes_format = (self.subject.takes_format)(invoked, arguments.len());
         let format = arguments.iter().find_map(|it| match &it.shape {
             Shape::Text(Expr::Const(Value::Text(text))) => {
                 Some(has_conversion(&String::from_utf16_lossy(text), 'h'))
@@ -203,7 +202,11 @@ impl Slicer<'_> {
     pub fn can_inline(&self, frame: &Frame, id: MethodId) -> bool {
         let (table, method, rules) = (self.table, self.table.method(id), self.subject.rules);
         let invoked = Invoked { method: id, class: method.owner, from: method.owner };
+        // A framework may answer in the place of such a method, as a cache does.
+        let mut declared =
+            table.overridden(id).into_iter().chain([id]).flat_map(|it| &table.method(it).decl);
         frame.depth < DEEPEST
+            && !declared.any(|it| is_managed(&it.annotations))
             && table.origin(method.owner) == Origin::Source
             && table.namesakes(method.owner).is_empty()
             && method.has_body()

@@ -95,12 +95,22 @@ impl Body<'_, '_> {
             let seen = self.b.join(seen);
             self.b.sink(self.sink(SinkKind::Policy, call, invoked), None, seen);
         }
+        if world.is_generated_log(id) && world.rules.wants(SinkKind::Logs) {
+            let given = self.b.join(arguments.iter().map(|it| it.value));
+            let line = self.b.observe(Query::Logged, given);
+            self.b.sink(self.sink(SinkKind::Logs, call, invoked), None, line);
+        }
         if !world.declares(id) {
             for (argument, ty) in arguments.iter_mut().zip(&table.signature(id).parameters) {
                 let wanted = (!method.is_made_up()).then_some(ty);
                 argument.value = self.b.as_argument(argument.value, &argument.ty, wanted);
+                self.b.as_response(argument);
             }
-            let receiver = receiver.map(|it| self.argument(it));
+            let mut receiver = receiver.map(|it| self.argument(it));
+            receiver
+                .iter_mut()
+                .filter(|_| !method.is_constructor())
+                .for_each(|it| self.b.as_response(it));
             let is_virtual = (call.is_virtual || method.is_missing) && !method.is_constructor();
             let site = (!self.is_generated).then_some(call.name);
             let is_super = call.receiver.is_some() && !is_virtual;

@@ -89,6 +89,7 @@ pub fn translate(world: &World, owner: &Owner) -> Draft {
         result = body.b.returned(method, result);
     }
     if let Owner::Method(method) = *owner {
+        result = body.b.cached(method, &arguments, result);
         body.b.offer(method, &arguments, result);
     }
     Draft { locals: body.locals.all, printed: body.printed, ..body.b.finish(result) }
@@ -106,7 +107,7 @@ impl Body<'_, '_> {
             self.locals.set(local, value);
         }
         let object = table.object();
-        let heard = implemented(self.owner).and_then(|it| self.b.heard(it));
+        let heard = self.b.heard(implemented(self.owner));
         for (index, &id) in code.parameters.iter().enumerate() {
             let local = code.local(id);
             self.b.note.span = Some(local.span);

@@ -429,6 +429,15 @@ impl Builder<'_> {
         built
     }
 
+    /// The same for a part of this run whose exceptions the library may swallow.
+    pub fn quietly<T>(&mut self, build: impl FnOnce(&mut Self) -> T) -> T {
+        let control = self.control;
+        self.aside(|b| {
+            b.control = control;
+            build(b)
+        })
+    }
+
     pub fn initialise(&mut self, class: ClassId) {
         self.call_static(Job::Initialise(class), &[]);
     }

@@ -22,7 +22,9 @@ pub fn callbacks(world: &World, class: ClassId) -> Vec<MethodId> {
             count > 0 && method.decl.as_ref().is_some_and(|it| is_managed(&it.annotations));
         let may_override =
             || method.access >= Access::Protected && (has_unknown || above.iter().any(is_of));
-        method.has_body() && !is_of(&world.object) && (listens || may_override())
+        // The policy may speak of one that outside code implements.
+        let runs = method.has_body() || (!has_unknown && above.iter().any(is_of));
+        runs && !is_of(&world.object) && (listens || may_override())
     });
     methods
 }

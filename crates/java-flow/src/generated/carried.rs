@@ -8,7 +8,7 @@ use hushflow_ir::scan::SinkKind;
 use hushflow_java_syntax::ast::Annotation;
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 
-use super::rows::spelt;
+use crate::Owner;
 use crate::builder::{Builder, Draft, Value};
 use crate::library::{Annotated, LibraryCall, Listener, Wire};
 use crate::symbols::{Job, Kind, Part, Place, Query};
@@ -20,6 +20,8 @@ const UNCAUGHT: &str = "uncaught";
 const ARGUMENTS: &str = "arguments";
 const RESULTS: &str = "results";
 const FAILURES: &str = "failures";
+const CACHES: &str = "caches";
+const CACHE_KEYS: &str = "asked";
 
 /// What the project's frameworks may carry.
 pub struct Carriers {
@@ -55,7 +57,10 @@ impl<'w> World<'w> {
             let methods = || self.classes.iter().flat_map(|&it| &self.table.class(it).methods);
             let mut providers = Vec::new();
             for (index, wire) in names.wires.iter().enumerate() {
-                let provides = |&&id: &&MethodId| self.has_any(self.on_method(id), &wire.from);
+                let provides = |&&id: &&MethodId| {
+                    self.has_any(self.on_method(id), &wire.from)
+                        || self.implements(self.table.method(id).owner, id, &wire.methods)
+                };
                 providers.extend(methods().filter(provides).map(|&id| (index, id)));
             }
             Carriers {
@@ -65,9 +70,19 @@ impl<'w> World<'w> {
                 has_last_resorts: self.mentions(&names.uncaught.words),
                 has_aspects: self.mentions(&names.aspects.words),
                 has_log_handlers: self.mentions(&names.logs.attaching)
-                    || methods().any(|&id| self.listeners(id).any(|it| it.to == LOGGED)),
+                    || methods()
+                        .any(|&id| self.listeners(id).any(|it| it.to.as_deref() == Some(LOGGED))),
             }
         })
+    }
+
+    /// Whether the build gives the method code that writes its arguments to a log.
+    pub fn is_generated_log(&self, id: MethodId) -> bool {
+        let method = self.table.method(id);
+        let mut annotations =
+            method.decl.iter().flat_map(|it| Annotated::all(&it.annotations, method.owner));
+        method.is_abstract
+            && annotations.any(|it| it.is_among(&self.library.frameworks.logs.generating))
     }
 
     fn on_method(&self, id: MethodId) -> Vec<Annotated<'w>> {
@@ -147,12 +162,25 @@ impl<'w> Builder<'w> {
         }
     }
 
-    /// What the method listens to. Whether it runs depends on whether there is any.
-    pub fn heard(&mut self, id: MethodId) -> Value {
-        let mut values = Vec::new();
-        for listener in self.world.listeners(id) {
-            let holder = self.kept(state(&listener.to));
+    /// What the method or the lambda listens to. Whether it runs depends on whether there is any.
+    pub fn heard(&mut self, id: Option<MethodId>) -> Value {
+        let (world, mut values) = (self.world, Vec::new());
+        let interface = match &self.owner {
+            Some(Owner::Lambda(lambda)) => lambda.0.interface.class_id(),
+            _ => None,
+        };
+        let is_for = |name: &String| {
+            let mut above = interface.iter().flat_map(|&it| world.table.ancestors(it));
+            above.any(|&it| name.split('.').next() == Some(world.table.simple_name(it)))
+        };
+        let by_type =
+            world.library.frameworks.listeners.iter().filter(|it| it.methods.iter().any(is_for));
+        for listener in
+            id.into_iter().flat_map(|it| world.listeners(it)).chain(by_type).collect::<Vec<_>>()
+        {
+            let holder = listener.to.as_ref().and_then(|it| self.kept(state(it)));
             values.extend([self.taint([holder], Transfer::Same), self.load(holder, Part::Item)]);
+            values.push(self.load(holder, Part::Keyed));
         }
         let heard = self.join(values);
         if let Some(control) = self.seen_control() {
@@ -192,7 +220,8 @@ impl<'w> Builder<'w> {
             let is_typed = ty.class_id().is_some_and(|it| !world.is_own(it) && is_listed(&it));
             let key = match annotations.iter().find(|it| it.is_among(&binding.annotations)) {
                 Some(it) => {
-                    it.argument("value").or(it.argument("name")).map_or(Some(name.into()), spelt)
+                    let key = it.argument("value").or(it.argument("name"));
+                    key.map_or(Some(name.into()), |key| it.spelt(world, key))
                 }
                 None if is_typed => None,
                 None => continue,
@@ -228,7 +257,7 @@ impl<'w> Builder<'w> {
         ty: &Type,
         around: impl Fn() -> Vec<Annotated<'w>>,
     ) -> Value {
-        let (world, table, mut values) = (self.world, self.table, Vec::new());
+        let (world, mut values) = (self.world, Vec::new());
         let is_wired = |wire: &Wire| {
             let own: Vec<_> = Annotated::all(own, class).collect();
             !world.has_any(own.clone(), &wire.unless)
@@ -239,6 +268,13 @@ impl<'w> Builder<'w> {
         {
             values.push(self.bean_for(ty));
         }
+        values.push(self.provided(ty, is_wired));
+        self.join(values)
+    }
+
+    /// What the providers on these wires give that may be of this type, or be gathered in one.
+    pub fn provided(&mut self, ty: &Type, is_wired: impl Fn(&Wire) -> bool) -> Value {
+        let (world, table, mut values) = (self.world, self.table, Vec::new());
         for &(index, provider) in &world.carriers().providers {
             let (wire, given) =
                 (&world.library.frameworks.wires[index], &table.signature(provider).result);
@@ -256,6 +292,28 @@ impl<'w> Builder<'w> {
         self.join(values)
     }
 
+    /// A cache may keep the arguments and the result of a method, and answer in its place.
+    pub fn cached(&mut self, id: MethodId, arguments: &[Value], result: Value) -> Value {
+        let (world, names) = (self.world, &self.world.library.frameworks.caches);
+        let all =
+            world.with_meta(world.on_method(id), |_| true).into_iter().flat_map(Annotated::nested);
+        let mut values = vec![result];
+        for it in all.filter(|it| it.is_among(&names.annotations)) {
+            let name = names.names.iter().find_map(|key| it.spelt(world, it.argument(key)?));
+            let place = name
+                .filter(|it| !it.contains(' '))
+                .map(|it| Place::Entry(it.to_lowercase().into()));
+            let (caches, keys) = (self.named_state(CACHES), self.named_state(CACHE_KEYS));
+            for place in [place.clone().unwrap_or(Part::Item.into()), Part::Keyed.into()] {
+                self.store(caches, place, result);
+            }
+            arguments.iter().for_each(|&it| self.store(keys, Part::Item, it));
+            let kept = self.map_values(caches, place.unwrap_or(Part::Keyed.into()));
+            values.push(self.coerce(kept, &Type::Unknown, &self.table.signature(id).result));
+        }
+        self.join(values)
+    }
+
     /// Leaves what a method gets, gives and throws where the frameworks find it.
     pub fn offer(&mut self, id: MethodId, arguments: &[Value], result: Value) {
         let (world, thrown) = (self.world, Some(Var::THROWN));
@@ -263,10 +321,13 @@ impl<'w> Builder<'w> {
             self.keep(Place::Provided(id), result);
         }
         for listener in world.listeners(id) {
-            if let Some(name) = &listener.replies {
-                let holder = self.kept(state(&listener.to));
-                self.store(holder, Part::Item, result);
-                self.keep(state(name), thrown);
+            if let Some(name) = &listener.results {
+                let (holder, all) = (self.named_state(name), self.contents(result));
+                self.store(holder, Part::Item, all);
+            }
+            if let Some(name) = &listener.thrown {
+                let holder = self.named_state(name);
+                self.store(holder, Part::Item, thrown);
             }
             if listener.writes && world.rules.wants(SinkKind::Logs) {
                 let line = self.aside(|b| b.observe(Query::Logged, result));

@@ -3,10 +3,9 @@
 use hushflow_java_syntax::ast::{ClassKind, ExprKind};
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
-use super::rows::spelt;
 use crate::builder::{Builder, Value};
 use crate::library::{Annotated, Argument};
-use crate::symbols::{Kind, Message, Part, Query, Set};
+use crate::symbols::{Job, Kind, Message, Part, Query, Set};
 use crate::types::Shape;
 use crate::world::World;
 
@@ -40,7 +39,8 @@ fn renamed(world: &World, mapper: ClassId) -> Option<Vec<String>> {
                     }
                 }
                 _ if **key == *names.source => {
-                    let path = spelt(value)
+                    let path = next
+                        .spelt(world, value)
                         .filter(|it| it != "." && !parameters.contains(&it.as_str()))?;
                     found.extend(path.split('.').take(2).map(str::to_lowercase));
                 }
@@ -65,6 +65,20 @@ impl Builder<'_> {
                 self.store(fields, Part::Item, copied);
                 self.ask(Query::Import, given[index].value, &[fields]);
             }
+        }
+    }
+
+    /// A mapper runs the constructors and setters of what it makes, and the helpers that it names.
+    pub(super) fn run_mapper(&mut self, id: MethodId, given: &[Argument], copied: Option<Value>) {
+        let (world, owner) = (self.world, self.table.method(id).owner);
+        let annotations = world.class_annotations(owner);
+        if annotations.iter().any(|it| it.is(world, &world.library.frameworks.copies.mapper)) {
+            let all = self.join(given.iter().map(|it| it.value));
+            let copied = copied.unwrap_or_else(|| self.reach(all));
+            for class in self.row_classes(&self.table.signature(id).result) {
+                self.call_if_secret(Job::Decode(class), copied);
+            }
+            world.helpers(&annotations).into_iter().for_each(|it| self.run_any_method(it, copied));
         }
     }
 

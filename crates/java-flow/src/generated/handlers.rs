@@ -8,12 +8,16 @@ use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
 use crate::What;
 use crate::builder::{Builder, Value};
-use crate::library::Annotated;
+use crate::library::{Annotated, Argument};
 use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set};
 use crate::types::{Shape, Supply};
-use crate::world::World;
+use crate::world::{World, is_managed};
 
-/// The states that have the bodies of responses and requests.
+/// The states that have what handlers throw, what the project's resolvers give for their parameters, their models,
+/// and the bodies of responses and requests.
+const FAILED: &str = "failed";
+const RESOLVED: &str = "resolved";
+const MODEL: &str = "model";
 const SENT: &str = "sent";
 const RECEIVED: &str = "received";
 
@@ -34,6 +38,17 @@ fn is_handler(world: &World, class: ClassId, id: MethodId) -> bool {
     annotations.iter().any(|it| it.is_among(&web.handlers))
         || world.implements(class, id, &web.implementations)
         || ((may_be_mapped() || may_inherit()) && is_controller())
+}
+
+/// Whether a framework may call it on the way to a handler or back, as it does a filter.
+fn takes_part(world: &World, class: ClassId, id: MethodId) -> bool {
+    let (table, web) = (world.table, &world.library.frameworks.web);
+    let is_called = table.method(id).decl.as_ref().is_some_and(|it| is_managed(&it.annotations))
+        || (table.method(id).access >= Access::Protected
+            && world.library_ancestors(class).next().is_some());
+    let mut types = table.signature(id).parameters.iter().filter_map(Type::class_id);
+    (types.any(|it| web.exchanged.iter().any(|name| name == table.simple_name(it))) && is_called)
+        || world.method_annotations(class, id).iter().any(|it| it.is_among(&web.controllers))
 }
 
 /// The body of a request is no object that was there before. A converter may look up any other parameter.
@@ -102,40 +117,52 @@ fn handled(world: &World, id: MethodId) -> Option<Vec<ClassId>> {
 }
 
 impl Builder<'_> {
-    /// Runs each handler of the class on the receiver.
+    /// Runs each method of the class that serves a request on the receiver.
     pub(super) fn serve(&mut self, class: ClassId, receiver: Value) {
         let (world, table) = (self.world, self.table);
         let declared = table.class(class).methods.iter().copied();
         let statics = declared.filter(|&it| table.method(it).is_static);
         for id in world.instance_methods(class).into_iter().chain(statics) {
             let decl = table.method(id).decl.as_ref();
-            if decl.is_some_and(|it| it.body.is_some() && it.generated.is_none())
-                && is_handler(world, class, id)
-            {
-                self.noting(What::Entry(id), |b| b.aside(|b| b.handle(class, id, receiver)));
+            if decl.is_none_or(|it| it.body.is_none() || it.generated.is_some()) {
+                continue;
+            }
+            let is_handler = is_handler(world, class, id);
+            if is_handler || takes_part(world, class, id) {
+                self.noting(What::Entry(id), |b| {
+                    b.aside(|b| b.handle(class, id, receiver, is_handler))
+                });
             }
         }
     }
 
-    fn handle(&mut self, class: ClassId, id: MethodId, receiver: Value) {
+    fn handle(&mut self, class: ClassId, id: MethodId, receiver: Value, is_handler: bool) {
         let (world, table, mut shown) = (self.world, self.table, Vec::new());
         let count = table.signature(id).parameters.len();
-        let mut values: Vec<_> =
-            (0..count).map(|it| self.request_value(class, id, it, &mut shown)).collect();
-        self.bind(id, &mut values);
+        let mut values = Vec::new();
+        for index in 0..count {
+            let given = [
+                self.request_value(class, id, index, &mut shown),
+                self.resolved(id, index).filter(|_| is_handler),
+            ];
+            values.push(self.join(given));
+        }
+        if is_handler {
+            self.bind(id, &mut values);
+        }
         let result = match table.method(id).is_static {
             true => self.call_static(Job::method(id), &values),
             false => self.call_exact(Job::method(id), receiver, &values),
         };
         self.note.what = What::Nothing;
-        let (thrown, statics, slot) =
-            (Some(self.handler), self.statics(), self.slot(thrown_place()));
-        self.store_slot(statics, slot, thrown);
-        // So is the failure of a future that it gives.
+        let thrown = Some(self.handler);
+        // A future that it gives may fail too.
         let future = self.objects_among(result, Set::Only(Kind::Plain));
-        for place in [Part::Cause.into(), Place::Pending] {
-            let failure = self.load(future, place);
-            self.store_slot(statics, slot, failure);
+        let all = [thrown, self.load(future, Part::Cause), self.load(future, Place::Pending)];
+        let all = self.join(all);
+        self.fail(all);
+        if !is_handler {
+            return;
         }
         let result =
             self.declared_as_object(result, &table.signature(id).result, table.method(id).span);
@@ -186,8 +213,8 @@ impl Builder<'_> {
             Shape::Project(class) | Shape::Library(class)
                 if world.profile(class, method.owner).is_throwable =>
             {
-                let (statics, all) = (self.statics(), self.var());
-                self.load_into(all, statics, thrown_place());
+                let (failed, all) = (self.named_state(FAILED), self.var());
+                self.load_into(all, failed, Part::Item);
                 // A handler is also chosen by an exception's causes.
                 self.load_into(all, Some(all), Part::Cause);
                 let (classes, mut all) = (handled(world, id).unwrap_or(vec![class]), Some(all));
@@ -208,7 +235,9 @@ impl Builder<'_> {
             }
             Shape::Any | Shape::Library(_) if is_decoded => self.decoded(ty),
             Shape::Library(class) if is_among(&web.models, class) => {
-                let model = self.decoded(ty);
+                let (model, all) = (self.decoded(ty), self.named_state(MODEL));
+                // A summary says what any other model keeps.
+                self.store(all, Part::Base, model.filter(|_| !is_view(world, class)));
                 shown.push(model);
                 model
             }
@@ -218,6 +247,17 @@ impl Builder<'_> {
         }
     }
 
+    /// What the project's own resolvers may pass, if the framework has none for the parameter.
+    fn resolved(&mut self, id: MethodId, index: usize) -> Value {
+        let (world, ty) = (self.world, &self.table.signature(id).parameters[index]);
+        let is_annotated = !world.parameter_annotations(id, index).is_empty();
+        let is_open = !is_marked(world, id, index, &world.library.frameworks.web.decoded)
+            && (is_annotated || matches!(self.shape(ty), Shape::Project(_)));
+        let resolved = is_open.then(|| self.named_state(RESOLVED))?;
+        let value = self.load(resolved, Part::Item);
+        self.coerce(value, &Type::Unknown, ty)
+    }
+
     /// A library's object that holds none of the project's classes but those that its type names.
     fn decoded(&mut self, ty: &Type) -> Value {
         let object = self.as_type(ty, |b| b.make(Kind::Opaque));
@@ -225,11 +265,38 @@ impl Builder<'_> {
         object
     }
 
+    /// A library that gets a response may write to it.
+    pub fn as_response(&mut self, operand: &mut Argument) {
+        if self.world.rules.wants(SinkKind::Responses)
+            && operand
+                .ty
+                .class_id()
+                .is_some_and(|it| self.world.profile(it, self.here()).is_response)
+        {
+            let all = [operand.value, self.response_body()];
+            operand.value = self.join(all);
+        }
+    }
+
+    /// The exceptions go to the handlers. Spring wraps an error, so that one for `Exception` gets it.
+    pub(super) fn fail(&mut self, thrown: Value) {
+        let (failed, table) = (self.named_state(FAILED), self.table);
+        let errors =
+            self.objects_among(thrown, Set::Surely(table.library_class("java.lang.Error")));
+        let (wrapper, class) = (self.var(), table.library_class("javax.servlet.ServletException"));
+        let text = self.aside(|b| b.text(errors));
+        if text.is_some() {
+            self.make_in(wrapper, Kind::Throwable { class, is_exact: false }, text);
+            self.store(Some(wrapper), Part::Message, text);
+            self.store(Some(wrapper), Part::Cause, errors);
+        }
+        let (all, slot) = (self.join([thrown, Some(wrapper)]), self.slot(Part::Item));
+        self.store_slot(failed, slot, all);
+        let text = self.aside(|b| b.observe(Query::Logged, all));
+        self.store(failed, Part::Message, text);
+    }
+
     pub(super) fn response_body(&mut self) -> Value {
         self.shared(Set::Only(Kind::Outlet(Some(SinkKind::Responses))))
     }
-}
-
-pub(super) fn thrown_place() -> Place {
-    Place::State("thrown by handlers".into())
 }

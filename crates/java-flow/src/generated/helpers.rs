@@ -1,11 +1,11 @@
 //! A framework hands the value of a place to the classes that its annotations name: a validator, a
 //! converter, an adapter.
 
-use hushflow_java_syntax::ast::{Expr, ExprKind};
+use hushflow_java_syntax::ast::ExprKind;
 use hushflow_java_types::resolve::{ClassId, Type};
 
 use super::callbacks::callbacks;
-use super::handlers::thrown_place;
+
 use crate::What;
 use crate::builder::{Builder, Value};
 use crate::library::Annotated;
@@ -26,17 +26,10 @@ impl World<'_> {
     /// The project's classes that the annotations name, at any depth, and that a framework can make.
     pub(super) fn helpers(&self, annotations: &[Annotated]) -> Vec<ClassId> {
         let (table, mut found) = (self.table, Vec::new());
-        for annotated in annotations {
-            let mut waiting: Vec<&Expr> =
-                annotated.annotation.arguments.iter().map(|it| &it.1).collect();
-            while let Some(next) = waiting.pop() {
-                match &next.kind {
-                    ExprKind::ArrayLiteral(_, all) => waiting.extend(all),
-                    ExprKind::Annotation(it) => waiting.extend(it.arguments.iter().map(|it| &it.1)),
-                    ExprKind::ClassLiteral(ty) => {
-                        found.extend(table.resolve_type(ty, annotated.within, None).class_id())
-                    }
-                    _ => {}
+        for annotated in annotations.iter().flat_map(|it| it.nested()) {
+            for value in annotated.values() {
+                if let ExprKind::ClassLiteral(ty) = &value.kind {
+                    found.extend(table.resolve_type(ty, annotated.within, None).class_id());
                 }
             }
         }
@@ -46,6 +39,20 @@ impl World<'_> {
 }
 
 impl Builder<'_> {
+    /// Generated code may call any method of the helper, on values with this taint.
+    pub(super) fn run_any_method(&mut self, helper: ClassId, taint: Value) {
+        let (table, receiver) = (self.table, self.shared(Set::Only(Kind::Project(helper))));
+        let receiver = self.when(taint, receiver);
+        for &id in self.world.own_ancestors(helper).flat_map(|it| &table.class(it).methods) {
+            let (method, types) = (table.method(id), &table.signature(id).parameters);
+            if method.has_body() && !method.is_constructor() && !types.is_empty() {
+                self.noting(What::Call(id), |b| {
+                    b.call_exact(Job::method(id), receiver, &vec![taint; types.len()])
+                });
+            }
+        }
+    }
+
     /// Runs each callback of the helper that may take the value or its items. What it throws fails
     /// the request.
     pub(super) fn hand_to(&mut self, helper: ClassId, value: Value, ty: &Type) {
@@ -72,11 +79,10 @@ impl Builder<'_> {
                 let supplied = self.outside(wanted);
                 *own = self.join([*own, supplied]);
             }
-            let (receiver, statics) =
-                (self.shared(Set::Only(Kind::Project(helper))), self.statics());
+            let receiver = self.shared(Set::Only(Kind::Project(helper)));
             self.aside(|b| {
                 b.noting(What::Call(id), |b| b.call_exact(Job::method(id), receiver, &given));
-                b.store(statics, thrown_place(), Some(b.handler));
+                b.fail(Some(b.handler));
             });
         }
     }

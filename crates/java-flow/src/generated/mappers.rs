@@ -1,13 +1,13 @@
 //! What a library that maps objects does with one: it writes it as JSON, or copies its properties.
 
-use hushflow_flow::Transfer;
+use hushflow_flow::{Filter, Transfer};
 use hushflow_java_syntax::ast::{Access, ClassKind, Expr, ExprKind};
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 
 use super::properties::{Member, property_name};
 use crate::builder::{Builder, Draft, THIS, Value, parameter};
 use crate::library::Annotated;
-use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set};
+use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set, group};
 use crate::types::{Shape, Supply};
 use crate::world::{World, is_managed};
 use crate::{Closure, Owner, What};
@@ -94,7 +94,25 @@ impl<'w> Builder<'w> {
         for (serialiser, method) in self.serialisers(mapping, class) {
             written.push(self.serialise(serialiser, method, THIS));
         }
+        written.push(self.write_registered(class));
         self.computed(written)
+    }
+
+    /// What a registered function writes. A library's serialiser may write all that it reaches.
+    fn write_registered(&mut self, class: ClassId) -> Value {
+        let (statics, all) = (self.statics(), self.var());
+        self.world
+            .own_ancestors(class)
+            .for_each(|it| self.load_into(all, statics, Place::Serialiser(it)));
+        let library = self.objects_among(Some(all), Set::Groups(group::LIBRARY));
+        let (whole, functions) =
+            (self.when(library, THIS), Filter::NotIn(self.set(Set::Groups(group::LIBRARY))));
+        let (functions, output) =
+            (self.through(Some(all), functions, Transfer::Nothing), self.var());
+        self.make_in(output, Kind::Opaque, functions);
+        let given = self.ask(Query::Apply(3), functions, &[THIS, Some(output), Some(output)]);
+        let all = self.join([whole, given, Some(output)]);
+        self.reach(all)
     }
 
     /// A handler may return a task that gives the response, or one that writes it.
@@ -206,6 +224,14 @@ impl<'w> Builder<'w> {
             return self.reach(THIS);
         }
         let mut written = Vec::new();
+        let declared = world.own_ancestors(class).flat_map(|it| &table.class(it).fields);
+        for &id in declared
+            .filter(|&&it| table.field(it).is_static && world.mapper_setup().gson_sees_transient)
+        {
+            let statics = self.statics();
+            let value = self.field(statics, id);
+            written.push(self.observe(Query::Mapped(Mapping::Gson), value));
+        }
         for id in world.instance_fields(class) {
             let Some(decl) = &table.field(id).decl else { continue };
             if decl.modifiers.is_transient && !world.mapper_setup().gson_sees_transient {

@@ -10,7 +10,7 @@ mod outside;
 mod properties;
 mod queries;
 mod reflection;
-mod rows;
+mod storage;
 mod validation;
 
 pub use carried::{Carriers, bean};
@@ -18,7 +18,8 @@ pub use mappers::{any_mapped, decode};
 pub use outside::{Uses, argument, bodiless, entries, escaped};
 pub use properties::Setup;
 pub use queries::{answer, any_text, job};
-pub use reflection::{any_static, invoke_any, revive, set_any_static};
+pub use reflection::{any_static, initialise_any, invoke_any, revive, set_any_static};
+pub use storage::Schema;
 
 use hushflow_java_syntax::ast::Name;
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};

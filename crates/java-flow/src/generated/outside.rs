@@ -178,6 +178,7 @@ pub fn entries(world: &World, uses: &Uses, class: ClassId) -> Draft {
     }
     b.serve(class, shared);
     b.check_members(class, shared);
+    b.link_rows(class, shared);
     b.finish(None)
 }
 
@@ -220,13 +221,18 @@ pub fn bodiless(world: &World, id: MethodId) -> Draft {
         && method.is_abstract
         && (is_implemented || world.profile(method.owner, method.owner).is_repository);
     let proxied = b.call_handler(&given, &signature.result).filter(|_| method.is_abstract);
+    let mut stored = Vec::new();
+    if method.is_abstract {
+        stored.extend([b.projected(id), b.call_fragment(id, &given)]);
+    }
     if !is_implemented {
-        b.update_rows(id, &given);
+        stored.push(b.query(id, &given));
         b.fill_targets(id, &given);
     }
     let result = if is_public {
         given.iter().for_each(|it| b.escape(it.value, &it.ty));
         b.may_throw([]);
+        b.quote_url(id, &given);
         for ty in method.decl.iter().flat_map(|decl| &decl.throws) {
             let ty = table.resolve_type(ty, method.owner, Some(id));
             if let Shape::Project(_) = b.shape(&ty) {
@@ -234,13 +240,14 @@ pub fn bodiless(world: &World, id: MethodId) -> Draft {
                 b.copy(b.handler, exception);
             }
         }
-        let (answer, column) = (b.outside(&signature.result), b.column(id));
-        b.join([answer, column])
+        b.outside(&signature.result)
     } else if world.rules.summary(invoked).is_none()
         && let Some(copy) = b.copy_by_name(id, &given)
     {
+        b.run_mapper(id, &given, Some(copy));
         copy
     } else {
+        b.run_mapper(id, &given, None);
         let receiver = (!method.is_static).then(|| Argument {
             value: THIS,
             ty: Type::class(method.owner),
@@ -258,7 +265,7 @@ pub fn bodiless(world: &World, id: MethodId) -> Draft {
         };
         b.library_call(&call, None)
     };
-    let result = b.join([result, proxied]);
+    let result = b.join(stored.into_iter().chain([result, proxied]));
     let result = b.returned(id, result);
     b.finish(result)
 }
@@ -272,32 +279,29 @@ impl Builder<'_> {
         }
     }
 
-    /// A repository's query may give fields of the objects that it is for. A projection with no
-    /// annotation has those that its members are named after, and a text or a row has any.
-    fn column(&mut self, id: MethodId) -> Value {
-        let (world, table, method) = (self.world, self.table, self.table.method(id));
-        let result = &table.signature(id).result;
-        let inner = result.element().or(result.arguments().first()).unwrap_or(result);
-        let above = world.own_ancestors(method.owner).flat_map(|it| table.supertypes(it));
-        let classes: Vec<_> = above.flat_map(|it| self.mentioned(it)).collect();
-        let is_annotated = method.decl.as_ref().is_some_and(|it| is_managed(&it.annotations));
-        let places = match self.shape(inner) {
-            _ if !world.profile(method.owner, method.owner).is_repository => return None,
-            Shape::Project(class) if classes.contains(&class) => return None,
-            Shape::Value if !table.is(inner, "java.lang.String") => return None,
-            Shape::Project(class) if !is_annotated => {
-                let fields = world.instance_fields(class).map(|it| &*table.field(it).name);
-                let methods = world.instance_methods(class).into_iter();
-                let getters = methods.filter_map(|it| table.method(it).name.strip_prefix("get"));
-                fields.chain(getters).map(|it| Place::Entry(it.to_lowercase().into())).collect()
+    /// The errors of a remote service's client name the URL.
+    fn quote_url(&mut self, id: MethodId, given: &[Argument]) {
+        let (world, names) = (self.world, &self.world.library.frameworks.storage);
+        if world
+            .class_annotations(self.table.method(id).owner)
+            .iter()
+            .any(|it| it.is_among(&names.remote))
+        {
+            for (index, argument) in given.iter().enumerate() {
+                if world
+                    .parameter_annotations(id, index)
+                    .iter()
+                    .any(|it| it.is_among(&names.locating))
+                {
+                    let quoted = self.reach(argument.value);
+                    self.may_quote(
+                        self.table.library_class("java.lang.RuntimeException"),
+                        false,
+                        quoted,
+                    );
+                }
             }
-            _ => vec![Part::Keyed.into()],
-        };
-        let rows: Vec<_> = classes.into_iter().map(|it| self.outside(&Type::class(it))).collect();
-        let rows = self.join(rows);
-        let fields = self.field_map(rows);
-        let values: Vec<_> = places.into_iter().map(|it| self.map_values(fields, it)).collect();
-        self.computed(values)
+        }
     }
 
     /// The receiver may be a proxy, whose handler gets the arguments in an array.

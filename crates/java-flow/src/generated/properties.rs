@@ -13,6 +13,7 @@ pub struct Setup {
     sees_private: bool,
     ignores_annotations: bool,
     renames: bool,
+    any_getter: bool,
     pub gson_sees_transient: bool,
 }
 
@@ -53,6 +54,7 @@ impl Setup {
             sees_private: has(&names.jackson.widening),
             ignores_annotations: has(&names.jackson.overriding),
             renames: has(&names.jackson.renaming),
+            any_getter: has(&names.jackson.accessing),
             gson_sees_transient: has(&names.gson.widening),
         }
     }
@@ -123,10 +125,11 @@ impl<'w> World<'w> {
             match signature.parameters.len() {
                 0 if signature.result != Type::Void => {
                     let named = property_name(name, &["get", "is"]).filter(|_| !is_component);
-                    let is_visible = (named.is_some() || is_component)
-                        && (method.access == Access::Public
-                            || sees_private
-                            || !self.annotations_hold());
+                    let is_visible =
+                        (named.is_some() || is_component || self.mapper_setup().any_getter)
+                            && (method.access == Access::Public
+                                || sees_private
+                                || !self.annotations_hold());
                     // Jackson takes any other method for no accessor, so it hides no property.
                     let is_accessor = is_component
                         || (named.is_some()

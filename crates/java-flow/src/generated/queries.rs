@@ -367,9 +367,9 @@ impl Builder<'_> {
         });
         let own = [
             self.fields(THIS, class),
-            self.aside(|b| b.run(getters, &[])),
-            self.aside(|b| b.text(THIS)),
-            self.aside(|b| b.serialised(class)),
+            self.quietly(|b| b.run(getters, &[])),
+            self.quietly(|b| b.text(THIS)),
+            self.quietly(|b| b.serialised(class)),
         ];
         if !is_inert(self.world, class) && !self.world.profile(class, class).is_throwable {
             self.aside(|b| b.ask(Query::Notify, THIS, &[]));

@@ -72,6 +72,16 @@ pub fn invoke_any(world: &World, types: Option<&[Type]>, statics: Option<Statics
     b.finish(result)
 }
 
+pub fn initialise_any(world: &World) -> Draft {
+    let mut b = Builder::new(world, None, 0);
+    let control = b.control;
+    for &class in &world.classes {
+        b.control = control;
+        b.initialise(class);
+    }
+    b.finish(None)
+}
+
 /// Each field of the new object may hold any of the bytes.
 pub fn revive(world: &World) -> Draft {
     let (mut b, table) = (Builder::new(world, None, 1), world.table);
@@ -106,9 +116,9 @@ pub fn any_static(world: &World) -> Draft {
 }
 
 impl Builder<'_> {
-    /// Runs a procedure on a taint, and only if that is secret: outside code does the rest anyway.
+    /// Runs a procedure on a taint, and only if that or its being called is secret: outside code does the rest anyway.
     pub fn call_if_secret(&mut self, job: Job, taint: Value) -> Value {
-        let (guard, token) = (self.computed([taint])?, self.var());
+        let (guard, token) = (self.computed([taint, self.seen_control()])?, self.var());
         self.make_in(token, Kind::Plain, Some(guard));
         self.call_exact(job, Some(token), &[Some(guard)])
     }

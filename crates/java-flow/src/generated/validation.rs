@@ -7,10 +7,9 @@
 use hushflow_flow::Transfer;
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
-use super::handlers::thrown_place;
 use crate::builder::{Builder, THIS, Value};
 use crate::library::Annotated;
-use crate::symbols::{Job, Kind, Mapping, Part, Place, Query};
+use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set, group};
 use crate::world::World;
 
 const REJECTED: &str = "rejected";
@@ -105,9 +104,7 @@ impl<'w> Builder<'w> {
         let (world, table, names) = (self.world, self.table, &self.world.library.frameworks);
         let of_class = world.class_annotations(class);
         let is_entity = of_class.iter().any(|it| it.is_among(&names.storage.entities));
-        if is_entity {
-            self.link_columns(class, objects);
-        }
+
         let automatic = if is_entity { &world.carriers().automatic[..] } else { &[] };
         self.check_place(of_class, objects, &Type::class(class), &[]);
         for id in world.instance_fields(class) {
@@ -150,12 +147,26 @@ impl<'w> Builder<'w> {
         for helper in [&world.helpers(&annotations), others].concat() {
             self.hand_to(helper, value, ty);
         }
+        for it in annotations.iter().flat_map(|it| it.nested()) {
+            if it.argument(&world.library.frameworks.helpers.member).is_some() {
+                let members = self.aside(|b| b.reach(value));
+                world
+                    .helpers(&[it])
+                    .into_iter()
+                    .for_each(|it| self.aside(|b| b.run_any_method(it, members)));
+            }
+        }
         let Some(rejected) = self.rejected(world.check(&annotations), value) else { return };
         let all = self.named_state(REJECTED);
         self.store(all, Part::Item, Some(rejected));
+        // The path of a violation has the keys of the maps on its way.
+        let (maps, complaints) = (self.contents(value), self.named_state(COMPLAINTS));
+        let maps = self.objects_among(maps, Set::Groups(group::LIBRARY));
+        let keys = self.load(maps, Part::Key);
+        let keys = self.aside(|b| b.text(keys));
+        self.store(complaints, Part::Message, keys);
         let word = &world.library.frameworks.validation.quoting;
         if annotations.iter().any(|it| self.table.sources.text(it.annotation.span).contains(word)) {
-            let complaints = self.named_state(COMPLAINTS);
             self.store(complaints, Part::Message, Some(rejected));
         }
     }
@@ -212,10 +223,9 @@ impl<'w> Builder<'w> {
             let reactive = world.carriers().is_reactive.then_some(&names.validation.reactive);
             for name in [Some(&names.validation.body), form, reactive].into_iter().flatten() {
                 let class = table.library_class(name.as_str());
-                let (exception, statics) =
-                    (self.make(Kind::Throwable { class, is_exact: false }), self.statics());
+                let exception = self.make(Kind::Throwable { class, is_exact: false });
                 self.store(exception, Part::Item, quoted);
-                self.store(statics, thrown_place(), exception);
+                self.fail(exception);
             }
         }
     }

@@ -69,7 +69,7 @@ impl Application<'_, '_> {
                 let own = self.b.among(stream, Set::Groups(group::HIDDEN));
                 self.b.store(own, Part::Item, text);
             }
-            Some(Target::Into(operands)) => self.give(operands, held, &flow.source),
+            Some(Target::Into(operands)) => self.give(operands, held, &flow.source, basis),
             Some(Target::Exception(class)) => self.throw(class.as_deref(), held, &flow.source),
             Some(Target::Sink(kind)) => {
                 self.sink(*kind, None, held.value);
@@ -139,7 +139,7 @@ impl Application<'_, '_> {
         }
     }
 
-    fn give(&mut self, operands: &Source, held: Held, source: &Source) {
+    fn give(&mut self, operands: &Source, held: Held, source: &Source, basis: Basis) {
         if self.call.made.is_some() && matches!(operands, Source::This | Source::All) {
             let this =
                 self.call.receiver.as_ref().filter(|it| self.b.shape(&it.ty) == Shape::Value);
@@ -167,7 +167,7 @@ impl Application<'_, '_> {
         for operand in self.each_of(operands).unwrap_or_default() {
             let holder =
                 Some(self.held(&operand)).filter(|it| it.has_objects).and_then(|it| it.value);
-            let mut values = vec![later, held.value];
+            let (mut given, mut values) = (held.value, vec![later]);
             // The objects that an operand may be get nothing from each other.
             if let Some(givers) =
                 givers.as_ref().filter(|it| it.contains(&operand) && holder.is_some())
@@ -175,12 +175,16 @@ impl Application<'_, '_> {
                 self.b.ask(Query::Stir, holder, &[]);
                 let others = givers.iter().filter(|&it| *it != operand);
                 let reached = others.map(|it| Source::Function(Function::Reach, vec![it.clone()]));
-                values = reached.map(|it| self.held(&it).value).chain([later]).collect();
+                let reached: Vec<_> = reached.map(|it| self.held(&it).value).collect();
+                given = self.b.join(reached);
                 values.push(self.b.computed([holder]));
             }
-            let value = self.b.join(values);
+            let value = self.b.join(values.into_iter().chain([given]));
             self.b.give(holder, value);
             self.write(holder, value);
+            if basis == Basis::Default && self.call.made.is_none() {
+                self.leave_unsummarised(&operand, holder, given);
+            }
             if operand == Source::This && self.is_in_exception_constructor() {
                 let text = self.b.computed([value]);
                 self.b.store(holder, Part::Message, text);

@@ -11,7 +11,7 @@ use super::frameworks::Defaults;
 use super::syntax::{Function, Source, Target};
 use super::{Flow, Profile};
 use crate::builder::{Builder, Reflected, Value};
-use crate::symbols::{Kind, Part, Place, Query, Set, group};
+use crate::symbols::{Job, Kind, Part, Place, Query, Set, group};
 use crate::types::Shape;
 use crate::{Basis, Invoked, SecretPlace, What};
 
@@ -130,8 +130,13 @@ impl<'w> Builder<'w> {
         let (flows, basis) = self.summary(call, name, &profile);
         self.note.what = What::Library(invoked, basis);
         self.construct(call, &flows, basis, &profile);
-        if world.counts_guards && !flows.iter().any(|it| it.writes()) {
-            self.count_guards(call);
+        let mut times = None;
+        if world.counts_guards {
+            match flows.iter().any(|it| it.writes()) {
+                true => times = self.level(call),
+                false => self.count_guards(call),
+            }
+            self.load_classes(call, &flows);
         }
         let is_open = !(profile.is_container || profile.is_throwable || profile.is_any);
         let mut answered = None;
@@ -145,7 +150,8 @@ impl<'w> Builder<'w> {
         self.install_handlers(call);
         if !profile.is_lazy {
             self.throw_pending(call);
-            let value = self.apply(call, name, &flows, basis, runs);
+            let apply = |b: &mut Self| b.apply(call, name, &flows, basis, runs);
+            let value = if times.is_some() { self.repeatedly(times, apply) } else { apply(self) };
             return self.join([value, answered]);
         }
         let thrown = self.var();
@@ -194,21 +200,24 @@ impl<'w> Builder<'w> {
         basis: Basis,
         runs: Value,
     ) -> Value {
-        let Defaults { labelling, getter } = &self.world.library.frameworks.defaults;
+        let Defaults { labelling, getters } = &self.world.library.frameworks.defaults;
+        let is_getter = getters.iter().any(|start| name.starts_with(start));
         let looks_up = basis != Basis::Summary
             && name != "<init>"
             && !labelling.iter().any(|start| name.starts_with(start));
-        let keys =
-            call.arguments.iter().take(if name.starts_with(getter) { usize::MAX } else { 1 });
+        let keys = call.arguments.iter().take(if is_getter { usize::MAX } else { 1 });
         let mut application = Application::new(self, call, flows, runs);
         for flow in flows {
             let basis = if flow.is_certain { Basis::Certain } else { basis };
             application.b.note.what = What::Library(call.invoked, basis);
             application.follow(flow, basis);
         }
+        let may_throw = flows.iter().any(|it| matches!(it.target, Some(Target::Exception(_))));
+        let left = (basis == Basis::Summary).then(|| application.unsummarised(may_throw)).flatten();
+        application.results.extend(left.map(|it| Held::taint(Some(it))));
         if looks_up {
             let key = application.b.join(keys.map(|it| it.value));
-            let found = application.lookup(key, &call.result, name.starts_with(getter));
+            let found = application.lookup(key, &call.result, is_getter);
             application.results.push(Held::taint(found));
         }
         let (field, map) = (call.receiver.as_ref().and_then(|it| it.value), application.field_map);
@@ -335,6 +344,28 @@ impl<'w> Builder<'w> {
         }
     }
 
+    /// What decides whether a logger asks its arguments for their text.
+    fn level(&mut self, call: &LibraryCall) -> Value {
+        let mut operands = call.receiver.iter().chain(&call.arguments);
+        operands.any(|it| self.shape(&it.ty) != Shape::Value).then_some(())?;
+        let loggers = self.named_state("loggers");
+        let set = self.load(loggers, Part::Size);
+        let given = call.receiver.iter().chain(call.arguments.first()).map(|it| it.value);
+        let levels = [self.computed([set]), self.taint(given, Transfer::Identity)];
+        self.join(levels)
+    }
+
+    /// A call may be the first use of a class that it is given. With `loads`, it may be that of any.
+    fn load_classes(&mut self, call: &LibraryCall, flows: &[&Flow]) {
+        let operands = call.receiver.iter().chain(&call.arguments);
+        let given = operands.filter(|it| self.table.is(&it.ty, "java.lang.Class"));
+        let classes: Vec<_> = given.flat_map(|it| self.mentioned(&it.ty)).collect();
+        classes.iter().for_each(|&it| self.initialise(it));
+        if classes.is_empty() && flows.iter().any(|it| it.source == Source::Loads) {
+            self.call_static(Job::InitialiseAny, &[]);
+        }
+    }
+
     /// Any call may throw, as its operands decide, and may change them in a way that no flow shows.
     fn count_guards(&mut self, call: &LibraryCall) {
         let operands: Vec<_> = call.receiver.iter().chain(&call.arguments).collect();
@@ -342,7 +373,11 @@ impl<'w> Builder<'w> {
         for operand in
             operands.into_iter().filter(|it| self.shape(&it.ty) != Shape::Value).collect::<Vec<_>>()
         {
-            deciders.push(self.load(operand.value, Part::Size));
+            // An item may be null, or of the wrong class.
+            deciders.extend(
+                [Part::Size, Part::Item, Part::Keyed, Part::Key]
+                    .map(|it| self.load(operand.value, it)),
+            );
             self.store(operand.value, Part::Size, None);
         }
         self.may_throw(deciders);

@@ -139,7 +139,9 @@ impl<'a, 'w> Application<'a, 'w> {
             Source::Supplied => self.b.make(Kind::Opaque),
             Source::Bean => {
                 let named = self.call.arguments.last().and_then(|it| it.ty.arguments().first());
-                match self.b.bean_for(named.unwrap_or(&self.call.result)) {
+                let ty = named.unwrap_or(&self.call.result);
+                let beans = [self.b.bean_for(ty), self.b.provided(ty, |it| it.shared)];
+                match self.b.join(beans) {
                     None => return Held::default(),
                     bean => bean,
                 }
@@ -162,7 +164,11 @@ impl<'a, 'w> Application<'a, 'w> {
             }
             Source::Apply(function, arguments) => self.apply(function, arguments),
             Source::Function(function, operands) => return self.function(*function, operands),
-            Source::This | Source::Argument(_) | Source::Arguments(_) | Source::All => None,
+            Source::This
+            | Source::Argument(_)
+            | Source::Arguments(_)
+            | Source::All
+            | Source::Loads => None,
         })
     }
 
@@ -192,6 +198,8 @@ impl<'a, 'w> Application<'a, 'w> {
         let result =
             self.b.repeatedly(times, |b| b.ask(Query::Apply(values.len()), function, &values));
         self.b.handler = handler;
+        // The library may refuse the result.
+        self.b.may_throw([result]);
         result
     }
 
@@ -350,6 +358,13 @@ impl<'a, 'w> Application<'a, 'w> {
                 }
                 None
             }
+            Function::Serialiser => {
+                let (all, statics) = (self.b.join(values.clone()), self.b.statics());
+                for class in self.evidence() {
+                    self.b.store(statics, Place::Serialiser(class), all);
+                }
+                None
+            }
             Function::Callbacks => {
                 let library = Filter::NotIn(self.b.set(Set::Groups(group::LIBRARY)));
                 let objects = self.b.join(objects.iter().copied());
@@ -369,7 +384,8 @@ impl<'a, 'w> Application<'a, 'w> {
             }
             Function::Selected => {
                 let statement = self.call.arguments.first().and_then(|it| it.text.as_deref());
-                return Held::any(self.b.selected(statement, self.call.result.arguments().first()));
+                let (row, map) = (self.call.result.arguments().first(), self.b.join(values));
+                return Held::any(self.b.selected(statement, row, map));
             }
             Function::Value | Function::Branch => None,
             Function::Reach => ask(self, Query::Reach),
@@ -383,8 +399,13 @@ impl<'a, 'w> Application<'a, 'w> {
                 let plain = all.iter().filter(|it| it.is_copy).map(|it| it.value);
                 let (given, objects) =
                     (self.b.computed(plain), self.b.join(objects.iter().copied()));
-                let answers = [self.b.compare(objects, given), ask(self, Query::Equality)];
-                self.b.join(answers)
+                // Each answer decides whether the next object is asked.
+                let all = self.b.var();
+                self.b.repeatedly(Some(all), |b| {
+                    let answers = [b.compare(objects, given), b.ask(Query::Equality, objects, &[])];
+                    answers.into_iter().for_each(|it| b.copy(all, it));
+                });
+                Some(all)
             }
         };
         Held::taint(self.b.computed(values.into_iter().chain([answer])))

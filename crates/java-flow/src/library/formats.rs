@@ -1,9 +1,11 @@
 //! The conversions of a format that show more than the text of a value.
 
-use hushflow_java_types::resolve::Type;
+use hushflow_java_types::resolve::{Table, Type};
 
-use super::Argument;
 use super::evaluate::Application;
+use super::syntax::{Function, Source};
+use super::{Argument, Library};
+use crate::Invoked;
 use crate::builder::Value;
 use crate::symbols::{Part, Query};
 use crate::types::Shape;
@@ -13,6 +15,17 @@ pub fn has_conversion(text: &str, letter: char) -> bool {
     let is_flag = |it: char| it.is_ascii_digit() || "$-#+,(<.".contains(it);
     let mut letters = text.split('%').skip(1).filter_map(|it| it.chars().find(|&it| !is_flag(it)));
     letters.any(|it| it.eq_ignore_ascii_case(&letter))
+}
+
+impl Library {
+    /// Whether the shipped summary of a call takes a format, in which a `%h` may stand.
+    pub fn takes_format(&self, table: &Table, invoked: Invoked, arity: usize) -> bool {
+        let profile = self.profile(table, invoked.class, &table.class(invoked.from).unit);
+        let flows = self.find(&profile, &table.method(invoked.method).name, arity, |_, _| None);
+        flows.is_none_or(|all| {
+            all.iter().any(|it| matches!(it.source, Source::Function(Function::Hashes, _)))
+        })
+    }
 }
 
 impl Application<'_, '_> {
@@ -26,9 +39,15 @@ impl Application<'_, '_> {
         }
     }
 
-    /// The error for a `%c` that is no character quotes the number.
+    /// A value of the wrong class is an error, and that for a `%c` that is no character quotes the number.
     pub(super) fn characters(&mut self, operands: &[&Argument]) -> Value {
         let items = operands.last()?.value;
+        if self.b.world.counts_guards
+            && "acdefgotx".chars().any(|it| self.format_has(operands, it) != Some(false))
+        {
+            let values = self.b.load(items, Part::Item);
+            self.b.may_throw([values]);
+        }
         let is_other = |ty: &Type| {
             self.b.table.is(ty, "java.lang.String") || matches!(self.b.shape(ty), Shape::Project(_))
         };

@@ -1,6 +1,8 @@
 //! The names in `frameworks.toml`, and what the annotations in the sources mean.
 
-use hushflow_java_syntax::ast::{Annotation, CompilationUnit, Expr, MethodDecl, TypeName};
+use hushflow_java_syntax::ast::{
+    Annotation, CompilationUnit, Expr, ExprKind, MethodDecl, TypeName,
+};
 use hushflow_java_types::resolve::{ClassId, MethodId};
 use serde::Deserialize;
 
@@ -18,6 +20,7 @@ pub struct Frameworks {
     pub aspects: Aspects,
     pub validation: Validation,
     pub helpers: Helpers,
+    pub caches: Caches,
     pub logs: Logs,
     pub uncaught: Uncaught,
     pub serialisation: Serialisation,
@@ -30,6 +33,8 @@ pub struct Frameworks {
 #[serde(deny_unknown_fields)]
 pub struct Wire {
     pub from: Vec<String>,
+    #[serde(default)]
+    pub methods: Vec<String>,
     pub to: Vec<String>,
     #[serde(default)]
     pub unless: Vec<String>,
@@ -40,12 +45,13 @@ pub struct Wire {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Listener {
-    pub to: String,
+    pub to: Option<String>,
     #[serde(default)]
     pub annotations: Vec<String>,
     #[serde(default)]
     pub methods: Vec<String>,
-    pub replies: Option<String>,
+    pub results: Option<String>,
+    pub thrown: Option<String>,
     /// Whether the method's result is a line of a log.
     #[serde(default)]
     pub writes: bool,
@@ -84,8 +90,16 @@ pub struct Validation {
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
+pub struct Caches {
+    pub annotations: Vec<String>,
+    pub names: Vec<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Helpers {
     pub automatic: String,
+    pub member: String,
 }
 
 #[derive(Deserialize)]
@@ -106,16 +120,27 @@ pub struct Serialisation {
 #[serde(deny_unknown_fields)]
 pub struct Logs {
     pub attaching: Vec<String>,
+    pub generating: Vec<String>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Storage {
     pub entities: Vec<String>,
+    pub tables: Vec<String>,
+    pub views: Vec<String>,
+    pub keys: Vec<String>,
+    pub columns: Vec<String>,
+    pub expressions: Vec<String>,
+    pub pairing: Vec<String>,
     pub statements: Vec<String>,
+    pub reshaping: Vec<String>,
+    pub counting: Vec<String>,
+    pub fragment: String,
     pub writing: Vec<String>,
     pub verbs: Vec<String>,
     pub remote: Vec<String>,
+    pub locating: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -132,7 +157,7 @@ pub struct Copies {
 #[serde(deny_unknown_fields)]
 pub struct Defaults {
     pub labelling: Vec<String>,
-    pub getter: String,
+    pub getters: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -149,6 +174,7 @@ pub struct Web {
     pub produces: String,
     pub catching: String,
     pub refusals: Vec<String>,
+    pub exchanged: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -166,6 +192,7 @@ pub struct Jackson {
     pub widening: Vec<String>,
     pub overriding: Vec<String>,
     pub renaming: Vec<String>,
+    pub accessing: Vec<String>,
     pub writers: Vec<String>,
     pub serialisers: Vec<String>,
 }
@@ -232,6 +259,38 @@ impl<'w> Annotated<'w> {
 
     pub fn argument(self, name: &str) -> Option<&'w Expr> {
         self.annotation.arguments.iter().find(|it| &*it.0 == name).map(|it| &it.1)
+    }
+
+    /// Its arguments, with the items in place of an array.
+    pub fn values(self) -> impl Iterator<Item = &'w Expr> {
+        self.annotation.arguments.iter().flat_map(|it| match &it.1.kind {
+            ExprKind::ArrayLiteral(_, all) => &all[..],
+            _ => std::slice::from_ref(&it.1),
+        })
+    }
+
+    /// Itself, and the annotations in its arguments at any depth.
+    pub fn nested(self) -> Vec<Self> {
+        let (mut all, mut next) = (vec![self], 0);
+        while let Some(&outer) = all.get(next) {
+            next += 1;
+            all.extend(outer.values().filter_map(|it| match &it.kind {
+                ExprKind::Annotation(annotation) => Some(Annotated { annotation, ..outer }),
+                _ => None,
+            }));
+        }
+        all
+    }
+
+    /// The text of one of its arguments, if all of that is constant. Spaces part the items of an array.
+    pub fn spelt(self, world: &World, argument: &Expr) -> Option<String> {
+        let text = |it| world.table.constant_text(it, self.within);
+        match &argument.kind {
+            ExprKind::ArrayLiteral(_, all) => {
+                Some(all.iter().map(text).collect::<Option<Vec<_>>>()?.join(" "))
+            }
+            _ => text(argument),
+        }
     }
 
     /// The one name that a library's annotation can have.

@@ -8,6 +8,7 @@ mod formats;
 mod frameworks;
 mod holders;
 mod syntax;
+mod unsummarised;
 
 use std::sync::LazyLock;
 
@@ -88,6 +89,10 @@ pub struct Profile {
     pub is_function: bool,
     /// The library gets its text by other methods than `toString()`.
     pub is_text: bool,
+    /// What a library puts in it goes to the client.
+    pub is_response: bool,
+    /// Its results come from another process, and have nothing of what it is given.
+    pub is_connection: bool,
     pub secret: Option<Holding>,
 }
 
@@ -102,6 +107,8 @@ const TRAITS: &[&str] = &[
     "lazy",
     "function",
     "text",
+    "response",
+    "connection",
 ];
 
 impl Library {
@@ -206,6 +213,8 @@ impl Library {
             is_lazy: among(&sections, "lazy"),
             is_function: among(own, "function"),
             is_text: among(&sections, "text"),
+            is_response: among(&sections, "response"),
+            is_connection: among(&sections, "connection"),
             sections: sections
                 .into_iter()
                 .chain(self.named("java.lang.Object", unit).iter().copied())

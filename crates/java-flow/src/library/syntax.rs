@@ -33,6 +33,8 @@ pub(crate) enum Source {
     Secret,
     /// What any static field of the project holds.
     Statics,
+    /// No value: the call may initialise any class.
+    Loads,
     /// Any public object, as outside code supplies it.
     Supplied,
     /// What is injected for the class that the last argument names, or else for that of the result.
@@ -87,11 +89,13 @@ pub(crate) enum Function {
     Decode,
     /// Its taint, which the methods get that Java's deserialisation calls.
     Revive,
+    /// Its taint. It writes the objects of the classes that the call names.
+    Serialiser,
     /// Those of its objects that are the project's.
     Callbacks,
     /// Those that are the console, a response or another way out.
     Outlets,
-    /// What the query in the first argument gives of the saved objects.
+    /// What the query in the first argument gives of the saved objects, when this map has its parameters.
     Selected,
     /// What this library writes of it.
     Written(Mapping),
@@ -129,7 +133,8 @@ pub(crate) enum Target {
     Outside,
 }
 
-const FUNCTIONS: [(&str, Function); 30] = [
+const FUNCTIONS: [(&str, Function); 31] = [
+    ("serialiser", Function::Serialiser),
     ("outlets", Function::Outlets),
     ("whole", Function::Whole),
     ("hashes", Function::Hashes),
@@ -303,6 +308,7 @@ impl<'t> Reader<'t> {
             "secret" => Source::Secret,
             "statics" => Source::Statics,
             "bean" => Source::Bean,
+            "loads" => Source::Loads,
             "supplied" => Source::Supplied,
             "console" => Source::Outlet(Some(SinkKind::Logs)),
             "away" => Source::Outlet(None),

@@ -67,6 +67,7 @@ fn build(world: &World, uses: &generated::Uses, job: &Job) -> Draft {
         Job::Bean(class) => generated::bean(world, *class),
         Job::Escaped => generated::escaped(world),
         Job::Initialise(class) => generated::initialise(world, *class),
+        Job::InitialiseAny => generated::initialise_any(world),
         Job::Entries(class) => generated::entries(world, uses, *class),
         Job::Query(query, kind) => generated::answer(world, *query, kind),
         Job::AnyStatic => generated::any_static(world),

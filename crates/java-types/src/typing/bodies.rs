@@ -128,6 +128,16 @@ impl Table<'_> {
         field.constant.get_or_init(|| constant).clone()
     }
 
+    /// The text of an annotation's argument in this class, if that is a constant string.
+    pub fn constant_text(&self, value: &ast::Expr, class: ClassId) -> Option<String> {
+        let (value, mut typer) =
+            (Some(value).filter(|it| may_be_constant(it))?, Typer::new(self, class, None, true));
+        match typer.exactly(|typer| typer.converted(value, &self.string())).ok()?.constant()? {
+            Constant::Text(text) => Some(String::from_utf16_lossy(text)),
+            _ => None,
+        }
+    }
+
     /// The local and anonymous classes of the user's files, with their member classes.
     pub fn local_classes(&self) -> &[ClassId] {
         &self.hidden().classes

@@ -73,7 +73,10 @@ impl Defaults {
 
     /// A placeholder such as `${db.password}` stands for its key. A format such as `%s.password` counts too.
     pub fn is_secret_key(&self, key: &str) -> bool {
-        let key = key.strip_prefix("${").and_then(|it| it.split([':', '}']).next()).unwrap_or(key);
+        if key.contains("${") {
+            let mut keys = key.split("${").skip(1).filter_map(|it| it.split([':', '}']).next());
+            return keys.any(|it| self.is_secret_key(it));
+        }
         let is_key = key.len() <= LONGEST_KEY
             && key.ends_with(char::is_alphanumeric)
             && key.chars().all(|it| it.is_alphanumeric() || "._-/:%{}".contains(it));

@@ -1,8 +1,8 @@
 //! Whether a name in the policy means a class, a field, a method or a parameter.
 
 use hushflow_java_flow::Invoked;
-use hushflow_java_syntax::ast::{Annotation, Expr, ExprKind, Generator};
-use hushflow_java_syntax::constant::Constant;
+use hushflow_java_syntax::ast::{Access, Annotation, Expr, ExprKind, Generator};
+
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, NAMELESS, Origin, Table};
 use hushflow_policy::{MethodName, Parameter};
 
@@ -46,8 +46,17 @@ pub fn names_method(
             && is_class(method.owner)
             && names_parameters(table, name, id);
     }
+    // A static or private method is overridden by none, and overrides none.
+    let is_virtual =
+        |it: &MethodId| !table.method(*it).is_static && table.method(*it).access != Access::Private;
+    let covers = |named: ClassId| {
+        table.is_subclass(named, method.owner)
+            || table.origin(named) != Origin::Source
+            || method.is_missing
+            || (is_virtual(&id) && table.methods_named(named, &method.name).iter().any(is_virtual))
+    };
     *method.name == name.name
-        && table.ancestors(class).iter().any(|&it| is_class(it))
+        && table.ancestors(class).iter().any(|&it| is_class(it) && covers(it))
         && std::iter::once(id)
             .chain(table.overridden(id))
             .any(|it| names_parameters(table, name, it))
@@ -130,50 +139,27 @@ pub fn names_annotation(name: &str, annotation: &Annotation) -> bool {
 }
 
 /// The text of a constant. One that is not known goes by its name.
-fn spelt(table: &Table, value: &Expr, class: ClassId) -> Option<String> {
-    let constant =
-        |field: Option<FieldId>, name: &str| match field.and_then(|it| table.constant(it)) {
-            Some(Constant::Text(text)) => String::from_utf16_lossy(&text),
-            _ => name.to_owned(),
-        };
-    Some(match &value.kind {
-        ExprKind::Literal(Constant::Text(text)) => String::from_utf16_lossy(text),
-        ExprKind::Name(name) | ExprKind::Select(_, name) => {
-            let elsewhere = || {
-                let mut fields = table
-                    .source_classes()
-                    .iter()
-                    .filter_map(|&it| table.class(it).declared_field(name));
-                fields.find(|&it| match &value.kind {
-                    ExprKind::Select(owner, _) => table
-                        .sources
-                        .text(owner.span)
-                        .ends_with(table.simple_name(table.field(it).owner)),
-                    _ => table.constant(it).is_some(),
-                })
-            };
-            let near = || table.enclosing(class).find_map(|it| table.find_field(it, name));
-            let is_qualified = matches!(value.kind, ExprKind::Select(..));
-            constant(
-                if is_qualified { elsewhere().or_else(near) } else { near().or_else(elsewhere) },
-                name,
-            )
-        }
+fn key_text(table: &Table, value: &Expr, class: ClassId) -> Option<String> {
+    match &value.kind {
         ExprKind::Binary(_, left, right) => {
             let [left, right] =
-                [left, right].map(|it| hushflow_logic::deep(|| spelt(table, it, class)));
-            left.unwrap_or_default() + &right.unwrap_or_default()
+                [left, right].map(|it| hushflow_logic::deep(|| key_text(table, it, class)));
+            Some(left.unwrap_or_default() + &right.unwrap_or_default())
         }
-        _ => return None,
-    })
+        ExprKind::Name(name) | ExprKind::Select(_, name) => {
+            table.constant_text(value, class).or(Some(name.to_string()))
+        }
+        _ => table.constant_text(value, class),
+    }
 }
 
 /// The keys in an annotation such as `@Value("${db.password:none}")` or `@RequestHeader(AUTH)`.
 pub fn keys(table: &Table, annotation: &Annotation, class: ClassId) -> Vec<String> {
     let named = annotation.arguments.iter().filter(|it| ["value", "name"].contains(&&*it.0));
-    let texts = named.filter_map(|(_, value)| spelt(table, value, class));
+    let texts = named.filter_map(|(_, value)| key_text(table, value, class));
     let split = |text: String| -> Vec<String> {
-        let placeholders = text.split("${").skip(1).filter_map(|it| it.split([':', '}']).next());
+        let placeholders =
+            text.split('{').skip(1).filter_map(|it| it.split([':', '}', '(']).next());
         let quoted = text.split('\'').skip(1).step_by(2);
         placeholders.chain(quoted).map(String::from).chain([text.clone()]).collect()
     };

@@ -3,6 +3,7 @@ import java.util.List;
 
 // A query gives the fields that it selects of what was saved.
 public class SelectedRows {
+    @jakarta.persistence.Entity
     static class User {
         String name, note;
 

@@ -1,0 +1,364 @@
+//! What the methods of a repository, and the queries of an entity manager, write and read.
+
+use hushflow_flow::Transfer;
+use hushflow_java_syntax::ast::ClassKind;
+use hushflow_java_types::resolve::{ClassId, MethodId, Type};
+
+use super::schema::{Kept, Member};
+use super::statement::{Item, Mentions, Statement, plain, words};
+use super::{ASSIGNED, COLUMNS};
+use crate::builder::{Builder, Value};
+use crate::library::{Annotated, Argument};
+use crate::symbols::{Job, Kind, Message, Part, Place, Set};
+use crate::types::Shape;
+use crate::{SecretPlace, What};
+
+/// The state that has the arguments of all queries.
+const QUERIED: &str = "queried";
+
+/// Where the placeholders of a statement get their values.
+#[derive(Clone, Copy)]
+enum Parameters<'a> {
+    /// A map, by their names.
+    Bound(Value),
+    /// The arguments of a repository's method.
+    Given(MethodId, &'a [Argument]),
+}
+
+fn named(names: Vec<String>) -> Mentions {
+    Mentions { names, is_rough: true, ..Mentions::default() }
+}
+
+impl<'w> Builder<'w> {
+    /// The taint of the columns. One that no class has may be a secret by its name.
+    fn read_columns(&mut self, names: &[String]) -> Value {
+        let (all, mut values) = (self.named_state(COLUMNS), Vec::new());
+        for name in names {
+            values.push(self.read_column(all, Some(&plain(name))));
+            let is_known = self.world.schema().names.contains(&plain(name));
+            if let Some(mark) =
+                self.world.rules.key(name).filter(|_| !is_known && self.note.span.is_some())
+            {
+                let key = self.secret(SecretPlace::Key(name.as_str().into(), self.span()), mark);
+                values.push(self.taint([key], Transfer::Lookup));
+            }
+        }
+        self.join(values)
+    }
+
+    /// Whether it may mean a column that goes by another name in the sources.
+    fn is_unclear(&self, mentions: &Mentions) -> bool {
+        let is_known = |it: &String| self.world.schema().names.contains(&plain(it));
+        match mentions.is_rough {
+            true => !mentions.names.iter().any(is_known),
+            false => !mentions.names.iter().all(is_known),
+        }
+    }
+
+    /// The values of the placeholders: those that stand alone, and those that are read from an object.
+    fn placeholders(&mut self, words: &[String], parameters: Parameters) -> [Value; 2] {
+        let (id, given) = match parameters {
+            _ if words.is_empty() => return [None, None],
+            Parameters::Bound(map) => {
+                let values: Vec<_> = words
+                    .iter()
+                    .map(|it| self.map_values(map, Place::Entry(it.as_str().into())))
+                    .collect();
+                let values = self.join(values);
+                return [self.reach(values), None];
+            }
+            Parameters::Given(id, given) => (id, given),
+        };
+        let is_named = |&index: &usize| {
+            let numbered =
+                [format!("{}", index + 1), format!("param{}", index + 1), format!("arg{index}")];
+            let own = self.parameter_names(id, index);
+            words.iter().any(|it| numbered.contains(it) || own.contains(&plain(it)))
+        };
+        let mut meant: Vec<_> = (0..given.len()).filter(is_named).collect();
+        if meant.is_empty() || words.iter().any(|it| it.is_empty() || it == "0") {
+            meant = (0..given.len()).collect();
+        }
+        let (objects, alone): (Vec<_>, Vec<_>) = meant
+            .into_iter()
+            .map(|it| &given[it])
+            .partition(|it| !self.row_classes(&it.ty).is_empty());
+        let (alone, objects) = (
+            self.join(alone.iter().map(|it| it.value)),
+            self.join(objects.iter().map(|it| it.value)),
+        );
+        // Each word may be a step on a path of properties, and the last gives a value.
+        let (mut objects, mut values) = (self.contents(objects), Vec::new());
+        for word in words.iter().filter(|_| !given.is_empty()) {
+            let maps = [self.field_map(objects), self.property_map(objects)];
+            let maps = self.join(maps.into_iter().filter(|_| objects.is_some()));
+            let value = self
+                .map_values(maps, Place::Entry(word.strip_prefix("get").unwrap_or(word).into()));
+            let inner = self.contents(value);
+            let library = self.among(inner, Set::Only(Kind::Plain));
+            values.push(self.computed([library, inner]));
+            objects = self.join([objects, inner]);
+        }
+        [self.reach(alone), self.join(values)]
+    }
+
+    fn parameter_names(&self, id: MethodId, index: usize) -> Vec<String> {
+        let (world, own) = (self.world, self.table.signature(id).names.get(index));
+        let annotations = world.parameter_annotations(id, index).into_iter();
+        let aliases = annotations.filter_map(|it| it.spelt(world, it.argument("value")?));
+        aliases.chain(own.map(ToString::to_string)).map(|it| plain(&it)).collect()
+    }
+
+    /// If the target is unclear, a value that stands `alone` may go to any column of the classes.
+    fn assign(&mut self, to: &Mentions, value: Value, alone: Value, classes: &[ClassId]) {
+        let maps = [self.named_state(COLUMNS), self.named_state(ASSIGNED)];
+        let (maps, value) = (self.join(maps), self.join([value, alone]));
+        to.names.iter().for_each(|it| self.write_column(maps, Some(&plain(it)), value));
+        let anywhere = match () {
+            _ if to.is_all || to.names.is_empty() => value,
+            _ if self.is_unclear(to) => alone,
+            _ => None,
+        };
+        let tables = anywhere.and_then(|_| self.tables_of(classes)).or(maps);
+        self.write_column(tables, None, anywhere);
+    }
+
+    fn execute(&mut self, statement: &Statement, parameters: Parameters, classes: &[ClassId]) {
+        for it in &statement.assignments {
+            let [alone, read] = self.placeholders(&it.from.parameters, parameters);
+            let any = it.from.is_all.then(|| self.any_column(classes)).flatten();
+            let values = [read, any, self.read_columns(&it.from.names)];
+            let value = self.join(values);
+            self.assign(&it.to, value, alone, classes);
+        }
+    }
+
+    /// The taint of a row of this type, beside what the members of a class get by their names.
+    fn row(
+        &mut self,
+        items: &[Item],
+        row: &Type,
+        parameters: Parameters,
+        classes: &[ClassId],
+    ) -> Value {
+        let (table, mut values) = (self.table, Vec::new());
+        let class = row.class_id().filter(|it| self.row_classes(row).contains(it));
+        let kept = class.and_then(|it| self.world.schema().kept.get(&it));
+        let is_named = class.zip(kept).is_some_and(|(class, kept)| {
+            let is_bare = |&id: &MethodId| {
+                table.method(id).is_constructor() && table.signature(id).parameters.is_empty()
+            };
+            kept.is_entity
+                || table.class(class).kind == ClassKind::Interface
+                || table.class(class).methods.iter().any(is_bare)
+        });
+        for Item { value, is_plain } in items {
+            let has_member = |name: &String| {
+                kept.iter().flat_map(|it| &it.columns).any(|it| it.names.contains(&plain(name)))
+            };
+            if *is_plain && kept.is_some() && (is_named || value.names.iter().all(has_member)) {
+                continue;
+            }
+            let is_any = match value.is_rough && kept.is_some() {
+                true => false,
+                false => value.is_all || self.is_unclear(value),
+            };
+            values.extend(self.placeholders(&value.parameters, parameters));
+            values.extend([
+                self.read_columns(&value.names),
+                is_any.then(|| self.any_column(classes)).flatten(),
+            ]);
+        }
+        let value = self.taint(values, Transfer::Content);
+        if let Some(class) = class {
+            self.aside(|b| b.call_if_secret(Job::Decode(class), value));
+        }
+        value
+    }
+
+    /// The constructor that `select new a.B(…)` names gets the columns, whatever becomes of the rows.
+    fn construct_rows(&mut self, text: &str, value: Value) {
+        let names: Vec<_> = text.split(|it: char| !it.is_alphanumeric() && it != '_').collect();
+        if words(text).any(|it| it == "new") {
+            for &class in
+                self.world.classes.iter().filter(|&&it| names.contains(&self.table.simple_name(it)))
+            {
+                if !self.world.schema().kept.get(&class).is_some_and(|it| it.is_entity) {
+                    self.aside(|b| b.call_if_secret(Job::Decode(class), value));
+                }
+            }
+        }
+    }
+
+    /// What a query gives beside entities, when the map has its parameters. If its text is not known,
+    /// the map's cause is what it may write.
+    pub fn selected(&mut self, text: Option<&str>, row: Option<&Type>, map: Value) -> Value {
+        let (row, parameters) = (row.unwrap_or(&Type::Unknown), Parameters::Bound(map));
+        let statement = text.and_then(Statement::read).unwrap_or_else(|| {
+            let all = self.map_values(map, Part::Keyed.into());
+            let all = self.reach(all);
+            self.store(map, Part::Cause, all);
+            Statement::unknown()
+        });
+        self.execute(&statement, parameters, &[]);
+        let value = self.row(&statement.items, row, parameters, &[]);
+        self.construct_rows(text.unwrap_or_default(), value);
+        match self.shape(row) {
+            Shape::Value | Shape::Project(_) => value,
+            _ if statement.items.iter().all(|it| it.is_plain) => self.boxed(value),
+            _ => value,
+        }
+    }
+
+    /// Runs the statements in these annotations, and ties the names that one of them pairs.
+    fn annotated(
+        &mut self,
+        all: Vec<Annotated<'w>>,
+        parameters: Parameters,
+        classes: &[ClassId],
+    ) -> Vec<(String, Statement)> {
+        let (world, names, mut found) =
+            (self.world, &self.world.library.frameworks.storage, Vec::new());
+        for it in all.into_iter().flat_map(Annotated::nested) {
+            let texts = |of: Annotated<'w>| {
+                of.annotation.arguments.iter().filter_map(move |it| of.spelt(world, &it.1))
+            };
+            if it.is_among(&names.pairing) {
+                let all = it
+                    .nested()
+                    .into_iter()
+                    .flat_map(texts)
+                    .flat_map(|it| words(&it).collect::<Vec<_>>());
+                let all = named(all.collect());
+                let value = self.read_columns(&all.names);
+                self.assign(&all, value.filter(|_| !all.names.is_empty()), None, classes);
+            } else if it.is_among(&names.statements) {
+                let own = ["value", "query", "sql"]
+                    .into_iter()
+                    .find_map(|key| it.spelt(world, it.argument(key)?));
+                found.extend(own.and_then(|text| Some((text.clone(), Statement::read(&text)?))));
+            }
+        }
+        found.iter().for_each(|it| self.execute(&it.1, parameters, classes));
+        found
+    }
+
+    /// A class may declare statements, and may be the row of a query in place of a table's.
+    pub(super) fn declared_statements(&mut self, class: ClassId, kept: &Kept) {
+        let (world, table, none) = (self.world, self.table, Parameters::Bound(None));
+        let (views, mut others): (Vec<_>, Vec<_>) = world
+            .class_annotations(class)
+            .into_iter()
+            .partition(|it| it.is_among(&world.library.frameworks.storage.views));
+        for field in world.instance_fields(class).map(|it| table.field(it)) {
+            others.extend(
+                field.decl.iter().flat_map(|it| Annotated::all(&it.annotations, field.owner)),
+            );
+        }
+        self.annotated(others, none, &[]);
+        for view in views {
+            let text = view.argument("value").and_then(|it| view.spelt(world, it));
+            let statement =
+                text.and_then(|it| Statement::read(&it)).unwrap_or_else(Statement::unknown);
+            let value = self.row(&statement.items, &Type::Unknown, none, &[]);
+            let own = kept.tables.last().and_then(|it| self.table_of(it));
+            self.write_column(own, None, value);
+        }
+    }
+
+    /// A method of a repository writes its arguments, and gives the taint of its rows.
+    pub(in crate::generated) fn query(&mut self, id: MethodId, given: &[Argument]) -> Value {
+        let (world, table, method) = (self.world, self.table, self.table.method(id));
+        let stores = table.subclasses(method.owner).iter().filter(|&&it| world.is_store(it));
+        let stores: Vec<_> = stores.copied().collect();
+        stores.first()?;
+        let classes: Vec<_> = stores.iter().flat_map(|&it| self.kept_by(it)).flatten().collect();
+        let (annotations, parameters) =
+            (world.method_annotations(method.owner, id), Parameters::Given(id, given));
+        let all = self.join(given.iter().map(|it| it.value));
+        let (all, queried) = (self.aside(|b| b.reach(all)), self.named_state(QUERIED));
+        self.write_column(queried, None, all);
+        world.helpers(&annotations).into_iter().for_each(|it| self.run_any_method(it, all));
+
+        let mut statements = self.annotated(annotations.clone(), parameters, &classes);
+        if statements.is_empty() {
+            for (index, argument) in given.iter().enumerate().filter(|_| world.may_write(id)) {
+                if self.row_classes(&argument.ty).is_empty() {
+                    let value = self.reach(argument.value);
+                    self.assign(&named(self.parameter_names(id, index)), None, value, &classes);
+                }
+            }
+        }
+        let mut row = &table.signature(id).result;
+        while let Some(inner) = row.element().or(row
+            .arguments()
+            .last()
+            .filter(|_| !self.row_classes(row).is_empty() || row.arguments().len() == 1))
+        {
+            row = inner.without_wildcard();
+        }
+        let (names, row) = (&world.library.frameworks.storage, &table.erasure_unless_unknown(row));
+        let is_number = self.shape(row) == Shape::Value && !table.is(row, "java.lang.String");
+        let mut values = Vec::new();
+        if annotations.iter().any(|it| it.is_among(&names.reshaping)) {
+            values.push(self.any_column(&[]));
+        } else if statements.is_empty() && is_number {
+            let counts =
+                world.may_write(id) || names.counting.iter().any(|it| method.name.starts_with(it));
+            values.push(self.numbers(if counts { &[] } else { &classes }, row));
+        } else if statements.is_empty() && self.row_classes(row).is_empty() {
+            statements.push((String::new(), Statement::unknown()));
+        }
+        for (text, statement) in &statements {
+            // A statement may name any table.
+            let classes = if text.is_empty() { &classes[..] } else { &[] };
+            let is_count = is_number && !statement.assignments.is_empty();
+            values.push(self.row(
+                if is_count { &[] } else { &statement.items },
+                row,
+                parameters,
+                classes,
+            ));
+        }
+        self.join(values)
+    }
+
+    /// A repository may send the call on to a class that is named after the method's interface.
+    pub(in crate::generated) fn call_fragment(
+        &mut self,
+        id: MethodId,
+        given: &[Argument],
+    ) -> Value {
+        let (world, table, method) = (self.world, self.table, self.table.method(id));
+        let stores = table.subclasses(method.owner).iter().filter(|&&it| world.is_store(it));
+        let ending = &world.library.frameworks.storage.fragment;
+        let names: Vec<_> = stores
+            .flat_map(|&it| world.own_ancestors(it))
+            .map(|it| format!("{}{ending}", table.simple_name(it)))
+            .collect();
+        let classes = world.by_method.get(&method.name).filter(|_| !names.is_empty())?.iter();
+        let classes = classes.filter(|&&it| names.iter().any(|name| name == table.simple_name(it)));
+        let objects: Vec<_> =
+            classes.map(|&it| self.shared(Set::Only(Kind::Project(it)))).collect();
+        let (objects, given) =
+            (self.join(objects), given.iter().map(|it| it.value).collect::<Vec<_>>());
+        self.noting(What::Call(id), |b| {
+            b.send(Message::Named(method.name.clone(), given.len()), objects, &given)
+        })
+    }
+
+    /// The fields of these classes that a value of the type, which is no text, may be made of.
+    fn numbers(&mut self, classes: &[ClassId], ty: &Type) -> Value {
+        let (table, mut values) = (self.table, Vec::new());
+        for &class in classes.iter().filter(|_| *ty != Type::Void) {
+            for id in self.world.instance_fields(class) {
+                let own = table.field_type(id);
+                if self.shape(own) == Shape::Value && !table.is(own, "java.lang.String") {
+                    let rows = self.shared(Set::Named(class));
+                    values.push(self.saved(Member::Field(id), rows));
+                }
+            }
+        }
+        self.join(values)
+    }
+}
