@@ -52,4 +52,6 @@ class Storage {
     @Runs("EntityManager persist flush refresh getReference") static Object saved(String s) throws Exception { EntityManager all = Database.entities(); Row row = new Row(); row.text = s; all.persist(row); all.flush(); all.refresh(row); return all.getReference(Row.class, 1).text; }
     @Runs("Query executeUpdate") static Object deleted(String s) throws Exception { EntityManager all = Database.entities(); return all.createQuery("delete from Row r where r.text = :text").setParameter("text", s).executeUpdate(); }
     @Runs("Session update") static Object updated(String s) throws Exception { org.hibernate.Session all = Database.session(); Row row = new Row(); row.text = s; all.update(row); return ((Row) all.get(Row.class, 1)).text; }
+    @Runs("Session getNamedQuery") static Object byName(String s) throws Exception { org.hibernate.Session all = Database.session(); String said = ""; try { all.getNamedQuery(s); } catch (RuntimeException e) { said = e.getMessage(); } return said; }
+    @Runs("SQLQuery executeUpdate()") static Object assigned(String s) throws Exception { org.hibernate.Session all = Database.session(); all.save(new Row()); all.flush(); all.createQuery("update Row set text = :text").setString("text", s).executeUpdate(); all.clear(); return ((Row) all.get(Row.class, 1)).text; }
 }

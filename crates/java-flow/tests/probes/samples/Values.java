@@ -122,4 +122,6 @@ class Values {
     static Object see(TimeZone it) { return TimeZone.getDefault().getID(); }
     static Object see(System it) { return System.getProperty("12"); }
     static Object seeKeys(System it) { return System.getProperties().keySet(); }
+
+    @Runs("Enum valueOf(_,_)") static Object constant(String s) { return Enum.valueOf(TimeUnit.class, Choice.of(s, "DAYS", "HOURS")); }
 }
