@@ -7,7 +7,7 @@ use hushflow_java_types::resolve::{MethodId, Type};
 use rustc_hash::FxHashSet;
 
 use crate::builder::{Builder, Draft, Value};
-use crate::symbols::{Job, Kind, Message, Place, Symbol};
+use crate::symbols::{Job, Kind, Message, Part, Place, Set, Symbol, group};
 use crate::types::Shape;
 use crate::world::World;
 use crate::{Invoked, Owner, body};
@@ -208,6 +208,13 @@ impl Builder<'_> {
         let old = self.through(old, Filter::All, Transfer::Nothing);
         let old = self.coerce(old, &Type::Unknown, ty);
         let old = self.through(old, Filter::All, Transfer::Nothing);
+        // What a stream or a future throws later is no part of the result.
+        let given = self.objects_among(Some(value), Set::Groups(group::LIBRARY));
+        for place in [Place::Pending, Part::Cause.into()] {
+            let (thrown, slot) = (self.load(given, place.clone()), self.slot(place));
+            let holder = self.objects_among(public, Set::Groups(group::LIBRARY));
+            self.store_slot(holder, slot, thrown);
+        }
         self.join([public, old])
     }
 

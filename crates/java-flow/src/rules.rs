@@ -50,6 +50,10 @@ pub trait Rules: Sync {
     fn result(&self, invoked: Invoked, ty: &Type) -> Option<Mark>;
     /// What a library gives for this constant key.
     fn key(&self, key: &str) -> Option<Mark>;
+    /// The same for a key that may go on after this text.
+    fn key_start(&self, _start: &str) -> Option<Mark> {
+        None
+    }
     /// What a summary calls `secret`, such as the bytes of a key.
     fn material(&self, invoked: Invoked) -> Option<Mark>;
     /// Whether what the method returns is public, whatever it is computed from.

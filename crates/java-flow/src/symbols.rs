@@ -205,6 +205,8 @@ pub enum Place {
     Returned,
     /// Of a library's object: what calls with no summary have left in it, for the summaries of this section.
     Unsummarised(usize),
+    /// Of a library's object: those of the project that it may call, if guards count.
+    Hooks,
     /// Of `Statics`: what has been registered to write the objects of this class.
     Serialiser(ClassId),
     /// Of a collection of the project: itself, if it also stands for a view, a copy or its entries.

@@ -2,7 +2,7 @@
 
 use hushflow_ir::scan::{Obstacle, SinkFinding, SinkKind};
 use hushflow_ir::{Diagnostic, FlowStep, Run, Sources, Witness};
-use hushflow_java_flow::{Library, Mark, Owner, SecretPlace, Sink};
+use hushflow_java_flow::{Mark, Owner, SecretPlace, Sink};
 use hushflow_java_types::resolve::Models;
 use hushflow_kernel::Ruling;
 use hushflow_witness::{Entry, Extent, Leak, Miss, Quest, Step};
@@ -36,7 +36,7 @@ impl Analysis<'_> {
             return None;
         }
         let (sink, route) = (open.sink, &open.route);
-        let library = Library::shipped().as_ref().ok()?;
+        let library = self.library;
         let way = self.way(sink, route);
         let quest = Quest {
             codes: self.codes,

@@ -5,7 +5,7 @@ use std::cell::LazyCell;
 use hushflow_flow::{Callee, SinkId, Step, Taint, Transfer, Var};
 use hushflow_ir::scan::{SinkFinding, SinkKind};
 use hushflow_ir::{Obligation, Verdict};
-use hushflow_java_flow::{Library, Mark, Owner, Sink, What};
+use hushflow_java_flow::{Mark, Owner, Sink, What};
 use hushflow_java_lower::LocalId;
 use hushflow_search::{Effort, Evidence, Ruling};
 use hushflow_slice::{Secrecy, Subject};
@@ -169,15 +169,11 @@ impl Analysis<'_> {
                 .iter()
                 .any(|it| it.span == span && it.kind == SinkKind::Logs && !it.is_guarded)
         };
-        let takes_format = |invoked, arity| {
-            let library = Library::shipped().as_ref().ok();
-            library.is_none_or(|it| it.takes_format(self.codes.table, invoked, arity))
-        };
         let is_only_entered = LazyCell::new(|| self.is_only_entered(&sink.owner));
         let subject = Subject {
             codes: self.codes,
             rules: self.rules,
-            takes_format: &takes_format,
+            library: self.library,
             sink,
             is_forbidden: &|mark: Mark| !self.rules.may_see(sink.kind, mark.label),
             releases: &|place| releases::of(self.codes, self.rules, place).unwrap_or_default(),

@@ -138,7 +138,7 @@ impl Slicer<'_> {
 
     /// Whether the call may take a format with a `%h`, which prints an object's `hashCode()`.
     fn may_hash(&self, invoked: Invoked, arguments: &[Sym]) -> bool {
-        let takes_format = (self.subject.takes_format)(invoked, arguments.len());
+        let takes_format = self.subject.library.takes_format(self.table, invoked, arguments.len());
         let format = arguments.iter().find_map(|it| match &it.shape {
             Shape::Text(Expr::Const(Value::Text(text))) => {
                 Some(has_conversion(&String::from_utf16_lossy(text), 'h'))
@@ -205,8 +205,11 @@ impl Slicer<'_> {
         // A framework may answer in the place of such a method, as a cache does.
         let mut declared =
             table.overridden(id).into_iter().chain([id]).flat_map(|it| &table.method(it).decl);
+        let mut above =
+            table.ancestors(method.owner).iter().flat_map(|&it| &table.class(it).decl.annotations);
         frame.depth < DEEPEST
             && !declared.any(|it| is_managed(&it.annotations))
+            && !above.any(|it| self.subject.library.is_caching(it))
             && table.origin(method.owner) == Origin::Source
             && table.namesakes(method.owner).is_empty()
             && method.has_body()

@@ -57,7 +57,7 @@ mod terms;
 use std::sync::Arc;
 
 use hushflow_ir::{Claim, Expr, Flow, Goal, Item, Obligation, ObligationKind, Span};
-use hushflow_java_flow::{Invoked, Mark, Owner, Release, Rules, SecretPlace, Sink};
+use hushflow_java_flow::{Library, Mark, Owner, Release, Rules, SecretPlace, Sink};
 use hushflow_java_lower::{Code, Codes, Label, LocalId};
 use hushflow_java_types::resolve::{FieldId, Table};
 use hushflow_logic::Sort;
@@ -69,8 +69,7 @@ use state::{Heap, State, Sym};
 pub struct Subject<'a> {
     pub codes: &'a Codes<'a>,
     pub rules: &'a dyn Rules,
-    /// Whether a library's call with so many arguments takes a format.
-    pub takes_format: &'a dyn Fn(Invoked, usize) -> bool,
+    pub library: &'a Library,
     pub sink: &'a Sink,
     /// Whether the sink may not see a secret with this mark.
     pub is_forbidden: &'a dyn Fn(Mark) -> bool,

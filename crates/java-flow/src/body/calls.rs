@@ -88,6 +88,10 @@ impl Body<'_, '_> {
             Invoked { method: id, class: class.unwrap_or(method.owner), from: self.b.here() };
         let mut arguments: Vec<Argument> =
             call.arguments.iter().map(|it| self.argument(it)).collect();
+        // Through a raw type, an argument may be of the wrong class.
+        if receiver.is_some_and(|it| table.is_raw(&it.ty)) {
+            self.b.may_throw(arguments.iter().map(|it| it.value).collect::<Vec<_>>());
+        }
         if let Some(seen) = world.rules.seen_arguments(invoked) {
             let last = arguments.len().saturating_sub(1);
             let seen = seen.iter().filter_map(|&index| arguments.get(index.min(last)));

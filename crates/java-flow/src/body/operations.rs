@@ -225,8 +225,15 @@ impl Body<'_, '_> {
             });
             self.note_printed(part, texts.last().copied().flatten());
         }
-        // It is the end of a key that names a secret.
-        let key = self.b.taint([last], Transfer::Key);
+        // It is the end of a key that names a secret, but a rule may speak of any part.
+        let mut keys = vec![last];
+        for text in parts.iter().filter_map(|it| text_of(&it.term)) {
+            let mark = self.b.world.rules.key_start(&text);
+            keys.extend(
+                mark.map(|it| self.b.secret(SecretPlace::Key(text.into(), self.b.span()), it)),
+            );
+        }
+        let key = self.b.taint(keys, Transfer::Key);
         let text = self.b.taint(texts, Transfer::Content);
         self.b.join([text, key])
     }
@@ -401,7 +408,13 @@ impl Body<'_, '_> {
                     ty.clone_from(&value.ty);
                 }
                 let value = self.operand(value, array.ty.element().unwrap_or(&Type::Unknown));
+                // The array may be one of a narrower type.
+                let may_refuse =
+                    checks && array.ty.element().is_some_and(|it| self.b.shape(it) != Shape::Value);
                 let (array, index) = self.element(array, index, checks);
+                if may_refuse {
+                    self.b.may_throw([value, array]);
+                }
                 self.b.note.what = What::Element;
                 let value = self.b.join([value, index]);
                 self.b.store(array, Part::Item, value);

@@ -5,7 +5,7 @@ use hushflow_java_syntax::ast::Access;
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
 use crate::builder::{Builder, THIS, Value, parameter};
-use crate::symbols::{Job, Kind, Part, Place, Query, Set};
+use crate::symbols::{Job, Kind, Part, Place, Query, Set, group};
 use crate::world::{World, is_managed};
 
 /// Those that may override a library's method, other than `Object`'s, and the annotated ones.
@@ -70,10 +70,15 @@ impl Builder<'_> {
         let given = self.join([made, self.seen_control().and(parameter(0))]);
         self.copy(kept, made);
         self.handler = self.var();
+        let items = self.slot(Part::Item);
         self.repeatedly(parameter(0), |b| {
             for (job, count) in jobs {
                 let result = b.call_exact(job, THIS, &vec![given; count]);
                 b.copy(kept, result);
+                // It may be the place where the library is to put things.
+                let holder =
+                    b.objects_among(result.filter(|_| count == 0), Set::Groups(group::LIBRARY));
+                b.store_slot(holder, items, parameter(0));
             }
         });
         let thrown = std::mem::replace(&mut self.handler, outer);

@@ -5,7 +5,7 @@
 
 use hushflow_flow::{Filter, Transfer, Var};
 use hushflow_ir::scan::SinkKind;
-use hushflow_java_syntax::ast::Annotation;
+use hushflow_java_syntax::ast::{Access, Annotation};
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 
 use crate::Owner;
@@ -31,6 +31,10 @@ pub struct Carriers {
     has_log_handlers: bool,
     has_last_resorts: bool,
     pub(super) is_reactive: bool,
+    /// Whether the project makes the messages of constraints in its own way.
+    pub(super) interpolates: bool,
+    /// Whether a view may write its whole model.
+    pub(super) writes_models: bool,
     /// The helpers that get the fields of all entities.
     pub(super) automatic: Vec<ClassId>,
 }
@@ -66,6 +70,8 @@ impl<'w> World<'w> {
             Carriers {
                 providers,
                 is_reactive: self.mentions(&names.validation.reactive_words),
+                interpolates: self.mentions(&names.validation.interpolating),
+                writes_models: self.mentions(&names.web.serialising),
                 automatic: self.automatic_helpers(),
                 has_last_resorts: self.mentions(&names.uncaught.words),
                 has_aspects: self.mentions(&names.aspects.words),
@@ -295,8 +301,12 @@ impl<'w> Builder<'w> {
     /// A cache may keep the arguments and the result of a method, and answer in its place.
     pub fn cached(&mut self, id: MethodId, arguments: &[Value], result: Value) -> Value {
         let (world, names) = (self.world, &self.world.library.frameworks.caches);
-        let all =
-            world.with_meta(world.on_method(id), |_| true).into_iter().flat_map(Annotated::nested);
+        let method = self.table.method(id);
+        let mut all = world.on_method(id);
+        if method.access == Access::Public && !method.is_static && !method.is_constructor() {
+            all.extend(world.class_annotations(method.owner));
+        }
+        let all = world.with_meta(all, |_| true).into_iter().flat_map(Annotated::nested);
         let mut values = vec![result];
         for it in all.filter(|it| it.is_among(&names.annotations)) {
             let name = names.names.iter().find_map(|key| it.spelt(world, it.argument(key)?));
@@ -334,15 +344,7 @@ impl<'w> Builder<'w> {
                 self.sink(self.result_sink(SinkKind::Logs, id), None, line);
             }
         }
-        for (index, &argument) in arguments.iter().enumerate() {
-            let annotations = world.parameter_annotations(id, index);
-            self.check_place(
-                annotations,
-                argument,
-                &self.table.signature(id).parameters[index],
-                &[],
-            );
-        }
+        self.check_call(id, arguments, result);
         let is_written =
             self.table.method(id).decl.as_ref().is_some_and(|it| it.generated.is_none());
         if world.carriers().has_aspects && is_written {

@@ -3,11 +3,13 @@
 use hushflow_java_syntax::ast::{ClassKind, ExprKind};
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
+use crate::SecretPlace;
 use crate::builder::{Builder, Value};
 use crate::library::{Annotated, Argument};
 use crate::symbols::{Job, Kind, Message, Part, Query, Set};
 use crate::types::Shape;
 use crate::world::World;
+use hushflow_flow::Transfer;
 
 /// Below so many nested objects, all that a property reaches counts as copied.
 const DEEPEST: usize = 3;
@@ -68,8 +70,13 @@ impl Builder<'_> {
         }
     }
 
-    /// A mapper runs the constructors and setters of what it makes, and the helpers that it names.
-    pub(super) fn run_mapper(&mut self, id: MethodId, given: &[Argument], copied: Option<Value>) {
+    /// A mapper runs the constructors and setters of what it makes, and the helpers that it names. This gives what it may add.
+    pub(super) fn run_mapper(
+        &mut self,
+        id: MethodId,
+        given: &[Argument],
+        copied: Option<Value>,
+    ) -> Value {
         let (world, owner) = (self.world, self.table.method(id).owner);
         let annotations = world.class_annotations(owner);
         if annotations.iter().any(|it| it.is(world, &world.library.frameworks.copies.mapper)) {
@@ -79,7 +86,37 @@ impl Builder<'_> {
                 self.call_if_secret(Job::Decode(class), copied);
             }
             world.helpers(&annotations).into_iter().for_each(|it| self.run_any_method(it, copied));
+            return self.expressions(id, copied);
         }
+        None
+    }
+
+    /// Java in a mapper's annotation may use the static members that it names, and look up a key.
+    fn expressions(&mut self, id: MethodId, given: Value) -> Value {
+        let (world, mut values) = (self.world, Vec::new());
+        for it in world
+            .method_annotations(self.table.method(id).owner, id)
+            .into_iter()
+            .flat_map(Annotated::nested)
+        {
+            for code in it
+                .values()
+                .filter_map(|value| it.spelt(world, value))
+                .filter(|it| it.starts_with("java("))
+            {
+                for name in code.split(|it: char| !it.is_alphanumeric() && it != '_') {
+                    values.push(self.use_statics(name, given));
+                }
+                for key in code.split('"').skip(1).step_by(2) {
+                    let mark = world
+                        .rules
+                        .key(key)
+                        .map(|it| self.secret(SecretPlace::Key(key.into(), self.span()), it));
+                    values.push(self.taint(mark, Transfer::Lookup));
+                }
+            }
+        }
+        self.join(values)
     }
 
     /// The result of a method that makes one object of another, if it only copies by name.

@@ -6,18 +6,19 @@ use hushflow_ir::scan::SinkKind;
 use hushflow_java_syntax::ast::{Access, Expr, ExprKind};
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
-use crate::What;
 use crate::builder::{Builder, Value};
 use crate::library::{Annotated, Argument};
 use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set};
 use crate::types::{Shape, Supply};
 use crate::world::{World, is_managed};
+use crate::{SecretPlace, What};
 
-/// The states that have what handlers throw, what the project's resolvers give for their parameters, their models,
+/// The states that have what handlers throw, what the project's resolvers give for their parameters, their models, the principals,
 /// and the bodies of responses and requests.
 const FAILED: &str = "failed";
 const RESOLVED: &str = "resolved";
 const MODEL: &str = "model";
+const USERS: &str = "users";
 const SENT: &str = "sent";
 const RECEIVED: &str = "received";
 
@@ -120,6 +121,14 @@ impl Builder<'_> {
     /// Runs each method of the class that serves a request on the receiver.
     pub(super) fn serve(&mut self, class: ClassId, receiver: Value) {
         let (world, table) = (self.world, self.table);
+        let logins = &world.library.frameworks.web.logins;
+        if world
+            .library_ancestors(class)
+            .any(|it| logins.iter().any(|name| name == table.simple_name(it)))
+        {
+            let users = self.named_state(USERS);
+            self.store(users, Part::Item, receiver);
+        }
         let declared = table.class(class).methods.iter().copied();
         let statics = declared.filter(|&it| table.method(it).is_static);
         for id in world.instance_methods(class).into_iter().chain(statics) {
@@ -179,6 +188,18 @@ impl Builder<'_> {
         }
         if !world.rules.wants(SinkKind::Responses) {
             return;
+        }
+        // A redirect gets the variables of the request's path that it names.
+        let text = table.method(id).decl.as_ref().map_or("", |it| table.sources.text(it.extent));
+        let text = text.split_once(&world.library.frameworks.web.redirecting).map_or("", |it| it.1);
+        for (index, name) in table.signature(id).names.iter().enumerate() {
+            let is_view =
+                table.signature(id).result != Type::Void && world.carriers().writes_models;
+            if is_view || text.contains(&format!("{{{name}}}")) {
+                let mark = world.rules.parameter(id, index);
+                shown.push(values[index]);
+                shown.extend(mark.map(|it| self.secret(SecretPlace::Parameter(id, index), it)));
+            }
         }
         let shown = self.join(shown);
         let mut sent =

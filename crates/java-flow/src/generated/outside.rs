@@ -173,7 +173,10 @@ pub fn entries(world: &World, uses: &Uses, class: ClassId) -> Draft {
     }
     b.aside(|b| b.ask(Query::Made, shared, &[]));
     b.escape(shared, &Type::class(class));
-    for method in world.instance_methods(class).into_iter().filter(|&it| uses.is_entry(world, it)) {
+    let is_store = world.is_store(class);
+    for method in
+        world.instance_methods(class).into_iter().filter(|&it| is_store || uses.is_entry(world, it))
+    {
         b.enter(method, shared);
     }
     b.serve(class, shared);
@@ -244,10 +247,10 @@ pub fn bodiless(world: &World, id: MethodId) -> Draft {
     } else if world.rules.summary(invoked).is_none()
         && let Some(copy) = b.copy_by_name(id, &given)
     {
-        b.run_mapper(id, &given, Some(copy));
+        stored.push(b.run_mapper(id, &given, Some(copy)));
         copy
     } else {
-        b.run_mapper(id, &given, None);
+        stored.push(b.run_mapper(id, &given, None));
         let receiver = (!method.is_static).then(|| Argument {
             value: THIS,
             ty: Type::class(method.owner),

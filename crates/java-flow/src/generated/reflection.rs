@@ -123,6 +123,27 @@ impl Builder<'_> {
         self.call_exact(job, Some(token), &[Some(guard)])
     }
 
+    /// What the project's static fields and methods of this name give, for arguments with this taint.
+    pub(super) fn use_statics(&mut self, name: &str, taint: Value) -> Value {
+        let (table, statics, mut values) = (self.table, self.statics(), Vec::new());
+        for class in self.world.classes.iter().map(|&it| table.class(it)) {
+            let field = class.declared_field(name).filter(|&it| table.field(it).is_static);
+            values.extend(field.map(|it| self.field(statics, it)));
+            for &id in class.declared_methods(name).iter().filter(|&&it| table.method(it).is_static)
+            {
+                let given: Vec<_> = table
+                    .signature(id)
+                    .parameters
+                    .iter()
+                    .map(|ty| self.library_value(ty, taint))
+                    .collect();
+                values.push(self.call_static(Job::method(id), &given));
+            }
+        }
+        let all = self.join(values);
+        self.reach(all)
+    }
+
     /// A new map from the name of each field of the objects to its value.
     pub fn field_map(&mut self, objects: Value) -> Value {
         let (map, taint) = (self.make(Kind::Plain), self.computed([objects]));

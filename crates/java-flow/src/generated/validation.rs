@@ -1,8 +1,9 @@
 //! The errors of Bean Validation and of Spring's binder quote the values that they reject.
 //!
-//! A set of errors has those values as its item. The summaries know three shared objects:
+//! A set of errors has those values as its item. The summaries know four shared objects:
 //! `@rejected` has all values that a constraint may reject, `@complaints` the values and the messages
-//! that the project's own checks report, and `@bound` the secret fields by their names.
+//! that the project's own checks report, `@checked` the arguments and results of methods with
+//! constraints, and `@bound` the secret fields by their names.
 
 use hushflow_flow::Transfer;
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
@@ -14,6 +15,7 @@ use crate::world::World;
 
 const REJECTED: &str = "rejected";
 const COMPLAINTS: &str = "complaints";
+const CHECKED: &str = "checked";
 const FIELDS: &str = "bound";
 
 /// What validation does with the value of a place.
@@ -26,7 +28,7 @@ enum Check {
 }
 
 impl<'w> World<'w> {
-    /// With those inside the type, and those on their declarations.
+    /// With those inside the type or inside each other, and those on their declarations.
     fn expanded(&self, annotations: Vec<Annotated<'w>>) -> Vec<Annotated<'w>> {
         let written = |it: Annotated<'w>| {
             it.annotation
@@ -34,7 +36,10 @@ impl<'w> World<'w> {
                 .into_iter()
                 .map(move |annotation| Annotated { annotation, ..it })
         };
-        self.with_meta(annotations.into_iter().flat_map(written).collect(), |_| true)
+        self.with_meta(
+            annotations.into_iter().flat_map(written).flat_map(Annotated::nested).collect(),
+            |_| true,
+        )
     }
 
     fn check(&self, expanded: &[Annotated]) -> Check {
@@ -76,14 +81,12 @@ impl<'w> Builder<'w> {
 
     /// What the errors for the receiver may quote. A constraint on its class may blame any property.
     pub(super) fn rejected_members(&mut self, class: ClassId) -> Value {
-        let (world, table, mut values) = (self.world, self.table, Vec::new());
+        let (world, mut values) = (self.world, Vec::new());
         if world.check(&world.expanded(world.class_annotations(class))) == Check::Value {
             return self.rejected(Check::Value, THIS);
         }
         for id in world.instance_fields(class) {
-            let field = table.field(id);
-            let own = field.decl.iter().flat_map(|it| Annotated::all(&it.annotations, field.owner));
-            let check = world.check(&world.expanded(own.collect()));
+            let check = world.check(&world.expanded(world.field_annotations(id)));
             if check != Check::Nothing {
                 let value = self.field(THIS, id);
                 values.push(self.rejected(check, value));
@@ -109,8 +112,7 @@ impl<'w> Builder<'w> {
         self.check_place(of_class, objects, &Type::class(class), &[]);
         for id in world.instance_fields(class) {
             let field = table.field(id);
-            let own = field.decl.iter().flat_map(|it| Annotated::all(&it.annotations, field.owner));
-            let (own, is_secret) = (own.collect::<Vec<_>>(), world.rules.field(id).is_some());
+            let (own, is_secret) = (world.field_annotations(id), world.rules.field(id).is_some());
             if own.is_empty() && automatic.is_empty() && !is_secret {
                 continue;
             }
@@ -135,6 +137,23 @@ impl<'w> Builder<'w> {
         }
     }
 
+    /// A violation of a method's constraints has all its arguments, and its result.
+    pub(super) fn check_call(&mut self, id: MethodId, arguments: &[Value], result: Value) {
+        let (world, signature) = (self.world, self.table.signature(id));
+        let mut all = world.method_annotations(self.table.method(id).owner, id);
+        for (index, &argument) in arguments.iter().enumerate() {
+            let annotations = world.parameter_annotations(id, index);
+            all.extend(&annotations);
+            self.check_place(annotations, argument, &signature.parameters[index], &[]);
+        }
+        if world.check(&world.expanded(all)) != Check::Nothing {
+            let values = self.join(arguments.iter().copied().chain([result]));
+            let (values, checked) =
+                (self.rejected(Check::Value, values), self.named_state(CHECKED));
+            self.store(checked, Part::Item, values);
+        }
+    }
+
     /// The value of a place goes to its constraints, to the helpers that it names and to these others.
     pub(super) fn check_place(
         &mut self,
@@ -147,7 +166,7 @@ impl<'w> Builder<'w> {
         for helper in [&world.helpers(&annotations), others].concat() {
             self.hand_to(helper, value, ty);
         }
-        for it in annotations.iter().flat_map(|it| it.nested()) {
+        for &it in &annotations {
             if it.argument(&world.library.frameworks.helpers.member).is_some() {
                 let members = self.aside(|b| b.reach(value));
                 world
@@ -166,7 +185,10 @@ impl<'w> Builder<'w> {
         let keys = self.aside(|b| b.text(keys));
         self.store(complaints, Part::Message, keys);
         let word = &world.library.frameworks.validation.quoting;
-        if annotations.iter().any(|it| self.table.sources.text(it.annotation.span).contains(word)) {
+        let quotes = |it: Annotated| {
+            it.values().any(|value| it.spelt(world, value).is_some_and(|it| it.contains(word)))
+        };
+        if world.carriers().interpolates || annotations.iter().copied().any(quotes) {
             self.store(complaints, Part::Message, Some(rejected));
         }
     }

@@ -11,7 +11,7 @@ use super::frameworks::Defaults;
 use super::syntax::{Function, Source, Target};
 use super::{Flow, Profile};
 use crate::builder::{Builder, Reflected, Value};
-use crate::symbols::{Job, Kind, Part, Place, Query, Set, group};
+use crate::symbols::{Kind, Part, Place, Query, Set, group};
 use crate::types::Shape;
 use crate::{Basis, Invoked, SecretPlace, What};
 
@@ -130,7 +130,7 @@ impl<'w> Builder<'w> {
         let (flows, basis) = self.summary(call, name, &profile);
         self.note.what = What::Library(invoked, basis);
         self.construct(call, &flows, basis, &profile);
-        let mut times = None;
+        let (control, mut times) = (self.control, None);
         if world.counts_guards {
             match flows.iter().any(|it| it.writes()) {
                 true => times = self.level(call),
@@ -148,17 +148,21 @@ impl<'w> Builder<'w> {
         }
         self.mark_views(call, &flows);
         self.install_handlers(call);
-        if !profile.is_lazy {
+        let apply = |b: &mut Self| b.apply(call, name, &flows, basis, runs);
+        let value = if profile.is_lazy {
+            let thrown = self.var();
+            let handler = std::mem::replace(&mut self.handler, thrown);
+            let value = apply(self);
+            self.handler = handler;
+            self.defer(call, thrown, value);
+            value
+        } else {
             self.throw_pending(call);
-            let apply = |b: &mut Self| b.apply(call, name, &flows, basis, runs);
-            let value = if times.is_some() { self.repeatedly(times, apply) } else { apply(self) };
-            return self.join([value, answered]);
+            if times.is_some() { self.repeatedly(times, apply) } else { apply(self) }
+        };
+        if world.counts_guards {
+            self.run_hooks(call, &flows, control, value);
         }
-        let thrown = self.var();
-        let handler = std::mem::replace(&mut self.handler, thrown);
-        let value = self.apply(call, name, &flows, basis, runs);
-        self.handler = handler;
-        self.defer(call, thrown, value);
         self.join([value, answered])
     }
 
@@ -342,45 +346,6 @@ impl<'w> Builder<'w> {
             let (statics, slot) = (self.statics(), self.slot(Place::Field(field)));
             self.store_slot(statics, slot, receiver);
         }
-    }
-
-    /// What decides whether a logger asks its arguments for their text.
-    fn level(&mut self, call: &LibraryCall) -> Value {
-        let mut operands = call.receiver.iter().chain(&call.arguments);
-        operands.any(|it| self.shape(&it.ty) != Shape::Value).then_some(())?;
-        let loggers = self.named_state("loggers");
-        let set = self.load(loggers, Part::Size);
-        let given = call.receiver.iter().chain(call.arguments.first()).map(|it| it.value);
-        let levels = [self.computed([set]), self.taint(given, Transfer::Identity)];
-        self.join(levels)
-    }
-
-    /// A call may be the first use of a class that it is given. With `loads`, it may be that of any.
-    fn load_classes(&mut self, call: &LibraryCall, flows: &[&Flow]) {
-        let operands = call.receiver.iter().chain(&call.arguments);
-        let given = operands.filter(|it| self.table.is(&it.ty, "java.lang.Class"));
-        let classes: Vec<_> = given.flat_map(|it| self.mentioned(&it.ty)).collect();
-        classes.iter().for_each(|&it| self.initialise(it));
-        if classes.is_empty() && flows.iter().any(|it| it.source == Source::Loads) {
-            self.call_static(Job::InitialiseAny, &[]);
-        }
-    }
-
-    /// Any call may throw, as its operands decide, and may change them in a way that no flow shows.
-    fn count_guards(&mut self, call: &LibraryCall) {
-        let operands: Vec<_> = call.receiver.iter().chain(&call.arguments).collect();
-        let mut deciders: Vec<_> = operands.iter().map(|it| it.value).collect();
-        for operand in
-            operands.into_iter().filter(|it| self.shape(&it.ty) != Shape::Value).collect::<Vec<_>>()
-        {
-            // An item may be null, or of the wrong class.
-            deciders.extend(
-                [Part::Size, Part::Item, Part::Keyed, Part::Key]
-                    .map(|it| self.load(operand.value, it)),
-            );
-            self.store(operand.value, Part::Size, None);
-        }
-        self.may_throw(deciders);
     }
 
     /// Reads a field that no source declares, of an object or else a static one.

@@ -3,7 +3,7 @@
 use hushflow_java_syntax::ast::{
     Annotation, CompilationUnit, Expr, ExprKind, MethodDecl, TypeName,
 };
-use hushflow_java_types::resolve::{ClassId, MethodId};
+use hushflow_java_types::resolve::{ClassId, FieldId, MethodId};
 use serde::Deserialize;
 
 use crate::world::World;
@@ -80,6 +80,7 @@ pub struct Validation {
     pub silent: Vec<String>,
     pub cascade: String,
     pub quoting: String,
+    pub interpolating: Vec<String>,
     pub errors: Vec<String>,
     pub body: String,
     pub form: String,
@@ -136,6 +137,7 @@ pub struct Storage {
     pub statements: Vec<String>,
     pub reshaping: Vec<String>,
     pub counting: Vec<String>,
+    pub handlers: Vec<String>,
     pub fragment: String,
     pub writing: Vec<String>,
     pub verbs: Vec<String>,
@@ -175,6 +177,9 @@ pub struct Web {
     pub catching: String,
     pub refusals: Vec<String>,
     pub exchanged: Vec<String>,
+    pub serialising: Vec<String>,
+    pub redirecting: String,
+    pub logins: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -311,6 +316,11 @@ impl<'w> World<'w> {
         let table = self.table;
         let of = |it| Annotated::all(&table.class(it).decl.annotations, it);
         self.own_ancestors(class).flat_map(of).collect()
+    }
+
+    pub fn field_annotations(&self, id: FieldId) -> Vec<Annotated<'w>> {
+        let field = self.table.field(id);
+        field.decl.iter().flat_map(|it| Annotated::all(&it.annotations, field.owner)).collect()
     }
 
     /// With those of the methods that it overrides in this class.

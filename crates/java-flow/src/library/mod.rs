@@ -6,13 +6,14 @@ mod certain;
 mod evaluate;
 mod formats;
 mod frameworks;
+mod guards;
 mod holders;
 mod syntax;
 mod unsummarised;
 
 use std::sync::LazyLock;
 
-use hushflow_java_syntax::ast::{ClassKind, CompilationUnit};
+use hushflow_java_syntax::ast::{Annotation, ClassKind, CompilationUnit};
 use hushflow_java_types::resolve::{ClassId, Origin, Table};
 use rustc_hash::FxHashMap;
 
@@ -142,6 +143,14 @@ impl Library {
             }
         }
         Ok(library)
+    }
+
+    /// Whether a cache may answer for the methods of a class with this annotation.
+    pub fn is_caching(&self, annotation: &Annotation) -> bool {
+        annotation
+            .name
+            .last()
+            .is_some_and(|it| self.frameworks.caches.annotations.iter().any(|name| **name == **it))
     }
 
     /// The sections for a class, whose name may lack the package of an import on demand.
@@ -274,7 +283,10 @@ impl Section {
                     section.traits = texts.into_iter().map(String::from).collect();
                 }
                 _ => {
-                    let flows: Result<Vec<_>, _> = texts.into_iter().map(Flow::parse).collect();
+                    let texts = texts.iter().flat_map(|it| {
+                        if *it == "default" { &DEFAULT[..] } else { std::slice::from_ref(it) }
+                    });
+                    let flows: Result<Vec<_>, _> = texts.map(|it| Flow::parse(it)).collect();
                     let flows = flows.map_err(|cause| format!("`{key}`: {cause}"))?.concat();
                     key.split_whitespace().for_each(|method| section.add(method, flows.clone()));
                 }

@@ -207,6 +207,18 @@ impl Flow {
         self.target.is_some()
     }
 
+    /// Whether it calls this function.
+    pub(crate) fn applies(&self, function: &Source) -> bool {
+        let mut waiting = vec![&self.source];
+        while let Some(next) = waiting.pop() {
+            if matches!(next, Source::Apply(it, _) if **it == *function) {
+                return true;
+            }
+            waiting.extend(next.inner());
+        }
+        false
+    }
+
     pub(crate) fn mentions(&self, wanted: &Source) -> bool {
         let place = match &self.target {
             Some(

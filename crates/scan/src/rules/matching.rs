@@ -1,7 +1,7 @@
 //! Whether a name in the policy means a class, a field, a method or a parameter.
 
 use hushflow_java_flow::Invoked;
-use hushflow_java_syntax::ast::{Access, Annotation, Expr, ExprKind, Generator};
+use hushflow_java_syntax::ast::{Access, Annotation, Expr, ExprKind, Generator, TypeName};
 
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, NAMELESS, Origin, Table};
 use hushflow_policy::{MethodName, Parameter};
@@ -63,13 +63,21 @@ pub fn names_method(
 }
 
 /// Whether a call may be of the method by that name: its receiver has no known type, or a subclass
-/// lets it stand for that method.
+/// lets it stand for that method or overrides it.
 pub fn may_be_meant(table: &Table, name: &MethodName, invoked: Invoked) -> bool {
     let is_named = |&it: &MethodId| names_method(table, name, declared(table, it));
+    // A library's override has no code that could be marked.
+    let is_below = |class: ClassId| {
+        table.origin(class) != Origin::Source
+            && table.is_subclass(class, invoked.class)
+            && table.object().class_id() != Some(invoked.class)
+            && names_parameters(table, name, invoked.method)
+    };
     *table.method(invoked.method).name == name.name
         && ((table.simple_name(invoked.class) == NAMELESS
             && names_parameters(table, name, invoked.method))
-            || table.also_implemented(invoked.method).iter().any(is_named))
+            || table.also_implemented(invoked.method).iter().any(is_named)
+            || table.find_class(&name.class).is_some_and(is_below))
 }
 
 /// Whether a call may run a method that the name covers, if only by dispatch.
@@ -130,6 +138,29 @@ pub fn field_of_parameter(table: &Table, id: MethodId, index: usize) -> Option<F
     table.lineage(class).filter(|_| is_setter).find_map(|it| table.class(it).declared_field(name))
 }
 
+/// The annotations and those on their declarations, each with the class in which it is written.
+pub fn with_meta<'a>(
+    table: &'a Table,
+    own: &'a [Annotation],
+    class: ClassId,
+) -> Vec<(&'a Annotation, ClassId)> {
+    let mut all: Vec<_> = own.iter().flat_map(Annotation::written).map(|it| (it, class)).collect();
+    let (mut next, mut seen) = (0, Vec::new());
+    while let Some(&(annotation, within)) = all.get(next) {
+        next += 1;
+        let declared = table
+            .resolve_type(&TypeName::Named(annotation.name.clone(), None), within, None)
+            .class_id();
+        if let Some(class) =
+            declared.filter(|it| table.origin(*it) == Origin::Source && !seen.contains(it))
+        {
+            seen.push(class);
+            all.extend(table.class(class).decl.annotations.iter().map(|it| (it, class)));
+        }
+    }
+    all
+}
+
 pub fn names_annotation(name: &str, annotation: &Annotation) -> bool {
     let written = annotation.name.join(".");
     let ends = |long: &str, short: &str| {
@@ -155,7 +186,10 @@ fn key_text(table: &Table, value: &Expr, class: ClassId) -> Option<String> {
 
 /// The keys in an annotation such as `@Value("${db.password:none}")` or `@RequestHeader(AUTH)`.
 pub fn keys(table: &Table, annotation: &Annotation, class: ClassId) -> Vec<String> {
-    let named = annotation.arguments.iter().filter(|it| ["value", "name"].contains(&&*it.0));
+    let named = annotation
+        .arguments
+        .iter()
+        .filter(|it| ["value", "name", "lookup", "expression"].contains(&&*it.0));
     let texts = named.filter_map(|(_, value)| key_text(table, value, class));
     let split = |text: String| -> Vec<String> {
         let placeholders =

@@ -143,17 +143,19 @@ impl<'a> Applied<'a> {
             .filter_map(|it| self.table.method(it).decl.as_deref())
     }
 
-    fn keys(&self, candidate: &Candidate) -> Vec<String> {
-        let is_keyed = |it: &&Annotation| {
-            self.defaults.keyed_annotations.iter().any(|name| matching::names_annotation(name, it))
+    fn keys(&self, name: Option<&str>, annotations: &[(&Annotation, ClassId)]) -> Vec<String> {
+        let is_keyed = |it: &&(&Annotation, ClassId)| {
+            self.defaults
+                .keyed_annotations
+                .iter()
+                .any(|name| matching::names_annotation(name, it.0))
         };
-        let keyed = candidate.annotations.iter().filter(is_keyed);
         // With no key of its own, it goes by the name of its place.
-        let keys = |it| match matching::keys(self.table, it, candidate.class) {
-            none if none.is_empty() => candidate.name.map(String::from).into_iter().collect(),
+        let keys = |it: &(&Annotation, ClassId)| match matching::keys(self.table, it.0, it.1) {
+            none if none.is_empty() => name.map(String::from).into_iter().collect(),
             keys => keys,
         };
-        keyed.flat_map(keys).collect()
+        annotations.iter().filter(is_keyed).flat_map(keys).collect()
     }
 
     /// Of several rules for one place, that which allows least counts.
@@ -190,11 +192,10 @@ impl<'a> Applied<'a> {
     }
 
     fn place(&self, candidate: &Candidate) -> Option<Mark> {
-        let (defaults, keys) = (self.defaults, self.keys(candidate));
-        let is_annotated = |name: &String| {
-            let mut written = candidate.annotations.iter().flat_map(Annotation::written);
-            written.any(|it| matching::names_annotation(name, it))
-        };
+        let annotations = matching::with_meta(self.table, candidate.annotations, candidate.class);
+        let (defaults, keys) = (self.defaults, self.keys(candidate.name, &annotations));
+        let is_annotated =
+            |name: &String| annotations.iter().any(|it| matching::names_annotation(name, it.0));
         let covers = |place: &Place| match place {
             Place::Name(pattern) => candidate.name.is_some_and(|name| pattern.is_match(name)),
             Place::Key(pattern) => keys.iter().any(|key| pattern.is_match(key)),
@@ -318,6 +319,10 @@ impl Rules for Applied<'_> {
     fn key(&self, key: &str) -> Option<Mark> {
         let covers = |place: &Place| matches!(place, Place::Key(pattern) if pattern.is_match(key));
         self.decide(covers, || self.defaults.is_secret_key(key).then_some(BY_KEY))
+    }
+
+    fn key_start(&self, start: &str) -> Option<Mark> {
+        self.presumed(|place| matches!(place, Place::Key(pattern) if pattern.is_match(start)))
     }
 
     fn material(&self, invoked: Invoked) -> Option<Mark> {

@@ -11,6 +11,8 @@ use crate::symbols::{Job, Kind, Part, Place};
 
 /// The state that has the keys of all rows.
 const KEYS: &str = "keys";
+/// A further name of each column that is a part of a key.
+const KEY: &str = "#key";
 
 impl Builder<'_> {
     /// Any of the objects that outside code has may be saved, and filled anew.
@@ -26,6 +28,7 @@ impl Builder<'_> {
             if column.is_key {
                 let keys = self.named_state(KEYS);
                 self.write_column(keys, None, saved);
+                self.write_column(maps, Some(KEY), saved);
             }
             if !matches!(column.member, Member::Getter(_)) {
                 let value = self.loaded(column, sources);
@@ -58,6 +61,14 @@ impl Builder<'_> {
         for name in &column.sources {
             let all = self.named_state(COLUMNS);
             values.push(self.read_column(all, name.as_deref()));
+        }
+        for related in column
+            .references
+            .iter()
+            .filter_map(|it| self.world.schema().kept.get(it)?.tables.last())
+        {
+            let table = self.table_of(related);
+            values.push(self.read_column(table, Some(KEY)));
         }
         self.taint(values, Transfer::Content)
     }

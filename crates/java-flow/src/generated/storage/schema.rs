@@ -1,5 +1,7 @@
 //! The classes that a database keeps, and the columns that their members stand for.
 
+use std::collections::BTreeSet;
+
 use hushflow_java_syntax::ast::ClassKind;
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -17,7 +19,7 @@ pub struct Schema {
 }
 
 pub(super) struct Kept {
-    /// The names that its table may have.
+    /// The names that its table may have. The last is its own.
     pub tables: Vec<String>,
     /// Whether it is read from that table alone. Any other class may be the row of any query.
     pub is_entity: bool,
@@ -39,6 +41,8 @@ pub(super) struct Column {
     /// The columns from which it is computed, where `None` is any.
     pub sources: Vec<Option<String>>,
     pub is_key: bool,
+    /// The classes whose keys it may hold.
+    pub references: Vec<ClassId>,
 }
 
 impl<'w> World<'w> {
@@ -47,7 +51,7 @@ impl<'w> World<'w> {
     }
 
     /// Whether it is a repository whose code a framework makes.
-    pub(super) fn is_store(&self, class: ClassId) -> bool {
+    pub(in crate::generated) fn is_store(&self, class: ClassId) -> bool {
         let (table, names) = (self.table, &self.library.frameworks.storage);
         table.class(class).is_abstract
             && self.profile(class, class).is_repository
@@ -67,7 +71,13 @@ impl<'w> World<'w> {
     fn column(&self, member: Member, name: &str, annotations: &[Annotated]) -> Column {
         let names = &self.library.frameworks.storage;
         let is_key = annotations.iter().any(|it| it.is_among(&names.keys));
-        let mut column = Column { member, names: vec![plain(name)], sources: Vec::new(), is_key };
+        let mut column = Column {
+            member,
+            names: vec![plain(name)],
+            sources: Vec::new(),
+            is_key,
+            references: Vec::new(),
+        };
         for it in annotations {
             column.sources.extend(it.is_among(&names.expressions).then_some(None));
             for (key, argument) in
@@ -137,17 +147,61 @@ impl Builder<'_> {
             }
         }
         let columns = kept.values().flat_map(|it| &it.columns);
-        Schema { names: columns.flat_map(|it| it.names.clone()).collect(), kept }
+        let names: FxHashSet<_> = columns.flat_map(|it| it.names.clone()).collect();
+        // In a projection, `ownerName` may stand for `owner.name`.
+        let fields = kept.keys().flat_map(|&it| world.instance_fields(it));
+        let relations = fields.filter(|&it| !self.row_classes(table.field_type(it)).is_empty());
+        let relations: BTreeSet<_> = relations.map(|it| plain(&table.field(it).name)).collect();
+        for column in kept.values_mut().filter(|it| !it.is_entity).flat_map(|it| &mut it.columns) {
+            let mut paths = vec![column.names[0].as_str()];
+            while let Some(path) = paths.pop() {
+                let rests: Vec<_> = relations
+                    .iter()
+                    .filter_map(|it| {
+                        path.strip_prefix(it.as_str()).filter(|it| it.len() < path.len())
+                    })
+                    .collect();
+                column.sources.extend(
+                    rests.iter().filter(|it| names.contains(**it)).map(|it| Some(it.to_string())),
+                );
+                paths.extend(rests);
+            }
+        }
+        Schema { names, kept }
     }
 
     fn tables(&self, class: ClassId) -> Vec<String> {
         let (world, names) = (self.world, &self.world.library.frameworks.storage.tables);
-        let annotations =
-            world.class_annotations(class).into_iter().filter(|it| it.is_among(names));
+        let fields = world.instance_fields(class).flat_map(|it| world.field_annotations(it));
+        let annotations: Vec<_> = world
+            .class_annotations(class)
+            .into_iter()
+            .chain(fields)
+            .flat_map(Annotated::nested)
+            .filter(|it| it.is_among(names))
+            .collect();
+        // A subclass is kept in the table of a class that has one.
+        let above = annotations.iter().map(|it| self.table.simple_name(it.within).to_owned());
         let named = annotations
+            .iter()
             .filter_map(|it| it.spelt(world, it.argument("name").or(it.argument("value"))?));
         let named = named.filter_map(|it| words(&it).last());
-        named.chain([self.table.simple_name(class).to_owned()]).map(|it| plain(&it)).collect()
+        let own = plain(self.table.simple_name(class));
+        let others = named.chain(above).map(|it| plain(&it)).filter(|it| *it != own);
+        others.chain([own.clone()]).collect()
+    }
+
+    /// The column of each relation, with the classes that it leads to.
+    fn foreign_keys(&self, class: ClassId) -> Vec<(Column, Vec<ClassId>)> {
+        let (world, table) = (self.world, self.table);
+        let relations =
+            world.instance_fields(class).map(|it| (it, self.row_classes(table.field_type(it))));
+        let column = |id| {
+            let annotations: Vec<_> =
+                world.field_annotations(id).into_iter().flat_map(Annotated::nested).collect();
+            world.column(Member::Field(id), &format!("{}id", table.field(id).name), &annotations)
+        };
+        relations.filter(|it| !it.1.is_empty()).map(|(id, classes)| (column(id), classes)).collect()
     }
 
     /// A member that holds objects of the project is no column, and their classes are added to `held`.
@@ -162,8 +216,7 @@ impl Builder<'_> {
         };
         for id in world.instance_fields(class) {
             let field = table.field(id);
-            let own = field.decl.iter().flat_map(|it| Annotated::all(&it.annotations, field.owner));
-            add(Member::Field(id), &field.name, table.field_type(id), &own.collect::<Vec<_>>());
+            add(Member::Field(id), &field.name, table.field_type(id), &world.field_annotations(id));
         }
         let constructors = table
             .class(class)
@@ -195,6 +248,7 @@ impl Builder<'_> {
                 _ => {}
             }
         }
+        let foreign = self.foreign_keys(class);
         // The annotations of one member hold for the others of its property.
         let described: Vec<_> =
             all.iter().map(|it| (it.names.clone(), it.sources.clone())).collect();
@@ -204,6 +258,11 @@ impl Builder<'_> {
             column.names = alike().flat_map(|it| it.0.clone()).collect();
             column.names.dedup();
             column.sources = alike().flat_map(|it| it.1.clone()).collect();
+            let is_for = |it: &&(Column, _)| {
+                (it.0.is_key && column.is_key)
+                    || it.0.names.iter().any(|it| column.names.contains(it))
+            };
+            column.references = foreign.iter().filter(is_for).flat_map(|it| it.1.clone()).collect();
         }
         all
     }

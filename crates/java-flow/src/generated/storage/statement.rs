@@ -245,10 +245,10 @@ impl Statement {
             parameters: Vec::new(),
         };
         if writes {
-            let is_listed = has("set")
-                || text
-                    .split_once('(')
-                    .is_some_and(|it| !it.0.contains("values") && !it.0.contains("select"));
+            let table = text.split_once("into").map(|it| {
+                it.1.trim_start().trim_start_matches(|it: char| !it.is_whitespace() && it != '(')
+            });
+            let is_listed = table.map_or(has("set"), |it| it.trim_start().starts_with('('));
             let has_star = ["/*", "*/", "(*)"]
                 .iter()
                 .fold(text.to_owned(), |text, it| text.replace(it, ""))

@@ -70,8 +70,14 @@ impl<'w> Builder<'w> {
             Parameters::Given(id, given) => (id, given),
         };
         let is_named = |&index: &usize| {
-            let numbered =
-                [format!("{}", index + 1), format!("param{}", index + 1), format!("arg{index}")];
+            // A number does not count such a parameter as a `Pageable`.
+            let skipped = given[..index]
+                .iter()
+                .filter(|it| matches!(self.shape(&it.ty), Shape::Library(_)))
+                .count();
+            let mut numbered: Vec<_> =
+                (index - skipped..=index).map(|it| format!("{}", it + 1)).collect();
+            numbered.extend([format!("param{}", index + 1), format!("arg{index}")]);
             let own = self.parameter_names(id, index);
             words.iter().any(|it| numbered.contains(it) || own.contains(&plain(it)))
         };
@@ -205,7 +211,9 @@ impl<'w> Builder<'w> {
         self.construct_rows(text.unwrap_or_default(), value);
         match self.shape(row) {
             Shape::Value | Shape::Project(_) => value,
-            _ if statement.items.iter().all(|it| it.is_plain) => self.boxed(value),
+            _ if statement.items.iter().all(|it| it.is_plain && it.value.is_all) => {
+                self.boxed(value)
+            }
             _ => value,
         }
     }
@@ -250,10 +258,22 @@ impl<'w> Builder<'w> {
             .class_annotations(class)
             .into_iter()
             .partition(|it| it.is_among(&world.library.frameworks.storage.views));
-        for field in world.instance_fields(class).map(|it| table.field(it)) {
-            others.extend(
-                field.decl.iter().flat_map(|it| Annotated::all(&it.annotations, field.owner)),
-            );
+        for id in world.instance_fields(class) {
+            others.extend(world.field_annotations(id));
+            // The keys of a map may be a column of its values.
+            for it in world
+                .field_annotations(id)
+                .into_iter()
+                .filter(|it| it.is_among(&world.library.frameworks.storage.reshaping))
+            {
+                let keys = match it.argument("name").and_then(|name| it.spelt(world, name)) {
+                    Some(name) => self.read_columns(&[name]),
+                    None => self.any_column(&self.row_classes(table.field_type(id))),
+                };
+                let rows = self.shared(Set::Only(Kind::Project(class)));
+                let map = self.load(rows, Place::Field(id));
+                self.store(map, Part::Key, keys);
+            }
         }
         self.annotated(others, none, &[]);
         for view in views {
@@ -300,6 +320,14 @@ impl<'w> Builder<'w> {
         let (names, row) = (&world.library.frameworks.storage, &table.erasure_unless_unknown(row));
         let is_number = self.shape(row) == Shape::Value && !table.is(row, "java.lang.String");
         let mut values = Vec::new();
+        for handler in given.iter().filter(|it| {
+            it.ty
+                .class_id()
+                .is_some_and(|it| names.handlers.iter().any(|name| name == table.simple_name(it)))
+        }) {
+            let rows = self.any_column(&[]);
+            self.give(handler.value, rows);
+        }
         if annotations.iter().any(|it| it.is_among(&names.reshaping)) {
             values.push(self.any_column(&[]));
         } else if statements.is_empty() && is_number {
