@@ -46,4 +46,5 @@ class Logs {
     @Runs("ThreadContext setStack") static Object stacked(String s) { org.apache.logging.log4j.ThreadContext.setStack(java.util.List.of(s)); return org.apache.logging.log4j.ThreadContext.pop(); }
     @Runs("Category forcedLog") static Object forced(String s) { class Own extends org.apache.log4j.Logger { Own() { super("a"); parent = getRootLogger(); repository = parent.getLoggerRepository(); } void force() { forcedLog("a", org.apache.log4j.Level.ERROR, s, null); } } new Own().force(); return ""; }
     @Runs("NDC pop* peek cloneStack clear*") static Object nested(String s) { org.apache.log4j.NDC.push(s); Object seen = org.apache.log4j.NDC.peek() + org.apache.log4j.NDC.cloneStack().size() + org.apache.log4j.NDC.pop(); org.apache.log4j.NDC.clear(); return seen; }
+    @Runs("logging.Logger setFilter") static Object filtered(String s) { java.util.logging.Logger log = java.util.logging.Logger.getAnonymousLogger(); log.setFilter(line -> { System.out.println(line.getMessage()); return false; }); log.info(s); return "a"; }
 }

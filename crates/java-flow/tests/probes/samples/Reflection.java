@@ -68,4 +68,5 @@ class Reflection {
     @Runs("Number new()") static Object number(String s) { return new Number() { public int intValue() { return s.length(); } public long longValue() { return 0; } public float floatValue() { return 0; } public double doubleValue() { return 0; } }.shortValue(); }
     @Runs("Throwable new(String,Throwable,boolean,boolean)") static Object quiet(String s) { return new RuntimeException(s, null, false, false) {}.getMessage(); }
     @Runs("PropertyUtils setIndexedProperty") static Object indexed(String s) throws Exception { org.apache.commons.beanutils.LazyDynaBean bean = new org.apache.commons.beanutils.LazyDynaBean(); org.apache.commons.beanutils.PropertyUtils.setIndexedProperty(bean, "a", 0, s); return bean.get("a", 0); }
+    @Runs("FieldUtils readStaticField readDeclaredStaticField") static Object readStatic(String s) throws Exception { Note.shared = s; return "" + org.apache.commons.lang3.reflect.FieldUtils.readStaticField(Note.class, "shared") + org.apache.commons.lang3.reflect.FieldUtils.readDeclaredStaticField(Note.class, "shared"); }
 }

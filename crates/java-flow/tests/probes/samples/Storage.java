@@ -54,4 +54,5 @@ class Storage {
     @Runs("Session update") static Object updated(String s) throws Exception { org.hibernate.Session all = Database.session(); Row row = new Row(); row.text = s; all.update(row); return ((Row) all.get(Row.class, 1)).text; }
     @Runs("Session getNamedQuery") static Object byName(String s) throws Exception { org.hibernate.Session all = Database.session(); String said = ""; try { all.getNamedQuery(s); } catch (RuntimeException e) { said = e.getMessage(); } return said; }
     @Runs("SQLQuery executeUpdate()") static Object assigned(String s) throws Exception { org.hibernate.Session all = Database.session(); all.save(new Row()); all.flush(); all.createQuery("update Row set text = :text").setString("text", s).executeUpdate(); all.clear(); return ((Row) all.get(Row.class, 1)).text; }
+    @Runs("Statistics getQueries()") static Object counted(String s) throws Exception { org.hibernate.Session all = Database.session(); org.hibernate.stat.Statistics counts = all.getSessionFactory().getStatistics(); counts.clear(); counts.setStatisticsEnabled(true); all.createQuery("from Row where text = '" + s + "'").list(); return counts.getQueries()[0]; }
 }
