@@ -50,11 +50,8 @@ fn older(world: &World, draft: &Draft, value: Var, first: usize, depth: usize) -
                 }
                 Step::Shared { to, .. } => is_old |= to == next,
                 Step::New { to, class, .. } if to == next && !is_base => {
-                    if has_code(world, &draft.symbols[class.0 as usize])
-                        || is_kept(world, draft, to, depth)
-                    {
-                        found.push(narrowed.unwrap_or(next));
-                    }
+                    is_old |= has_code(world, &draft.symbols[class.0 as usize])
+                        || is_kept(world, draft, to, depth);
                 }
                 Step::Call(ref call) if call.result == Some(next) => {
                     let callee = target(world, draft, call.callee);

@@ -1,18 +1,18 @@
-//! What a framework carries from one of the project's methods to another: a bean, an event, a log
+//! What a framework carries from one of the project's methods to another: an event, a log
 //! record, or the call that an aspect advises. `frameworks.toml` names both ends.
 //!
 //! It waits in the state that summaries call `@name`, either as its taint or as its items.
 
 use hushflow_flow::{Filter, Transfer, Var};
 use hushflow_ir::scan::SinkKind;
-use hushflow_java_syntax::ast::{Access, Annotation};
-use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
+
+use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
 use crate::Owner;
-use crate::builder::{Builder, Draft, Value};
-use crate::library::{Annotated, LibraryCall, Listener, Wire};
-use crate::symbols::{Job, Kind, Part, Place, Query};
-use crate::types::Shape;
+use crate::builder::{Builder, Value};
+use crate::library::{Annotated, LibraryCall, Listener};
+use crate::symbols::{Job, Part, Place, Query};
+
 use crate::world::World;
 
 const LOGGED: &str = "logged";
@@ -20,13 +20,11 @@ const UNCAUGHT: &str = "uncaught";
 const ARGUMENTS: &str = "arguments";
 const RESULTS: &str = "results";
 const FAILURES: &str = "failures";
-const CACHES: &str = "caches";
-const CACHE_KEYS: &str = "asked";
 
 /// What the project's frameworks may carry.
 pub struct Carriers {
     /// The methods whose results are injected, each with the index of its wire.
-    providers: Vec<(usize, MethodId)>,
+    pub(super) providers: Vec<(usize, MethodId)>,
     has_aspects: bool,
     has_log_handlers: bool,
     has_last_resorts: bool,
@@ -37,17 +35,6 @@ pub struct Carriers {
     pub(super) writes_models: bool,
     /// The helpers that get the fields of all entities.
     pub(super) automatic: Vec<ClassId>,
-}
-
-/// All places that ask for a library's class may get one object, as may those that ask for a supertype.
-pub fn bean(world: &World, class: ClassId) -> Draft {
-    let mut b = Builder::new(world, None, 0);
-    let made = b.as_type(&Type::class(class), |b| b.make(Kind::Opaque));
-    for &above in world.table.ancestors(class) {
-        b.keep(Place::Bean(above), made);
-    }
-    let all = b.kept(Place::Bean(class));
-    b.finish(all)
 }
 
 fn state(name: &str) -> Place {
@@ -91,11 +78,11 @@ impl<'w> World<'w> {
             && annotations.any(|it| it.is_among(&self.library.frameworks.logs.generating))
     }
 
-    fn on_method(&self, id: MethodId) -> Vec<Annotated<'w>> {
+    pub(super) fn on_method(&self, id: MethodId) -> Vec<Annotated<'w>> {
         self.method_annotations(self.table.method(id).owner, id)
     }
 
-    fn has_any(&self, annotations: Vec<Annotated<'w>>, names: &[String]) -> bool {
+    pub(super) fn has_any(&self, annotations: Vec<Annotated<'w>>, names: &[String]) -> bool {
         let is_named =
             |it: &Annotated| it.is_among(names) || names.iter().any(|name| it.is(self, name));
         self.with_meta(annotations, |_| true).iter().any(is_named)
@@ -119,12 +106,12 @@ impl<'w> Builder<'w> {
         self.aside(|b| b.call_static(Job::State(name.into()), &[]))
     }
 
-    fn keep(&mut self, place: Place, value: Value) {
+    pub(super) fn keep(&mut self, place: Place, value: Value) {
         let statics = self.statics();
         self.store(statics, place, value);
     }
 
-    fn kept(&mut self, place: Place) -> Value {
+    pub(super) fn kept(&mut self, place: Place) -> Value {
         let statics = self.statics();
         self.load(statics, place)
     }
@@ -238,90 +225,6 @@ impl<'w> Builder<'w> {
         }
         let value = self.join(values);
         self.coerce(value, &Type::Unknown, ty)
-    }
-
-    /// The objects that a container shares among all who ask for this type, if it is a library's
-    /// class that holds state. A collection is put together for each place, or is a `@Bean`.
-    pub fn bean_for(&mut self, ty: &Type) -> Value {
-        let Shape::Library(class) = self.shape(ty) else { return None };
-        let profile = self.world.profile(class, self.here());
-        (!profile.is_container && !profile.is_function && !profile.has_values).then_some(())?;
-        self.aside(|b| b.call_static(Job::Bean(class), &[]))
-    }
-
-    pub fn injected_field(&mut self, id: FieldId) -> Value {
-        let (field, ty) = (self.table.field(id), self.table.field_type(id));
-        self.injected(&field.decl.as_ref()?.annotations, field.owner, ty, Vec::new)
-    }
-
-    /// The beans for a place with these annotations, on itself and around it. Outside code supplies
-    /// those of the project's classes anyway.
-    fn injected(
-        &mut self,
-        own: &'w [Annotation],
-        class: ClassId,
-        ty: &Type,
-        around: impl Fn() -> Vec<Annotated<'w>>,
-    ) -> Value {
-        let (world, mut values) = (self.world, Vec::new());
-        let is_wired = |wire: &Wire| {
-            let own: Vec<_> = Annotated::all(own, class).collect();
-            !world.has_any(own.clone(), &wire.unless)
-                && world.has_any([own, around()].concat(), &wire.to)
-        };
-        let mut wires = world.library.frameworks.wires.iter();
-        if matches!(self.shape(ty), Shape::Library(_)) && wires.any(|it| it.shared && is_wired(it))
-        {
-            values.push(self.bean_for(ty));
-        }
-        values.push(self.provided(ty, is_wired));
-        self.join(values)
-    }
-
-    /// What the providers on these wires give that may be of this type, or be gathered in one.
-    pub fn provided(&mut self, ty: &Type, is_wired: impl Fn(&Wire) -> bool) -> Value {
-        let (world, table, mut values) = (self.world, self.table, Vec::new());
-        for &(index, provider) in &world.carriers().providers {
-            let (wire, given) =
-                (&world.library.frameworks.wires[index], &table.signature(provider).result);
-            let fits = |ty: &Type| table.is_subtype(&table.erasure(given), &table.erasure(ty));
-            let is_gathered =
-                || ty.arguments().iter().chain(ty.element()).any(|it| fits(it.without_wildcard()));
-            if !matches!(self.shape(given), Shape::Project(_))
-                && (fits(ty) || is_gathered())
-                && is_wired(wire)
-            {
-                let bean = self.kept(Place::Provided(provider));
-                values.push(if fits(ty) { bean } else { self.reach(bean) });
-            }
-        }
-        self.join(values)
-    }
-
-    /// A cache may keep the arguments and the result of a method, and answer in its place.
-    pub fn cached(&mut self, id: MethodId, arguments: &[Value], result: Value) -> Value {
-        let (world, names) = (self.world, &self.world.library.frameworks.caches);
-        let method = self.table.method(id);
-        let mut all = world.on_method(id);
-        if method.access == Access::Public && !method.is_static && !method.is_constructor() {
-            all.extend(world.class_annotations(method.owner));
-        }
-        let all = world.with_meta(all, |_| true).into_iter().flat_map(Annotated::nested);
-        let mut values = vec![result];
-        for it in all.filter(|it| it.is_among(&names.annotations)) {
-            let name = names.names.iter().find_map(|key| it.spelt(world, it.argument(key)?));
-            let place = name
-                .filter(|it| !it.contains(' '))
-                .map(|it| Place::Entry(it.to_lowercase().into()));
-            let (caches, keys) = (self.named_state(CACHES), self.named_state(CACHE_KEYS));
-            for place in [place.clone().unwrap_or(Part::Item.into()), Part::Keyed.into()] {
-                self.store(caches, place, result);
-            }
-            arguments.iter().for_each(|&it| self.store(keys, Part::Item, it));
-            let kept = self.map_values(caches, place.unwrap_or(Part::Keyed.into()));
-            values.push(self.coerce(kept, &Type::Unknown, &self.table.signature(id).result));
-        }
-        self.join(values)
     }
 
     /// Leaves what a method gets, gives and throws where the frameworks find it.

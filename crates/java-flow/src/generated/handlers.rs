@@ -1,9 +1,8 @@
-//! A web framework calls a handler, and sends its result. What it throws goes to the handlers of
-//! exceptions.
+//! A web framework calls a handler, and sends its result.
 
-use hushflow_flow::{Filter, Transfer};
+use hushflow_flow::Transfer;
 use hushflow_ir::scan::SinkKind;
-use hushflow_java_syntax::ast::{Access, Expr, ExprKind};
+use hushflow_java_syntax::ast::Access;
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
 use crate::builder::{Builder, Value};
@@ -13,9 +12,8 @@ use crate::types::{Shape, Supply};
 use crate::world::{World, is_managed};
 use crate::{SecretPlace, What};
 
-/// The states that have what handlers throw, what the project's resolvers give for their parameters, their models, the principals,
-/// and the bodies of responses and requests.
-const FAILED: &str = "failed";
+/// The states that have what the project's resolvers give, the handlers' models, the principals, and the
+/// bodies of responses and requests.
 const RESOLVED: &str = "resolved";
 const MODEL: &str = "model";
 const USERS: &str = "users";
@@ -68,53 +66,6 @@ fn is_view(world: &World, class: ClassId) -> bool {
     let names = &world.library.frameworks.web.models;
     names.iter().any(|it| it == world.table.simple_name(class))
         && !world.profile(class, class).is_container
-}
-
-fn catching<'w>(world: &World<'w>, id: MethodId) -> Option<Annotated<'w>> {
-    let method = world.table.method(id);
-    let mut annotations = Annotated::all(&method.decl.as_ref()?.annotations, method.owner);
-    annotations.find(|it| it.is(world, &world.library.frameworks.web.catching))
-}
-
-/// Of the handlers of exceptions in one class, Spring runs the one that names the nearest class. These
-/// are the classes that another names, or an inherited one, and that are nearer than this one's.
-fn taken_first(world: &World, class: ClassId, id: MethodId, own: &[ClassId]) -> Vec<ClassId> {
-    let (table, names) = (world.table, &world.library.frameworks.validation);
-    if catching(world, id).is_none() {
-        return Vec::new();
-    }
-    let mut taken = Vec::new();
-    for other in world.instance_methods(class) {
-        match catching(world, other).map(|it| it.annotation.arguments.len()) {
-            Some(0) => {
-                taken.extend(table.signature(other).parameters.iter().filter_map(Type::class_id))
-            }
-            Some(1) => taken.extend(handled(world, other).into_iter().flatten()),
-            _ => {}
-        }
-    }
-    let mut above = world.library_ancestors(class);
-    if above.any(|it| names.handling.iter().any(|name| name == table.simple_name(it))) {
-        let inherited = [&names.body, &names.form, &names.reactive];
-        taken.extend(inherited.map(|it| table.library_class(it.as_str())));
-    }
-    taken.retain(|&it| own.iter().all(|&wide| it != wide && table.is_subclass(it, wide)));
-    taken
-}
-
-/// The classes to which its annotation confines a handler of exceptions.
-fn handled(world: &World, id: MethodId) -> Option<Vec<ClassId>> {
-    let (table, method) = (world.table, world.table.method(id));
-    let named = catching(world, id)?.argument("value")?;
-    let all = match &named.kind {
-        ExprKind::ArrayLiteral(_, all) => &all[..],
-        _ => std::slice::from_ref(named),
-    };
-    let class = |it: &Expr| match &it.kind {
-        ExprKind::ClassLiteral(ty) => table.resolve_type(ty, method.owner, None).class_id(),
-        _ => None,
-    };
-    all.iter().map(class).collect::<Option<Vec<_>>>().filter(|it| !it.is_empty())
 }
 
 impl Builder<'_> {
@@ -234,25 +185,7 @@ impl Builder<'_> {
             Shape::Project(class) | Shape::Library(class)
                 if world.profile(class, method.owner).is_throwable =>
             {
-                let (failed, all) = (self.named_state(FAILED), self.var());
-                self.load_into(all, failed, Part::Item);
-                // A handler is also chosen by an exception's causes.
-                self.load_into(all, Some(all), Part::Cause);
-                let (classes, mut all) = (handled(world, id).unwrap_or(vec![class]), Some(all));
-                for taken in taken_first(world, served, id, &classes) {
-                    let others = Filter::NotIn(self.set(Set::Surely(taken)));
-                    all = self.through(all, others, Transfer::Same);
-                }
-                let caught = |it| match is_among(&web.refusals, it)
-                    && !table.name(it).starts_with("java.")
-                {
-                    true => Set::Surely(it),
-                    false => Set::Possibly(it),
-                };
-                let mut values: Vec<_> =
-                    classes.into_iter().map(|it| self.among(all, caught(it))).collect();
-                values.push(self.outside(ty));
-                self.join(values)
+                self.caught(served, id, class)
             }
             Shape::Any | Shape::Library(_) if is_decoded => self.decoded(ty),
             Shape::Library(class) if is_among(&web.models, class) => {
@@ -297,24 +230,6 @@ impl Builder<'_> {
             let all = [operand.value, self.response_body()];
             operand.value = self.join(all);
         }
-    }
-
-    /// The exceptions go to the handlers. Spring wraps an error, so that one for `Exception` gets it.
-    pub(super) fn fail(&mut self, thrown: Value) {
-        let (failed, table) = (self.named_state(FAILED), self.table);
-        let errors =
-            self.objects_among(thrown, Set::Surely(table.library_class("java.lang.Error")));
-        let (wrapper, class) = (self.var(), table.library_class("javax.servlet.ServletException"));
-        let text = self.aside(|b| b.text(errors));
-        if text.is_some() {
-            self.make_in(wrapper, Kind::Throwable { class, is_exact: false }, text);
-            self.store(Some(wrapper), Part::Message, text);
-            self.store(Some(wrapper), Part::Cause, errors);
-        }
-        let (all, slot) = (self.join([thrown, Some(wrapper)]), self.slot(Part::Item));
-        self.store_slot(failed, slot, all);
-        let text = self.aside(|b| b.observe(Query::Logged, all));
-        self.store(failed, Part::Message, text);
     }
 
     pub(super) fn response_body(&mut self) -> Value {

@@ -1,8 +1,11 @@
 //! The procedures that no source has.
 
+mod beans;
+mod caches;
 mod callbacks;
 mod carried;
 mod copies;
+mod failures;
 mod handlers;
 mod helpers;
 mod mappers;
@@ -13,7 +16,8 @@ mod reflection;
 mod storage;
 mod validation;
 
-pub use carried::{Carriers, bean};
+pub use beans::bean;
+pub use carried::Carriers;
 pub use mappers::{any_mapped, decode};
 pub use outside::{Uses, argument, bodiless, entries, escaped};
 pub use properties::Setup;

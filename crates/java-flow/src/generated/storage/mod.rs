@@ -2,11 +2,12 @@
 //!
 //! Each column is a taint under its name. `@columns` has all of them, `@assigned` those that a statement
 //! has written, and each table has a map of its own. `rows` ties these to the members of the classes
-//! that are kept, and `statements` to the calls that write and read them.
+//! that are kept, `statements` to what SQL writes and reads, and `repositories` to the methods that run it.
 
+mod repositories;
 mod rows;
 mod schema;
-mod statement;
+mod sql;
 mod statements;
 
 pub use schema::Schema;

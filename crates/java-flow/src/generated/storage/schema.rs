@@ -6,7 +6,7 @@ use hushflow_java_syntax::ast::ClassKind;
 use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::statement::{plain, words};
+use super::sql::{plain, words};
 use crate::builder::Builder;
 use crate::generated::properties::property_name;
 use crate::library::Annotated;

@@ -1,31 +1,28 @@
-//! What the methods of a repository, and the queries of an entity manager, write and read.
+//! What a statement writes to the columns, and what it gives of them.
 
 use hushflow_flow::Transfer;
 use hushflow_java_syntax::ast::ClassKind;
-use hushflow_java_types::resolve::{ClassId, MethodId, Type};
+use hushflow_java_types::resolve::{ClassId, FieldId, MethodId, Type};
 
-use super::schema::{Kept, Member};
-use super::statement::{Item, Mentions, Statement, plain, words};
+use super::schema::Kept;
+use super::sql::{CALL, Item, Mentions, Statement, plain, words};
 use super::{ASSIGNED, COLUMNS};
+use crate::SecretPlace;
 use crate::builder::{Builder, Value};
 use crate::library::{Annotated, Argument};
-use crate::symbols::{Job, Kind, Message, Part, Place, Set};
+use crate::symbols::{Job, Kind, Part, Place, Set};
 use crate::types::Shape;
-use crate::{SecretPlace, What};
-
-/// The state that has the arguments of all queries.
-const QUERIED: &str = "queried";
 
 /// Where the placeholders of a statement get their values.
 #[derive(Clone, Copy)]
-enum Parameters<'a> {
+pub(super) enum Parameters<'a> {
     /// A map, by their names.
     Bound(Value),
     /// The arguments of a repository's method.
     Given(MethodId, &'a [Argument]),
 }
 
-fn named(names: Vec<String>) -> Mentions {
+pub(super) fn named(names: Vec<String>) -> Mentions {
     Mentions { names, is_rough: true, ..Mentions::default() }
 }
 
@@ -95,20 +92,22 @@ impl<'w> Builder<'w> {
         );
         // Each word may be a step on a path of properties, and the last gives a value.
         let (mut objects, mut values) = (self.contents(objects), Vec::new());
-        for word in words.iter().filter(|_| !given.is_empty()) {
+        if words.iter().any(|it| it == CALL) {
+            values.push(self.reach(objects));
+        }
+        for word in words {
             let maps = [self.field_map(objects), self.property_map(objects)];
             let maps = self.join(maps.into_iter().filter(|_| objects.is_some()));
             let value = self
                 .map_values(maps, Place::Entry(word.strip_prefix("get").unwrap_or(word).into()));
             let inner = self.contents(value);
-            let library = self.among(inner, Set::Only(Kind::Plain));
-            values.push(self.computed([library, inner]));
+            values.push(self.computed([inner]));
             objects = self.join([objects, inner]);
         }
         [self.reach(alone), self.join(values)]
     }
 
-    fn parameter_names(&self, id: MethodId, index: usize) -> Vec<String> {
+    pub(super) fn parameter_names(&self, id: MethodId, index: usize) -> Vec<String> {
         let (world, own) = (self.world, self.table.signature(id).names.get(index));
         let annotations = world.parameter_annotations(id, index).into_iter();
         let aliases = annotations.filter_map(|it| it.spelt(world, it.argument("value")?));
@@ -116,7 +115,13 @@ impl<'w> Builder<'w> {
     }
 
     /// If the target is unclear, a value that stands `alone` may go to any column of the classes.
-    fn assign(&mut self, to: &Mentions, value: Value, alone: Value, classes: &[ClassId]) {
+    pub(super) fn assign(
+        &mut self,
+        to: &Mentions,
+        value: Value,
+        alone: Value,
+        classes: &[ClassId],
+    ) {
         let maps = [self.named_state(COLUMNS), self.named_state(ASSIGNED)];
         let (maps, value) = (self.join(maps), self.join([value, alone]));
         to.names.iter().for_each(|it| self.write_column(maps, Some(&plain(it)), value));
@@ -140,7 +145,7 @@ impl<'w> Builder<'w> {
     }
 
     /// The taint of a row of this type, beside what the members of a class get by their names.
-    fn row(
+    pub(super) fn row(
         &mut self,
         items: &[Item],
         row: &Type,
@@ -219,12 +224,12 @@ impl<'w> Builder<'w> {
     }
 
     /// Runs the statements in these annotations, and ties the names that one of them pairs.
-    fn annotated(
+    pub(super) fn annotated(
         &mut self,
         all: Vec<Annotated<'w>>,
         parameters: Parameters,
         classes: &[ClassId],
-    ) -> Vec<(String, Statement)> {
+    ) -> Vec<Statement> {
         let (world, names, mut found) =
             (self.world, &self.world.library.frameworks.storage, Vec::new());
         for it in all.into_iter().flat_map(Annotated::nested) {
@@ -244,36 +249,40 @@ impl<'w> Builder<'w> {
                 let own = ["value", "query", "sql"]
                     .into_iter()
                     .find_map(|key| it.spelt(world, it.argument(key)?));
-                found.extend(own.and_then(|text| Some((text.clone(), Statement::read(&text)?))));
+                found.extend(own.and_then(|text| Statement::read(&text)));
             }
         }
-        found.iter().for_each(|it| self.execute(&it.1, parameters, classes));
+        found.iter().for_each(|it| self.execute(it, parameters, classes));
         found
+    }
+
+    /// The keys of a map in this field may be a column of its values.
+    fn map_keys(&mut self, class: ClassId, id: FieldId) {
+        let (world, names) = (self.world, &self.world.library.frameworks.storage);
+        let Some(it) =
+            world.field_annotations(id).into_iter().find(|it| it.is_among(&names.reshaping))
+        else {
+            return;
+        };
+        let keys = match it.argument("name").and_then(|name| it.spelt(world, name)) {
+            Some(name) => self.read_columns(&[name]),
+            None => self.any_column(&self.row_classes(self.table.field_type(id))),
+        };
+        let rows = self.shared(Set::Only(Kind::Project(class)));
+        let map = self.load(rows, Place::Field(id));
+        self.store(map, Part::Key, keys);
     }
 
     /// A class may declare statements, and may be the row of a query in place of a table's.
     pub(super) fn declared_statements(&mut self, class: ClassId, kept: &Kept) {
-        let (world, table, none) = (self.world, self.table, Parameters::Bound(None));
+        let (world, none) = (self.world, Parameters::Bound(None));
         let (views, mut others): (Vec<_>, Vec<_>) = world
             .class_annotations(class)
             .into_iter()
             .partition(|it| it.is_among(&world.library.frameworks.storage.views));
         for id in world.instance_fields(class) {
             others.extend(world.field_annotations(id));
-            // The keys of a map may be a column of its values.
-            for it in world
-                .field_annotations(id)
-                .into_iter()
-                .filter(|it| it.is_among(&world.library.frameworks.storage.reshaping))
-            {
-                let keys = match it.argument("name").and_then(|name| it.spelt(world, name)) {
-                    Some(name) => self.read_columns(&[name]),
-                    None => self.any_column(&self.row_classes(table.field_type(id))),
-                };
-                let rows = self.shared(Set::Only(Kind::Project(class)));
-                let map = self.load(rows, Place::Field(id));
-                self.store(map, Part::Key, keys);
-            }
+            self.map_keys(class, id);
         }
         self.annotated(others, none, &[]);
         for view in views {
@@ -284,109 +293,5 @@ impl<'w> Builder<'w> {
             let own = kept.tables.last().and_then(|it| self.table_of(it));
             self.write_column(own, None, value);
         }
-    }
-
-    /// A method of a repository writes its arguments, and gives the taint of its rows.
-    pub(in crate::generated) fn query(&mut self, id: MethodId, given: &[Argument]) -> Value {
-        let (world, table, method) = (self.world, self.table, self.table.method(id));
-        let stores = table.subclasses(method.owner).iter().filter(|&&it| world.is_store(it));
-        let stores: Vec<_> = stores.copied().collect();
-        stores.first()?;
-        let classes: Vec<_> = stores.iter().flat_map(|&it| self.kept_by(it)).flatten().collect();
-        let (annotations, parameters) =
-            (world.method_annotations(method.owner, id), Parameters::Given(id, given));
-        let all = self.join(given.iter().map(|it| it.value));
-        let (all, queried) = (self.aside(|b| b.reach(all)), self.named_state(QUERIED));
-        self.write_column(queried, None, all);
-        world.helpers(&annotations).into_iter().for_each(|it| self.run_any_method(it, all));
-
-        let mut statements = self.annotated(annotations.clone(), parameters, &classes);
-        if statements.is_empty() {
-            for (index, argument) in given.iter().enumerate().filter(|_| world.may_write(id)) {
-                if self.row_classes(&argument.ty).is_empty() {
-                    let value = self.reach(argument.value);
-                    self.assign(&named(self.parameter_names(id, index)), None, value, &classes);
-                }
-            }
-        }
-        let mut row = &table.signature(id).result;
-        while let Some(inner) = row.element().or(row
-            .arguments()
-            .last()
-            .filter(|_| !self.row_classes(row).is_empty() || row.arguments().len() == 1))
-        {
-            row = inner.without_wildcard();
-        }
-        let (names, row) = (&world.library.frameworks.storage, &table.erasure_unless_unknown(row));
-        let is_number = self.shape(row) == Shape::Value && !table.is(row, "java.lang.String");
-        let mut values = Vec::new();
-        for handler in given.iter().filter(|it| {
-            it.ty
-                .class_id()
-                .is_some_and(|it| names.handlers.iter().any(|name| name == table.simple_name(it)))
-        }) {
-            let rows = self.any_column(&[]);
-            self.give(handler.value, rows);
-        }
-        if annotations.iter().any(|it| it.is_among(&names.reshaping)) {
-            values.push(self.any_column(&[]));
-        } else if statements.is_empty() && is_number {
-            let counts =
-                world.may_write(id) || names.counting.iter().any(|it| method.name.starts_with(it));
-            values.push(self.numbers(if counts { &[] } else { &classes }, row));
-        } else if statements.is_empty() && self.row_classes(row).is_empty() {
-            statements.push((String::new(), Statement::unknown()));
-        }
-        for (text, statement) in &statements {
-            // A statement may name any table.
-            let classes = if text.is_empty() { &classes[..] } else { &[] };
-            let is_count = is_number && !statement.assignments.is_empty();
-            values.push(self.row(
-                if is_count { &[] } else { &statement.items },
-                row,
-                parameters,
-                classes,
-            ));
-        }
-        self.join(values)
-    }
-
-    /// A repository may send the call on to a class that is named after the method's interface.
-    pub(in crate::generated) fn call_fragment(
-        &mut self,
-        id: MethodId,
-        given: &[Argument],
-    ) -> Value {
-        let (world, table, method) = (self.world, self.table, self.table.method(id));
-        let stores = table.subclasses(method.owner).iter().filter(|&&it| world.is_store(it));
-        let ending = &world.library.frameworks.storage.fragment;
-        let names: Vec<_> = stores
-            .flat_map(|&it| world.own_ancestors(it))
-            .map(|it| format!("{}{ending}", table.simple_name(it)))
-            .collect();
-        let classes = world.by_method.get(&method.name).filter(|_| !names.is_empty())?.iter();
-        let classes = classes.filter(|&&it| names.iter().any(|name| name == table.simple_name(it)));
-        let objects: Vec<_> =
-            classes.map(|&it| self.shared(Set::Only(Kind::Project(it)))).collect();
-        let (objects, given) =
-            (self.join(objects), given.iter().map(|it| it.value).collect::<Vec<_>>());
-        self.noting(What::Call(id), |b| {
-            b.send(Message::Named(method.name.clone(), given.len()), objects, &given)
-        })
-    }
-
-    /// The fields of these classes that a value of the type, which is no text, may be made of.
-    fn numbers(&mut self, classes: &[ClassId], ty: &Type) -> Value {
-        let (table, mut values) = (self.table, Vec::new());
-        for &class in classes.iter().filter(|_| *ty != Type::Void) {
-            for id in self.world.instance_fields(class) {
-                let own = table.field_type(id);
-                if self.shape(own) == Shape::Value && !table.is(own, "java.lang.String") {
-                    let rows = self.shared(Set::Named(class));
-                    values.push(self.saved(Member::Field(id), rows));
-                }
-            }
-        }
-        self.join(values)
     }
 }

@@ -50,6 +50,9 @@ struct Token<'t> {
     is_member: bool,
 }
 
+/// Among the words of a placeholder, this says that it calls a method.
+pub const CALL: &str = "(";
+
 const TOKEN: &str =
     r#"'(?:[^'\\]|'')*'|"[^"\\]*"|`[^`]*`|--|/\*|::\w+|[:?]?[#$]\{[^}]*\}|[:?$]\w+|\w+|\S"#;
 /// The tags by which MyBatis leaves out or repeats a part. Those that stand for a keyword have it as a group.
@@ -112,7 +115,9 @@ fn mentions(tokens: &[Token]) -> Mentions {
             text if text.starts_with([':', '?', '#', '$']) => {
                 // `${…}` is put into the text, so it may name any column.
                 found.is_all |= text.starts_with("${");
-                found.parameters.extend(words(text));
+                found
+                    .parameters
+                    .extend(words(text).chain(text.contains(CALL).then(|| CALL.into())));
             }
             text if KEYWORDS.contains(&text) && !token.is_member => {}
             text if token.is_name() && is_last => found.names.extend(words(text)),
