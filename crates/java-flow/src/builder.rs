@@ -63,6 +63,8 @@ pub struct Builder<'w> {
     /// The values that are read from a library's static fields, and those of them that are the console.
     pub singletons: FxHashMap<Var, FieldId>,
     pub consoles: Vec<Var>,
+    /// The values that a library has made of a `Class` or a type token, with the classes that it names.
+    pub tokens: FxHashMap<Var, Vec<ClassId>>,
     /// The values that are one constant of an enum.
     pub enum_constants: FxHashMap<Var, FieldId>,
     /// The results of trusted calls that have no name yet, each with a public value in its place.
@@ -93,6 +95,7 @@ impl<'w> Builder<'w> {
             packed: FxHashMap::default(),
             singletons: FxHashMap::default(),
             consoles: Vec::new(),
+            tokens: FxHashMap::default(),
             enum_constants: FxHashMap::default(),
             just_released: FxHashMap::default(),
             family: 0,

@@ -216,7 +216,10 @@ impl Builder<'_> {
         let library_given = self.call_lent(receiver, name, &values);
         let is_any = self.shape(&receiver.ty) == Shape::Any;
         let object = if is_any { self.settled(receiver.value) } else { receiver.value };
-        let own = self.send(Message::Named(name.clone(), arity), object, &values);
+        let send = |b: &mut Self| b.send(Message::Named(name.clone(), arity), object, &values);
+        // A summary may let several functions stand for one that the library has made of them.
+        let is_function = self.table.functional_method(call.invoked.class).is_some() && arity == 2;
+        let own = if is_function { self.asking(&values, send) } else { send(self) };
         let own = self.join([own, library_given]);
         let own = self.coerce(own, &Type::Unknown, &call.result);
         let others = Filter::NotIn(self.set(Set::Overriding(name.clone(), arity)));

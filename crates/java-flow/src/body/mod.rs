@@ -89,6 +89,11 @@ pub fn translate(world: &World, owner: &Owner) -> Draft {
         result = body.b.returned(method, result);
     }
     if let Owner::Method(method) = *owner {
+        let (table, declared) = (world.table, world.table.method(method));
+        if table.class(declared.owner).is_interface() && declared.is_virtual() {
+            let proxied = body.b.call_handler(&arguments, &table.signature(method).result);
+            result = body.b.join([result, proxied]);
+        }
         result = body.b.cached(method, &arguments, result);
         body.b.offer(method, &arguments, result);
     }

@@ -138,6 +138,8 @@ impl Body<'_, '_> {
                 copy
             }
             Operation::Closure(lambda, captured) => {
+                let interface = lambda.interface.class_id().filter(|_| self.b.world.counts_guards);
+                interface.into_iter().for_each(|it| self.initialise(it));
                 let object = self.b.make(Kind::Lambda(Closure(lambda.clone())));
                 self.b.note.what = What::Capture;
                 for (index, term) in captured.iter().enumerate() {

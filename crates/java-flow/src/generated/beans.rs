@@ -61,18 +61,31 @@ impl<'w> Builder<'w> {
     /// What the providers on these wires give that may be of this type, or be gathered in one.
     pub fn provided(&mut self, ty: &Type, is_wired: impl Fn(&Wire) -> bool) -> Value {
         let (world, table, mut values) = (self.world, self.table, Vec::new());
+        // The supertypes of most of a library's classes are not known.
+        let is_named_after = |ty: &Type, above: &Type| {
+            ty.class_id()
+                .zip(above.class_id())
+                .is_some_and(|it| table.simple_name(it.0).ends_with(table.simple_name(it.1)))
+        };
         for &(index, provider) in &world.carriers().providers {
             let (wire, given) =
                 (&world.library.frameworks.wires[index], &table.signature(provider).result);
-            let fits = |ty: &Type| table.is_subtype(&table.erasure(given), &table.erasure(ty));
+            // The bean's class may be narrower than the provider says.
+            let fits = |ty: &Type| {
+                let (given, ty) = (table.erasure(given), table.erasure(ty));
+                table.is_subtype(&given, &ty)
+                    || (matches!(self.shape(&ty), Shape::Library(_))
+                        && (table.is_subtype(&ty, &given) || is_named_after(&ty, &given)))
+            };
             let is_gathered =
                 || ty.arguments().iter().chain(ty.element()).any(|it| fits(it.without_wildcard()));
             if !matches!(self.shape(given), Shape::Project(_))
                 && (fits(ty) || is_gathered())
                 && is_wired(wire)
             {
+                let is_direct = fits(ty);
                 let bean = self.kept(Place::Provided(provider));
-                values.push(if fits(ty) { bean } else { self.reach(bean) });
+                values.push(if is_direct { bean } else { self.reach(bean) });
             }
         }
         self.join(values)

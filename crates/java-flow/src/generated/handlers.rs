@@ -153,8 +153,15 @@ impl Builder<'_> {
             }
         }
         let shown = self.join(shown);
+        let (outer, unwritten) = (self.handler, self.var());
+        self.handler = unwritten;
         let mut sent =
             vec![self.observe(Query::Mapped(Mapping::Jackson), result), self.reach(shown)];
+        self.handler = outer;
+        // What a getter throws is wrapped in an exception of the framework's.
+        let text = self.aside(|b| b.observe(Query::Logged, Some(unwritten)));
+        self.may_quote(world.throwable, false, text);
+        self.copy(outer, Some(unwritten));
         let annotations = [world.method_annotations(class, id), world.class_annotations(class)];
         let is_produces = |it: &&Annotated| it.name() == world.library.frameworks.web.produces;
         if let Some(produces) = annotations.iter().flatten().find(is_produces) {

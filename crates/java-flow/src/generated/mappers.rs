@@ -212,6 +212,9 @@ impl<'w> Builder<'w> {
             let is_literal = |it: &Expr| matches!(it.kind, ExprKind::ClassLiteral(_));
             replaces &= it.is(world, name) && it.argument("using").is_some_and(is_literal);
         }
+        if annotations.iter().any(|it| it.is_among(&world.library.frameworks.jackson.printing)) {
+            written.push(self.text(value));
+        }
         // Whether it is null shows all the same.
         written.push(self.taint([value.filter(|_| replaces)], Transfer::Identity));
         (self.join(written), replaces)

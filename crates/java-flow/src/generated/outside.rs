@@ -223,7 +223,8 @@ pub fn bodiless(world: &World, id: MethodId) -> Draft {
     let is_public = world.rules.summary(invoked).is_none()
         && method.is_abstract
         && (is_implemented || world.profile(method.owner, method.owner).is_repository);
-    let proxied = b.call_handler(&given, &signature.result).filter(|_| method.is_abstract);
+    let values: Vec<_> = given.iter().map(|it| it.value).collect();
+    let proxied = b.call_handler(&values, &signature.result).filter(|_| method.is_abstract);
     let mut stored = Vec::new();
     if method.is_abstract {
         stored.extend([b.projected(id), b.call_fragment(id, &given)]);
@@ -308,12 +309,12 @@ impl Builder<'_> {
     }
 
     /// The receiver may be a proxy, whose handler gets the arguments in an array.
-    fn call_handler(&mut self, given: &[Argument], result: &Type) -> Value {
+    pub fn call_handler(&mut self, given: &[Value], result: &Type) -> Value {
         let handler = self.load(THIS, Part::Handler);
         let (method, array) = (self.var(), self.var());
         self.make_in(method, Kind::Opaque, handler);
         self.make_in(array, Kind::Plain, handler);
-        given.iter().for_each(|it| self.store(Some(array), Part::Item, it.value));
+        given.iter().for_each(|&it| self.store(Some(array), Part::Item, it));
         let answer = self.ask(Query::Apply(3), handler, &[THIS, Some(method), Some(array)]);
         self.coerce(answer, &Type::Unknown, result)
     }

@@ -223,7 +223,7 @@ impl Builder<'_> {
         let has_parts =
             world.library_ancestors(class).any(|it| !world.profile(it, class).is_marker);
         let this = THIS.filter(|_| has_parts);
-        let values = match query {
+        let mut values = match query {
             Query::Text => {
                 let written = match answers("toString", 0) {
                     own if own.is_empty() => self.inherited_text(THIS, class),
@@ -328,6 +328,9 @@ impl Builder<'_> {
                 Vec::new()
             }
         };
+        if matches!(query, Query::Text | Query::Equality) && table.class(class).is_interface() {
+            values.push(self.call_handler(&[], &table.string()));
+        }
         self.computed(values)
     }
 

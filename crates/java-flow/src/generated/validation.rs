@@ -225,7 +225,11 @@ impl<'w> Builder<'w> {
                 self.store(errors, Part::Item, refused);
                 values[index + 1] = self.join([values[index + 1], errors]);
             } else {
-                self.may_quote(world.throwable, false, refused);
+                for class in
+                    [world.throwable, table.library_class(names.validation.conversion.as_str())]
+                {
+                    self.may_quote(class, false, refused);
+                }
             }
             if !is_valid {
                 continue;

@@ -69,6 +69,10 @@ impl Application<'_, '_> {
                 let own = self.b.among(stream, Set::Groups(group::HIDDEN));
                 self.b.store(own, Part::Item, text);
             }
+            Some(Target::Into(items @ Source::Function(..))) => {
+                let items = self.held(items).value;
+                self.b.give(items, held.value);
+            }
             Some(Target::Into(operands)) => self.give(operands, held, &flow.source, basis),
             Some(Target::Exception(class)) => self.throw(class.as_deref(), held, &flow.source),
             Some(Target::Sink(kind)) => {
@@ -371,44 +375,6 @@ impl Application<'_, '_> {
             return self.b.join(objects.into_iter().chain([value]));
         }
         value
-    }
-
-    /// The project's classes of which the library may make objects: those whose `Class` or type
-    /// token it is given, and those that a repository is for.
-    pub(super) fn evidence(&self) -> Vec<ClassId> {
-        let table = self.b.table;
-        let mut types: Vec<&Type> = Vec::new();
-        for ty in self.call.arguments.iter().map(|it| &it.ty) {
-            match ty.class_id() {
-                Some(class) if table.class(class).is_anonymous() => {
-                    types.extend(table.supertypes(class).first())
-                }
-                _ if table.is(ty, "java.lang.Class") => types.push(ty),
-                _ => {}
-            }
-        }
-        if let Some(receiver) =
-            self.call.receiver.as_ref().filter(|_| self.is_reached || self.is_repository())
-        {
-            let own =
-                receiver.ty.class_id().into_iter().flat_map(|it| self.b.world.own_ancestors(it));
-            types.extend(own.flat_map(|it| table.supertypes(it)).chain([&receiver.ty]));
-        }
-        types.into_iter().flat_map(|ty| self.b.mentioned(ty)).collect()
-    }
-
-    fn is_repository(&self) -> bool {
-        self.b.world.profile(self.call.invoked.class, self.call.invoked.from).is_repository
-    }
-
-    /// An object that the library makes, of which nothing more is known.
-    fn opaque_result(&mut self) -> Value {
-        if self.opaque.is_none() {
-            self.opaque = self.b.make(Kind::Opaque);
-            let evidence = self.evidence();
-            self.b.stock(self.opaque, &evidence, Supply::Shared);
-        }
-        self.opaque
     }
 
     pub(super) fn constant_key(&self, index: usize) -> Option<Place> {

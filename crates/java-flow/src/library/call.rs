@@ -105,7 +105,8 @@ impl<'w> Builder<'w> {
         let owner = Type::class(call.invoked.class);
         let family = if matches!(made, Type::Unknown | Type::Void) { &owner } else { made };
         let first = self.draft().procedure.variables;
-        let mut result = self.as_type(family, |b| b.named_call(call, &method.name, runs));
+        let result = self.as_type(family, |b| b.named_call(call, &method.name, runs));
+        let mut result = self.pass_tokens(call, result);
         if world.declares(call.invoked.method) || call.result == Type::Void {
             // The policy's rules on a result count as matched even where it is dropped.
             _ = (
@@ -130,13 +131,15 @@ impl<'w> Builder<'w> {
         let (flows, basis) = self.summary(call, name, &profile);
         self.note.what = What::Library(invoked, basis);
         self.construct(call, &flows, basis, &profile);
-        let (control, mut times) = (self.control, None);
+        let (mut hooks, mut times) = (None, None);
         if world.counts_guards {
+            let found = hooks.insert(self.run_hooks(call, &flows));
             match flows.iter().any(|it| it.writes()) {
                 true => times = self.level(call),
                 false => self.count_guards(call),
             }
             self.load_classes(call, &flows);
+            times = self.join([times, found.answers]);
         }
         let is_open = !(profile.is_container || profile.is_throwable || profile.is_any);
         let mut answered = None;
@@ -148,7 +151,10 @@ impl<'w> Builder<'w> {
         }
         self.mark_views(call, &flows);
         self.install_handlers(call);
-        let apply = |b: &mut Self| b.apply(call, name, &flows, basis, runs);
+        let apply = |b: &mut Self| match times {
+            Some(_) => b.repeatedly(times, |b| b.apply(call, name, &flows, basis, runs)),
+            None => b.apply(call, name, &flows, basis, runs),
+        };
         let value = if profile.is_lazy {
             let thrown = self.var();
             let handler = std::mem::replace(&mut self.handler, thrown);
@@ -158,11 +164,9 @@ impl<'w> Builder<'w> {
             value
         } else {
             self.throw_pending(call);
-            if times.is_some() { self.repeatedly(times, apply) } else { apply(self) }
+            apply(self)
         };
-        if world.counts_guards {
-            self.run_hooks(call, &flows, control, value);
-        }
+        hooks.iter().for_each(|it| self.keep_hooks(call, it, value));
         self.join([value, answered])
     }
 

@@ -136,7 +136,7 @@ impl<'a, 'w> Application<'a, 'w> {
                 );
             }
             Source::Statics => return Held::taint(self.b.call_static(Job::AnyStatic, &[])),
-            Source::Supplied => self.b.make(Kind::Opaque),
+            Source::Supplied => self.supplied(),
             Source::Bean => {
                 let named = self.call.arguments.last().and_then(|it| it.ty.arguments().first());
                 let ty = named.unwrap_or(&self.call.result);
@@ -192,11 +192,8 @@ impl<'a, 'w> Application<'a, 'w> {
         let values: Vec<_> = arguments.iter().map(|it| self.passed(it)).collect();
         let handler = self.b.handler;
         self.b.handler = self.thrown.unwrap_or(handler);
-        let counted =
-            values.iter().copied().filter(|_| self.b.world.counts_guards).collect::<Vec<_>>();
-        let times = self.b.taint(counted, Transfer::Identity);
         let result =
-            self.b.repeatedly(times, |b| b.ask(Query::Apply(values.len()), function, &values));
+            self.b.asking(&values, |b| b.ask(Query::Apply(values.len()), function, &values));
         self.b.handler = handler;
         // The library may refuse the result.
         self.b.may_throw([result]);

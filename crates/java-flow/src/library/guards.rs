@@ -1,7 +1,6 @@
 //! Under `flows = "all"` it counts whether a library call throws, and which code of the project it runs.
 
 use hushflow_flow::{Filter, Transfer};
-use hushflow_java_types::resolve::Type;
 
 use super::syntax::Source;
 use super::{Flow, LibraryCall};
@@ -11,6 +10,15 @@ use crate::types::Shape;
 
 /// The state that has the levels of the loggers, and the answers of their filters.
 const LOGGERS: &str = "loggers";
+
+/// The code of the project that a call has to do with.
+pub(super) struct Hooks {
+    objects: Value,
+    /// The functions that it applies, if it does that lazily.
+    functions: Value,
+    /// What the objects give or do, and so what decides whether the functions run, as an executor does.
+    pub answers: Value,
+}
 
 impl Builder<'_> {
     /// What decides whether a logger writes, and asks its arguments for their text.
@@ -55,17 +63,11 @@ impl Builder<'_> {
 
     /// A library's object may call any object of the project that it has been given or is made of, as
     /// often as anything in its operands decides. A summary says that only of the functions that it applies.
-    pub(super) fn run_hooks(
-        &mut self,
-        call: &LibraryCall,
-        flows: &[&Flow],
-        control: Value,
-        result: Value,
-    ) {
+    pub(super) fn run_hooks(&mut self, call: &LibraryCall, flows: &[&Flow]) -> Hooks {
         let is_applied = |index| flows.iter().any(|it| it.applies(&Source::Argument(index)));
         let arguments =
             call.arguments.iter().enumerate().map(|(index, it)| (it, is_applied(index)));
-        let (mut hooks, mut functions, mut decided) = (Vec::new(), Vec::new(), vec![control]);
+        let (mut hooks, mut functions, mut decided) = (Vec::new(), Vec::new(), vec![self.control]);
         for (operand, is_applied) in call.receiver.iter().map(|it| (it, false)).chain(arguments) {
             let objects = operand.value.filter(|_| self.shape(&operand.ty) != Shape::Value);
             let (own, inner) = (
@@ -73,33 +75,55 @@ impl Builder<'_> {
                 self.load(objects, Place::Hooks),
             );
             let own = self.through(objects, own, Transfer::Nothing);
+            let handler = self.load(objects, Part::Handler);
+            let inner = self.join([inner, handler]);
             if is_applied { &mut functions } else { &mut hooks }.extend([own, inner]);
             decided.push(operand.value);
             decided.extend([Part::Size, Part::Item, Part::Key].map(|it| self.load(objects, it)));
         }
         let (hooks, decided) = (self.join(hooks), self.computed(decided));
-        let hooks = self.through(hooks, Filter::All, Transfer::Nothing);
-        let told = self.when(decided, hooks);
-        self.aside(|b| b.ask(Query::Notify, told, &[decided]));
+        let objects = self.through(hooks, Filter::All, Transfer::Nothing);
+        self.aside(|b| b.ask(Query::Notify, objects, &[decided]));
+        let returned = self.load(objects, Place::Returned).filter(|_| !functions.is_empty());
+        let answers = self.aside(|b| b.reach(returned));
+        let is_lazy = self.world.profile(call.invoked.class, call.invoked.from).is_lazy;
+        let functions = self.join(functions.into_iter().filter(|_| is_lazy));
+        Hooks { objects, functions, answers }
+    }
 
+    /// The receiver and what the call makes may call them later.
+    pub(super) fn keep_hooks(&mut self, call: &LibraryCall, hooks: &Hooks, result: Value) {
         let receiver = call
             .receiver
             .as_ref()
             .filter(|it| self.shape(&it.ty) != Shape::Value)
             .and_then(|it| it.value);
-        let result = result
-            .filter(|_| call.result != Type::Void && self.shape(&call.result) != Shape::Value);
+        let result = result.filter(|_| self.shape(&call.result) != Shape::Value);
         let (made, slot) = (
             self.join([result, receiver.filter(|_| call.made.is_some())]),
             self.slot(Place::Hooks),
         );
-        let is_lazy = self.world.profile(call.invoked.class, call.invoked.from).is_lazy;
-        let functions = self.join(functions.into_iter().filter(|_| is_lazy));
-        for (holder, held) in [(receiver, hooks), (made, hooks), (made, functions)] {
+        for (holder, held) in
+            [(receiver, hooks.objects), (made, hooks.objects), (made, hooks.functions)]
+        {
             let kept = Filter::NotIn(self.set(Set::Groups(group::OUTLET)));
             let holder = self.through(held.and(holder), kept, Transfer::Nothing);
             let held = self.through(held, Filter::All, Transfer::Nothing);
             self.store_slot(holder, slot, held);
         }
+    }
+
+    /// Runs a function of these arguments. With two it may be a comparator, or several in a row, whose
+    /// answer decides which is asked next, and about what.
+    pub fn asking(&mut self, arguments: &[Value], ask: impl FnOnce(&mut Self) -> Value) -> Value {
+        if !self.world.counts_guards {
+            return ask(self);
+        }
+        let (given, times) =
+            (self.taint(arguments.iter().copied(), Transfer::Identity), self.var());
+        self.copy(times, given);
+        let answer = self.repeatedly(Some(times), ask);
+        self.depend(times, answer.filter(|_| arguments.len() == 2));
+        answer
     }
 }

@@ -4,6 +4,7 @@ mod apply;
 mod call;
 mod certain;
 mod evaluate;
+mod evidence;
 mod formats;
 mod frameworks;
 mod guards;

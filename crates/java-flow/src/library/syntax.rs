@@ -392,6 +392,7 @@ impl<'t> Reader<'t> {
             }
             own @ Source::Function(Function::Callbacks, _) => Target::Callbacks(own),
             Source::This if !is_deep => Target::This,
+            items @ Source::Function(Function::Each, _) if is_deep => Target::Into(items),
             operands
             @ (Source::This | Source::Argument(_) | Source::Arguments(_) | Source::All)
                 if is_deep =>
