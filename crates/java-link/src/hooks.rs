@@ -77,6 +77,11 @@ pub trait Hooks {
     /// After an object or an array has been zeroed, and before its constructor runs.
     fn allocated(&self, _l: &mut Linker, _ty: &Type, _object: &Expr) {}
 
+    /// Gives what is stored for an element of an array's initialiser, or for a variable argument.
+    fn listed(&self, _l: &mut Linker, _element: &Type, value: Expr) -> Expr {
+        value
+    }
+
     /// After an object or an array has been made as a copy of another.
     fn copied(&self, _l: &mut Linker, _copy: &Expr) {}
 

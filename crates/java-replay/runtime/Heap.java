@@ -2,6 +2,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.Buffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,6 +10,11 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Properties;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /** Builds the objects of a run's start, and describes objects as an observer sees them. */
 final class Heap {
@@ -169,6 +175,29 @@ final class Heap {
                 parts.add(value.toString());
             }
         }
+        parts.addAll(cargo(value));
+        return parts;
+    }
+
+    /** What neither the text nor the elements show. */
+    private static List<Object> cargo(Object value) {
+        List<Object> parts = new ArrayList<>();
+        if (value instanceof Buffer buffer && buffer.hasArray()) {
+            parts.add(buffer.array());
+        } else if (value instanceof SortedSet<?> set) {
+            parts.add(set.comparator());
+        } else if (value instanceof SortedMap<?, ?> map) {
+            parts.add(map.comparator());
+        } else if (value instanceof PriorityQueue<?> queue) {
+            parts.add(queue.comparator());
+        } else if (value instanceof Properties properties) {
+            for (String name : new TreeSet<>(properties.stringPropertyNames())) {
+                if (!properties.containsKey(name)) {
+                    parts.add(name + "=" + properties.getProperty(name));
+                }
+            }
+        }
+        parts.removeIf(part -> part == null);
         return parts;
     }
 }

@@ -6,7 +6,7 @@ use hushflow_logic::Sort;
 use super::callee::{Callee, Coverage};
 use super::inputs::{Input, Secrecy};
 use super::observe::{Sink, has_no_aliases, is_value, printed};
-use super::outputs::{is_logging, is_printer};
+use super::outputs::{is_logging_as, is_printer};
 use super::rules::{Rule, Subject};
 use super::weave::Weaver;
 use hushflow_java_link::{Call, Emit, Linker};
@@ -158,7 +158,8 @@ impl Weaver<'_> {
             if let Subject::Parameter(callee, index, _) = &sink.rule.subject
                 && *index < call.arguments.len()
             {
-                sink.when(l, &call, |l| Sink(callee.label().into()).show_destination(l, &call));
+                let name = Sink(callee.label().into());
+                sink.when(l, &call, |l| name.show_destination(l, &call, &callee.class_name));
             }
             if let Subject::Parameter(callee, index, _) = &sink.rule.subject {
                 for index in callee.arguments(table, &call, *index) {
@@ -314,7 +315,7 @@ fn send_argument(l: &mut Linker, sink: &Applied, call: &Call, index: usize) -> E
     l.assign(argument, call.arguments[index].clone());
     sink.when(l, call, |l| {
         let prints = sink.callee.class.is_some_and(|class| is_printer(table, class));
-        if is_logging(table, call.method) && !is_value(table, &ty) {
+        if is_logging_as(table, call.method, &sink.callee.class_name) && !is_value(table, &ty) {
             name.show_logged(l, call.method, &ty, argument.into());
         } else if prints && ty == table.object() {
             // The call takes the text, so that `toString` runs once.

@@ -34,6 +34,8 @@ pub enum Part {
     /// What this class has from the library.
     Inherited(ClassId),
     Field(FieldId),
+    /// A model's field, of which the real class may show less. A proof covers it, and no witness does.
+    Internal(FieldId),
     /// What this method of an exception gives.
     Suppressed(MethodId),
     Capture(VarId, Type),
@@ -59,7 +61,7 @@ fn inherited(table: &Table, class: ClassId) -> Inherited {
             table.ancestors(base).iter().find(|&&it| table.is_any(it, &[known]))
         {
             let getters = getters.iter().filter_map(|name| getter(table, container, name));
-            return Inherited::Getters(getters.collect());
+            return Inherited::Getters(getters.chain(getter(table, base, "comparator")).collect());
         }
     }
     let is_own = |id| !table.is_any(table.method(id).owner, &[Known::Object]);
@@ -69,17 +71,22 @@ fn inherited(table: &Table, class: ClassId) -> Inherited {
 }
 
 fn parts_of_class(table: &Table, class: ClassId, in_use: &[(FieldId, VarId)]) -> Vec<Part> {
-    let (mut parts, shows_all) =
-        (vec![Part::Inherited(class)], inherited(table, class) == Inherited::Fields);
+    let (mut parts, how) = (vec![Part::Inherited(class)], inherited(table, class));
     for &(id, _) in in_use {
         let (field, ty) = (table.field(id), table.field_type(id));
         if field.is_static || !table.is_subclass(class, field.owner) {
             continue;
         }
         // A library object's text need not show what it carries, as an `Optional` does its value.
-        let is_cargo = matches!(ty, Type::Variable(_)) || table.is(ty, Known::Throwable);
-        if table.origin(field.owner) == Origin::Source || shows_all || is_cargo {
+        let is_cargo = matches!(ty, Type::Variable(_))
+            || table.is(ty, Known::Throwable)
+            || table.is(ty, "java.util.Properties")
+            || table.is_subclass(field.owner, table.library_class("java.nio.Buffer"))
+                && ty.element().is_some();
+        if table.origin(field.owner) == Origin::Source || how == Inherited::Fields || is_cargo {
             parts.push(Part::Field(id));
+        } else if how == Inherited::Text {
+            parts.push(Part::Internal(id));
         }
         // The field is in use only if something can be suppressed.
         if &*field.name == "suppressed" && table.is_any(field.owner, &[Known::Throwable]) {
@@ -153,6 +160,13 @@ impl<'a> Plan<'a> for Contents {
             Part::Field(id) => {
                 let value = l.load(*id, Some(object.clone()));
                 sink.show_at(l, table.field_type(*id), value, depth);
+            }
+            Part::Internal(id) => {
+                let shows = l.mishap("a library object shows more than its text");
+                l.when(shows, |l| {
+                    let value = l.load(*id, Some(object.clone()));
+                    sink.show_at(l, table.field_type(*id), value, depth);
+                });
             }
             Part::Suppressed(method) => self.show_view(l, *method, object, &depth),
             Part::Capture(map, ty) => {

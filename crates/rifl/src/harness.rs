@@ -216,6 +216,7 @@ impl<'a> Harness<'a> {
     ) -> Call {
         let (table, method) = (l.table, l.table.method(entry.method));
         l.out.span = method.span;
+        self.weaver.doubt_lengths(l, &table.signature(entry.method).parameters);
         let prefix = match method.is_constructor() {
             _ if !is_qualified => String::new(),
             true => format!("{}.", table.simple_name(entry.class)),

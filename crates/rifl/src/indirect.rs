@@ -1,17 +1,18 @@
 //! Sources and sinks that code with no model may use: the methods of a library object that it has
-//! been given, and the fields that have no declaration.
+//! been given, the fields that have no declaration, and the constants in annotations.
 //!
 //! Nobody knows whether it does, so a proof covers such uses and a witness has none.
 
 use hushflow_ir::{Expr, Meaning, Start, VarId};
 use hushflow_logic::Sort;
 
+use super::annotated::is_in_annotation;
 use super::callee::Callee;
 use super::document::Role;
 use super::inputs::{Input, Secrecy};
 use super::names::{CONSTRUCTOR, same_name, simple};
 use super::observe::Sink;
-use super::rules::Subject;
+use super::rules::{Step, Subject};
 use super::weave::Weaver;
 use hushflow_java_link::{Emit, Exposure, Linker, library};
 use hushflow_java_types::resolve::{Known, Method, Origin, Table, Type};
@@ -73,6 +74,12 @@ impl<'p> Weaver<'p> {
         for rule in self.secrets_and_sinks() {
             if let Subject::Undeclared { class, name } = &rule.subject {
                 uses.push((rule.role, format!("{}.{name}", simple(class)), Expr::TRUE));
+            } else if let Subject::State(_, Step::Field(id)) = rule.subject
+                && rule.role == Role::Source
+                && is_in_annotation(l.table, id)
+            {
+                let label = format!("an annotation with {}", l.table.field_name(id));
+                uses.push((rule.role, label, Expr::TRUE));
             }
         }
         // Sources come first, so that the sinks see them.

@@ -8,6 +8,8 @@
 //! that may spare all that, and `doubts` says where a proof may miss the policy's intent.
 
 mod aliases;
+mod annotated;
+mod arrays;
 mod callee;
 mod calls;
 mod contents;

@@ -1,13 +1,15 @@
 //! What a sink on a logger or a stream shows: the text that is written, and where it goes.
 
-use hushflow_ir::{Expr, Meaning, Start, StmtKind};
+use hushflow_ir::{Expr, Loop, Meaning, Start, StmtKind};
 use hushflow_java_link::{Call, Emit, Emitter, Heading, Inventory, Linker, Piece, Plan};
 use hushflow_java_types::resolve::{ClassId, Known, MethodId, Origin, Table, Type};
 use hushflow_logic::{Attribute, Sort, Value};
 
 use super::inputs::increment;
-use super::observe::{Sink, get, getter, is_value, printed};
-use super::outputs::{is_console, is_logging, is_stream};
+use super::names::same_name;
+use super::observe::{Sink, class_of, get, getter, is_value, printed};
+use super::outputs::{is_console, is_logging_as, is_stream};
+use super::weave::Weaver;
 
 /// Causes and arrays are followed this deep. Below, an exception shows all that it holds.
 const MOST_NESTING: usize = 3;
@@ -18,6 +20,16 @@ const NAMED_LOGGERS: [&str; 2] = ["hushflow.NamedLogger", "java.util.logging.Log
 /// The methods by which an object gives a logger its message.
 const SUPPLYING: [&str; 2] = ["get", "getFormattedMessage"];
 
+/// A logger may write an object of these types by other methods than `toString()`.
+const FORMATTED: [&str; 6] = [
+    "java.lang.CharSequence",
+    "java.lang.Number",
+    "java.util.Calendar",
+    "java.util.Date",
+    "java.util.Formattable",
+    "org.apache.logging.log4j.util.StringBuilderFormattable",
+];
+
 /// Shows an object as a logger writes it. Its parameter is the object.
 #[derive(Clone)]
 struct Logged {
@@ -26,6 +38,12 @@ struct Logged {
     nesting: usize,
     /// Whether the logger may take the object for a supplier of the message.
     takes_suppliers: bool,
+    /// Whether it may be Log4j 2 that writes, which goes through collections and maps by itself.
+    looks_inside: bool,
+    /// Whether a format may tell `1000` from `"1000"`, as `MessageFormat` and `printf` do.
+    shows_classes: bool,
+    /// Whether the object is in a collection or a map. Those are followed to any depth.
+    is_inside: bool,
 }
 
 /// How an object is written, unless that is by its `toString()` alone.
@@ -34,6 +52,10 @@ enum Form {
     Text,
     /// With the type of the elements.
     Array(Type),
+    Collection,
+    Map,
+    /// The object's class is the project's, and has this one of [`FORMATTED`] above it.
+    Formatted(ClassId),
     Exception,
     Lambda(i32),
     Supplier(MethodId),
@@ -47,16 +69,50 @@ fn supplying(table: &Table, class: ClassId) -> Option<MethodId> {
     found.filter(|_| is_supplier)
 }
 
+fn formatted_as(table: &Table, class: ClassId) -> Option<ClassId> {
+    // A name that is imported on demand from a library has no package.
+    let is_among = |&above: &ClassId| FORMATTED.iter().any(|it| same_name(it, table.name(above)));
+    let above = table.ancestors(class).iter().copied();
+    above.filter(|&it| table.origin(it) != Origin::Source).find(is_among)
+}
+
+/// Calls a method with no parameters that this library type has.
+fn ask(l: &mut Linker, class: &str, name: &str, object: &Expr) -> Expr {
+    let Some(method) = l.table.find_class(class).and_then(|it| getter(l.table, it, name)) else {
+        l.unsupported(format!("`{class}.{name}` has no model"));
+        return Expr::null();
+    };
+    let call = Call { method, receiver: Some(object.clone()), arguments: vec![], is_virtual: true };
+    let value = l.call(&call).unwrap_or_else(Expr::null);
+    l.keep(value, l.table.signature(method).result.sort())
+}
+
+fn each_item(l: &mut Linker, collection: &Expr, show: impl FnOnce(&mut Linker, Expr)) {
+    let iterator = ask(l, "java.lang.Iterable", "iterator", collection);
+    let (test, guard) = l.collect(|l| ask(l, "java.util.Iterator", "hasNext", &iterator));
+    let body = l.block(|l| {
+        let item = ask(l, "java.util.Iterator", "next", &iterator);
+        show(l, item);
+    });
+    l.emit(StmtKind::While(Box::new(Loop { test, guard, body, hints: vec![] })));
+}
+
 impl Logged {
     fn form(&self, inventory: &Inventory, tag: i32) -> Form {
         let (table, ty) = (inventory.table, inventory.type_of(tag));
         let own = ty.class_id().filter(|&class| table.origin(class) == Origin::Source);
+        let is = |known: Known| table.is_subtype(ty, &table.library_type(known));
         match (inventory.lambda(tag), ty.element()) {
             (Some(lambda), _) if self.takes_suppliers && lambda.parameters.is_empty() => {
                 Form::Lambda(tag)
             }
             (_, Some(element)) => Form::Array(element.clone()),
-            _ if table.is_subtype(ty, &table.library_type(Known::Throwable)) => Form::Exception,
+            _ if self.looks_inside && is(Known::Map) => Form::Map,
+            _ if self.looks_inside && is(Known::Collection) => Form::Collection,
+            _ if !self.is_inside && is(Known::Throwable) => Form::Exception,
+            _ if let Some(above) = own.and_then(|it| formatted_as(table, it)) => {
+                Form::Formatted(above)
+            }
             _ => {
                 let own = own.filter(|_| self.takes_suppliers);
                 own.and_then(|class| supplying(table, class)).map_or(Form::Text, Form::Supplier)
@@ -68,6 +124,8 @@ impl Logged {
         let (sink, declared) = (self.sink.clone(), l.table.erasure(ty));
         if is_value(l.table, ty) {
             sink.show(l, ty, value);
+        } else if self.is_inside {
+            l.follow(Logged { sink, declared, ..*self }, vec![value]);
         } else if self.nesting < MOST_NESTING {
             l.follow(Logged { sink, declared, nesting: self.nesting + 1, ..*self }, vec![value]);
         } else if l.table.is(ty, Known::Throwable) {
@@ -80,6 +138,34 @@ impl Logged {
     fn text(&self, l: &mut Linker, object: &Expr) {
         let text = printed(l, object.clone());
         self.sink.show(l, &l.table.string(), text);
+        if self.shows_classes {
+            let shows = l.mishap("the format shows a class");
+            self.sink.emit(l, vec![shows.choose(class_of(object.clone()), Expr::null())]);
+        }
+    }
+
+    /// Which backend writes is not known, so a proof covers both ways, and a witness has the text.
+    fn container(&self, l: &mut Linker, object: &Expr, is_map: bool) {
+        let (sink, declared) = (self.sink.clone(), l.table.object());
+        let plan =
+            Logged { sink, declared, nesting: 0, takes_suppliers: false, is_inside: true, ..*self };
+        let show = |l: &mut Linker, item| drop(l.follow(plan.clone(), vec![item]));
+        let walk = |l: &mut Linker| {
+            if is_map {
+                let entries = ask(l, "java.util.Map", "entrySet", object);
+                each_item(l, &entries, |l, entry| {
+                    for name in ["getKey", "getValue"] {
+                        let part = ask(l, Known::MapEntry.as_ref(), name, &entry);
+                        show(l, part);
+                    }
+                });
+            } else {
+                each_item(l, object, show);
+            }
+            self.sink.emit(l, Vec::new());
+        };
+        let looks = l.mishap("the logger looks into collections and maps, as Log4j 2 does");
+        l.branch(looks, walk, |l| self.text(l, object));
     }
 
     /// A stack trace is public: it tells no more than that the sink is called.
@@ -101,11 +187,17 @@ impl<'a> Plan<'a> for Logged {
     type Part = Form;
 
     fn heading(&self, inventory: &Inventory) -> Heading {
-        let Logged { sink, declared, nesting, takes_suppliers } = self;
+        let Logged { sink, declared, nesting, .. } = self;
         let declared = inventory.table.type_name(declared);
-        let what = if *takes_suppliers { "message" } else { "part" };
+        let traits = [
+            (self.takes_suppliers, " message"),
+            (self.looks_inside, " deeply"),
+            (self.shows_classes, " formatted"),
+            (self.is_inside, " item"),
+        ];
+        let what: String = traits.iter().filter(|it| it.0).map(|it| it.1).collect();
         Heading::new(
-            format!("$log {what} {nesting}, {declared}, to {}", sink.0),
+            format!("$log{what} {nesting}, {declared}, to {}", sink.0),
             &[Sort::OBJECT],
             None,
         )
@@ -120,6 +212,13 @@ impl<'a> Plan<'a> for Logged {
         let object = &given[0];
         match form {
             Form::Text => self.text(l, object),
+            Form::Collection | Form::Map => self.container(l, object, *form == Form::Map),
+            Form::Formatted(above) => {
+                let (formats, name) = (l.mishap("the logger formats"), l.table.simple_name(*above));
+                let message = format!("how a logger writes a `{name}` of your own has no model");
+                l.when(formats, |l| l.unsupported(message));
+                self.text(l, object);
+            }
             Form::Exception => self.exception(l, object),
             Form::Array(element) => {
                 self.sink.each_element(l, element, object, |l, each| self.inner(l, element, each));
@@ -176,8 +275,16 @@ impl Sink {
         let is_off = l.function("the level is off", &[Sort::I32], Sort::BOOL, Meaning::Mishap);
         increment(l, count);
         l.when(Expr::Call(is_off, vec![count.into()]).negated(), |l| {
-            let plan =
-                Logged { sink: self.clone(), declared: ty.clone(), nesting: 0, takes_suppliers };
+            let logger = table.name(table.method(method).owner);
+            let plan = Logged {
+                sink: self.clone(),
+                declared: ty.clone(),
+                nesting: 0,
+                takes_suppliers,
+                looks_inside: !logger.starts_with("java."),
+                shows_classes: !logger.starts_with("org.slf4j."),
+                is_inside: false,
+            };
             let body = l.block(|l| drop(l.follow(plan, vec![value])));
             let handler = l.block(|l| self.emit(l, Vec::new()));
             l.attempt(body, handler);
@@ -185,10 +292,10 @@ impl Sink {
     }
 
     /// Shows which logger or stream a call writes to. `System.out` is the one that needs no event.
-    pub fn show_destination(&self, l: &mut Linker, call: &Call) {
+    pub fn show_destination(&self, l: &mut Linker, call: &Call, named: &str) {
         let (table, owner) = (l.table, l.table.method(call.method).owner);
         let Some(receiver) = call.receiver.clone() else { return };
-        if is_logging(table, call.method) {
+        if is_logging_as(table, call.method, named) {
             let model = NAMED_LOGGERS.iter().filter(|_| table.origin(owner) == Origin::Model);
             let model = model.map(|name| table.library_class(name));
             let named = model
@@ -199,6 +306,13 @@ impl Sink {
             let by_name = |l: &mut Linker| {
                 let name = l.load(name, Some(receiver.clone()));
                 self.show(l, &table.string(), name);
+                if let Some(levels) = table.class(class).declared_field("levelsSet") {
+                    let matters = l.mishap("a level that was set turns the logger off");
+                    l.when(matters, |l| {
+                        let levels = l.load(levels, None);
+                        self.emit(l, vec![levels]);
+                    });
+                }
             };
             l.branch(is_model, by_name, |l| self.emit(l, vec![receiver.clone()]));
         } else if is_stream(table, owner) && !table.method(call.method).is_constructor() {
@@ -206,6 +320,23 @@ impl Sink {
             let is_out = number.equals(Value::i64(1).into());
             let is_out = if is_console(table, owner) { is_out } else { Expr::FALSE };
             l.when(is_out.negated(), |l| self.emit(l, vec![receiver]));
+        }
+    }
+}
+
+impl Weaver<'_> {
+    /// A console that is closed writes no more, so where it is a sink, a proof covers its closing.
+    pub fn show_closing(&self, l: &mut Linker, call: &Call) {
+        let (table, method) = (l.table, l.table.method(call.method));
+        let is_closing = &*method.name == "close" && is_console(table, method.owner);
+        let Some(receiver) = call.receiver.clone().filter(|_| is_closing) else { return };
+        let mut classes = self.sinks().filter_map(|rule| rule.subject.callee()?.class);
+        if classes.any(|class| is_console(table, class)) {
+            let number = receiver.attribute(Attribute::Bits);
+            let is_console = number.clone().equals(Value::i64(0).into()).negated();
+            let matters = l.mishap("closing the console hides later output");
+            let sink = Sink("PrintStream.close()".into());
+            l.when(matters.and(is_console), |l| sink.emit(l, vec![number]));
         }
     }
 }

@@ -50,6 +50,11 @@ pub fn is_logger(table: &Table, class: ClassId) -> bool {
     is_library_class(table, class, &LOGGERS)
 }
 
+/// Whether a class, as a policy spells it, is one of the loggers.
+pub fn names_logger(class: &str) -> bool {
+    LOGGERS.contains(&&*class.replace('$', "."))
+}
+
 pub fn is_printing(table: &Table, id: MethodId) -> bool {
     let method = table.method(id);
     PRINTING.contains(&&*method.name)
@@ -60,6 +65,14 @@ pub fn is_printing(table: &Table, id: MethodId) -> bool {
 pub fn is_logging(table: &Table, id: MethodId) -> bool {
     let method = table.method(id);
     LOGGING.iter().any(|start| method.name.starts_with(start)) && is_logger(table, method.owner)
+}
+
+/// Whether a call that a rule on this class covers writes to a log. A call chained to one with no
+/// declaration has no class of its own.
+pub fn is_logging_as(table: &Table, id: MethodId, class: &str) -> bool {
+    let method = table.method(id);
+    let is_unknown = table.origin(method.owner) == Origin::Missing && names_logger(class);
+    is_logging(table, id) || (is_unknown && LOGGING.iter().any(|it| method.name.starts_with(it)))
 }
 
 /// Whether the method uses only the name of a `Class` that it is given.

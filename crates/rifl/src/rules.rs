@@ -9,6 +9,7 @@ use super::callee::Callee;
 use super::document::{Document, DomainId, Endpoint, Member, Place, Role, Word};
 use super::names::{self, CONSTRUCTOR, MethodName};
 use super::nearest::suggest;
+use super::outputs::names_logger;
 use hushflow_java_syntax::ast::CompilationUnit;
 use hushflow_java_types::resolve::{ClassId, FieldId, Origin, Table, Type};
 
@@ -272,7 +273,7 @@ impl Resolver<'_, '_> {
     }
 }
 
-fn has_word(text: &str, word: &str) -> bool {
+pub fn has_word(text: &str, word: &str) -> bool {
     let is_name_part = |c: char| c.is_alphanumeric() || matches!(c, '_' | '$');
     text.match_indices(word).any(|(at, _)| {
         !text[..at].ends_with(is_name_part) && !text[at + word.len()..].starts_with(is_name_part)
@@ -280,13 +281,15 @@ fn has_word(text: &str, word: &str) -> bool {
 }
 
 /// Whether a file spells a class's name in full, or in part where its package is in scope.
+/// A logger needs no name where it comes straight from the factory in its package.
 fn may_name(unit: &CompilationUnit, text: &str, class: &str) -> bool {
     let top_level = class.split('$').next().unwrap_or(class);
     let package = top_level.rsplit_once('.').map_or("", |parts| parts.0);
     let is_imported = unit.imports.iter().any(|import| import.path.join(".") == package);
     let is_in_scope = is_imported || unit.package == package || package == "java.lang";
-    has_word(text, names::simple(class))
-        && (is_in_scope || (!package.is_empty() && has_word(text, top_level)))
+    let is_spelled = has_word(text, names::simple(class))
+        && (is_in_scope || (!package.is_empty() && has_word(text, top_level)));
+    is_spelled || (names_logger(class) && has_word(text, package))
 }
 
 impl Step {

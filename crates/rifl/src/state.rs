@@ -9,7 +9,7 @@ use super::observe::{Sink, each_index, has_no_aliases};
 use super::rules::{Rule, Step, Subject};
 use super::weave::Weaver;
 use hushflow_java_link::{Emit, Linker, Write, library};
-use hushflow_java_types::resolve::{FieldId, Table, Type};
+use hushflow_java_types::resolve::{FieldId, Origin, Table, Type};
 
 /// Such as `Account.balance` or `int[].length`.
 pub fn label(table: &Table, owner: &Type, step: &Step) -> String {
@@ -40,7 +40,7 @@ fn names_undeclared(table: &Table, rule: &Rule, field: FieldId) -> Option<String
 }
 
 impl<'p> Weaver<'p> {
-    fn state_sources(&self) -> impl Iterator<Item = (&'p Type, &'p Step, Secrecy)> {
+    pub fn state_sources(&self) -> impl Iterator<Item = (&'p Type, &'p Step, Secrecy)> {
         self.sources().filter_map(|(rule, secrecy)| match &rule.subject {
             Subject::State(owner, step) => Some((owner, step, secrecy)),
             _ => None,
@@ -89,16 +89,6 @@ impl<'p> Weaver<'p> {
         }
     }
 
-    /// A length is part of a reference, so a field that holds an array with a secret one is secret.
-    pub fn hide_lengths(&self, table: &Table, fields: &[(FieldId, VarId)]) {
-        for (array, step, secrecy) in self.state_sources() {
-            if matches!(step, Step::Length(_)) && secrecy == Secrecy::Secret {
-                let holders = fields.iter().filter(|(id, _)| table.field_type(*id) == array);
-                holders.for_each(|(_, variable)| self.inputs.hide(*variable));
-            }
-        }
-    }
-
     /// Gives the sources of a new object their values.
     pub fn fill_sources(&self, l: &mut Linker, ty: &Type, object: &Expr) {
         for (owner, step, secrecy) in self.state_sources() {
@@ -125,7 +115,10 @@ impl<'p> Weaver<'p> {
             return l.store(write);
         }
         let ty = table.field_type(write.field);
-        let value = self.conceal_array(l, ty, write.value.clone());
+        let value = match table.origin(field.owner) == Origin::Source || ty.element().is_some() {
+            true => self.conceal_array(l, ty, write.value.clone()),
+            false => write.value.clone(),
+        };
         let write = Write { value, object: write.object.clone(), ..*write };
         let mut sources =
             self.state_sources().filter(|(_, step, _)| **step == Step::Field(write.field));
@@ -146,17 +139,6 @@ impl<'p> Weaver<'p> {
             keeps_input.and(self.inputs.next(l, &Input { name, ty: Type::BOOLEAN, secrecy }))
         };
         l.when(is_dropped.negated(), |l| l.store(&write));
-    }
-
-    /// Makes secret the parts of an array that the policy names for all arrays of its type.
-    pub fn conceal_array(&self, l: &mut Linker, ty: &Type, mut value: Expr) -> Expr {
-        for (array, step, secrecy) in self.state_sources() {
-            if array == ty && secrecy == Secrecy::Secret && !matches!(step, Step::Field(_)) {
-                let name = simple(&l.table.type_name(array)).to_owned();
-                value = self.conceal(l, &name, ty, value, std::slice::from_ref(step));
-            }
-        }
-        value
     }
 
     /// Makes secret what a path leads to from a value, and gives the value that takes its place.
@@ -207,9 +189,7 @@ impl<'p> Weaver<'p> {
                 let is_resized =
                     length.clone().equals(object.clone().attribute(Attribute::Length)).negated();
                 l.when(is_resized, |l| {
-                    let (resized, map) = (l.new_array(element, length), l.elements(element));
-                    let value = Expr::Var(map).select(object.clone());
-                    l.emit(StmtKind::Store { map, keys: vec![resized.clone()], value });
+                    let resized = l.copy_array(element, &object, length);
                     l.assign(holder, resized);
                 });
             }

@@ -87,11 +87,12 @@ impl Hooks for Weaver<'_> {
     fn call(&self, l: &mut Linker, call: &Call) -> Option<Expr> {
         self.record(l, None);
         self.refuse_shortcut(l, call);
-        self.inner_call(l, call)
+        self.inner_call(l, call).map(|result| self.conceal_result(l, call, result))
     }
 
     fn body(&self, l: &mut Linker, call: &Call) -> Option<Expr> {
         self.record(l, None);
+        self.show_closing(l, call);
         l.run_body(call)
     }
 
@@ -115,6 +116,10 @@ impl Hooks for Weaver<'_> {
         self.fill_sources(l, ty, object);
         self.watch(l, Some(ty), object);
         self.remember(l, ty, object);
+    }
+
+    fn listed(&self, l: &mut Linker, element: &Type, value: Expr) -> Expr {
+        self.conceal_element(l, element, value)
     }
 
     fn copied(&self, l: &mut Linker, copy: &Expr) {

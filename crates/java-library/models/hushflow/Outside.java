@@ -9,6 +9,7 @@ public final class Outside extends InputStream {
 
     /** Tells a call with no model how far the input has been read. */
     private int reads;
+    private int lines;
 
     /** Only a call with no model, which may have read on, can make this other than zero. */
     private long disturbed;
@@ -32,6 +33,7 @@ public final class Outside extends InputStream {
     /** Any line can come. A number comes unless a witness says otherwise, as a search would seldom guess one. */
     public String line() {
         Run.skips("Stream", "read");
+        lines++;
         String text = Run.nextText("inputLine");
         String number = Numbers.intText(Run.nextInt("inputNumber"));
         if (disturbed != 0) return Unknown.text(Unknown.withText(disturbed, text));
@@ -44,8 +46,11 @@ public final class Outside extends InputStream {
         return ends() ? null : Text.concat(Text.encode(line(), "UTF-8"), "\n");
     }
 
+    /** What is left depends on what has been read, in a way that no witness knows. */
     public int available() throws IOException {
         if (closed) throw new IOException("Stream closed");
-        return (Run.nextInt("inputAvailable") ^ (int) disturbed) & Integer.MAX_VALUE;
+        int left = Run.nextInt("inputAvailable") ^ (int) disturbed;
+        if (Support.mayFollow(reads, lines)) left ^= (int) Unknown.with(reads, lines);
+        return left & Integer.MAX_VALUE;
     }
 }

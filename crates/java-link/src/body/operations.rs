@@ -220,7 +220,9 @@ impl Body<'_> {
                 }
             }
             Location::Element(ty, array, index) => {
-                if ty.is_reference() && cause != Some(Cause::Literal) {
+                if cause == Some(Cause::Literal) {
+                    value = l.hooks.listed(l, ty, value);
+                } else if ty.is_reference() {
                     value = l.atom(value, Sort::OBJECT);
                     l.check_store(ty, &array, &value);
                 }

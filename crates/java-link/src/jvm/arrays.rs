@@ -66,7 +66,7 @@ impl Linker<'_> {
     }
 
     /// A new array of the same class and with the same row, of this length.
-    pub(crate) fn copy_array(&mut self, element: &Type, array: &Expr, length: Expr) -> Expr {
+    pub fn copy_array(&mut self, element: &Type, array: &Expr, length: Expr) -> Expr {
         let no_text = hushflow_logic::Value::text("").into();
         let copy = self.fresh([tag_of(array), length, zero(&Type::LONG), no_text]);
         let map = self.elements(element);

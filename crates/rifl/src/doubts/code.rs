@@ -8,6 +8,7 @@ use hushflow_logic::deep;
 use rustc_hash::FxHashSet;
 
 use super::{Body, Review};
+use crate::outputs::{is_console, is_stream};
 use crate::rules::{Step, Subject};
 
 /// How many calls deep an entry is followed to see whether it returns.
@@ -53,6 +54,27 @@ impl Review<'_> {
     fn is_secret_field(&self, field: FieldId) -> bool {
         self.secrets()
             .any(|it| matches!(it.subject, Subject::State(_, Step::Field(id)) if id == field))
+    }
+
+    /// Whether a run may put a stream or a writer around the console.
+    pub(super) fn wraps_console(&self) -> bool {
+        let table = self.table;
+        self.reached().any(|body| {
+            let consoles = derived(body, &[], |operation| match operation {
+                Operation::Read(Place::Field(field, None)) => {
+                    table.field_type(*field).class_id().is_some_and(|it| is_console(table, it))
+                }
+                _ => false,
+            });
+            let mut wraps = false;
+            body.calls(|_, call| {
+                let method = table.method(call.method);
+                wraps |= method.is_constructor()
+                    && is_stream(table, method.owner)
+                    && call.arguments.iter().any(|it| reads_any(&it.term, &consoles));
+            });
+            wraps
+        })
     }
 
     /// A secret field gets a value from outside, which is public. To clear it is no mistake.

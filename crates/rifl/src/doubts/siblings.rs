@@ -11,7 +11,7 @@ use crate::callee::Callee;
 use crate::document::Role;
 use crate::goals;
 use crate::names::MethodName;
-use crate::outputs::{is_console, is_logger, is_logging, is_printing};
+use crate::outputs::{is_console, is_logger, is_logging, is_printing, is_stream};
 use crate::rules::{Rule, Subject};
 use crate::weave::{Sinks, Weaver};
 
@@ -62,10 +62,12 @@ impl Review<'_> {
         classes.any(|class| is_console(self.table, class) || is_logger(self.table, class))
     }
 
-    fn is_sibling(&self, id: MethodId) -> bool {
+    fn is_sibling(&self, id: MethodId, wraps_console: bool) -> bool {
         let (table, method) = (self.table, self.table.method(id));
-        let is_log =
-            is_logging(table, id) || (is_printing(table, id) && is_console(table, method.owner));
+        let is_write = &*method.name == "write" && is_stream(table, method.owner);
+        let is_log = is_logging(table, id)
+            || (is_printing(table, id) && is_console(table, method.owner))
+            || (wraps_console && (is_printing(table, id) || is_write));
         let is_beside = |callee: &Callee| {
             let class = self.class_of(callee);
             (table.is_subclass(method.owner, class) || table.is_subclass(class, method.owner))
@@ -94,11 +96,12 @@ impl Review<'_> {
     fn other_calls(&self, deadline: Instant) -> Option<Probe> {
         let (table, domain) = (self.table, self.weaver.observer);
         let (mut rules, mut outputs, mut known) = (Vec::new(), Vec::new(), Vec::new());
+        let wraps_console = self.wraps_console();
         for body in self.reached() {
             body.calls(|span, call| {
                 let is_open = |&index: &usize| {
                     !matches!(call.arguments[index].term, Term::Constant(_) | Term::Null)
-                        && self.is_sibling(call.method)
+                        && self.is_sibling(call.method, wraps_console)
                         && !self.is_named(call, index)
                 };
                 for index in (0..call.arguments.len()).filter(is_open) {

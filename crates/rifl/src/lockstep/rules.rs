@@ -5,6 +5,7 @@ use hushflow_java_lower::{Codes, Operation, StmtKind, walk};
 use hushflow_java_types::resolve::{MethodId, Origin, Type};
 
 use super::{Translator, Value};
+use crate::annotated::is_in_annotation;
 use crate::callee::Callee;
 use crate::document::Role;
 use crate::outputs::{is_logging, is_printing};
@@ -19,7 +20,7 @@ pub fn are_covered(codes: &Codes, weaver: &Weaver) -> bool {
     };
     let is_covered = |rule: &Rule| match (&rule.subject, rule.role) {
         (Subject::State(_, Step::Field(id)), _) => {
-            table.origin(table.field(*id).owner) == Origin::Source
+            table.origin(table.field(*id).owner) == Origin::Source && !is_in_annotation(table, *id)
         }
         (Subject::State(..) | Subject::Undeclared { .. }, _) => false,
         // Boxing is a call of `valueOf`, which may have a secret here.

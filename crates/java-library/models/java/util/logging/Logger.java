@@ -9,7 +9,7 @@ public class Logger {
 
     private static final Object NAMED = new Object();
 
-    /** All calls of setLevel so far, since a logger with no level has that of an ancestor. */
+    /** All calls that turn a logger on or off, since its ancestors count too. A sink on a logger sees this. */
     private static long levelsSet;
 
     private static boolean anyLevelSet;
@@ -42,6 +42,11 @@ public class Logger {
         Unknown.tell(levelsSet);
     }
 
+    public void setUseParentHandlers(boolean uses) {
+        levelsSet = Unknown.with(Unknown.withText(levelsSet, name), uses ? 1 : 0);
+        Unknown.tell(levelsSet);
+    }
+
     public boolean isLoggable(Level wanted) {
         boolean usual = !anyLevelSet && !Unknown.mishap("logging is configured");
         int least = level != null ? level.intValue() : usual ? 800
@@ -62,6 +67,7 @@ public class Logger {
     public void log(Level level, String message, Object[] parts) {
         if (message == null || parts == null) return;
         for (int i = 0; i < parts.length; i++) {
+            if (parts[i] instanceof Number) Run.skipsOverride(parts[i], "doubleValue");
             boolean plain = parts[i] == null || parts[i] instanceof String || parts[i] instanceof Number;
             if (!plain && isLoggable(level) && message.contains("{" + i + "}")) parts[i].toString();
         }

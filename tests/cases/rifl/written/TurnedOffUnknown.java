@@ -1,0 +1,14 @@
+// expect: unknown
+// options: --policy ../support/environment-to-logs.xml
+// reason: level
+// Whether the line is written depends on the secret.
+import java.util.logging.*;
+
+class App {
+    static final Logger log = Logger.getLogger("app");
+
+    public static void main(String[] args) throws Exception {
+        if (System.getenv("PW") == null) log.setLevel(Level.OFF);
+        log.info("started");
+    }
+}
