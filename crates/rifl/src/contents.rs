@@ -85,7 +85,8 @@ fn parts_of_class(table: &Table, class: ClassId, in_use: &[(FieldId, VarId)]) ->
                 && ty.element().is_some();
         if table.origin(field.owner) == Origin::Source || how == Inherited::Fields || is_cargo {
             parts.push(Part::Field(id));
-        } else if how == Inherited::Text {
+        } else if how == Inherited::Text && (is_value(table, ty) || !table.is_open(ty)) {
+            // An object of any class that a model holds is its cargo, or a part of its text.
             parts.push(Part::Internal(id));
         }
         // The field is in use only if something can be suppressed.
