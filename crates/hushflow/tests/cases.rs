@@ -9,7 +9,7 @@
 //! - Some warning must hold the text of each line `// warning: …`. With `none`, there must be none.
 //! - `// proof: summaries` asks for a proof from dependency summaries.
 //! - A case that expects an `unknown` gets a part of the usual effort, unless its options say more.
-//! - Files in a folder named `support` are not cases, and `scan_cases.rs` runs those in `scan`.
+//! - Files in a folder named `support` are not cases, and `scan_cases` runs those in `scan`.
 //!
 //! Every proof that is found must also recheck from its certificate.
 //! `cargo test --test cases -- heap/ Alias` runs the cases whose path holds one of those words.

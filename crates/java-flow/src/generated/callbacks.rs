@@ -76,8 +76,7 @@ impl Builder<'_> {
                 let result = b.call_exact(job, THIS, &vec![given; count]);
                 b.copy(kept, result);
                 // It may be the place where the library is to put things.
-                let holder =
-                    b.objects_among(result.filter(|_| count == 0), Set::Groups(group::LIBRARY));
+                let holder = b.objects_among(result, Set::Groups(group::LIBRARY));
                 b.store_slot(holder, items, parameter(0));
             }
         });

@@ -154,6 +154,7 @@ impl Builder<'_> {
         let taint = self.computed([value, self.seen_control()]);
         let holder = self.when(taint, holder);
         self.repeatedly(taint, |b| b.ask(Query::Give, holder, &[taint]));
+        self.quietly(|b| b.ask(Query::Compare, holder, &[taint]));
     }
 
     /// What the project's `equals` and `compareTo` answer, where the objects and those that they hold
@@ -167,7 +168,7 @@ impl Builder<'_> {
         self.flow(all, Some(held), Filter::All, Transfer::Nothing);
         let library = Filter::NotIn(self.set(Set::Groups(group::LIBRARY)));
         let own = self.through(Some(all), library, Transfer::Nothing);
-        let other = self.join([own, taint]);
+        let other = self.join([Some(all), taint]);
         self.ask(Query::Compare, own, &[other])
     }
 

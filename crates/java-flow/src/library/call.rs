@@ -142,10 +142,10 @@ impl<'w> Builder<'w> {
             times = self.join([times, found.answers]);
         }
         let is_open = !(profile.is_container || profile.is_throwable || profile.is_any);
-        let mut answered = None;
+        let (mut answered, mut pending) = (None, None);
         if basis == Basis::Default {
             self.share_singleton(call);
-            self.throw_on(call);
+            pending = self.throw_on(call);
         } else if is_open && call.made.is_none() {
             answered = self.ask_subclass(call);
         }
@@ -166,6 +166,11 @@ impl<'w> Builder<'w> {
             self.throw_pending(call);
             apply(self)
         };
+        let (holder, slot) = (
+            self.objects_among(pending.and(value), Set::Groups(group::LIBRARY)),
+            self.slot(Place::Pending),
+        );
+        self.store_slot(holder, slot, pending);
         hooks.iter().for_each(|it| self.keep_hooks(call, it, value));
         self.join([value, answered])
     }
@@ -234,8 +239,9 @@ impl<'w> Builder<'w> {
         value
     }
 
-    /// What a callback throws may come out of the call that gets it, or of a later one on the receiver.
-    fn throw_on(&mut self, call: &LibraryCall) {
+    /// What a callback throws may come out of the call that gets it, or of a later one on the receiver
+    /// or the result.
+    fn throw_on(&mut self, call: &LibraryCall) -> Value {
         let operands = call.receiver.iter().chain(&call.arguments);
         let operands = operands.filter(|it| self.shape(&it.ty) != Shape::Value);
         let operands = self.join(operands.map(|it| it.value).collect::<Vec<_>>());
@@ -247,6 +253,7 @@ impl<'w> Builder<'w> {
             let slot = self.slot(Place::Pending);
             self.store_slot(holder, slot, thrown);
         }
+        thrown
     }
 
     /// A collection of any type may be a sorted one, whose comparator throws where it is used.

@@ -1,4 +1,4 @@
-//! `hushflow scan`, around its verdicts. `tests/scan_cases.rs` has those.
+//! `hushflow scan`, around its verdicts. `tests/scan_cases` has those.
 
 mod allow;
 mod baseline;

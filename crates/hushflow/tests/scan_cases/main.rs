@@ -4,9 +4,12 @@
 //!   `known-unknowns.txt` lists the line, it must be `unknown` instead.
 //! - Lines that start with `//|` are the `hushflow.toml`.
 //! - Every proof that is found must also recheck from its certificate.
+//! - Most cases are also scanned with their types [`hidden`].
 //!
 //! `cargo test --test scan_cases -- flow/` runs the cases whose path holds that word. With
 //! `HUSHFLOW_UPDATE=1`, it writes the list of `unknown`s anew for the cases that it runs.
+
+mod hidden;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -39,6 +42,10 @@ fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
     let mut trials = Vec::new();
     for path in cases(&root)? {
         let name = path.strip_prefix(&root)?.display().to_string();
+        if let Some(text) = hidden::hide(&std::fs::read_to_string(&path)?) {
+            let path = path.clone();
+            trials.push(Trial::test(format!("hidden/{name}"), move || hidden::run(&path, &text)));
+        }
         let (known, found) = (known.remove(&name).unwrap_or_default(), found.clone());
         trials.push(Trial::test(name.clone(), move || {
             let unknowns = run(&path)?;
@@ -95,9 +102,7 @@ fn compare(unknowns: &BTreeMap<u64, String>, known: &BTreeSet<u64>) -> Result<()
 fn run(path: &Path) -> Result<BTreeMap<u64, String>, Failed> {
     let text = std::fs::read_to_string(path)?;
     let scratch = tempfile::tempdir()?;
-    // Other lines stay as empty ones, so that an error in the policy has the case's line.
-    let policy = text.lines().map(|line| line.strip_prefix("//|").unwrap_or("").to_owned() + "\n");
-    std::fs::write(scratch.path().join("case.toml"), policy.collect::<String>())?;
+    write_policy(scratch.path(), &text)?;
     let sinks = hushflow(scratch.path(), &["scan", "--certificate", "proofs.json"], path)?;
     sinks.iter().try_for_each(is_backed)?;
 
@@ -125,6 +130,12 @@ fn run(path: &Path) -> Result<BTreeMap<u64, String>, Failed> {
         faults += &format!("the certificate rechecks as {:#}\n", Value::from(rechecked));
     }
     if faults.is_empty() { Ok(unknowns) } else { Err(faults.into()) }
+}
+
+/// Other lines stay as empty ones, so that an error in the policy has the case's line.
+fn write_policy(folder: &Path, text: &str) -> std::io::Result<()> {
+    let policy = text.lines().map(|line| line.strip_prefix("//|").unwrap_or("").to_owned() + "\n");
+    std::fs::write(folder.join("case.toml"), policy.collect::<String>())
 }
 
 fn label(line: &str) -> Option<&str> {
