@@ -46,15 +46,6 @@ pub fn job(world: &World, query: Query, kind: &Kind) -> Option<Job> {
             return None;
         }
         (Kind::Throwable { .. }, Query::Escape | Query::Equality | Query::Apply(_)) => return None,
-        // The methods that add to an exception of the JDK have summaries.
-        (Kind::Project(class), Query::Give) if is_throwable && !world.table.is_opaque(*class) => {
-            return None;
-        }
-        (Kind::Throwable { class, is_exact: true }, Query::Give)
-            if !world.table.is_opaque(*class) =>
-        {
-            return None;
-        }
         (_, Query::Give) if is_throwable => {
             Kind::Throwable { class: world.throwable, is_exact: false }
         }
