@@ -11,7 +11,7 @@ mod untyped;
 
 use hushflow_flow::Var;
 use hushflow_ir::scan::SinkKind;
-use hushflow_java_lower::{Code, Label, LocalId, StmtKind, Term, walk};
+use hushflow_java_lower::{Code, Label, LocalId, Operation, StmtKind, Term, walk};
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 use rustc_hash::FxHashMap;
 
@@ -78,6 +78,13 @@ pub fn translate(world: &World, owner: &Owner) -> Draft {
     walk(&code.body, &mut |statement| {
         if let StmtKind::Throw(Term::Local(local)) = statement.kind {
             body.thrown.push(local);
+        }
+    });
+    walk(&code.body, &mut |statement| {
+        if let StmtKind::Assign(Some(to), Operation::Copy(Term::Local(from))) = statement.kind
+            && body.thrown.contains(&to)
+        {
+            body.thrown.push(from);
         }
     });
     let arguments = body.enter();

@@ -379,7 +379,7 @@ impl Body<'_, '_> {
                         });
                     }
                 }
-                let value = self.operand(value, table.field_type(*field));
+                let (ty, value) = (&value.ty, self.operand(value, table.field_type(*field)));
                 let name = Some(table.field(*field))
                     .filter(|it| it.is_enum_constant())
                     .and_then(|it| self.key(&it.name));
@@ -391,6 +391,10 @@ impl Body<'_, '_> {
                     self.b.store(holder, Part::Item, value);
                     let taint = self.b.computed([value]);
                     self.b.store(holder, Part::Size, taint);
+                    // Its methods may write to what the field holds.
+                    let objects = value.filter(|_| self.b.shape(ty) != Shape::Value);
+                    let given = self.b.load(objects.and(holder), Part::Size);
+                    self.b.give(objects, given);
                     let profile = self.b.world.profile(table.field(*field).owner, self.b.here());
                     if profile.is_container {
                         let content = self.b.parts(value);

@@ -59,6 +59,17 @@ fn handled(world: &World, id: MethodId) -> Option<Vec<ClassId>> {
     all.iter().map(class).collect::<Option<Vec<_>>>().filter(|it| !it.is_empty())
 }
 
+/// Whether a parameter of a class whose supertypes are not known may be the exception that a method handles.
+pub(super) fn may_be_caught(world: &World, id: MethodId, class: ClassId) -> bool {
+    let (owner, names) =
+        (world.table.method(id).owner, &world.library.frameworks.web.implementations);
+    world.table.is_opaque(class)
+        && !world.profile(class, owner).is_summarised
+        && (catching(world, id).is_some()
+            || (world.implements(owner, id, names)
+                && world.table.signature(id).parameters.len() == 1))
+}
+
 impl Builder<'_> {
     /// The exceptions go to the handlers. Spring wraps an error, so that one for `Exception` gets it.
     pub(super) fn fail(&mut self, thrown: Value) {

@@ -5,6 +5,7 @@ use hushflow_ir::scan::SinkKind;
 use hushflow_java_syntax::ast::Access;
 use hushflow_java_types::resolve::{ClassId, MethodId, Type};
 
+use super::failures::may_be_caught;
 use crate::builder::{Builder, Value};
 use crate::library::{Annotated, Argument};
 use crate::symbols::{Job, Kind, Mapping, Part, Place, Query, Set};
@@ -190,7 +191,8 @@ impl Builder<'_> {
             |names: &[String], class| names.iter().any(|it| it == table.simple_name(class));
         match self.shape(ty) {
             Shape::Project(class) | Shape::Library(class)
-                if world.profile(class, method.owner).is_throwable =>
+                if world.profile(class, method.owner).is_throwable
+                    || may_be_caught(world, id, class) =>
             {
                 self.caught(served, id, class)
             }

@@ -26,6 +26,12 @@ impl Application<'_, '_> {
             _ => false,
         };
         if is_idle {
+            // An exception that quotes nothing still shows that it is thrown.
+            if matches!(flow.target, Some(Target::Exception(_))) && self.b.world.counts_guards {
+                let decided = self.held(&flow.source).value;
+                let decided = self.b.computed([decided]);
+                self.b.may_throw([decided]);
+            }
             return;
         }
         let held = self.held(&flow.source);
@@ -186,6 +192,12 @@ impl Application<'_, '_> {
             let value = self.b.join(values.into_iter().chain([given]));
             self.b.give(holder, value);
             self.write(holder, value);
+            // A rule that names an argument means its fields too.
+            if basis == Basis::Certain && matches!(operands, Source::Argument(_)) {
+                let fields = self.b.make(Kind::Plain);
+                self.b.store(fields, Part::Item, given);
+                self.b.ask(Query::Import, holder, &[fields]);
+            }
             if basis == Basis::Default && self.call.made.is_none() {
                 self.leave_unsummarised(&operand, holder, given);
             }

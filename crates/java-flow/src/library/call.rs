@@ -228,6 +228,18 @@ impl<'w> Builder<'w> {
         let may_throw = flows.iter().any(|it| matches!(it.target, Some(Target::Exception(_))));
         let left = (basis == Basis::Summary).then(|| application.unsummarised(may_throw)).flatten();
         application.results.extend(left.map(|it| Held::taint(Some(it))));
+        // What a library makes of a key alone, or takes from a collection of them, names the same secret.
+        if basis == Basis::Default && (call.receiver.is_none() || call.arguments.is_empty()) {
+            let operands =
+                application.b.join(call.receiver.iter().chain(&call.arguments).map(|it| it.value));
+            let items = application.b.load(operands, Part::Item);
+            let key = application.b.taint([operands, items], Transfer::Key);
+            application.results.extend(key.map(|it| Held {
+                is_copy: true,
+                is_looked_up: true,
+                ..Held::taint(Some(it))
+            }));
+        }
         if looks_up {
             let key = application.b.join(keys.map(|it| it.value));
             let found = application.lookup(key, &call.result, is_getter);

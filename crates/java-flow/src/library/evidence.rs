@@ -6,7 +6,7 @@ use hushflow_java_types::resolve::{ClassId, Type};
 use super::evaluate::Application;
 use super::{Argument, LibraryCall};
 use crate::builder::{Builder, Value};
-use crate::symbols::Kind;
+use crate::symbols::{Kind, Part};
 use crate::types::{Shape, Supply};
 
 impl Builder<'_> {
@@ -56,11 +56,11 @@ impl Builder<'_> {
 impl Application<'_, '_> {
     /// The classes that the operands name, and those that a repository is for.
     pub(super) fn evidence(&self) -> Vec<ClassId> {
-        let (b, invoked) = (&self.b, self.call.invoked);
+        let b = &self.b;
         let mut all: Vec<_> = self.call.arguments.iter().flat_map(|it| b.named_by(it)).collect();
-        let is_repository = b.world.profile(invoked.class, invoked.from).is_repository;
+
         if let Some(receiver) =
-            self.call.receiver.as_ref().filter(|_| self.is_reached || is_repository)
+            self.call.receiver.as_ref().filter(|_| self.is_reached || self.is_repository())
         {
             let own = receiver.ty.class_id().into_iter().flat_map(|it| b.world.own_ancestors(it));
             let types = own.flat_map(|it| b.table.supertypes(it)).chain([&receiver.ty]);
@@ -70,10 +70,28 @@ impl Application<'_, '_> {
         all
     }
 
+    fn is_repository(&self) -> bool {
+        self.b.world.profile(self.call.invoked.class, self.call.invoked.from).is_repository
+    }
+
+    /// Whether a type variable stands where a class would be named, so that it may be any.
+    fn is_generic(&self) -> bool {
+        let classes =
+            self.call.arguments.iter().filter(|it| self.b.table.is(&it.ty, "java.lang.Class"));
+        let mut named = classes.chain(self.call.receiver.iter().filter(|_| self.is_repository()));
+        named.any(|it| it.ty.mentions(&|_| true))
+    }
+
     /// An object that the library makes, of which nothing more is known.
     pub(super) fn supplied(&mut self) -> Value {
         let (made, evidence) = (self.b.make(Kind::Opaque), self.evidence());
         self.b.stock(made, &evidence, Supply::Shared);
+        if self.is_generic() {
+            let (any, slot) = (self.b.outside(&Type::Unknown), self.b.slot(Part::Item));
+            self.b.store_slot(made, slot, any);
+            let saved = self.is_repository().then(|| self.b.entities()).unwrap_or_default();
+            self.b.stock(made, &saved, Supply::Shared);
+        }
         made
     }
 

@@ -106,6 +106,16 @@ impl Builder<'_> {
         all.filter(|&it| self.table.class(it).kind != ClassKind::Enum).collect()
     }
 
+    pub fn entities(&self) -> Vec<ClassId> {
+        let kept = &self.world.schema().kept;
+        self.world
+            .classes
+            .iter()
+            .copied()
+            .filter(|it| kept.get(it).is_some_and(|it| it.is_entity))
+            .collect()
+    }
+
     /// The classes that a repository's supertypes name, and those that its methods give or write.
     pub(super) fn kept_by(&self, repository: ClassId) -> [Vec<ClassId>; 2] {
         let (world, table, mut others) = (self.world, self.table, Vec::new());
