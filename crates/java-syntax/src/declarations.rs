@@ -95,7 +95,7 @@ impl Reader<'_> {
     pub fn member(&mut self, node: Node, class: &mut ClassDecl) -> Read<()> {
         let member = match (node.kind(), class_kind(node)) {
             (_, Some(kind)) => {
-                class.loose_comments.extend(self.comments_before(node.start()));
+                class.loose_comments.extend(self.comments_above(node));
                 Member::Class(Arc::new(self.class(node, kind)?))
             }
             ("enum_body_declarations", _) => return Ok(()),

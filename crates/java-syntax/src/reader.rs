@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::MAX_DEPTH;
 use super::ast::{Annotation, Comments, Name};
+use super::declarations::class_kind;
 use super::lombok::Lombok;
 use super::outline::Outline;
 use super::tree::Node;
@@ -108,6 +109,25 @@ impl<'a> Reader<'a> {
         let waiting = self.comments[self.consumed..].iter();
         let taken: Comments = waiting.take_while(|c| c.0 < offset).map(|c| c.1).collect();
         self.consumed += taken.len();
+        taken
+    }
+
+    /// The same before a statement or a member. Those that end with no `;` are a class's modifiers.
+    pub fn comments_above(&mut self, node: Node) -> Comments {
+        let mut taken = self.comments_before(node.start());
+        let is_modifier = |(start, span): &&(usize, Span)| {
+            let text = self.text.get(*start..*start + (span.end - span.start) as usize);
+            text.is_some_and(|it| !it.contains([';', '}']))
+        };
+        if class_kind(node).is_some() {
+            let own = self.comments[self.consumed - taken.len()..self.consumed]
+                .iter()
+                .rev()
+                .take_while(is_modifier)
+                .count();
+            taken.truncate(taken.len() - own);
+            self.consumed -= own;
+        }
         taken
     }
 

@@ -10,7 +10,7 @@ use super::types::modifiers;
 
 impl Reader<'_> {
     pub fn statement(&mut self, node: Node) -> Read<Stmt> {
-        let (span, comments) = (self.span(node), self.comments_before(node.start()));
+        let (span, comments) = (self.span(node), self.comments_above(node));
         let statement = self.nested(node, |reader| reader.statement_kind(node))?.at(span);
         self.comments_before(node.end());
         if comments.is_empty() {

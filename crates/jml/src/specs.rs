@@ -79,7 +79,7 @@ impl Specs {
         for &method in &class.methods {
             let Some(decl) = &table.method(method).decl else { continue };
             let Annotation { modifiers, cases, .. } = reader.read(&decl.comments, spec);
-            let mut start = decl.span.end;
+            let mut start = if decl.is_compact { class.decl.span.end } else { decl.span.end };
             let read = |parameter: &Parameter| {
                 let mut modifiers = reader.member(&parameter.comments, spec);
                 reader.add_annotations(Span { start, ..parameter.span }, &mut modifiers);

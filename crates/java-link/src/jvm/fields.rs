@@ -38,6 +38,19 @@ impl Linker<'_> {
         } else if field.is_missing {
             return library::read_field(self, id, object);
         }
+        self.load_variable(id, object)
+    }
+
+    /// Code has the value of an object's constant in place of a read. Reflection may change the field all the same.
+    pub fn reflect_field(&mut self, id: FieldId, object: Option<Expr>) -> Expr {
+        match self.table.constant(id) {
+            Some(_) if !self.table.field(id).is_static => self.load_variable(id, object),
+            _ => self.read_field(id, object),
+        }
+    }
+
+    fn load_variable(&mut self, id: FieldId, object: Option<Expr>) -> Expr {
+        let field = self.table.field(id);
         let variable = Expr::Var(self.field_variable(id));
         let value = match object.filter(|_| !field.is_static) {
             Some(object) => variable.select(object),

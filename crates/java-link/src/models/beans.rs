@@ -109,7 +109,7 @@ fn read(l: &mut Linker, member: Member, bean: &Expr, text: Expr) -> Operand {
     let value = l.result_variable(ty.sort());
     match member {
         Member::Field(id) => {
-            let held = l.read_field(id, receiver);
+            let held = l.reflect_field(id, receiver);
             l.assign(value, held);
         }
         Member::Method(method) => {

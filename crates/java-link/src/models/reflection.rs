@@ -252,7 +252,7 @@ fn reflect_field(
     let (table, ty) = (l.table, l.table.field_type(field));
     let object = (!table.field(field).is_static).then(|| target.clone());
     let Some(new) = new else {
-        let value = l.read_field(field, object);
+        let value = l.reflect_field(field, object);
         return Some(l.convert(Operand { ty: ty.clone(), value }, &table.object()));
     };
     let value = l.convert(Operand { ty: table.object(), value: new.clone() }, ty);

@@ -10,6 +10,7 @@ use super::{Expr, ExprKind, Stmt, StmtKind};
 use crate::resolve::{ClassId, FieldId, MethodId, Origin, Table, Type};
 use hushflow_java_syntax::Node;
 use hushflow_java_syntax::ast::{self, Access};
+use hushflow_java_syntax::constant::Constant;
 
 /// The models whose methods are functions of their operands, but for those named below.
 const PURE: [&str; 7] = [
@@ -203,6 +204,10 @@ impl Table<'_> {
                     uses += usize::from(depth(expr) == Some(0));
                     reads += usize::from(depth(expr) == Some(dimensions));
                     match &expr.kind {
+                        // Reflection may get at it by its name.
+                        ast::ExprKind::Literal(text) => {
+                            uses += usize::from(*text == Constant::text(&field.name))
+                        }
                         ast::ExprKind::Select(array, name) if &**name == "length" => {
                             reads +=
                                 usize::from(depth(array).is_some_and(|depth| depth < dimensions));

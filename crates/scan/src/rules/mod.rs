@@ -349,7 +349,11 @@ impl Rules for Applied<'_> {
                 .as_ref()
                 .map_or_else(all, |it| it.iter().map(|number| number - 1).collect());
             indices.retain(|&it| signature.is_variadic || it < signature.parameters.len());
-            if self.hit(*span, !indices.is_empty() && may_run(self.table, method, invoked)) {
+            if self.hit(
+                *span,
+                (arguments.is_none() || !indices.is_empty())
+                    && may_run(self.table, method, invoked),
+            ) {
                 seen.get_or_insert_with(Vec::new).extend(indices);
             }
         }
