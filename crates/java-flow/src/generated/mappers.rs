@@ -26,6 +26,9 @@ pub fn any_mapped(world: &World, mapping: Mapping) -> Draft {
 /// so on for the classes of their fields.
 pub fn decode(world: &World, above: ClassId) -> Draft {
     let (mut b, table) = (Builder::new(world, None, 1), world.table);
+    // The text also decides which of them run.
+    let decided = b.computed([parameter(0).filter(|_| world.counts_guards)]);
+    b.control = b.join([b.control, decided]);
     let text = b.make(Kind::Opaque);
     b.store(text, Part::Origin, parameter(0));
     for &class in table.subclasses(above).iter().filter(|&&it| world.is_named(it)) {
@@ -38,7 +41,7 @@ pub fn decode(world: &World, above: ClassId) -> Draft {
             let is_input = method.is_constructor()
                 || method.name.starts_with("set")
                 || method.decl.as_ref().is_some_and(|it| is_managed(&it.annotations));
-            if is_input && method.has_body() && !types.is_empty() {
+            if is_input && method.has_body() && (method.is_constructor() || !types.is_empty()) {
                 let given: Vec<_> = types.iter().map(|ty| b.decoded_value(text, ty)).collect();
                 match method.is_static {
                     true => b.call_static(Job::method(id), &given),

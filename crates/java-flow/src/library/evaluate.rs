@@ -155,6 +155,10 @@ impl<'a, 'w> Application<'a, 'w> {
                 self.b.join([ordered, opaque])
             }
             Source::Part(object, part) => match self.held(object) {
+                // A size is no object that a result could be.
+                held if held.has_objects && *part == Part::Size => {
+                    return Held::taint(self.b.part(held.value, *part));
+                }
                 held if held.has_objects => self.b.part(held.value, *part),
                 held => return Held::taint(self.b.computed([held.value])),
             },
@@ -351,7 +355,7 @@ impl<'a, 'w> Application<'a, 'w> {
                 let own = result.class_id().filter(|&it| self.b.world.is_own(it));
                 for class in self.evidence().into_iter().chain(self.b.mentioned(result)).chain(own)
                 {
-                    self.b.aside(|b| b.call_if_secret(Job::Decode(class), text));
+                    self.b.quietly(|b| b.call_if_secret(Job::Decode(class), text));
                 }
                 None
             }

@@ -16,7 +16,7 @@ pub(super) struct Hooks {
     objects: Value,
     /// The functions that it applies, if it does that lazily.
     functions: Value,
-    /// What the objects give or do, and so what decides whether the functions run, as an executor does.
+    /// What decides whether it calls its arguments, such as what an executor among the objects does.
     pub answers: Value,
 }
 
@@ -85,7 +85,12 @@ impl Builder<'_> {
         let objects = self.through(hooks, Filter::All, Transfer::Nothing);
         self.aside(|b| b.ask(Query::Notify, objects, &[decided]));
         let returned = self.load(objects, Place::Returned).filter(|_| !functions.is_empty());
-        let answers = self.aside(|b| b.reach(returned));
+        // A text or a number, such as a format, may decide what is asked of another argument.
+        let (plain, others): (Vec<_>, Vec<_>) =
+            call.arguments.iter().partition(|it| self.shape(&it.ty) == Shape::Value);
+        let plain = plain.iter().map(|it| it.value).filter(|_| !others.is_empty());
+        let answers = [self.aside(|b| b.reach(returned)), self.computed(plain)];
+        let answers = self.join(answers);
         let is_lazy = self.world.profile(call.invoked.class, call.invoked.from).is_lazy;
         let functions = self.join(functions.into_iter().filter(|_| is_lazy));
         Hooks { objects, functions, answers }
