@@ -321,7 +321,7 @@ impl Builder<'_> {
             }
         };
         if matches!(query, Query::Text | Query::Equality) && table.class(class).is_interface() {
-            values.push(self.call_handler(&[], &table.string()));
+            values.extend([self.call_handler(&[], &table.string()), self.projection(class)]);
         }
         self.computed(values)
     }

@@ -36,5 +36,7 @@ class Projections {
     void show(Long id) {
         System.out.println(accounts.findNoteById(id).getNote()); // leak
         System.out.println(accounts.findNameById(id).getName()); // secure
+        System.out.println(accounts.findNoteById(id)); // leak
+        System.out.println(accounts.findNameById(id)); // secure
     }
 }

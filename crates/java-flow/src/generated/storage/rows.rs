@@ -115,6 +115,14 @@ impl Builder<'_> {
         self.join(values)
     }
 
+    /// All that the getters with no code give, which the text of a projection may show.
+    pub(in crate::generated) fn projection(&mut self, class: ClassId) -> Value {
+        let methods = self.world.instance_methods(class).into_iter();
+        let methods: Vec<_> = methods.filter(|&it| self.table.method(it).is_abstract).collect();
+        let values: Vec<_> = methods.into_iter().map(|it| self.projected(it)).collect();
+        self.join(values)
+    }
+
     /// Each column of these classes' tables, or of all tables if there are none.
     pub(super) fn any_column(&mut self, classes: &[ClassId]) -> Value {
         let map = self.tables_of(classes).or_else(|| self.named_state(COLUMNS));

@@ -124,4 +124,5 @@ class Values {
     static Object seeKeys(System it) { return System.getProperties().keySet(); }
 
     @Runs("Enum valueOf(_,_)") static Object constant(String s) { return Enum.valueOf(TimeUnit.class, Choice.of(s, "DAYS", "HOURS")); }
+    @Runs("DateTimeFormatter parse(_,_) parseBest") static Object queried(String s) { DateTimeFormatter format = DateTimeFormatter.ISO_DATE; format.parseBest("2000-01-01", LocalDate::from, LocalDateTime::from); return format.parse("2000-01-01", it -> s); }
 }
