@@ -208,7 +208,8 @@ pub fn argument(world: &World, id: MethodId, index: usize) -> Draft {
 }
 
 /// Outside code implements the method, so its result is public. But where the project has no
-/// implementation, that is a library's, and only a repository keeps its arguments out of its answers.
+/// implementation, that is a library's, and only a repository or a projection keeps its
+/// operands out of its answers.
 pub fn bodiless(world: &World, id: MethodId) -> Draft {
     let (table, method, signature) =
         (world.table, world.table.method(id), world.table.signature(id));
@@ -220,14 +221,17 @@ pub fn bodiless(world: &World, id: MethodId) -> Draft {
     );
     let is_implemented = world.by_interface.contains_key(&method.owner)
         || table.subclasses(method.owner).iter().any(|&it| !table.class(it).is_abstract);
+    let projected = method.is_abstract.then(|| b.projected(id)).flatten();
     let is_public = world.rules.summary(invoked).is_none()
         && method.is_abstract
-        && (is_implemented || world.profile(method.owner, method.owner).is_repository);
+        && (is_implemented
+            || projected.is_some()
+            || world.profile(method.owner, method.owner).is_repository);
     let values: Vec<_> = given.iter().map(|it| it.value).collect();
     let proxied = b.call_handler(&values, &signature.result).filter(|_| method.is_abstract);
     let mut stored = Vec::new();
     if method.is_abstract {
-        stored.extend([b.projected(id), b.call_fragment(id, &given)]);
+        stored.extend([projected, b.call_fragment(id, &given)]);
     }
     if !is_implemented {
         stored.push(b.query(id, &given));
