@@ -89,7 +89,7 @@ impl Application<'_, '_> {
         if self.is_generic() {
             let (any, slot) = (self.b.outside(&Type::Unknown), self.b.slot(Part::Item));
             self.b.store_slot(made, slot, any);
-            let saved = self.is_repository().then(|| self.b.entities()).unwrap_or_default();
+            let saved = if self.is_repository() { self.b.entities() } else { Vec::new() };
             self.b.stock(made, &saved, Supply::Shared);
         }
         made
